@@ -1,0 +1,3 @@
+export default {
+  middleware: [(context, next) => (context.path === '/' ? context.redirect('/demo/') : next())],
+};
