@@ -1,0 +1,35 @@
+/** Every string that the elements show or announce. Words in braces are filled in. */
+export interface Messages {
+  /** Names a header's button: `{column}`. */
+  sortBy: string;
+  /** Stands in for a blank header: `{number}`. */
+  column: string;
+  /** Announces the first sort column: `{column}`. */
+  ascending: string;
+  descending: string;
+  /** Announces each further sort column: `{column}`. */
+  thenAscending: string;
+  thenDescending: string;
+  unsorted: string;
+  newWindow: string;
+  newTab: string;
+  close: string;
+  loading: string;
+  openPage: string;
+}
+
+const catalogue = /* @__PURE__ */ new Map<string, Partial<Messages>>();
+
+export function addMessages(language: string, messages: Partial<Messages>): void {
+  const tag = language.toLowerCase();
+  catalogue.set(tag, { ...catalogue.get(tag), ...messages });
+}
+
+/** The registered string for `zh-TW`, else `zh-Hant`, else `zh`, else `en`. */
+export function findMessage(key: keyof Messages, tag: string): string | undefined {
+  if (!catalogue.size) return;
+  const { language, script } = new Intl.Locale(tag).maximize();
+  return [tag, `${language}-${script}`, language, 'en']
+    .map((candidate) => catalogue.get(candidate.toLowerCase())?.[key])
+    .find(Boolean);
+}

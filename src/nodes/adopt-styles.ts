@@ -1,0 +1,37 @@
+interface Adoption {
+  sheet: CSSStyleSheet;
+  users: number;
+}
+
+const adoptions = /* @__PURE__ */ new WeakMap<Node, Map<string, Adoption>>();
+
+/**
+ * Adds CSS to a document or shadow root, once however often it is asked for. A constructed sheet
+ * needs no `unsafe-inline` in a content policy. Returns a function that withdraws this request;
+ * the sheet goes with the last one.
+ */
+export function adoptStyles(root: Document | ShadowRoot, css: string): () => void {
+  const sheets = adoptions.get(root) ?? new Map<string, Adoption>();
+  adoptions.set(root, sheets);
+
+  let adoption = sheets.get(css);
+  // A shadow root loses its sheets when it moves to another document, and scripts overwrite the list.
+  if (!adoption || !root.adoptedStyleSheets.includes(adoption.sheet)) {
+    // A sheet can be adopted only in the window that constructed it.
+    const sheet = new (root.ownerDocument ?? root).defaultView!.CSSStyleSheet();
+    sheet.replaceSync(css);
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+    adoption = Object.assign(adoption ?? { users: 0 }, { sheet });
+    sheets.set(css, adoption);
+  }
+  adoption.users++;
+
+  let withdrawn = false;
+  return () => {
+    if (withdrawn) return;
+    withdrawn = true;
+    if (--adoption.users) return;
+    sheets.delete(css);
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => sheet !== adoption.sheet);
+  };
+}

@@ -1,0 +1,2 @@
+/** Tags a style sheet's text, so that the formatter tidies it and the browser build minifies it. */
+export const css = String.raw;

@@ -1,0 +1,38 @@
+export const windowOf = (node: Node): Window & typeof globalThis =>
+  node.ownerDocument!.defaultView!;
+
+export const rootOf = (node: Node): Document | ShadowRoot =>
+  node.getRootNode() as Document | ShadowRoot;
+
+// `instanceof` would fail for a node from another window.
+export const isElement = (node: Node): node is Element => node.nodeType === 1;
+
+/** Like `closest`, but it also looks past the shadow roots that hold the element. */
+export function closestDeep(element: Element | undefined, selector: string): Element | undefined {
+  return (
+    element &&
+    (element.closest(selector) ?? closestDeep((rootOf(element) as ShadowRoot).host, selector))
+  );
+}
+
+/** Whether the element has a box. Reads layout. */
+export const isRendered = (element: Element): boolean => element.getClientRects().length > 0;
+
+/** A new element in the same document as `near`. */
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  near: Node,
+  tag: Tag,
+  attributes: Record<string, string> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = near.ownerDocument!.createElement(tag);
+  for (const name in attributes) element.setAttribute(name, attributes[name]);
+  element.append(...children);
+  return element;
+}
+
+/** Sets an attribute, or removes it for no value. Observers hear nothing when nothing changes. */
+export function setAttribute(element: Element, name: string, value?: string | null): void {
+  if (value == null) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
