@@ -1,0 +1,49 @@
+type Part = number | bigint | string;
+
+/** What a cell sorts by. Lists compare part by part. */
+export type Key = Part | readonly Part[];
+
+/** Reads one cell, or gives undefined. `text` is normalised; `original` is as the cell has it. */
+export type Reader = (text: string, original: string) => Key | undefined;
+
+export interface Column {
+  /** The distinct, normalised texts, without the missing ones. */
+  texts: readonly string[];
+  language: string;
+  /** Whether the language comes from the markup, rather than from the visitor's browser. */
+  declared: boolean;
+  /** The author's `data-sort-type`. A kind that is asked for drops its guards against lookalikes. */
+  type?: string;
+}
+
+export interface Kind {
+  name: string;
+  /**
+   * The ways to read this column, the language's own first. The one that reads most cells is used,
+   * and the rest pick up the cells that it can't read.
+   */
+  readers(column: Column): Reader[];
+  /** Set when the readers' keys are on different scales, so that none may help another out. */
+  isExclusive?: boolean;
+  /** The share of the column to exceed before the kind is chosen unasked. Half by default. */
+  quorum?: number;
+  /**
+   * Says how to settle an ambiguous column. `isUsual` tells whether the first reader won, and
+   * `isContested` whether another reads as many cells into a different order.
+   */
+  doubt?(column: Column, isUsual: boolean, isContested: () => boolean): string | false;
+}
+
+/** A total order on keys: numbers before strings, and a list before a longer one that it starts. */
+export function compareKeys(a: Key, b: Key): number {
+  if (typeof a !== 'object' && typeof b !== 'object') {
+    return +(typeof a === 'string') - +(typeof b === 'string') || (a < b ? -1 : +(a > b));
+  }
+  const left = typeof a === 'object' ? a : [a];
+  const right = typeof b === 'object' ? b : [b];
+  for (let i = 0; i < left.length && i < right.length; i++) {
+    const order = compareKeys(left[i], right[i]);
+    if (order) return order;
+  }
+  return left.length - right.length;
+}

@@ -1,0 +1,79 @@
+import type { Key, Kind } from './kind.js';
+import { currency } from './kinds/currency.js';
+import { dataSize } from './kinds/data-size.js';
+import { date } from './kinds/date.js';
+import { duration } from './kinds/duration.js';
+import { ip } from './kinds/ip.js';
+import { labelledNumber } from './kinds/labelled-number.js';
+import { month } from './kinds/month.js';
+import { number } from './kinds/number.js';
+import { percent } from './kinds/percent.js';
+import { quarter } from './kinds/quarter.js';
+import { rangeOf } from './kinds/range.js';
+import { relativeDate } from './kinds/relative-date.js';
+import { roman } from './kinds/roman.js';
+import { size } from './kinds/size.js';
+import { temperature } from './kinds/temperature.js';
+import { time } from './kinds/time.js';
+import { units } from './kinds/unit.js';
+import { version } from './kinds/version.js';
+import { weekday } from './kinds/weekday.js';
+
+const measures = [number, percent, currency, time, ...units, dataSize, temperature, duration];
+
+/** The kind that reads the most cells wins the column. Of equals, the earlier one here does. */
+export const kinds: Kind[] = [
+  ip,
+  quarter,
+  date,
+  version,
+  ...measures,
+  relativeDate,
+  rangeOf([...measures, date]),
+  labelledNumber,
+  size,
+  roman,
+  month,
+  weekday,
+];
+
+/** An author's own kind of value. */
+export interface CustomKind {
+  /** For `data-sort-type`, and reported by `table-sorted`. */
+  name: string;
+  /** The cell's sort key, or undefined if the cell is not of this kind. */
+  read(text: string, language: string): Key | null | undefined;
+  /** False keeps the kind for columns that name it. */
+  detect?: boolean;
+}
+
+const isPart = (part: unknown): boolean =>
+  typeof part === 'number' ? !isNaN(part) : typeof part === 'string' || typeof part === 'bigint';
+
+/** Adds a kind of value, which is tried before the built-in ones. */
+export function registerKind({ name, read, detect = true }: CustomKind): void {
+  if (!name || typeof read !== 'function')
+    throw new TypeError('registerKind needs a name and a read function');
+  let hasFailed = false;
+  kinds.unshift({
+    name: name.toLowerCase(),
+    readers: ({ language, type }) =>
+      type || detect
+        ? [
+            (_, original) => {
+              try {
+                const key = read(original, language);
+                if ([key].flat().every(isPart)) return key!;
+              } catch (error) {
+                if (!hasFailed)
+                  console.warn(
+                    `<sortable-table>: the kind "${name}" threw on "${original}". Return undefined instead.`,
+                    error,
+                  );
+                hasFailed = true;
+              }
+            },
+          ]
+        : [],
+  });
+}

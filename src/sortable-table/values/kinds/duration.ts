@@ -1,0 +1,59 @@
+import { markStyles, type Style } from '../grammar/numerals.js';
+import { parseQuantity } from '../grammar/quantity.js';
+import type { Kind } from '../kind.js';
+import { withoutAside } from '../normalize.js';
+import { unitFinders } from '../vocabulary/units.js';
+
+const DAY = 86400;
+
+// Minutes come after months, so that they win where a language shortens both to one letter.
+const finders = unitFinders({
+  'century centuries': DAY * 36525,
+  decade: DAY * 3652.5,
+  'year yr y': DAY * 365.25,
+  'month mo mon mth 个月 個月 ヶ月 ヵ月 カ月': DAY * 30.4375,
+  'week wk w': DAY * 7,
+  'day d': DAY,
+  'hour hr h': 3600,
+  "minute min m mn '": 60,
+  'second sec s "': 1,
+  'millisecond ms msec': 1e-3,
+  'microsecond μs us': 1e-6,
+  'nanosecond ns': 1e-9,
+});
+
+/** Seconds in a span written with units: "1h 5m", "3 Tage". */
+export const parseSpan = (text: string, style: Style): number | undefined =>
+  parseQuantity(text, style, finders(style.language), (size) => size / 60);
+
+function parseDuration(text: string, style: Style, hasClocks: boolean): number | undefined {
+  // ISO 8601, as in <time datetime="PT1H30M">, where an M before the T is months.
+  if (/^P[\dT][\dYMWDTHS.]+$/.test(text)) {
+    return parseSpan(text.replace(/M(?<!T.*)/, 'mo').replace(/[PT]/g, ''), { ...style, mark: '.' });
+  }
+  const [, sign, days, clock] =
+    (hasClocks &&
+      /^([+-]?)(\d+ ?\p{L}+,? )? ?(\d+(?::\d\d){0,3}(?:[.,]\d+)?)(?: ?(?:h|min))?$/u.exec(
+        withoutAside(text),
+      )) ||
+    [];
+  if (!clock || (!clock.includes(':') && /\p{L}/u.test(text))) return parseSpan(text, style);
+
+  const fields = clock.replace(',', '.').split(':').reverse();
+  // Two fields are minutes and seconds, unless days or an "h" say otherwise.
+  if (fields.length === 2 && (days || text.endsWith('h'))) fields.unshift('0');
+  const start = days ? parseSpan(days, style) : 0;
+  if (start === undefined) return;
+  return (
+    +`${sign}1` * fields.reduce((sum, field, i) => sum + +field * [1, 60, 3600, DAY][i], start)
+  );
+}
+
+/** Lengths of time: 3:07 · 1:02:14 · 52.84 among clocks · 2d 3h · 45 minutes */
+export const duration: Kind = {
+  name: 'duration',
+  readers({ texts, language, type }) {
+    const hasClocks = !!type || texts.some((text) => /\d:\d/.test(text));
+    return markStyles(language).map((style) => (text) => parseDuration(text, style, hasClocks));
+  },
+};

@@ -1,0 +1,18 @@
+import type { Kind } from '../kind.js';
+import { normalize, tidy } from '../normalize.js';
+
+const itemKey = (text: string): string => text.toLowerCase().normalize();
+
+/** The author's own order, from `data-sort-order="Low, Medium, High"`. */
+export function listOf(order: string): Kind {
+  const items = order.split(/[,，、،]/).map((item) => itemKey(tidy(item)));
+  const plainItems = items.map(normalize);
+  return {
+    name: 'list',
+    readers: () => [
+      (text, original) =>
+        // The exact spelling first, so that A* and A stay apart.
+        items.indexOf(itemKey(original)) + 1 || plainItems.indexOf(itemKey(text)) + 1 || undefined,
+    ],
+  };
+}

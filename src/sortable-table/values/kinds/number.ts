@@ -1,0 +1,37 @@
+import { amountReaders, doubtMark } from '../grammar/amount.js';
+import type { Kind } from '../kind.js';
+import { mayBeVersions } from './version.js';
+
+const RANK_PREFIX = /^(?:|#|T-?|No\.?|Nr\.?|N°|第)$/i;
+const ORDINAL_SUFFIX =
+  /^(?:|\.|°|\.?[oa]|st|nd|rd|th|[eè](?:re?|me)?|ste|de|:[ae]|-?[йяе]|位|위)$/i;
+
+/** Plain numbers, with their scales and ordinal endings: 1,305 · −4.5 · 4.2K · 3 Mio. · 21st */
+export const number: Kind = {
+  name: 'number',
+  readers(column) {
+    // Nobody counts to 1010K before saying 1M, but file sizes do.
+    if (!column.type && column.texts.some((text) => /^10[0-2]\d(\.\d)?[KM]$/.test(text))) return [];
+    // Among letters such as 2A and 2C, the A is not an ordinal ending, nor is the B a billion.
+    const isLettered = !column.type && column.texts.some((text) => /^\d+[ACDF]$/.test(text));
+    return [
+      ...amountReaders(
+        column,
+        (prefix, suffix) => RANK_PREFIX.test(prefix) && ORDINAL_SUFFIX.test(suffix),
+      ).map(
+        (read) => (text: string) =>
+          isLettered && /^\d+[A-Z]$/.test(text) ? undefined : read(text, text),
+      ),
+      (text) =>
+        /^[+-]?(?:∞|inf|infinity)$/i.test(text)
+          ? text[0] === '-'
+            ? -Infinity
+            : Infinity
+          : undefined,
+    ];
+  },
+  doubt: (column, ...evidence) =>
+    mayBeVersions(column.texts)
+      ? 'could be decimals or versions. Set data-sort-type to "number" or "version"'
+      : doubtMark(column, ...evidence),
+};

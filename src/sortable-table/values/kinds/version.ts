@@ -1,0 +1,51 @@
+import type { Key, Kind } from '../kind.js';
+import { withoutAside } from '../normalize.js';
+
+const VERSION =
+  /^(?:v(?:er(?:sion)?)?\.? ?)?(\d+(?:[.٫]\d+)*)(?:[.٫][x*])?([-_. ~]?[a-z\d][\w.~ -]*)?(?:\+[\w.-]+)?$/i;
+
+// Labels that come after their release. Any other comes before it, as semantic versioning has it.
+const AFTER_RELEASE = /^(?:post|patch|p|pl|sp|u|r|rev|build|lts|final|stable)$/;
+const STAGES: Record<string, string> = { dev: '0', a: 'alpha', b: 'beta' };
+
+function parseVersion(text: string): Key | undefined {
+  const [, release, label = ''] = VERSION.exec(withoutAside(text)) ?? [];
+  if (!release) return;
+  const numbers = release.split(/\D/).map(Number);
+  // 4.2 equals 4.2.0.
+  while (numbers.at(-1) === 0) numbers.pop();
+
+  const words: string[] = label.toLowerCase().match(/\d+|[a-z]+/g) ?? [];
+  // A lone letter marks a fix (1.1.1k).
+  const stage = !label ? 1 : AFTER_RELEASE.test(words[0]) || /^[a-z]$/i.test(label) ? 2 : 0;
+  const parts = words.map((word) =>
+    /\d/.test(word) ? +word : stage || !Object.hasOwn(STAGES, word) ? word : STAGES[word],
+  );
+  // The -1 ends the release's numbers, so that 3.0-rc comes before 3.0.1.
+  return [...numbers, -1, stage, ...parts];
+}
+
+/** Whether 1.9 stands beside 1.10: a decimal would not have that trailing zero. */
+export function mayBeVersions(texts: readonly string[]): boolean {
+  if (!texts.every((text) => /^\D*\d+\.(?:0|[1-9]\d?)$/.test(text))) return false;
+  const major = (text: string): string => text.replace(/\d+$/, '');
+  const padded = new Set(texts.filter((text) => /\.\d0$/.test(text)).map(major));
+  return texts.some((text) => /\.[1-9]$/.test(text) && padded.has(major(text)));
+}
+
+/** Versions: 4.10.3 · v3.0.0-beta.11 */
+export const version: Kind = {
+  name: 'version',
+  readers({ texts, type }) {
+    const isEvident = texts.some(
+      (text) =>
+        /^v\D{0,8}\d+\.\d|^\d+\.\d+(?:\.\d|[-_. ]?(?:alpha|beta|rc|dev|pre))/i.test(text) &&
+        // 2.915.000 has thousands.
+        !/^\d{1,3}(?:\.\d{3})+(?!\d)/.test(text),
+    );
+    // 3.1 and 3.10 would be the same decimal.
+    const known = new Set(mayBeVersions(texts) ? texts : []);
+    const hasTwins = texts.some((text) => /\.[1-9]$/.test(text) && known.has(`${text}0`));
+    return type || isEvident || hasTwins ? [parseVersion] : [];
+  },
+};

@@ -1,0 +1,62 @@
+/** No number, date or size is longer. Longer cells are text, so no pattern ever meets them. */
+export const MAX_VALUE_LENGTH = 200;
+
+/** A decimal point that no language takes for anything else: the Arabic one. */
+export const EXACT_POINT = '٫';
+
+/** Drops invisible characters and evens out spaces. */
+export const tidy = (text: string): string =>
+  text
+    .replace(/[\xad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+function asciiDigit(digit: string): string {
+  // Unicode lays each script's digits out from zero, in runs of ten.
+  let value = 0;
+  while (/\p{Nd}/u.test(String.fromCodePoint(digit.codePointAt(0)! - value - 1))) value++;
+  return `${value % 10}`;
+}
+
+/** Rewrites tidy text with one spelling of each digit, sign and quote, and without note marks. */
+export function normalize(text: string): string {
+  if (/[^ -~]/.test(text)) {
+    text = text
+      .replace(/[⁺⁻]?[⁰¹²³⁴-⁹]+/g, '^$&')
+      .replace(/(?<=\d)[¼-¾⅐-⅞]/g, ' $&')
+      .replace(/[’‘′´ʼ٬]/g, "'")
+      .normalize('NFKC')
+      .replace(/[^\P{Nd}0-9]/gu, asciiDigit)
+      .replace(/[\p{Pd}−˗➖]/gu, '-')
+      .replace(/[”“]|′′/g, '"')
+      .replace(/[،、]/g, ',')
+      .replace(/[⁄∕]/g, '/')
+      .replace(/٪/g, '%');
+  }
+  if (!/[[^*†‡§¶]|''/.test(text)) return text;
+  return text
+    .replace(/''/g, '"')
+    .replace(/\^(?=\d+\/)/, ' ')
+    .replace(/(?<=.)\[[^[\]]{1,20}\]|(?<=\d)\^\p{L}+|[*†‡§¶]+(?! ?\d)|^[*†‡]+/gu, '')
+    .replace(/(?<!(?<![\d.,])10|\b[kcmd]?m|\b(?:ft|mi|in|yd))\^[\d,]*/gi, '')
+    .trim();
+}
+
+/** A word as the vocabularies hold it: lower case, with no accents, spaces or punctuation. */
+export const fold = (word: string): string =>
+  word
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f\u200c\u200d\s.,:;()/'"׳״॰^|·•@_-]/g, '')
+    .replace(/ı/g, 'i')
+    .replace(/ς/g, 'σ')
+    .normalize();
+
+/** Folds a word that comes from `Intl`, so that it matches one from a normalised cell. */
+export const foldTerm = (word: string): string => fold(normalize(tidy(word)));
+
+/** Cuts off what follows a value: a conversion or remark in brackets, or a margin of error. */
+export const withoutAside = (text: string): string =>
+  /[(±+]/.test(text)
+    ? text.replace(/^([^(\d]*\d[^(]*?) ?(?:\(.*\)\.?|(?:±|\+\/?-).*)$/, '$1')
+    : text;
