@@ -1,0 +1,97 @@
+import { CONTROL, createAdded, removeLeftovers } from '../nodes/added.js';
+import { authored, mark } from '../nodes/marks.js';
+import { isElement, setAttribute } from '../nodes/tree.js';
+import type { Host } from './host.js';
+import { DIRECTIONS, type SortKey } from './state/sort-order.js';
+import type { Header, HeaderColumn } from './structure/header.js';
+import { cellsOf, isTh, type Cell } from './structure/parts.js';
+
+const LEDGER = 'data-ue-header';
+
+export const nameOf = (host: Host, { cell, label, index }: HeaderColumn): string =>
+  label || host.message('column', cell, { number: index + 1 });
+
+/** The order that the author's own `aria-sort` states. */
+export const statedOrder = ({ columns }: Header): SortKey[] =>
+  columns.flatMap(({ cell, index }) => {
+    const direction = DIRECTIONS.find(
+      (word) => word === authored(cell, LEDGER, 'aria-sort')?.toLowerCase(),
+    );
+    return direction ? { column: index, direction } : [];
+  });
+
+/** The block that holds a header's last line, so that the arrow follows the text. */
+function lastLineOf(parent: Element): Element {
+  const last = [...parent.childNodes].findLast(
+    (node) => node.nodeType !== 8 && node.textContent!.trim(),
+  );
+  return last &&
+    isElement(last) &&
+    /^(?:p|div|center|h\d)$/.test(last.localName) &&
+    !last.matches(CONTROL)
+    ? lastLineOf(last)
+    : parent;
+}
+
+/** The buttons and ARIA in one table's header. */
+export class Controls {
+  readonly #host: Host;
+  readonly #buttons = new Map<Cell, HTMLButtonElement>();
+  #columns: HeaderColumn[] = [];
+  #cells: Cell[] = [];
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  /** Shows `order` in the header. With no header, takes everything off again. */
+  render(header?: Header, order: SortKey[] = []): void {
+    const host = this.#host;
+    const cells = header?.rows.flatMap(cellsOf) ?? [];
+    this.#columns = header?.columns ?? [];
+
+    for (const cell of new Set([...this.#cells, ...cells])) {
+      const column = this.#columns.find((other) => other.cell === cell);
+      let button = this.#buttons.get(cell);
+      removeLeftovers(cell, 'sort');
+      if (!column) {
+        button?.remove();
+        this.#buttons.delete(cell);
+        mark(cell, LEDGER);
+        continue;
+      }
+
+      const name = nameOf(host, column);
+      const at = order.findIndex((key) => key.column === column.index);
+      const own = (attribute: string): string | null => authored(cell, LEDGER, attribute);
+      mark(cell, LEDGER, {
+        role: !isTh(cell) && !own('role') && 'columnheader',
+        // Otherwise the button's label would join the header's name, and be read with every cell.
+        'aria-label': !own('aria-label') && name,
+        // ARIA allows one sorted header at a time.
+        'aria-sort': at ? own('aria-sort') && 'none' : order[0].direction,
+        // Another sorter made the cell a tab stop, which would now do nothing.
+        tabindex: /button/.test(own('role')!) && '-1',
+      });
+
+      // The author's nodes stay where they are, so the button follows the text instead of holding it.
+      if (!button)
+        this.#buttons.set(cell, (button = createAdded(cell, 'button', 'sort', { type: 'button' })));
+      if (!cell.contains(button)) lastLineOf(cell).append(button);
+      setAttribute(button, 'aria-label', host.message('sortBy', cell, { column: name }));
+      setAttribute(button, 'data-direction', order[at]?.direction);
+      setAttribute(button, 'data-rank', order[1] && at >= 0 ? `${at + 1}` : null);
+    }
+    this.#cells = cells;
+  }
+
+  /** The column that a click or press is meant for, unless it is on a control of the author's. */
+  columnFor(event: Event): HeaderColumn | undefined {
+    for (const node of event.composedPath() as Element[]) {
+      const column = this.#columns.find(({ cells }) => cells.includes(node as Cell));
+      if (column || node.localName === 'table') return column;
+      if (node.matches?.(`${CONTROL},sup.reference`) && !node.matches('[data-ue-added=sort]'))
+        return;
+    }
+  }
+}

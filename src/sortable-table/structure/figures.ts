@@ -1,0 +1,78 @@
+import { fold } from '../values/normalize.js';
+import { readColumn } from '../values/read-column.js';
+import type { Body } from './body.js';
+import { labelOf } from './header.js';
+import { cellsOf, isBold, type Row } from './parts.js';
+import type { Figures } from './totals.js';
+
+const TOTAL_WORD =
+  /^(?:(?:grand|sub|zwischen|sous)?(?:total(?:s|e|es|t)?|sum(?:m[ae]|a)?|(?:ins)?gesamt|totaal|soma|razem|celkem|toplam|yhteensa|all|overall|average|mean)|итого|всего|разом|[合小総总總][计計]|합계|المجموع|الاجمالي)$/;
+
+// In a longer group, only the rows at its ends can be totals.
+const SHORT_GROUP = 300;
+const END_ROWS = 4;
+
+const isEmphasised = (row: Row): boolean => {
+  const cells = cellsOf(row);
+  return (
+    /(?:^|[\s_-])(?:(?:sub|grand)?totals?|sum(?:mary)?)(?:$|[\s_-])/i.test(row.className) ||
+    cells.filter(labelOf).every(isBold)
+  );
+};
+
+/** What `findTotals` needs to know of a group's rows; nothing if none of them could be a total. */
+export function figuresOf(rows: Row[], body: Body, language: string): Figures[] {
+  const numbersIn = (some: Row[], x: number): (number | undefined)[] => {
+    const texts = some.map((row) => body.textAt(row, x).text);
+    if (texts.filter((text) => /\p{Nd}/u.test(text)).length * 2 < texts.length) return [];
+    const { kind, standings } = readColumn(texts, {
+      language,
+      only: /number|percent|currency|unit|duration/,
+    });
+    return kind === 'text'
+      ? []
+      : standings.map(({ key }) => (typeof key === 'number' ? key : undefined));
+  };
+
+  let columns = [...Array(body.header.width).keys()];
+  const isLong = rows.length > SHORT_GROUP;
+  const ends = [rows[0], ...rows.slice(-END_ROWS)];
+  if (isLong) {
+    // A sum of hundreds of rows dwarfs a sample of them. That spares most columns a full reading.
+    const sample = rows.slice(1, -END_ROWS).filter((_, y) => y % (rows.length >> 4) === 0);
+    columns = columns.filter((x) => {
+      const sizes = numbersIn([...ends, ...sample], x).map((value) => Math.abs(value ?? 0));
+      return Math.max(...sizes.splice(0, ends.length)) > 3 * Math.max(...sizes);
+    });
+    if (!columns.length && !ends.some(isEmphasised)) return [];
+  }
+  const numbers = columns.map((x) => numbersIn(rows, x));
+
+  // Styling counts only where it is rare.
+  const examined = isLong ? [...rows.slice(0, 20), ...ends] : rows;
+  const styled = new Set<Row>();
+  const isLabelBold = (row: Row): boolean => cellsOf(row).filter(labelOf).slice(0, 1).some(isBold);
+  const isLabelOdd = (row: Row): boolean =>
+    cellsOf(row)
+      .slice(0, 1)
+      .some((cell) => cell.colSpan > 1 || !labelOf(cell));
+  for (const test of [isEmphasised, isLabelBold, isLabelOdd]) {
+    const matching = examined.filter(test);
+    if (matching.length * 2 <= examined.length) for (const row of matching) styled.add(row);
+  }
+
+  return rows.map((row, y) => {
+    const isExamined = !isLong || ends.includes(row);
+    const isData = body.isForcedData(row);
+    return {
+      values: numbers.map((column) => column[y]),
+      isStyled: !isData && styled.has(row),
+      isNamed:
+        !isData &&
+        isExamined &&
+        cellsOf(row)
+          .slice(0, 3)
+          .some((cell) => TOTAL_WORD.test(fold(labelOf(cell).slice(0, 30)))),
+    };
+  });
+}
