@@ -1,0 +1,2 @@
+export { OffsiteNavigateEvent } from './events.js';
+export { OffsiteLinks } from './offsite-links.js';

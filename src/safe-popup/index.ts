@@ -1,0 +1,2 @@
+export { PopupBlockedEvent, PopupCloseEvent, PopupMessageEvent, PopupOpenEvent } from './events.js';
+export { SafePopup } from './safe-popup.js';
