@@ -1,6 +1,7 @@
 import { keyword } from '../element/attributes.js';
 import { warn } from '../element/warn.js';
 import { listen } from '../events/listen.js';
+import { languageOf } from '../language/language.js';
 import { mark } from '../nodes/marks.js';
 import { rootOf } from '../nodes/tree.js';
 import type { Announcer } from './announcer.js';
@@ -16,6 +17,7 @@ import { stickHeader } from './sticky-header.js';
 import { LimitError } from './structure/grid.js';
 import { findHeader, leadingRows, type Header, type HeaderColumn } from './structure/header.js';
 import { isBig } from './structure/parts.js';
+import { warmUp } from './values/read-column.js';
 
 const LEDGER = 'data-ue-table';
 /** The order that we applied, for whoever next enhances a snapshot of the table. */
@@ -62,6 +64,10 @@ export class Sorter {
       },
       { signal },
     );
+    // A visitor who has come this near may well sort, and has not yet started waiting.
+    for (const type of ['pointerover:once', 'focusin:once']) {
+      listen(table, type, () => warmUp(languageOf(table)), { signal });
+    }
     // Shift and repeated clicks would otherwise select the header's text.
     listen(
       table,

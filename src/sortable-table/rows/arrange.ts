@@ -25,30 +25,51 @@ export interface Moves {
   run(): void;
 }
 
+// A call takes only so many arguments.
+const BATCH = 5000;
+
+/** Empties the parent and refills it: for many rows, far quicker than moving each. */
+function refill(parent: Element, nodes: Node[], end: Node | null): void {
+  const moving = new Set(nodes);
+  const before: Node[] = [];
+  const after: Node[] = [];
+  for (let node = parent.firstChild; node; node = node.nextSibling) {
+    if (!moving.has(node)) (node === end || after[0] ? after : before).push(node);
+  }
+  parent.replaceChildren();
+  const all = before.concat(nodes, after);
+  for (let i = 0; i < all.length; i += BATCH) parent.append(...all.slice(i, i + BATCH));
+}
+
 /** Plans the fewest moves that put some of a parent's children in the given order. */
 export function planMoves(parent: Element, nodes: Node[]): Moves {
-  const positions = new Map<Node, number>();
-  for (let node = parent.firstChild; node; node = node.nextSibling)
-    positions.set(node, positions.size);
-  const values = nodes.map((node) => positions.get(node)!);
+  const positions = new Map(nodes.map((node, i) => [node, i]));
+  const values = Array<number>(nodes.length);
+  // Frameworks mark the end of their rows with a node, which the rows must stay in front of.
+  let end: Node | null = parent.firstChild;
+  for (let count = 0; end && count < nodes.length; end = end.nextSibling) {
+    const i = positions.get(end);
+    if (i !== undefined) values[i] = count++;
+  }
 
   // Moving a node takes the focus from it, so the others move around that one.
   let focused: Node | null = rootOf(parent).activeElement;
   while (focused && focused.parentNode !== parent) focused = focused.parentNode;
-  const staying = longestRise(values, nodes.indexOf(focused!));
+  const staying = longestRise(values, positions.get(focused!));
+  const count = nodes.length - staying.size;
 
   return {
-    count: nodes.length - staying.size,
+    count,
     run() {
-      // Frameworks mark the end of their rows with a node, which the rows must stay in front of.
-      let next: Node | null =
-        nodes[values.indexOf(values.reduce((a, b) => Math.max(a, b), 0))]?.nextSibling;
       // Unlike insertBefore, moveBefore does not reload frames. It is slower, so it is kept for them.
-      const keepsState =
-        'moveBefore' in parent && parent.isConnected && parent.querySelector('iframe,object,video');
-      for (let i = nodes.length; i--; next = nodes[i]) {
-        if (!staying.has(i))
-          parent[(keepsState ? 'moveBefore' : 'insertBefore') as 'insertBefore'](nodes[i], next);
+      const hasFrames =
+        count > 0 && ['iframe', 'video'].some((tag) => parent.getElementsByTagName(tag)[0]);
+      if (count > 500 && count > staying.size && !focused && !hasFrames)
+        return refill(parent, nodes, end);
+      const move =
+        hasFrames && parent.isConnected && 'moveBefore' in parent ? 'moveBefore' : 'insertBefore';
+      for (let i = nodes.length, next = end; i--; next = nodes[i]) {
+        if (!staying.has(i)) parent[move as 'insertBefore'](nodes[i], next);
       }
     },
   };

@@ -6,7 +6,14 @@ import type { CellText } from '../structure/cell-text.js';
 import { Columns } from '../structure/columns.js';
 import { CONVENTIONS } from '../structure/conventions.js';
 import type { Header } from '../structure/header.js';
-import { bodiesOf, rowsOf, type Cell, type Row, type Section } from '../structure/parts.js';
+import {
+  bodiesOf,
+  cellsOf,
+  rowsOf,
+  type Cell,
+  type Row,
+  type Section,
+} from '../structure/parts.js';
 import { planMoves } from './arrange.js';
 import { orderRows, type Block } from './order.js';
 import { ONE_STEP, Reveal } from './reveal.js';
@@ -120,6 +127,13 @@ export class Mover {
     if (!this.isSorted) this.#reveal?.finish();
   }
 
+  #hasRowSpans(rows: Row[]): boolean {
+    return (
+      this.#model?.[0].slots.size !== 0 &&
+      rows.some((row) => cellsOf(row).some((cell) => cell.rowSpan !== 1))
+    );
+  }
+
   #move(layout: Map<Section, Node[]>, header?: Header, beforeMoving?: () => void): void {
     const table = this.#table;
     const plans = [...layout].map(([section, nodes]) => planMoves(section, nodes));
@@ -130,7 +144,8 @@ export class Mover {
     else if (this.#reveal || plans.reduce((sum, { count }) => sum + count, 0) > ONE_STEP) {
       const present = [...layout.keys()].flatMap((section) => rowsOf(section)).filter(isBodyRow);
       if (this.#reveal) this.#reveal.measure(present);
-      else if (Reveal.suits(table, present)) {
+      // A gap can't stand in for rows that a cell spans.
+      else if (!this.#hasRowSpans(present) && Reveal.suits(table, present)) {
         this.#reveal = new Reveal(table, header.rows, present, () => {
           this.#reveal = undefined;
           this.#settled();

@@ -1,6 +1,6 @@
 import { listen } from '../../events/listen.js';
 import { holdStyle } from '../../nodes/hold-style.js';
-import { rootOf, setAttribute, windowOf } from '../../nodes/tree.js';
+import { rootOf, windowOf } from '../../nodes/tree.js';
 import { cellsOf, type Row } from '../structure/parts.js';
 
 /** On screen, a row with this attribute is undisplayed, or as `gap` is an empty box for its run. */
@@ -10,7 +10,7 @@ const WAITING = 'data-ue-wait';
 export const ONE_STEP = 400;
 
 // Every slice costs a pass over the rows already shown, so more of them means a later finish.
-const SLICES = 10;
+const SLICES = 7;
 
 // A frame may never come: browsers stop drawing frames that are out of sight.
 const PATIENCE_MS = 250;
@@ -42,8 +42,7 @@ export class Reveal {
       !view.document.hidden &&
       !!sample &&
       view.getComputedStyle(sample).display === 'table-row' &&
-      view.getComputedStyle(table).writingMode === 'horizontal-tb' &&
-      !table.querySelector(':scope>tbody>tr>[rowspan]:not([rowspan="1"])')
+      view.getComputedStyle(table).writingMode === 'horizontal-tb'
     );
   }
 
@@ -140,14 +139,14 @@ export class Reveal {
       if (bottom > this.#view - height / 2 && top < this.#view + height * 1.5) this.#show(row);
       top = bottom;
     }
-    for (let distance = 0; quota > 0 && distance < rows.length; distance++) {
+    for (let distance = 0, left = quota; left > 0 && distance < rows.length; distance++) {
       for (const row of [rows[nearest + distance], rows[nearest - distance]]) {
         if (!this.#waiting.has(row)) continue;
         this.#show(row);
-        quota--;
+        left--;
       }
     }
-    this.#fillGaps();
+    this.#fillGaps(!quota);
 
     this.#cancelStep?.();
     const next = (): void => {
@@ -168,8 +167,8 @@ export class Reveal {
   }
 
   /** The first row of each waiting run takes the height of the run, so that nothing scrolls. */
-  #fillGaps(): void {
-    for (const release of this.#gaps) release();
+  #fillGaps(isStart: boolean): void {
+    for (const release of this.#gaps.splice(0)) release();
     const gaps: { row: Row; height: number }[] = [];
     let gap: (typeof gaps)[0] | undefined;
     for (const row of this.#rows) {
@@ -177,11 +176,16 @@ export class Reveal {
       if (this.#waiting.has(row)) {
         if (!gap) gaps.push((gap = { row, height: -this.#spacing }));
         gap.height += pitch;
-        setAttribute(row, WAITING, gap.row === row ? 'gap' : '');
+        if (isStart) row.setAttribute(WAITING, '');
       } else if (pitch) gap = undefined;
     }
-    this.#gaps = gaps.map(({ row, height }) =>
-      holdStyle(row, { '--ue-gap': `${height / this.#scale}px` }),
-    );
+    this.#gaps = gaps.map(({ row, height }) => {
+      row.setAttribute(WAITING, 'gap');
+      const release = holdStyle(row, { '--ue-gap': `${height / this.#scale}px` });
+      return () => {
+        release();
+        if (this.#waiting.has(row)) row.setAttribute(WAITING, '');
+      };
+    });
   }
 }

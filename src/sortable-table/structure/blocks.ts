@@ -22,14 +22,10 @@ export function isFullWidth(row: Row, width: number, allowsIndent?: boolean): bo
   return first?.colSpan >= width;
 }
 
-function markedRoles(section: Section): Map<Element, RowRole> {
-  const roles = new Map<Element, RowRole>();
-  for (const [role, selector] of Object.entries(CONVENTIONS.rows)) {
-    for (const row of section.querySelectorAll(`:scope>tr:is(${selector})`))
-      roles.set(row, role as RowRole);
-  }
-  return roles;
-}
+const MARKINGS = /* @__PURE__ */ Object.entries(CONVENTIONS.rows) as [RowRole, string][];
+
+const markedRole = (row: Row): RowRole | undefined =>
+  row.hasAttributes() ? MARKINGS.findLast(([, selector]) => row.matches(selector))?.[0] : undefined;
 
 /** Notes the full-width rows as details if one follows every row of data. */
 function inferDetails(rows: Row[], width: number, inferred: Inferred): void {
@@ -43,19 +39,20 @@ function inferDetails(rows: Row[], width: number, inferred: Inferred): void {
 function blocksOf(section: Section, rows: Row[], body: Body, inferred: Inferred): Block<Row>[] {
   const { header } = body;
   const width = header.visibleWidth;
-  const marked = markedRoles(section);
+
   const below = rows.filter((row) => !header.rows.includes(row));
   inferDetails(below, width, inferred);
 
   const hasTd = !!section.querySelector('td');
   const firstLabels = new Set(header.labels.map(([first]) => first));
   const roleOf = (row: Row): RowRole => {
-    const known = marked.get(row) ?? inferred.get(row);
+    const known = markedRole(row) ?? inferred.get(row);
     if (known) return known;
     // A row under a row span has fewer cells than it shows.
     const first = cellAt(row, 0);
-    if (!first || (body.slots.get(row)?.[0] ?? first) !== first) return 'data';
-    if (isFullWidth(row, width)) {
+    const slots = body.slots.get(row);
+    if (!first || (slots && slots[0] !== first)) return 'data';
+    if (slots && isFullWidth(row, width)) {
       if (isHidden(row)) return 'child';
       return labelOf(first) || first.querySelector('*:not(p,span,br,b,font,o\\:p)')
         ? 'divider'

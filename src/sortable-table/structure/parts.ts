@@ -24,8 +24,12 @@ function childrenNamed<Child extends Element>(
 export const rowsOf = (section: Section, most?: number): Row[] =>
   childrenNamed(section, 'tr', 'tr', most);
 export const cellsOf = (row: Row): Cell[] => childrenNamed(row, 'td', 'th');
-export const cellAt = (row: Row, index: number): Cell | undefined =>
-  childrenNamed<Cell>(row, 'td', 'th', index + 1)[index];
+export const cellAt = (row: Row, index: number): Cell | undefined => {
+  for (let child = row.firstElementChild; child; child = child.nextElementSibling) {
+    const name = child.localName;
+    if ((name === 'td' || name === 'th') && !index--) return child as Cell;
+  }
+};
 
 /** The sections that hold data. Rows that a script appended to the table itself are one more. */
 export const bodiesOf = (table: HTMLTableElement): Section[] => [

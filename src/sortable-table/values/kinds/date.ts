@@ -157,8 +157,9 @@ export const date: Kind = {
     );
   },
   // English with no region is written both ways round.
-  doubt: ({ language, declared }, isUsual, isContested) =>
+  doubt: ({ texts, language, declared }, isUsual, isContested) =>
     (!declared || !isUsual || language === 'en') &&
+    texts.some((text) => /\d[./-] ?\d/.test(text)) &&
     isContested() &&
     'has dates that can be read in two orders. Set data-sort-type to "date-dmy", "date-mdy" or "date-ymd"',
 };

@@ -1,0 +1,37 @@
+// The pages that are measured. They are the same on every run.
+export const COLUMNS = { text: 1, number: 3, date: 4 };
+
+const SYLLABLES = 'ba ce di fo gu ha ke li mo nu pa re si to vu'.split(' ');
+const dates = new Intl.DateTimeFormat('en-US', { dateStyle: 'long', timeZone: 'UTC' });
+const page = (body) =>
+  `<!doctype html><html lang="en"><meta charset="utf-8"><title>Benchmark</title>${body}`;
+
+export function tablePage(count, wraps) {
+  let seed = 1;
+  const random = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+  const word = (length) => Array.from({ length }, () => SYLLABLES[random(15)]).join('');
+  const rows = Array.from({ length: count }, (_, i) => {
+    const cells = [
+      i + 1,
+      `${word(3)} ${word(2)}`,
+      word(4),
+      random(1e7),
+      dates.format(random(20000) * 864e5),
+      word(2),
+    ];
+    return `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
+  });
+  const header = ['Id', 'Name', 'Town', 'Amount', 'Joined', 'Team']
+    .map((name) => `<th>${name}</th>`)
+    .join('');
+  const table = `<table class="sortable"><thead><tr>${header}</tr></thead><tbody>\n${rows.join('\n')}\n</tbody></table>`;
+  return page(wraps ? `<sortable-table>${table}</sortable-table>` : table);
+}
+
+export function tooltipPage(count, wraps) {
+  const text = Array.from(
+    { length: count },
+    (_, i) => `${i % 20 ? '' : '<p>'}<abbr title="Term number ${i}">T${i}</abbr>`,
+  ).join(' ');
+  return page(wraps ? `<has-tooltip><div>${text}</div></has-tooltip>` : `<div>${text}</div>`);
+}
