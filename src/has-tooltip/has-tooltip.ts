@@ -11,7 +11,7 @@ import { pageStyles } from './styles.js';
 import { Tooltip, type Source } from './tooltip.js';
 import {
   LEDGER,
-  noteEmptiedTitle,
+  noteEmptiedTitles,
   ownText,
   prepareTrigger,
   restoreTrigger,
@@ -158,8 +158,7 @@ export class HasTooltip extends Enhancer {
       );
     },
     observe: (records) => {
-      for (const record of records)
-        if (this.#targets.served.has(record.target as Element)) noteEmptiedTitle(record);
+      noteEmptiedTitles(records, this.#targets.served);
       const subject = this.#subject;
       this.#findSubject();
       if (subject !== this.#subject || records.some(({ target }) => this.#markup?.contains(target)))

@@ -32,12 +32,22 @@ export const ownText = (trigger: Element): string =>
     ''
   ).trim();
 
-/** We keep `title` empty, so an author's emptying it shows only as a change from nothing to nothing. */
-export function noteEmptiedTitle({ target, attributeName, oldValue }: MutationRecord): void {
-  const trigger = target as Element;
-  if (attributeName !== 'title' || oldValue !== '' || trigger.getAttribute('title') !== '') return;
-  mark(trigger, LEDGER);
-  trigger.setAttribute('title', '');
+/**
+ * We keep `title` empty, so an author's emptying it shows only in what it was emptied from: when we
+ * did it, that was the text on record.
+ */
+export function noteEmptiedTitles(records: MutationRecord[], served: Set<Node>): void {
+  const lastValues = new Map<Element, string | null>();
+  for (const { target, attributeName, oldValue } of records) {
+    if (attributeName === 'title' && served.has(target))
+      lastValues.set(target as Element, oldValue);
+  }
+  for (const [trigger, oldValue] of lastValues) {
+    if (trigger.getAttribute('title') !== '' || oldValue === authored(trigger, LEDGER, 'title'))
+      continue;
+    mark(trigger, LEDGER);
+    trigger.setAttribute('title', '');
+  }
 }
 
 /** The name that the trigger has without its title; true if it has one that we don't read. */

@@ -2,7 +2,7 @@ import { createAdded, SPOKEN_ONLY } from '../nodes/added.js';
 import { css } from '../nodes/css.js';
 import { authored, mark, tokens } from '../nodes/marks.js';
 import { contentName, uniqueId } from '../nodes/names.js';
-import { create, rootOf, setAttribute } from '../nodes/tree.js';
+import { create, isElement, rootOf, setAttribute } from '../nodes/tree.js';
 import type { Link } from './link.js';
 
 const LEDGER = 'data-ue-notice';
@@ -32,6 +32,7 @@ export const noticeStyles = css`
   span[data-ue-added='notice']:not(#_#_) {
     all: unset;
     position: relative;
+    white-space: nowrap;
     &[data-icon] {
       padding-inline-end: 0.95em;
     }
@@ -73,6 +74,29 @@ function says(text: string, words: string): boolean {
 
 const nodeOf = (link: Link): HTMLElement | null =>
   link.querySelector(':scope>[data-ue-added=notice]');
+
+// The spaces that we split off the ends of links' texts.
+const tails = /* @__PURE__ */ new WeakSet<Node>();
+
+/** Puts the notice straight after the last word. After a space, it could wrap onto a line alone. */
+function attach(link: Link, node: Element): void {
+  const last = [...link.childNodes].findLast(
+    (child) =>
+      child !== node && (isElement(child) || (child.nodeType === 3 && child.nodeValue!.trim())),
+  );
+  const words = last?.nodeValue?.trimEnd();
+  if (words && words !== last!.nodeValue) tails.add((last as Text).splitText(words.length));
+  const next = last ? last.nextSibling : link.firstChild;
+  if (next !== node) link.insertBefore(node, next);
+}
+
+function detach(node: Element | null): void {
+  const tail = node?.nextSibling;
+  node?.remove();
+  if (!tail || !tails.has(tail) || tail.previousSibling?.nodeType !== 3) return;
+  tail.previousSibling.nodeValue += tail.nodeValue!;
+  tail.remove();
+}
 
 const textOf = (link: Link, ids: string | null): string =>
   tokens(ids)
@@ -125,8 +149,8 @@ export function setNotice(link: Link, { words, icon, printed }: Notice): void {
     setAttribute(node, 'data-icon', shown || null);
     setAttribute(node, 'data-address', (hasText && printed) || null);
     if (labelledBy) voice.id ||= uniqueId();
-    if (link.lastChild !== node) link.append(node);
-  } else node?.remove();
+    attach(link, node);
+  } else detach(node);
 
   mark(link, LEDGER, {
     'aria-label': spoken && byLabel && `${name} ${spoken}`,
@@ -136,6 +160,6 @@ export function setNotice(link: Link, { words, icon, printed }: Notice): void {
 }
 
 export function removeNotice(link: Link): void {
-  nodeOf(link)?.remove();
+  detach(nodeOf(link));
   mark(link, LEDGER);
 }

@@ -5,7 +5,7 @@ export const ADDED = '[data-ue-added]';
 
 /** Takes text off the screen, and out of copied selections, but not away from screen readers. */
 export const SPOKEN_ONLY =
-  'position:absolute;width:1px;height:1px;margin:-1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap;-webkit-user-select:none;user-select:none';
+  'position:absolute;width:1px;height:1px;margin:-1px;overflow:hidden;clip-path:inset(50%);white-space:pre;-webkit-user-select:none;user-select:none';
 
 /** Matches the elements that a visitor can operate. */
 export const CONTROL =

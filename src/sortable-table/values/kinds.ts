@@ -5,6 +5,7 @@ import { date } from './kinds/date.js';
 import { duration } from './kinds/duration.js';
 import { ip } from './kinds/ip.js';
 import { labelledNumber } from './kinds/labelled-number.js';
+import { lettered } from './kinds/lettered.js';
 import { month } from './kinds/month.js';
 import { number } from './kinds/number.js';
 import { percent } from './kinds/percent.js';
@@ -19,11 +20,12 @@ import { units } from './kinds/unit.js';
 import { version } from './kinds/version.js';
 import { weekday } from './kinds/weekday.js';
 
-const measures = [number, percent, currency, time, ...units, dataSize, temperature, duration];
+const measures = [number, dataSize, percent, currency, time, ...units, temperature, duration];
 
 /** The kind that reads the most cells wins the column. Of equals, the earlier one here does. */
 export const kinds: Kind[] = [
   ip,
+  lettered,
   quarter,
   date,
   version,

@@ -33,13 +33,20 @@ export function normalize(text: string): string {
       .replace(/[⁄∕]/g, '/')
       .replace(/٪/g, '%');
   }
-  if (!/[[^*†‡§¶]|''/.test(text)) return text;
-  return text
-    .replace(/''/g, '"')
-    .replace(/\^(?=\d+\/)/, ' ')
-    .replace(/(?<=.)\[[^[\]]{1,20}\]|(?<=\d)\^\p{L}+|[*†‡§¶]+(?! ?\d)|^[*†‡]+/gu, '')
-    .replace(/(?<!(?<![\d.,])10|\b[kcmd]?m|\b(?:ft|mi|in|yd))\^[\d,]*/gi, '')
-    .trim();
+  if (!/[[^*†‡§¶]|''|m[23]/.test(text)) return text;
+  return (
+    text
+      // As a digit, the power in km2 would be a second number.
+      .replace(
+        /(?<=[\d ](?:[kcm]?m|ft|mi))(?:\^|(?<=m))([23])(?!\d)/gi,
+        (_, power: number) => '²³'[power - 2],
+      )
+      .replace(/''/g, '"')
+      .replace(/\^(?=\d+\/)/, ' ')
+      .replace(/(?<=.)\[[^[\]]{1,20}\]|(?<=\d)\^\p{L}+|[*†‡§¶]+(?! ?\d)|^[*†‡]+/gu, '')
+      .replace(/(?<!(?<![\d.,])10)\^[\d,]*/gi, '')
+      .trim()
+  );
 }
 
 /** A word as the vocabularies hold it: lower case, with no accents, spaces or punctuation. */

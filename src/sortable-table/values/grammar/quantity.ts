@@ -30,7 +30,8 @@ export function parseQuantity(
       const [power, rest] = takeScale(word, language);
       size = power && (sizeOf(rest) ?? 0) * 10 ** power;
     }
-    if (!size) return;
+    // Parts run from large to small. "5 kg-10 kg" is a range.
+    if (!size || size >= previous) return;
     total += Number(number) * size;
     previous = size;
   }

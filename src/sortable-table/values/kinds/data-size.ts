@@ -14,6 +14,9 @@ function sizes(kilo: number): Units {
   return units;
 }
 
+// Grams, metres and tonnes; and "1 to 5", which is no French terabyte.
+const NOT_A_SIZE = /^[^(]*(?:\d ?[gmt](?: \(|$)|\p{L} ?-?\d)/u;
+
 const decimal = unitFinders(sizes(1000));
 const binary = unitFinders(sizes(1024));
 
@@ -25,7 +28,9 @@ export const dataSize: Kind = {
     const finders = texts.some((text) => /i[bo]$/i.test(text)) ? decimal : binary;
     return markStyles(language).map(
       (style) => (text) =>
-        parseQuantity(text.replace(/\d$/, '$& B'), style, finders(language), () => 0),
+        NOT_A_SIZE.test(text)
+          ? undefined
+          : parseQuantity(text.replace(/\d$/, '$& B'), style, finders(language), () => 0),
     );
   },
 };

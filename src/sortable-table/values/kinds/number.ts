@@ -12,15 +12,10 @@ export const number: Kind = {
   readers(column) {
     // Nobody counts to 1010K before saying 1M, but file sizes do.
     if (!column.type && column.texts.some((text) => /^10[0-2]\d(\.\d)?[KM]$/.test(text))) return [];
-    // Among letters such as 2A and 2C, the A is not an ordinal ending, nor is the B a billion.
-    const isLettered = !column.type && column.texts.some((text) => /^\d+[ACDF]$/.test(text));
     return [
       ...amountReaders(
         column,
         (prefix, suffix) => RANK_PREFIX.test(prefix) && ORDINAL_SUFFIX.test(suffix),
-      ).map(
-        (read) => (text: string) =>
-          isLettered && /^\d+[A-Z]$/.test(text) ? undefined : read(text, text),
       ),
       (text) =>
         /^[+-]?(?:∞|inf|infinity)$/i.test(text)

@@ -33,24 +33,24 @@ const MASS: Units = {
 };
 
 const VOLUME: Units = {
-  'milliliter millilitre ml cc cm3': 1e-3,
+  'milliliter millilitre ml cc cm³': 1e-3,
   cl: 0.01,
   dl: 0.1,
   'liter litre l': 1,
   hl: 100,
-  m3: 1e3,
+  'm³': 1e3,
   'fluid-ounce floz': 0.0295735,
   'gallon gal': 3.78541,
 };
 
 const AREA: Units = {
-  cm2: 1e-4,
-  'm2 sqm': 1,
+  'cm²': 1e-4,
+  'm² sqm': 1,
   'hectare ha': 1e4,
-  'km2 sqkm': 1e6,
-  'ft2 sqft': FOOT ** 2,
+  'km² sqkm': 1e6,
+  'ft² sqft': FOOT ** 2,
   'acre ac': 4046.856,
-  'mi2 sqmi': (FOOT * 5280) ** 2,
+  'mi² sqmi': (FOOT * 5280) ** 2,
 };
 
 const SPEED: Units = {

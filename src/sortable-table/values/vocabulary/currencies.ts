@@ -2,7 +2,8 @@ import { memo } from '../memo.js';
 import { fold } from '../normalize.js';
 
 // Common symbols that are letters, which Unicode does not class as currency signs.
-const LETTERED = /^(?:kr|zl|kc|ft|lei|fr|sfr|r|rs|rp|rm|tl|руб|р|грн|лв|円|元|원|euros?|dollars?)$/;
+const LETTERED =
+  /^(?:kr|z[lł]|kc|ft|lei|fr|sfr|r|rs|rp|rm|tl|руб|р|грн|лв|円|元|원|euros?|dollars?)$/;
 
 const codes = memo(() => new Set(Intl.supportedValuesOf('currency')));
 

@@ -30,6 +30,7 @@ export const scaleWords = memo((language): Map<string, number> => {
   }
   if (isEnglish) return words;
 
+  const own = new Map<string, number>();
   for (const compactDisplay of ['long', 'short'] as const) {
     const format = new Intl.NumberFormat(language, { notation: 'compact', compactDisplay });
     for (let power = 3; power < 15; power++) {
@@ -42,9 +43,10 @@ export const scaleWords = memo((language): Map<string, number> => {
           if (type === 'integer') shown += normalize(value);
         }
         word = foldTerm(word);
-        if (word && !words.has(word)) words.set(word, power - Math.max(shown.length - 1, 0));
+        if (word && !own.has(word)) own.set(word, power - Math.max(shown.length - 1, 0));
       }
     }
   }
-  return words;
+  // The language's own sense wins: in Swedish, tn is a thousand.
+  return new Map([...words, ...own]);
 });

@@ -1,0 +1,16 @@
+import type { Kind } from '../kind.js';
+
+/** House, room and class numbers, where A is not amperes and B is not billions: 2 · 2A · 2B · 10 */
+export const lettered: Kind = {
+  name: 'text',
+  readers({ texts, type }) {
+    const has = (letters: RegExp): boolean => texts.some((text) => letters.test(text));
+    if (type || !has(/^\d+A$/i) || !has(/^\d+[B-F]$/i)) return [];
+    return [
+      (text) => {
+        const [, number, letter] = /^(\d+) ?([a-z]?)$/.exec(text.toLowerCase()) ?? [];
+        return number && [+number, letter];
+      },
+    ];
+  },
+};

@@ -1,0 +1,63 @@
+// Each element with some markup, a way to tell that it is at work, and a way to use it.
+import { click, hover, mouseAway } from './input.js';
+import { until } from './page.js';
+
+const HOSTILE = '&lt;img src=x onerror=alert(1)&gt;';
+const inShadows = (root, selector) =>
+  [...root.querySelectorAll('*')].flatMap((host) => [
+    ...(host.shadowRoot?.querySelectorAll(selector) ?? []),
+  ]);
+
+export const ELEMENTS = {
+  'sortable-table': {
+    target: 'table',
+    html: `<table><thead><tr><th>${HOSTILE}</th><th>N</th></tr></thead><tbody><tr><td rowspan="2">a</td><td>30</td></tr><tr><td>4</td></tr><tr><td>b</td><td>10</td></tr></tbody></table>`,
+    mistake: 'first-direction="sideways"',
+    event: 'table-sort',
+    count: (root) => root.querySelectorAll('button').length / 2,
+    async use(root) {
+      const header = root.querySelectorAll('th')[1];
+      const expected = header.getAttribute('aria-sort') === 'ascending' ? 'a30b10a4' : 'a4b10a30';
+      await click(header);
+      await until(() => root.querySelector('tbody').textContent === expected);
+    },
+  },
+  'has-tooltip': {
+    target: 'abbr',
+    html: `<p><abbr title="${HOSTILE}">NCC</abbr></p>`,
+    mistake: 'placement="yonder"',
+    event: 'tooltip-show',
+    count: (root) => root.querySelectorAll('[aria-description]').length,
+    async use(root) {
+      await mouseAway();
+      await hover(root.querySelector('abbr'));
+      await until(() => inShadows(root.getRootNode(), '[part=tip]').length === 1);
+    },
+  },
+  'safe-popup': {
+    attributes: 'mode="dialog" label="pops up"',
+    target: 'a',
+    html: `<p><a href="#terms">${HOSTILE}</a></p><p id="terms">Terms</p>`,
+    mistake: 'width="wide"',
+    event: 'popup-open',
+    count: (root) => root.querySelectorAll('[data-icon]').length,
+    async use(root) {
+      await click(root.querySelector('a'));
+      await until(() => inShadows(root.getRootNode(), ':modal').length === 1);
+    },
+    finish: (root) => root.querySelector('safe-popup').close(),
+  },
+  'offsite-links': {
+    target: 'a',
+    html: `<p><a href="https://other.example/?${HOSTILE}">${HOSTILE}</a></p>`,
+    mistake: 'internal="a*b"',
+    event: 'offsite-navigate',
+    count: (root) => root.querySelectorAll('[data-icon]').length,
+    async use(root) {
+      let count = 0;
+      root.addEventListener('offsite-navigate', (event) => (count++, event.preventDefault()));
+      await click(root.querySelector('a'));
+      await until(() => count === 1);
+    },
+  },
+};
