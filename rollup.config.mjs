@@ -62,7 +62,7 @@ export default Object.entries(ENTRIES).map(([name, path]) => ({
     // Escapes keep the script right on a page in a legacy encoding, whatever the server says.
     terser({
       ecma: 2020,
-      compress: { passes: 2 },
+      compress: { passes: 3, pure_getters: true, unsafe_arrows: true },
       format: {
         ascii_only: true,
         comments: false,

@@ -56,7 +56,7 @@ export class Enhancer<Key extends keyof Messages = never> extends ReactiveElemen
   }
 
   // Attaching a shadow root makes the browser lay out the author's content again, so elements
-  // attach one only when they have something to show in it.
+  // attach one only if they have something to show in it.
   protected override createRenderRoot(): HTMLElement {
     return this;
   }

@@ -3,10 +3,14 @@ import { amount, keyword } from '../element/attributes.js';
 import { Enhancer } from '../element/enhancer.js';
 import { shadowOf } from '../element/stage.js';
 import { Targets } from '../element/targets.js';
+import { listen } from '../events/listen.js';
 import type { Alignment, Side } from '../geometry/place.js';
-import { ADDED, removeLeftovers } from '../nodes/added.js';
+import { ADDED, EDITABLE, removeLeftovers } from '../nodes/added.js';
 import { contentName } from '../nodes/names.js';
-import { watchIntent } from './intent.js';
+import { watchFocus } from './input/focus.js';
+import { watchHover } from './input/hover.js';
+import { watchTouch } from './input/touch.js';
+import type { Watcher } from './input/watcher.js';
 import { pageStyles } from './styles.js';
 import { Tooltip, type Source } from './tooltip.js';
 import {
@@ -135,27 +139,34 @@ export class HasTooltip extends Enhancer {
       this.#subject || this.text ? '*' : `[title],[data-tooltip],[${LEDGER}],svg,svg *`,
     fits: (candidate) => {
       // Without popovers, the browser's own tip is the better one.
-      const isFit =
-        'popover' in this && !candidate.matches(UNFIT) && !!this.#source.textOf(candidate);
-      if (!isFit && candidate.hasAttribute(LEDGER) && !candidate.matches(UNFIT))
-        restoreTrigger(candidate);
-      return isFit;
+      return (
+        'popover' in this &&
+        !candidate.matches(`${UNFIT},${EDITABLE} *`) &&
+        !!this.#source.textOf(candidate)
+      );
     },
     start: (scope, signal) => {
+      // Slotted markup is hidden from here on, until a tip offers a slot for it.
+      if ('popover' in this) shadowOf(this);
       removeLeftovers(this, 'description');
-      watchIntent(
-        scope,
-        {
-          serves: (trigger) => this.#targets.served.has(trigger),
-          open: (trigger, reason, at) =>
-            this.#targets.served.has(trigger) &&
-            (!this.whenTruncated ||
-              [trigger, ...trigger.querySelectorAll('*')].some(isTruncated)) &&
-            Tooltip.open(this.#source, trigger, reason, at),
-          showDelay: () => this.#showDelay,
-        },
+      const watcher: Watcher = {
         signal,
-      );
+        on: (name, handler) => listen(scope, name, handler, { capture: true, signal }),
+        triggerOf: (event) => {
+          // The innermost trigger wins, even when it belongs to another element.
+          const trigger = (event.composedPath() as Element[]).find((node) =>
+            node.hasAttribute?.(LEDGER),
+          );
+          if (this.#targets.served.has(trigger!) && !Tooltip.current?.holds(event)) return trigger;
+        },
+        open: (trigger, reason, at) =>
+          this.#targets.served.has(trigger) &&
+          (!this.whenTruncated || [trigger, ...trigger.querySelectorAll('*')].some(isTruncated)) &&
+          Tooltip.open(this.#source, trigger, reason, at),
+      };
+      watchHover(watcher, () => this.#showDelay);
+      watchTouch(watcher);
+      watchFocus(watcher);
     },
     observe: (records) => {
       noteEmptiedTitles(records, this.#targets.served);
@@ -202,8 +213,7 @@ export class HasTooltip extends Enhancer {
     this.#markup = this.#subject = undefined;
     if (this.targets != null || !('popover' in this)) return;
     this.#markup = this.querySelector(':scope>[slot=tip]') ?? undefined;
-    // With no slot of that name yet, the markup is hidden.
-    if (this.#markup) shadowOf(this);
+
     if (this.#markup || this.text)
       this.#subject = this.querySelector(`:scope>:not([slot=tip],${ADDED},${UNFIT})`) ?? this;
   }

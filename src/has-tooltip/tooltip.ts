@@ -2,12 +2,10 @@ import { listen } from '../events/listen.js';
 import type { Point } from '../geometry/measure.js';
 import { isInView } from '../geometry/visible.js';
 import { windowOf } from '../nodes/tree.js';
-import { onEscape } from './escape.js';
+import { onEscape } from './input/escape.js';
 import { TooltipHideEvent, TooltipShowEvent } from './events.js';
+import type { Reason, Watcher } from './input/watcher.js';
 import { Tip, type Aim } from './tip.js';
-
-/** Why a tooltip is wanted. It stays until no reason is left. */
-export type Reason = 'hover' | 'focus' | 'touch' | 'script';
 
 /** What an open tooltip asks of its element. */
 export interface Source {
@@ -65,44 +63,25 @@ export class Tooltip {
 
     const view = windowOf(trigger);
     const { signal } = this.#life;
-    const options = { capture: true, signal };
+    const on: Watcher['on'] = (name, handler) =>
+      listen(view, name, handler, { capture: true, signal });
     const isOver = (event: Event): boolean =>
-      event.composedPath().some((node) => node === trigger || node === this.#tip.box);
-    onEscape(view, () => this.dismiss(), signal);
-    listen(view, 'dragstart', () => this.dismiss(), options);
-    listen(view, 'pagehide', () => this.dismiss(), options);
-    listen(view, 'pointerdown', (event) => isOver(event) || this.dismiss(), options);
-    listen(
-      view,
-      'pointermove',
-      (event) => {
+      event.composedPath().includes(trigger) || this.holds(event);
+    const dismiss = (): void => this.dismiss();
+    onEscape(view, dismiss, signal);
+    on('dragstart', dismiss);
+    on('pagehide', dismiss);
+    on('pointerdown', (event) => isOver(event) || dismiss());
+    on('focusin', (event) => this.holds(event) && this.want('focus'));
+    for (const type of ['pointerover', 'pointermove', 'pointerout'] as const) {
+      on(type, (event) => {
         if (event.pointerType === 'touch') return;
-        if (!isOver(event)) return this.unwant('hover', source.hideDelay());
+        if (type === 'pointerout' || !isOver(event))
+          return this.unwant('hover', source.hideDelay());
         this.want('hover');
-        if (source.aim().follows && event.composedPath().includes(trigger)) this.#point(event);
-      },
-      options,
-    );
-    // The pointer has left the window, or gone into a frame.
-    listen(
-      view,
-      'pointerout',
-      (event) =>
-        isOver(event) && event.pointerType !== 'touch' && this.unwant('hover', source.hideDelay()),
-      options,
-    );
-    listen(
-      view,
-      'pointerover',
-      (event) => isOver(event) && event.pointerType !== 'touch' && this.want('hover'),
-      options,
-    );
-    listen(
-      view,
-      'focusin',
-      (event) => isOver(event) && this.holds(event) && this.want('focus'),
-      options,
-    );
+        if (source.aim().follows && !this.holds(event)) this.#point(event);
+      });
+    }
 
     // No event tells of every way in which a trigger can move or vanish.
     const watch = (): void => {

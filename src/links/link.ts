@@ -1,3 +1,5 @@
+import { EDITABLE } from '../nodes/added.js';
+
 /** An HTML or SVG link, or an image map's area. */
 export type Link = HTMLAnchorElement | HTMLAreaElement | SVGAElement;
 
@@ -29,6 +31,5 @@ export const isPlainClick = (event: MouseEvent): boolean =>
     event.altKey
   );
 
-/** Text that is being edited is saved afterwards, so it must not gain our marks. */
-export const isInert = (link: Link): boolean =>
-  link.hasAttribute('download') || !!link.closest('[contenteditable]:not([contenteditable=false])');
+export const isLeftAlone = (link: Link): boolean =>
+  link.hasAttribute('download') || !!link.closest(EDITABLE);

@@ -7,9 +7,11 @@ export const ADDED = '[data-ue-added]';
 export const SPOKEN_ONLY =
   'position:absolute;width:1px;height:1px;margin:-1px;overflow:hidden;clip-path:inset(50%);white-space:pre;-webkit-user-select:none;user-select:none';
 
+/** Matches a region being edited. What is in it gets saved afterwards, so it must not gain our marks. */
+export const EDITABLE = '[contenteditable]:not([contenteditable=false])';
+
 /** Matches the elements that a visitor can operate. */
-export const CONTROL =
-  'a[href],button,input,select,textarea,summary,label,[contenteditable]:not([contenteditable=false]),[role=button],[role=link],[role=checkbox]';
+export const CONTROL = `a[href],button,input,select,textarea,summary,label,[role=button],[role=link],[role=checkbox],${EDITABLE}`;
 
 const made = /* @__PURE__ */ new WeakSet<Element>();
 

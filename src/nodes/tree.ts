@@ -9,10 +9,8 @@ export const isElement = (node: Node): node is Element => node.nodeType === 1;
 
 /** Like `closest`, but it also looks past the shadow roots that hold the element. */
 export function closestDeep(element: Element | undefined, selector: string): Element | undefined {
-  return (
-    element &&
-    (element.closest(selector) ?? closestDeep((rootOf(element) as ShadowRoot).host, selector))
-  );
+  if (element?.closest)
+    return element.closest(selector) ?? closestDeep((rootOf(element) as ShadowRoot).host, selector);
 }
 
 /** Whether the element has a box. Reads layout. */

@@ -3,7 +3,15 @@ import { Enhancer } from '../element/enhancer.js';
 import { Targets } from '../element/targets.js';
 import { warn } from '../element/warn.js';
 import { listen } from '../events/listen.js';
-import { addressOf, isInert, isPlainClick, isWeb, LINK, POPUP, type Link } from '../links/link.js';
+import {
+  addressOf,
+  isLeftAlone,
+  isPlainClick,
+  isWeb,
+  LINK,
+  POPUP,
+  type Link,
+} from '../links/link.js';
 import { NOTICE_ATTRIBUTES, removeNotice, setNotice } from '../links/notice.js';
 import { authored, mark, tokens } from '../nodes/marks.js';
 import { contentName } from '../nodes/names.js';
@@ -103,7 +111,7 @@ export class OffsiteLinks extends Enhancer<'newTab'> {
   #leavesSite(link: Link): boolean {
     const url = addressOf(link);
     const choice = link.closest('[data-offsite]')?.getAttribute('data-offsite');
-    if (!isWeb(url) || isInert(link) || choice?.toLowerCase() === 'false') return false;
+    if (!isWeb(url) || isLeftAlone(link) || choice?.toLowerCase() === 'false') return false;
     // A blank or srcdoc frame has no host of its own, and takes its base from the page that made it.
     const { URL: own, baseURI } = link.ownerDocument;
     const page = new URL(own.startsWith('about:') ? baseURI : own);

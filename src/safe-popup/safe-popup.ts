@@ -5,7 +5,15 @@ import { Targets } from '../element/targets.js';
 import { warn } from '../element/warn.js';
 import { listen } from '../events/listen.js';
 import { parseOrigin } from '../frames/origins.js';
-import { addressOf, isInert, isPlainClick, isWeb, LINK, POPUP, type Link } from '../links/link.js';
+import {
+  addressOf,
+  isLeftAlone,
+  isPlainClick,
+  isWeb,
+  LINK,
+  POPUP,
+  type Link,
+} from '../links/link.js';
 import { NOTICE_ATTRIBUTES, removeNotice, setNotice } from '../links/notice.js';
 import { authored, mark, tokens } from '../nodes/marks.js';
 import { windowOf } from '../nodes/tree.js';
@@ -131,7 +139,9 @@ export class SafePopup extends Enhancer<keyof typeof ENGLISH> {
       const url = addressOf(link);
       const isLocal = url?.protocol === 'file:' && link.ownerDocument.URL.startsWith('file:');
       // Links in a fragment that we are showing are only passing through.
-      return (isWeb(url) || isLocal) && !isInert(link) && !link.closest('[data-ue-added=fragment]');
+      return (
+        (isWeb(url) || isLocal) && !isLeftAlone(link) && !link.closest('[data-ue-added=fragment]')
+      );
     },
     start: (scope, signal) => {
       listen(

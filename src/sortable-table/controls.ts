@@ -1,3 +1,4 @@
+import { listen } from '../events/listen.js';
 import { CONTROL, createAdded, removeLeftovers } from '../nodes/added.js';
 import { authored, mark } from '../nodes/marks.js';
 import { isElement, setAttribute } from '../nodes/tree.js';
@@ -85,8 +86,35 @@ export class Controls {
     this.#cells = cells;
   }
 
+  /** Calls `choose` when a visitor picks a column; `adds` if Shift was held. */
+  watch(
+    table: HTMLTableElement,
+    choose: (column: number, adds: boolean) => void,
+    signal: AbortSignal,
+  ): void {
+    // Firefox leaves Shift out of the click that a key makes.
+    let wasShiftDown = false;
+    const click = (event: MouseEvent): void => {
+      const column = !event.defaultPrevented && this.#columnFor(event);
+      if (column) choose(column.index, event.shiftKey || (wasShiftDown && !event.detail));
+      wasShiftDown = false;
+    };
+    // Shift and repeated clicks would otherwise select the header's text.
+    const preventSelection = (event: MouseEvent): void => {
+      if ((event.shiftKey || event.detail > 1) && this.#columnFor(event)) event.preventDefault();
+    };
+    listen(
+      table,
+      'keydown',
+      ({ shiftKey, key }) => (wasShiftDown = shiftKey && /^(?:Enter| )$/.test(key)),
+      { signal },
+    );
+    listen(table, 'click', click, { signal });
+    listen(table, 'mousedown', preventSelection, { signal });
+  }
+
   /** The column that a click or press is meant for, unless it is on a control of the author's. */
-  columnFor(event: Event): HeaderColumn | undefined {
+  #columnFor(event: Event): HeaderColumn | undefined {
     for (const node of event.composedPath() as Element[]) {
       const column = this.#columns.find(({ cells }) => cells.includes(node as Cell));
       if (column || node.localName === 'table') return column;

@@ -4,6 +4,7 @@ import { Enhancer } from '../element/enhancer.js';
 import { Targets } from '../element/targets.js';
 import { warn } from '../element/warn.js';
 import { ready } from '../events/ready.js';
+import { EDITABLE } from '../nodes/added.js';
 import { Announcer } from './announcer.js';
 import { ENGLISH } from './host.js';
 import { Sorter } from './sorter.js';
@@ -82,6 +83,7 @@ export class SortableTable extends Enhancer<keyof typeof ENGLISH> {
     // Until the parser is done, a table may lack the rows that show what its other rows are.
     fits: (table) =>
       table.ownerDocument.readyState !== 'loading' &&
+      !table.closest(EDITABLE) &&
       !table.matches(`[role=presentation i],[role=none i],${CONVENTIONS.off}`),
     // Changing the wrapper's display would lay its tables out again.
     keepsBox: () => [...this.querySelectorAll('table')].some(isBig),

@@ -55,29 +55,11 @@ export class Sorter {
     this.#observer.observe(table, WATCHED);
 
     const { signal } = this.#life;
-    listen(
-      table,
-      'click',
-      (event) => {
-        const column = !event.defaultPrevented && this.#controls.columnFor(event);
-        if (column) this.#choose(column.index, event.shiftKey);
-      },
-      { signal },
-    );
+    this.#controls.watch(table, (column, adds) => this.#choose(column, adds), signal);
     // A visitor who has come this near may well sort, and has not yet started waiting.
     for (const type of ['pointerover:once', 'focusin:once']) {
       listen(table, type, () => warmUp(languageOf(table)), { signal });
     }
-    // Shift and repeated clicks would otherwise select the header's text.
-    listen(
-      table,
-      'mousedown',
-      (event) => {
-        if ((event.shiftKey || event.detail > 1) && this.#controls.columnFor(event))
-          event.preventDefault();
-      },
-      { signal },
-    );
   }
 
   get firstDirection(): Direction {
@@ -300,10 +282,7 @@ export class Sorter {
     const isRestated = stated !== JSON.stringify(this.#stated) && this.#stated[0];
     // A row must not jump away from someone who is typing in it.
     const focused = rootOf(table).activeElement as HTMLElement | null;
-    const isTyping =
-      !hasNewRows &&
-      focused?.isContentEditable &&
-      (table.contains(focused) || focused.contains(table));
+    const isTyping = !hasNewRows && focused?.isContentEditable && table.contains(focused);
     if (
       !this.#isExternal &&
       !isRestated &&

@@ -67,12 +67,17 @@ export const styles = css`
     overflow-anchor: none;
   }
   @media screen {
-    [data-ue-sticky] {
+    thead[data-ue-sticky],
+    tr[data-ue-sticky] > * {
       position: sticky;
       top: calc(var(--sortable-table-sticky-top, 0px) + var(--ue-above, 0px));
       z-index: 1;
     }
-    :where([data-ue-sticky]) {
+    /* WebKit can't make a row stick, so its cells do. */
+    :where(tr[data-ue-sticky] > :not([bgcolor])) {
+      background: inherit;
+    }
+    :where([data-ue-sticky]:not([bgcolor])) {
       color: var(--sortable-table-header-color, CanvasText);
       background: var(--sortable-table-header-background, Canvas);
     }

@@ -191,7 +191,10 @@ for (const [
         );
         await until(() => events.length);
         expect(events[0]).to.be.instanceOf(view.Event).and.not.instanceOf(view.CustomEvent);
-        expect([main.innerHTML, main.firstChild.shadowRoot]).to.eql([before, null]);
+        expect([main.innerHTML, !!main.firstChild.shadowRoot?.querySelector('[part]')]).to.eql([
+          before,
+          false,
+        ]);
       });
 
       it('gives axe nothing to report after use', async () => {

@@ -46,7 +46,8 @@ describe('what a tooltip says', () => {
       'style="text-transform:uppercase;letter-spacing:9px;font:italic 40px serif"',
     );
     await hoverOpen($('span'));
-    expect(tip().innerText.trim()).to.equal('<b>one</b>\ntwo');
+    expect(tipText()).to.equal('<b>one</b>\ntwo');
+    expect(boxOf(tip()).height).to.be.above(40);
     expect(getComputedStyle(tip())).to.include({
       letterSpacing: 'normal',
       fontStyle: 'normal',
@@ -108,7 +109,10 @@ describe('what a tooltip says', () => {
     EventTarget.prototype.addEventListener = counted(addEventListener);
     Element.prototype.getBoundingClientRect = counted(getBoundingClientRect);
     const $ = await tooltips(`${ABBR} `.repeat(2000));
-    expect([$.all('[tabindex]').length, $.element.shadowRoot]).to.eql([2000, null]);
+    expect([$.all('[tabindex]').length, $.element.shadowRoot.querySelector('div')]).to.eql([
+      2000,
+      null,
+    ]);
     expect(calls).to.be.below(100);
   });
 });

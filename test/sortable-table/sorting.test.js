@@ -250,6 +250,18 @@ describe('a table that changes', () => {
     expect([$.column(), $.all('button').length, states($)]).to.eql(['y x', 2, '- ascending']);
   });
 
+  it('reads a row afresh that was edited while it was away', async () => {
+    const $ = await sortable();
+    await $.element.sort(1);
+    const away = $.header('Ash').parentNode;
+    away.remove();
+    await pause();
+    away.cells[1].textContent = '50';
+    $('tbody').append(away);
+    await pause();
+    expect($.column(1)).to.equal('20 50 100');
+  });
+
   it('reads form controls afresh', async () => {
     const $ = await sortable(table('N|V', 'a|<input value="1">', 'b|<input value="2">'));
     await $.element.sort(1);

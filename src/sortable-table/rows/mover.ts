@@ -1,4 +1,5 @@
 import { languageOf } from '../../language/language.js';
+import { isElement } from '../../nodes/tree.js';
 import type { SortKey } from '../state/sort-order.js';
 import { findBlocks, isFullWidth, type Inferred } from '../structure/blocks.js';
 import { Body } from '../structure/body.js';
@@ -113,6 +114,11 @@ export class Mover {
     for (const cell of cells) {
       this.#texts.delete(cell);
       refreshCopies(cell);
+    }
+    // Nobody saw what was done to a row while it was out of the table.
+    for (const node of records.flatMap(({ addedNodes }) => [...addedNodes]).filter(isElement)) {
+      for (const cell of [node, ...node.querySelectorAll('td,th')])
+        this.#texts.delete(cell as Cell);
     }
     this.#served.absorb(records, (row) => {
       // One full-width row, slipped in between two sorted ones, is a detail being opened.

@@ -53,7 +53,7 @@ function blocksOf(section: Section, rows: Row[], body: Body, inferred: Inferred)
     const slots = body.slots.get(row);
     if (!first || (slots && slots[0] !== first)) return 'data';
     if (slots && isFullWidth(row, width)) {
-      if (isHidden(row)) return 'child';
+      if (isHidden(row) && !isTh(first)) return 'child';
       return labelOf(first) || first.querySelector('*:not(p,span,br,b,font,o\\:p)')
         ? 'divider'
         : 'data';

@@ -8,23 +8,29 @@ import type { Figures } from './totals.js';
 const TOTAL_WORD =
   /^(?:(?:grand|sub|zwischen|sous)?(?:total(?:s|e|es|t)?|sum(?:m[ae]|a)?|(?:ins)?gesamt|totaal|soma|razem|celkem|toplam|yhteensa|all|overall|average|mean)|итого|всего|разом|[合小総总總][计計]|합계|المجموع|الاجمالي)$/;
 
-// In a longer group, only the rows at its ends can be totals.
+// In a longer group, or a plain one, only the rows at its ends can be totals.
 const SHORT_GROUP = 300;
 const END_ROWS = 4;
 
-const isEmphasised = (row: Row): boolean => {
-  const cells = cellsOf(row);
-  return (
-    /(?:^|[\s_-])(?:(?:sub|grand)?totals?|sum(?:mary)?)(?:$|[\s_-])/i.test(row.className) ||
-    cells.filter(labelOf).every(isBold)
-  );
-};
+const FIGURE = /^\s*\P{Nd}{0,8}\p{Nd}\P{L}{0,30}\P{Nd}{0,15}$/u;
+
+const hasTotalClass = (row: Row): boolean =>
+  /(?:^|[\s_-])(?:(?:sub|grand)?totals?|sum(?:mary)?)(?:$|[\s_-])/i.test(row.className);
+
+const isEmphasised = (row: Row): boolean =>
+  hasTotalClass(row) || cellsOf(row).filter(labelOf).every(isBold);
+
+const mayBeSubtotal = (row: Row): boolean =>
+  row.hasAttributes() ||
+  !!row.querySelector('b,strong,th,[colspan],[style]') ||
+  /total|summ/i.test(row.textContent!);
 
 /** What `findTotals` needs to know of a group's rows; nothing if none of them could be a total. */
 export function figuresOf(rows: Row[], body: Body, language: string): Figures[] {
   const numbersIn = (some: Row[], x: number): (number | undefined)[] => {
     const texts = some.map((row) => body.textAt(row, x).text);
-    if (texts.filter((text) => /\p{Nd}/u.test(text)).length * 2 < texts.length) return [];
+    if (texts.filter((text) => text.length < 200 && FIGURE.test(text)).length * 2 < texts.length)
+      return [];
     const { kind, standings } = readColumn(texts, {
       language,
       only: /number|percent|currency|unit|duration/,
@@ -35,14 +41,17 @@ export function figuresOf(rows: Row[], body: Body, language: string): Figures[] 
   };
 
   let columns = [...Array(body.header.width).keys()];
-  const isLong = rows.length > SHORT_GROUP;
+  const isLong = rows.length > SHORT_GROUP || (rows.length > 40 && !rows.some(mayBeSubtotal));
   const ends = [rows[0], ...rows.slice(-END_ROWS)];
   if (isLong) {
-    // A sum of hundreds of rows dwarfs a sample of them. That spares most columns a full reading.
+    // A total is at least the sum of a sample. That spares most columns a full reading.
     const sample = rows.slice(1, -END_ROWS).filter((_, y) => y % (rows.length >> 4) === 0);
     columns = columns.filter((x) => {
       const sizes = numbersIn([...ends, ...sample], x).map((value) => Math.abs(value ?? 0));
-      return Math.max(...sizes.splice(0, ends.length)) > 3 * Math.max(...sizes);
+      return (
+        Math.max(...sizes.splice(0, ends.length)) * 1.01 >
+        sizes.reduce((sum, size) => sum + size, 0)
+      );
     });
     if (!columns.length && !ends.some(isEmphasised)) return [];
   }
@@ -70,9 +79,10 @@ export function figuresOf(rows: Row[], body: Body, language: string): Figures[] 
       isNamed:
         !isData &&
         isExamined &&
-        cellsOf(row)
-          .slice(0, 3)
-          .some((cell) => TOTAL_WORD.test(fold(labelOf(cell).slice(0, 30)))),
+        (hasTotalClass(row) ||
+          cellsOf(row)
+            .slice(0, 3)
+            .some((cell) => TOTAL_WORD.test(fold(labelOf(cell).slice(0, 30))))),
     };
   });
 }

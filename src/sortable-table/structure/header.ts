@@ -54,8 +54,20 @@ function looksLikeLabels(cells: Cell[], below: Cell[][]): boolean {
   if (filled.every(isBold) && !next.filter(labelOf).every(isBold)) return true;
 
   const isYear = (cell?: Cell): boolean => !!cell && /^(?:19|20)\d\d\b/.test(labelOf(cell));
-  // Years can head columns, provided that what is below them is not more years.
-  return cells.every((cell, x) => !isFigure(labelOf(cell)) || (isYear(cell) && !isYear(next[x])));
+  const shapeOf = (cell?: Cell): string =>
+    cell
+      ? labelOf(cell)
+          .replace(/\p{L}+/gu, 'a')
+          .replace(/\p{Nd}[\p{Nd}.,]*/gu, '0')
+      : '';
+  // A blank corner makes the table a matrix, whatever its headers are.
+  if (!labelOf(cells[0]) && next[0] && labelOf(next[0])) return true;
+  return cells.every((cell, x) => {
+    // Years can head columns, provided that what is below them is not more years.
+    if (isFigure(labelOf(cell))) return isYear(cell) && !isYear(next[x]);
+    // "20 m" above "90 cm" is data.
+    return !shapeOf(cell).includes('0') || shapeOf(cell) !== shapeOf(next[x]);
+  });
 }
 
 /** How many of a table's first rows are above its data, when no `thead` says so. */

@@ -4,7 +4,7 @@ export interface Figures {
   values: (number | undefined)[];
   /** Whether its markup sets it apart from the other rows: bold, or a label that spans or is blank. */
   isStyled: boolean;
-  /** Whether its whole label is a word for a total. Never enough alone: Total is also a company. */
+  /** Whether its class, or its whole label, is a word for a total. Never enough alone: Total is also a company. */
   isNamed: boolean;
 }
 
@@ -23,31 +23,31 @@ class Tally {
     return this;
   }
 
-  /** Whether the row totals what has been added. A bare row needs sums that chance wouldn't give. */
-  isTotalledBy({ values, isStyled, isNamed }: Figures, allowsBare: boolean): boolean {
-    const isMarked = isStyled || isNamed;
-    let [numeric, matches, isUnlikely] = [0, 0, false];
+  /**
+   * Whether the row totals what has been added. The less there is to mark it out, the more its sums
+   * must be beyond chance. Amid the data, a row with no marks is never a total.
+   */
+  isTotalledBy({ values, isStyled, isNamed }: Figures, isAtEnd: boolean): boolean {
+    let [numeric, matches, isUnlikely] = [0, 0, isStyled];
     for (const [x, value] of values.entries()) {
       const { sum = 0, count = 0, terms = [], hasDecimals } = this.#columns[x] ?? {};
       if (!value || count < 2) continue;
       numeric++;
       // Rounded figures need not add up exactly.
+      const tolerance = isStyled || isNamed ? 0.01 : hasDecimals && count > 2 ? 0.003 : 1e-9;
       const isNear = (target: number): boolean =>
-        Math.abs(value - target) <=
-        Math.abs(value) * (isMarked ? 0.01 : hasDecimals && count > 2 ? 0.003 : 1e-9);
-      if (isMarked && (isNear(sum) || (isNamed && isNear(sum / count)))) return true;
-      // 1, 2, 3 and 10, 20, 30 only happen to add up.
-      if (
-        !isNear(sum) ||
-        (count === 2 &&
-          Math.max(...terms) <= 2 * Math.min(...terms) &&
-          Math.max(...terms) % Math.min(...terms) === 0)
-      )
-        continue;
+        Math.abs(value - target) <= Math.abs(value) * tolerance;
+      if (isNamed && (isNear(sum) || isNear(sum / count))) return true;
+
+      // 1, 2, 3 and 10, 20, 30 only happen to add up; the third of a ranking is often bold, too.
+      const isSequence =
+        count === 2 && (isStyled ? value === 3 : [1, 2, 0.5].includes(terms[0] / terms[1]));
+      if (!isNear(sum) || isSequence) continue;
       matches++;
       isUnlikely ||= count > 2 && (hasDecimals || Math.abs(value) > 20);
     }
-    return allowsBare && (matches > 1 || isUnlikely) && matches * 3 >= numeric;
+    if (!isAtEnd) return isStyled && matches * 2 > numeric;
+    return matches > +!isUnlikely && matches * 3 >= numeric;
   }
 }
 
@@ -64,26 +64,25 @@ export interface Totals {
 // Subtotal, tax, shipping, total.
 const MAX_CLOSING_ROWS = 4;
 
+/** Whether the rows after a total all belong with it: they are marked, or add up to the last. */
+function leadsToEnd(rows: Figures[]): boolean {
+  const isMarked = ({ isStyled, isNamed }: Figures): boolean => isStyled || isNamed;
+  return (
+    rows.slice(1).every(isMarked) || tallyOf(rows.slice(0, -1)).isTotalledBy(rows.at(-1)!, true)
+  );
+}
+
 /** Finds the totals among a group's rows. `earlier` are the data rows of the groups before it. */
 export function findTotals(rows: Figures[], earlier: Figures[]): Totals {
   const totals: Totals = { leading: false, subtotals: [], end: rows.length };
-  const last = rows.at(-1);
-  if (!last || rows.length < 2) return totals;
+  if (rows.length < 2) return totals;
 
   const all = tallyOf(earlier);
   let run = new Tally();
   for (const [y, row] of rows.entries()) {
-    const rest = rows.length - y <= MAX_CLOSING_ROWS ? rows.slice(y, -1) : undefined;
-    const isTotal = (allowsBare: boolean): boolean =>
-      run.isTotalledBy(row, allowsBare) ||
-      all.isTotalledBy(row, allowsBare) ||
-      (row.isStyled && row.isNamed);
-    const closes =
-      row === last ||
-      (rest &&
-        (rest.slice(1).every((between) => between.isStyled) ||
-          tallyOf(rest).isTotalledBy(last, true)) &&
-        (last.isStyled || last.isNamed || tallyOf(rest).isTotalledBy(last, true)));
+    const isTotal = (isAtEnd: boolean): boolean =>
+      (row.isStyled && row.isNamed) || [run, all].some((tally) => tally.isTotalledBy(row, isAtEnd));
+    const closes = rows.length - y <= MAX_CLOSING_ROWS && leadsToEnd(rows.slice(y));
     if (y && closes && isTotal(true)) {
       totals.end = y;
       break;
@@ -97,7 +96,10 @@ export function findTotals(rows: Figures[], earlier: Figures[]): Totals {
     }
   }
   const [first, ...others] = rows.slice(0, totals.end);
+  // A first row in bold is as often a winner with half the votes, so its styling buys no leeway.
   totals.leading =
-    (first.isStyled && first.isNamed) || tallyOf(others).isTotalledBy(first, others.length > 3);
+    (first.isStyled && first.isNamed) ||
+    ((first.isStyled || first.isNamed || others.length > 3) &&
+      tallyOf(others).isTotalledBy({ ...first, isStyled: false }, true));
   return totals;
 }

@@ -33,6 +33,13 @@ export function normalize(text: string): string {
       .replace(/[⁄∕]/g, '/')
       .replace(/٪/g, '%');
   }
+  // The season 2019/20 is a range, and no fraction.
+  if (
+    text[4] === '/' &&
+    /^\d{4}\/\d\d+$/.test(text) &&
+    `${parseInt(text) + 1}`.endsWith(text.slice(5))
+  )
+    return text.replace('/', '-');
   if (!/[[^*†‡§¶]|''|m[23]/.test(text)) return text;
   return (
     text

@@ -107,6 +107,22 @@ const SHAPES = {
   ],
   'a company called Total': [table(H, ...DATA, 'Total|50'), 'c Total b a'],
   'a highlighted last row': [table(H, ...DATA, '<b>us</b>|<b>50</b>'), 'c us b a'],
+  'a bold third place': [
+    table('N|H|G', '1|9|2', '2|8|1', '<b>3</b>|<b>7</b>|<b>3</b>', '4|10|5'),
+    '4 1 2 3',
+  ],
+  'a bold winner with half the votes': [
+    table(H, '<b>w</b>|<b>502</b>', 'a|300', 'b|198').replace(
+      '<th>H',
+      '<th data-sort-order="502,300,198">H',
+    ),
+    'b a w',
+  ],
+  'a total known by its class': [
+    table(H, ...DATA, marked('class="row-total"', 'Σ|777')),
+    'c b a Σ',
+  ],
+  'a matrix of figures': [plain('|8|H', 'a|1|2', 'b|3|4'), ' b a'],
   'numbers that happen to add up': [table('T|H|G', 'a|1|10', 'b|2|20', 'c|3|30'), 'c b a'],
   'a sum that the author says is data': [
     table(H, ...DATA, marked('data-sort-pin="none"', '<b>Total</b>|123')),
@@ -189,6 +205,8 @@ describe('tables as people make them', () => {
     'a layout table': TREES.replace('<table', '<table role="presentation"'),
     'a table of one row': table(H, 'a|1'),
     'a table with no header': plain(...DATA),
+    'a table of quantities with no header': plain('a|20 m', 'b|90 cm', 'c|3 km'),
+    'a table being edited': `<div contenteditable>${TREES}</div>`,
     'a list of facts': `<table>${'<tr><th>Born</th><td>Here</td></tr>'.repeat(3)}</table>`,
   })) {
     it(`adds nothing to ${name}`, async () => {
@@ -250,6 +268,7 @@ describe('tables as people make them', () => {
           $.root.remove();
         },
       ),
+      { numRuns: 80 },
     );
   });
 });

@@ -106,6 +106,17 @@ en range: 30–45 minutes | 1–2 hours | 3–5 days
 en range: 1998–99 | 2005–present | 2019–20
 en range: 9–11am | 11:30am–1pm | 2–4pm
 en range: 28 February – 2 March 2024 | 5–9 March 2024 | March 15–19, 2024 | 1 April 2024
+en range: 2018/19 | 2019/20 | 2021/2022
+en range: 5-9 | 5-11 | 6-0 | 6-2
+en time: Mon 9:00 | Tue 8:00 | Fri 7:00
+en-GB currency: 50p | 99p | £1.50 | £2
+en currency: 50¢ | $1.50 | $2
+en number: 0x0A | 0xFF | 0x100
+it date: 1º gennaio 2023 | 1° marzo 2023 | 5 dic 2023
+pt-PT weekday: segunda-feira | terça | sexta-feira
+en date: 3 May 1950 (aged 74) | 1 June 1961 (aged 63)
+sv currency: 900 kSEK | 15 MSEK
+en roman: Henry V | Henry VIII | Henry IX
 en roman: i | iv | ix | MCMXC
 en size: XXS | Small | S/M | M | Extra Large | 2XL | 3XL
 en text: 12 Angry Men | 300 | Alien | “Brazil” | Casablanca

@@ -60,6 +60,8 @@ describe(`values that Intl wrote, in ${LOCALES.length} locales`, () => {
       for (const [seed, language] of LOCALES.entries()) {
         // Bengali's short patterns write 1.5 crore and 15,000 crore alike.
         if (language === 'bn' && name.startsWith('compact')) continue;
+        // Older Swahili data says laki (100,000) for a thousand, in money alone.
+        if (language === 'sw' && name === 'compact money') continue;
         const formatter = formatterFor(language);
         for (const sample of fc.sample(values, { numRuns: 6, seed })) {
           const texts = sample.sort((a, b) => b - a).map((value) => formatter.format(value));

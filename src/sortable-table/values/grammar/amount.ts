@@ -11,8 +11,8 @@ export interface Amount {
   suffix: string;
 }
 
-// Chinese, Japanese and Korean leave no space between words, nor does a currency code need one.
-const INSIDE_WORD = /^(?![\u3000-\ud7ff]|[^ -~][A-Z])[\p{L}\p{M}][\p{L}\p{M}/^]/u;
+// Chinese, Japanese and Korean leave no space between words, nor does a currency need one: MEUR.
+const INSIDE_WORD = /^(?![\u3000-\ud7ff]|[^ -~][A-Z]|.[A-Z]{2}[A-Z$]$)[\p{L}\p{M}][\p{L}\p{M}/^]/u;
 
 /** Takes words such as "mil millones" off the front of `text`: their power of ten, and the rest. */
 export function takeScale(text: string, language: string): [power: number, rest: string] {
@@ -43,13 +43,14 @@ export function parseAmount(text: string, { mark, language }: Style): Amount | u
   let { prefix } = signed;
   // Set apart and with no currency, these letters are metres, millimetres and tonnes.
   const isUnit = !prefix && /^en\b/.test(language) && /^ (?:mm?|t)$/.test(signed.suffix);
-  const [trailing, suffix] = isUnit ? [0, signed.suffix] : takeScale(signed.suffix, language);
-  let power = trailing;
-  // A few languages put the scale first.
-  if (!power && prefix && !/^en\b/.test(language)) {
-    const [lastWord] = /[\p{L}\p{M}]*$/u.exec(prefix)!;
-    const [leading, rest] = takeScale(lastWord, language);
-    if (leading && !rest) [power, prefix] = [leading, prefix.slice(0, -lastWord.length).trim()];
+  let [power, suffix] = isUnit ? [0, signed.suffix] : takeScale(signed.suffix, language);
+  // A few languages put the scale first, or on both sides.
+  const lastWord = !/^en\b/.test(language) && /[\p{L}\p{M}]+$/u.exec(prefix)?.[0];
+  if (lastWord) {
+    const [around, rest] = takeScale(`${lastWord} ${signed.suffix}`, language);
+    if (around && rest.length <= suffix.length + 1) {
+      [power, prefix, suffix] = [around, prefix.slice(0, -lastWord.length).trim(), rest];
+    }
   }
 
   let value = numbers.pop()!;

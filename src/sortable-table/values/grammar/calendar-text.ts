@@ -42,6 +42,7 @@ export interface CalendarText {
   /** Minutes east of UTC. */
   offset?: number;
   month?: number;
+  weekday?: number;
   hours?: number[];
   era?: Meaning['era'];
 }
@@ -83,6 +84,7 @@ export function scanCalendarText(text: string, language: string): CalendarText |
       if (month && isAlsoWeekday) [found.month, isAlsoWeekday] = [month, weekday !== undefined];
       found.hours = hours ?? found.hours;
       found.era ??= era;
+      found.weekday ??= weekday;
     }
   }
   return found;

@@ -80,7 +80,7 @@ function numericFields(
 
 /** Spells out, in forms that the scanner knows, a few that it does not. */
 const respell = (text: string): string =>
-  withoutAside(text)
+  text
     .replace('元年', '1年')
     .replace(
       /(\d+)\w\w century/i,
@@ -152,7 +152,10 @@ export const date: Kind = {
     return [...new Set(asked ? [asked] : [fieldOrder(language), 'dmy', 'mdy', 'ymd'])].map(
       (order) => {
         const reading = { order, language, allows };
-        return (text) => parseDate(text, reading);
+        // Brackets may hold a part of the date, or a remark.
+        return (text) =>
+          parseDate(text, reading) ??
+          (text.includes('(') ? parseDate(withoutAside(text), reading) : undefined);
       },
     );
   },

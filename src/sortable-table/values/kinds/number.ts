@@ -17,6 +17,7 @@ export const number: Kind = {
         column,
         (prefix, suffix) => RANK_PREFIX.test(prefix) && ORDINAL_SUFFIX.test(suffix),
       ),
+      (text) => (/^0x[\da-f]+$/i.test(text) ? BigInt(text) : undefined),
       (text) =>
         /^[+-]?(?:∞|inf|infinity)$/i.test(text)
           ? text[0] === '-'

@@ -66,7 +66,8 @@ export const rangeOf = (inner: Kind[]): Kind => ({
       return (text) => {
         const ends = ranges.get(text);
         let start = value(ends?.[0] ?? text);
-        if (ends) return isNaN(start) ? undefined : [start, value(ends[1]) || Infinity];
+        const end = value(ends?.[1]);
+        if (ends) return isNaN(start) ? undefined : [start, isNaN(end) ? Infinity : end];
         const isWorded = isBanded && /\p{L}/u.test(text);
         if (isWorded && isNaN(start)) start = readWithoutWords(text, read) ?? NaN;
         if (isNaN(start)) return;

@@ -16,9 +16,14 @@ export function parseRoman(text: string): number | undefined {
 export const roman: Kind = {
   name: 'roman',
   quorum: 0.75,
-  // C, D, MD and DC are more often grades and states.
-  readers: ({ texts, type }) =>
-    type || texts.some((text) => /^(?:[IVX]{2}|[IVXLCDM]{3})/i.test(text) || /^[VX]$/.test(text))
-      ? [parseRoman]
-      : [],
+  readers({ texts, type }) {
+    // The numerals may follow one name: Henry V, Henry VIII.
+    const name = texts[0]?.replace(/\S+$/, '');
+    const start = texts.every((text) => text.startsWith(name)) ? name?.length : 0;
+    // C, D, MD and DC are more often grades and states.
+    const isEvident = texts.some((text) =>
+      /^(?:[IVX]{2}|[IVXLCDM]{3}|[VX]$)/i.test(text.slice(start)),
+    );
+    return type || isEvident ? [(text) => parseRoman(text.slice(start))] : [];
+  },
 };

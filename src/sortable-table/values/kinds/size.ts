@@ -6,7 +6,8 @@ function parseSize(text: string): number | undefined {
     .replace(/extra/g, 'x')
     .replace(/small|medium|large/g, (word) => word[0]);
   // "S/M" lies between its two sizes.
-  const [, count, extras, size, second] = /^(?:([2-9])x|(x*))([sml])(m|l|xl)?$/.exec(letters) ?? [];
+  const [, count, extras, size, second] =
+    /^(?:([2-9])x|(x*))([sml])(s|m|l|xl)?$/.exec(letters) ?? [];
   if (!size || (second && !/[/-]/.test(text)) || (size === 'm' && (count || extras))) return;
   return ('sml'.indexOf(size) - 1) * (1 + +(count ?? extras.length)) + (second ? 0.5 : 0);
 }

@@ -25,7 +25,7 @@ const MASS: Units = {
   'microgram μg ug mcg': 1e-6,
   'milligram mg мг': 1e-3,
   'gram g gr': 1,
-  'kilogram kilo kg': 1e3,
+  'kilogram kilo kg 公斤': 1e3,
   'tonne ton t т': 1e6,
   'ounce oz': POUND / 16,
   'pound lb': POUND,

@@ -27,7 +27,7 @@ const SECOND_CALENDARS: Record<string, string> = {
 
 // Ordinal endings and small words that Intl's patterns leave out.
 const FILLER =
-  'st nd rd th er e o a s t h c ca of at on the de le um uhr kl klo г го 時 时 点 點 分 秒 号 시 분 초';
+  '° st nd rd th er e o a s t h c ca of at on the de le um uhr kl klo г го 時 时 点 點 分 秒 号 시 분 초';
 
 const formatter = (language: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
   new Intl.DateTimeFormat(language, { timeZone: 'UTC', ...options });
@@ -67,7 +67,7 @@ function learnMonths(lexicon: Lexicon, language: string, calendar: string): void
   // People shorten names in their own ways: Sept, Okt, févr.
   for (const [name, month] of new Map(names)) {
     for (const length of [3, 4, 5])
-      if (!/\p{Nd}/u.test(name)) learn(lexicon, name.slice(0, length), { month });
+      if (/^[\p{L}\p{M}]+\.?$/u.test(name)) learn(lexicon, name.slice(0, length), { month });
   }
 }
 
@@ -131,8 +131,12 @@ export const calendarWords = memo((language): Lexicon => {
       step++, time += 31 * DAY + 36e5
     ) {
       for (const { type, value } of format.formatToParts(time)) {
-        if (type === 'weekday') learn(lexicon, value, { weekday: new Date(time).getUTCDay() });
-        else if (type === 'month' && own === 'gregory') learn(lexicon, value, { month: step + 1 });
+        // Portuguese drops the end of "terça-feira".
+        if (type === 'weekday') {
+          for (const word of [value, value.split('-')[0]])
+            learn(lexicon, word, { weekday: new Date(time).getUTCDay() });
+        } else if (type === 'month' && own === 'gregory')
+          learn(lexicon, value, { month: step + 1 });
         else learn(lexicon, value);
       }
     }
