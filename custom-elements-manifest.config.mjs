@@ -2,7 +2,7 @@ const isPublic = ({ name, privacy }) => !name.startsWith('#') && !/private|prote
 
 export default {
   globs: [
-    'src/element/enhancer.ts',
+    'src/element/{enhancer,speaker}.ts',
     'src/{sortable-table,has-tooltip,safe-popup,offsite-links}/*.ts',
   ],
   outdir: 'dist',

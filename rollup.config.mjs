@@ -20,7 +20,7 @@ function minifyTemplate(_, text) {
     const name = `--hole${holes.push(hole.replace(/;$/, '')) - 1}`;
     return semicolon ? `${name}:0;` : `@${name};`;
   });
-  const { code } = transformSync(plain, { loader: 'css', minifyWhitespace: true });
+  const { code } = transformSync(plain, { loader: 'css', minify: true });
   const filled = code
     .trim()
     .replace(/@--hole(\d+);|--hole(\d+):0/g, (_, rule, declaration) => holes[rule ?? declaration]);
@@ -44,12 +44,24 @@ const entry = (path) => ({
   load: (id) => (id === '\0entry' ? `import './dist/esm/${path}.js';` : null),
 });
 
-/** We use Lit's ReactiveElement alone. Its templating registers itself, and would otherwise stay. */
-const withoutTemplates = {
-  name: 'without-templates',
-  transform: (code, id) =>
-    /lit-(html|element)[\\/]/.test(id) ? { moduleSideEffects: false } : null,
+/**
+ * We use Lit's ReactiveElement alone, with neither templates nor `static styles`. Tree-shaking
+ * can't see that: the one registers itself, and the base class refers to the other.
+ */
+const leanLit = {
+  name: 'lean-lit',
+  transform(code, id) {
+    if (/lit-(html|element)[\\/]/.test(id)) return { moduleSideEffects: false };
+    if (!id.endsWith('css-tag.js')) return null;
+    const names =
+      'CSSResult adoptStyles css getCompatibleStyle supportsAdoptingStyleSheets unsafeCSS';
+    return { code: names.replace(/\w+/g, 'export const $& = undefined;'), map: { mappings: '' } };
+  },
 };
+
+// Names that never leave a bundle, and that no code spells as a string.
+const INTERNAL =
+  /^(served?|serving|rightful|selects|selector|fits|keepsBox|flush|release|styles|unwant|want|holds|textOf|isRich|triggerOf|aim|atCursor|pointer|follows?|dismiss|isWarm|wasOpen|isControl|request|wishes|hidesReferrer|popup|trusts|navigate|leave|words|printed|arrowPadding|skid|users|standings|readers|texts|numbers|gaps|tier|isStyled|isNamed|visibleWidth)$/;
 
 export default Object.entries(ENTRIES).map(([name, path]) => ({
   input: 'entry',
@@ -57,12 +69,13 @@ export default Object.entries(ENTRIES).map(([name, path]) => ({
   plugins: [
     entry(path),
     ourModules,
-    withoutTemplates,
+    leanLit,
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     // Escapes keep the script right on a page in a legacy encoding, whatever the server says.
     terser({
       ecma: 2020,
-      compress: { passes: 3, pure_getters: true, unsafe_arrows: true },
+      mangle: { properties: { regex: INTERNAL, builtins: true } },
+      compress: { passes: 3, keep_fargs: false, pure_getters: true, unsafe_arrows: true },
       format: {
         ascii_only: true,
         comments: false,

@@ -5,13 +5,13 @@ import { gzipSync } from 'node:zlib';
 
 // In kB of 1,000 bytes. A file that is over its `budget` is held to its `ceiling`, so it can't grow.
 const LIMITS = {
-  'unobtrusive.js': { budget: 24 },
-  'sortable-table.js': { budget: 16 },
+  'unobtrusive.js': { budget: 24, ceiling: 44.5 },
+  'sortable-table.js': { budget: 16, ceiling: 33.5 },
   'has-tooltip.js': { budget: 11 },
-  'safe-popup.js': { budget: 11 },
+  'safe-popup.js': { budget: 11, ceiling: 11.4 },
   'offsite-links.js': { budget: 9 },
-  'auto.js': { ceiling: 50 },
-  'locales.js': { ceiling: 5 },
+  'auto.js': { ceiling: 45 },
+  'locales.js': { ceiling: 4 },
   'listen alone': { budget: 1.2 },
 };
 

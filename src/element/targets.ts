@@ -1,7 +1,7 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController } from 'lit';
 import { adoptStyles } from '../nodes/adopt-styles.js';
 import { isElement, rootOf } from '../nodes/tree.js';
-import { activeHosts } from './enhancer.js';
+import type { Enhancer } from './enhancer.js';
 import { Ownership } from './ownership.js';
 import { warn } from './warn.js';
 
@@ -28,8 +28,6 @@ export interface Service<Target extends Element> {
   release(target: Target): void;
 }
 
-type Host = ReactiveElement & { targets?: string | null };
-
 const ownerships: Record<string, Ownership<Targets<Element>>> = {};
 
 // Past this many changed nodes, one search of the scope is quicker than one search of each.
@@ -37,7 +35,7 @@ const MANY_NODES = 200;
 
 /** Finds an element's targets, now and later, and hands each to one owner. */
 export class Targets<Target extends Element> implements ReactiveController {
-  readonly host: Host;
+  readonly host: Enhancer;
   readonly served = new Set<Target>();
   readonly #service: Service<Target>;
   readonly #ownership: Ownership<Targets<Element>>;
@@ -48,7 +46,7 @@ export class Targets<Target extends Element> implements ReactiveController {
   #attribute?: string | null;
   #selector?: string;
 
-  constructor(host: Host, service: Service<Target>) {
+  constructor(host: Enhancer, service: Service<Target>) {
     this.host = host;
     this.#service = service;
     this.#ownership = ownerships[service.tag] ??= new Ownership();
@@ -129,7 +127,7 @@ export class Targets<Target extends Element> implements ReactiveController {
       ],
     });
     this.#ownership.add(this, !!selector);
-    activeHosts.add(host);
+
     service.start?.(this.#scope, signal);
   }
 
@@ -147,7 +145,7 @@ export class Targets<Target extends Element> implements ReactiveController {
   #stop(): void {
     this.#ownership.delete(this);
     this.#observer.disconnect();
-    activeHosts.delete(this.host);
+
     for (const target of this.served) this.#consider(target);
     this.#life?.abort();
     this.host.removeAttribute('data-ue-box');

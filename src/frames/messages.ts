@@ -10,7 +10,7 @@ export interface SendOptions {
   origin?: string;
   /** Milliseconds to wait for the reply. 5,000 by default. */
   timeout?: number;
-  /** The window that this script runs in. */
+  /** The window whose frames, parent or opener is meant. */
   window?: Window;
 }
 
@@ -67,12 +67,13 @@ export function send<Reply = unknown>(
       return fail(`there is no window ${typeof to === 'string' ? `"${to}"` : 'to send to'}`);
 
     const id = uniqueId();
+    // A reply comes to the window whose script sent the request, and is known by its id.
     listen(
-      view,
+      window,
       'message',
       (event: MessageEvent<Envelope | null>) => {
         const reply = event.data;
-        if (event.source !== recipient || event.origin !== origin || reply?.id !== id) return;
+        if (event.origin !== origin || reply?.id !== id) return;
         if (reply.unobtrusive === 'reply') resolve(reply.data as Reply);
         if (reply.unobtrusive === 'error') fail(`the handler failed: ${reply.data}`);
       },

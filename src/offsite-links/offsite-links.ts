@@ -1,5 +1,5 @@
 import type { PropertyDeclarations } from 'lit';
-import { Enhancer } from '../element/enhancer.js';
+import { Speaker } from '../element/speaker.js';
 import { Targets } from '../element/targets.js';
 import { warn } from '../element/warn.js';
 import { listen } from '../events/listen.js';
@@ -30,7 +30,7 @@ const LEDGER = 'data-ue-offsite';
  * @cssprop --offsite-links-icon-shape - A `clip-path` that draws another icon.
  * @cssprop [--offsite-links-print-address=inline] - `none` leaves addresses out of print.
  */
-export class OffsiteLinks extends Enhancer<'newTab'> {
+export class OffsiteLinks extends Speaker<'newTab'> {
   static override properties: PropertyDeclarations = {
     internal: {},
     sameTab: { attribute: 'same-tab', type: Boolean },

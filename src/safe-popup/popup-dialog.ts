@@ -1,4 +1,4 @@
-import type { Enhancer } from '../element/enhancer.js';
+import type { Speaker } from '../element/speaker.js';
 import { enterStage } from '../element/stage.js';
 import { listen } from '../events/listen.js';
 import { viewportSize } from '../geometry/measure.js';
@@ -14,7 +14,7 @@ import { dialogStyles } from './styles.js';
 /** Shows a link's target in a modal dialog. For a fragment, the caller checks that it exists. */
 export function openDialog(
   request: Request,
-  host: Enhancer<'close' | 'loading' | 'openPage'>,
+  host: Speaker<'close' | 'loading' | 'openPage'>,
 ): Popup {
   const { link, url } = request;
   const view = windowOf(link);

@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from 'lit';
 import { amount, keyword } from '../element/attributes.js';
-import { Enhancer } from '../element/enhancer.js';
+import { Speaker } from '../element/speaker.js';
 import { Targets } from '../element/targets.js';
 import { warn } from '../element/warn.js';
 import { listen } from '../events/listen.js';
@@ -58,7 +58,7 @@ const ENGLISH = {
  * @cssprop [--safe-popup-radius=10px] - Its corner radius.
  * @cssprop [--safe-popup-backdrop=#0009] - What covers the page behind it.
  */
-export class SafePopup extends Enhancer<keyof typeof ENGLISH> {
+export class SafePopup extends Speaker<keyof typeof ENGLISH> {
   static override properties: PropertyDeclarations = {
     mode: {},
     width: {},

@@ -1,4 +1,4 @@
-import type { Enhancer } from '../element/enhancer.js';
+import type { Speaker } from '../element/speaker.js';
 
 export const ENGLISH = {
   sortBy: 'Sort by {column}',
@@ -11,7 +11,7 @@ export const ENGLISH = {
 };
 
 /** The element, as the parts that work for it see it. */
-export interface Host extends Enhancer<keyof typeof ENGLISH> {
+export interface Host extends Speaker<keyof typeof ENGLISH> {
   firstDirection?: string | null;
   resettable?: boolean;
   remember?: string | null;

@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from 'lit';
 import { keyword } from '../element/attributes.js';
-import { Enhancer } from '../element/enhancer.js';
+import { Speaker } from '../element/speaker.js';
 import { Targets } from '../element/targets.js';
 import { warn } from '../element/warn.js';
 import { ready } from '../events/ready.js';
@@ -37,7 +37,7 @@ export interface SortOptions {
  * @cssprop [--sortable-table-header-background=Canvas] - Background of a sticky header.
  * @cssprop [--sortable-table-header-color=CanvasText] - Text colour of a sticky header.
  */
-export class SortableTable extends Enhancer<keyof typeof ENGLISH> {
+export class SortableTable extends Speaker<keyof typeof ENGLISH> {
   static override properties: PropertyDeclarations = {
     firstDirection: { attribute: 'first-direction' },
     resettable: { type: Boolean },

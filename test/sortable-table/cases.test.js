@@ -1,6 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { click } from '../support/input.js';
-import { sortable } from '../support/tables.js';
+
+// The minified script registers the element first, so that these cases test what is shipped.
+await import('/dist/browser/sortable-table.js');
+const { sortable } = await import('../support/tables.js');
 
 const load = async (name) => (await fetch(`/test/cases/${name}.json`)).json();
 const [columns, structures] = await Promise.all([load('columns'), load('structures')]);

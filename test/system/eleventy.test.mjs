@@ -11,6 +11,10 @@ test('an Eleventy site from Markdown gets sorting, tooltips and marked links fro
   const page = await visit((await serve('demo/cms/eleventy/_site')).origin);
   await assertEnhanced(page);
   await page.hover('a');
-  const tip = await page.waitForSelector('>>> [part=tip]');
+  const tip = await page.waitForFunction(() =>
+    [...document.querySelectorAll('has-tooltip')]
+      .map((host) => host.shadowRoot.querySelector('[part=tip]'))
+      .find(Boolean),
+  );
   assert.equal(await tip.evaluate((box) => box.textContent), 'Tape and patience');
 });
