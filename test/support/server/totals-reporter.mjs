@@ -8,7 +8,7 @@ export const totalsReporter = {
     const passed = tests.filter((test) => test.passed).length;
     const broken = sessions.filter(({ errors }) => errors.length).length;
     console.log(
-      `${passed} passed, ${tests.length - passed - skipped + broken} failed, ${skipped} skipped`,
+      `${passed} passed, ${tests.filter((test) => test.error).length + broken} failed, ${skipped} skipped`,
     );
   },
 };

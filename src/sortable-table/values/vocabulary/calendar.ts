@@ -78,7 +78,9 @@ function learnEras(lexicon: Lexicon, language: string, calendar: string): void {
       const parts = format.formatToParts(Date.UTC(year, 6));
       // These two count from a reign or a founding, and appear beside Gregorian years.
       const offset = /japanese|roc/.test(calendar) ? year - +normalize(field(parts, 'year')) : 0;
-      learn(lexicon, field(parts, 'era'), { era: year < 0 ? beforeChrist : (n) => n + offset });
+      // A lone letter for BC or AD is too easily something else.
+      if (offset || field(parts, 'era')[1])
+        learn(lexicon, field(parts, 'era'), { era: year < 0 ? beforeChrist : (n) => n + offset });
     }
   }
 }
@@ -147,8 +149,7 @@ export const calendarWords = memo((language): Lexicon => {
     for (const [word, weekday] of Object.entries({ tues: 2, weds: 3, thur: 4, thurs: 4 })) {
       learn(lexicon, word, { weekday });
     }
-    // The one-letter eras would claim "2A" and "3B".
-    for (const word of ['a', 'b']) lexicon.delete(word);
+
     learn(lexicon, 'midnight', { hours: [0] });
     learn(lexicon, 'bce', { era: beforeChrist });
     learn(lexicon, 'ce', { era: (year) => year });

@@ -31,8 +31,12 @@ export const scaleWords = memo((language): Map<string, number> => {
   if (isEnglish) return words;
 
   const own = new Map<string, number>();
-  for (const compactDisplay of ['long', 'short'] as const) {
-    const format = new Intl.NumberFormat(language, { notation: 'compact', compactDisplay });
+  for (const options of [
+    { compactDisplay: 'long' },
+    {},
+    { style: 'currency', currency: 'USD' },
+  ] as const) {
+    const format = new Intl.NumberFormat(language, { notation: 'compact', ...options });
     for (let power = 3; power < 15; power++) {
       // Between them, these factors bring out every plural form.
       for (const factor of [1, 1.5, 2, 2.1, 3, 4, 5]) {

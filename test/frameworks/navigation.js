@@ -3,14 +3,7 @@ import { click } from '../support/input.js';
 import { openFrame, pause, serve, until } from '../support/page.js';
 import { TREES } from '../support/tables.js';
 
-const PLAIN = `${TREES}<abbr title="Tip">x</abbr> <a href="https://other.example">x</a>`;
-const WAYS = {
-  wrappers: [
-    '<script src="/dist/browser/unobtrusive.js"></script>',
-    `<sortable-table><has-tooltip><offsite-links>${PLAIN}</offsite-links></has-tooltip></sortable-table>`,
-  ],
-  'auto.js': ['<script src="/dist/browser/auto.js" data-scope="main"></script>', PLAIN],
-};
+export const PLAIN = `${TREES}<abbr title="Tip">x</abbr> <a href="https://other.example">x</a>`;
 const TURBO =
   '<script src="/node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js"></script><meta name="turbo-refresh-method" content="morph">';
 const HTMX = '<script src="/node_modules/htmx.org/dist/htmx.min.js"></script>';
@@ -38,7 +31,8 @@ async function expectOneSet(doc, before, after) {
   );
 }
 
-for (const [way, [script, content]] of Object.entries(WAYS)) {
+// Call it once a file: WebKit stops going Back in a page whose earlier frames have had much history.
+export function describeNavigation(way, script, content) {
   describe(`with ${way}, one working set of controls is left`, () => {
     const page = (library, body) =>
       serve(
