@@ -13,14 +13,8 @@ import { watchTouch } from './input/touch.js';
 import type { Watcher } from './input/watcher.js';
 import { pageStyles } from './styles.js';
 import { Tooltip, type Source } from './tooltip.js';
-import {
-  LEDGER,
-  noteEmptiedTitles,
-  ownText,
-  prepareTrigger,
-  restoreTrigger,
-  UNFIT,
-} from './trigger.js';
+import { LEDGER, noteEmptiedTitles, ownText } from './title.js';
+import { prepareTrigger, restoreTrigger, UNFIT } from './trigger.js';
 
 export type TooltipPlacement = Side | `${Side}-${Alignment}` | 'cursor';
 

@@ -58,8 +58,11 @@ export class Tip {
     const cursor = atCursor ? spot : undefined;
     // A link that wraps has a box for each line.
     const line = spot && [...this.#trigger.getClientRects()].find((rect) => overlaps(rect, spot));
-    const anchor: Rect = cursor ?? line ?? whole;
     const viewport = visibleViewport(windowOf(box));
+    let anchor: Rect = cursor ?? line ?? whole;
+    // A trigger as tall as the screen leaves no room beside it.
+    if (anchor.height > viewport.height * 0.8)
+      anchor = spot ?? { x: whole.x, y: whole.y, width: whole.width, height: 0 };
     const inputs = (): string =>
       JSON.stringify([anchor, viewport, side, align, box.offsetWidth, box.offsetHeight]);
     if (inputs() === this.#placedFor) return;

@@ -1,7 +1,7 @@
 import { listen } from '../events/listen.js';
 import type { Point } from '../geometry/measure.js';
 import { isInView } from '../geometry/visible.js';
-import { windowOf } from '../nodes/tree.js';
+import { isRendered, windowOf } from '../nodes/tree.js';
 import { onEscape } from './input/escape.js';
 import { TooltipHideEvent, TooltipShowEvent } from './events.js';
 import type { Reason, Watcher } from './input/watcher.js';
@@ -83,9 +83,12 @@ export class Tooltip {
       });
     }
 
+    // A trigger that has just taken the focus may still be scrolling smoothly into view.
+    let isAwaited = !isInView(trigger);
     // No event tells of every way in which a trigger can move or vanish.
     const watch = (): void => {
-      if (!isInView(trigger) || !this.#tip.box.isConnected) return this.close();
+      if (isInView(trigger)) isAwaited = false;
+      else if (!isAwaited || !isRendered(trigger)) return this.close();
       this.#follow();
       this.#frame = view.requestAnimationFrame(watch);
     };

@@ -1,9 +1,8 @@
 import { CONTROL, createAdded } from '../nodes/added.js';
 import { authored, mark, tokens } from '../nodes/marks.js';
 import { contentName, uniqueId } from '../nodes/names.js';
-import { rootOf, setAttribute } from '../nodes/tree.js';
-
-export const LEDGER = 'data-ue-tip';
+import { rootOf } from '../nodes/tree.js';
+import { LEDGER, restoreSvgTitle, silenceSvgTitle } from './title.js';
 
 /** An iframe's title is its name, and the others have no box of their own to point at. */
 export const UNFIT =
@@ -13,42 +12,6 @@ const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[contenteditable
 
 // Hidden nodes that describe the triggers which already have a description.
 const descriptions = /* @__PURE__ */ new WeakMap<Element, HTMLElement>();
-
-const svgTitleOf = (trigger: Element): Element | null =>
-  'ownerSVGElement' in trigger ? trigger.querySelector(':scope>title') : null;
-
-/** The text of an SVG `<title>`, which is moved to an attribute so that the browser shows no tip. */
-function svgTitleText(trigger: Element): string | null | undefined {
-  const title = svgTitleOf(trigger);
-  return title && (title.textContent || title.getAttribute(LEDGER));
-}
-
-/** The text that the trigger's own markup gives. */
-export const ownText = (trigger: Element): string =>
-  (
-    trigger.getAttribute('data-tooltip')?.trim() ||
-    authored(trigger, LEDGER, 'title') ||
-    svgTitleText(trigger) ||
-    ''
-  ).trim();
-
-/**
- * We keep `title` empty, so an author's emptying it shows only in what it was emptied from: when we
- * did it, that was the text on record.
- */
-export function noteEmptiedTitles(records: MutationRecord[], served: Set<Node>): void {
-  const lastValues = new Map<Element, string | null>();
-  for (const { target, attributeName, oldValue } of records) {
-    if (attributeName === 'title' && served.has(target))
-      lastValues.set(target as Element, oldValue);
-  }
-  for (const [trigger, oldValue] of lastValues) {
-    if (trigger.getAttribute('title') !== '' || oldValue === authored(trigger, LEDGER, 'title'))
-      continue;
-    mark(trigger, LEDGER);
-    trigger.setAttribute('title', '');
-  }
-}
 
 /** The name that the trigger has without its title; true if it has one that we don't read. */
 function nameOf(trigger: Element): string | boolean {
@@ -60,9 +23,7 @@ function nameOf(trigger: Element): string | boolean {
   const own = authored(trigger, LEDGER, 'aria-label') || trigger.getAttribute('alt');
   if (own || trigger.matches('select,textarea,img,svg,svg :not(a,text)')) return own ?? '';
   if (trigger.localName === 'input') return /button|submit|reset/.test(field.type);
-  return contentName(trigger)
-    .replace(svgTitleOf(trigger)?.textContent ?? '', '')
-    .trim();
+  return contentName(trigger).trim();
 }
 
 function describeBy(trigger: Element, host: Element, text?: string | false): string | undefined {
@@ -89,6 +50,7 @@ export function prepareTrigger(
   wantsTabStop: boolean,
 ): void {
   const own = (attribute: string): string | null => authored(trigger, LEDGER, attribute);
+  silenceSvgTitle(trigger);
   const name = nameOf(trigger);
   const isNameless = !name;
   const isNew = !isNameless && `${name}`.toLowerCase() !== text.toLowerCase();
@@ -104,12 +66,6 @@ export function prepareTrigger(
   // The role img would hide what is inside.
   const holdsTriggers = isNameless && trigger.querySelector(`${FOCUSABLE},[title],:scope * title`);
 
-  const title = svgTitleOf(trigger);
-  if (title?.textContent) {
-    setAttribute(title, LEDGER, title.textContent);
-    // The text node stays, for the framework that may hold it.
-    for (const node of title.childNodes) node.textContent = '';
-  }
   mark(trigger, LEDGER, {
     // Empty rather than absent: that also stops an ancestor's title from showing.
     title:
@@ -136,8 +92,5 @@ export function prepareTrigger(
 export function restoreTrigger(trigger: Element): void {
   describeBy(trigger, trigger);
   mark(trigger, LEDGER);
-  const title = svgTitleOf(trigger);
-  if (!title?.hasAttribute(LEDGER)) return;
-  if (!title.textContent) (title.firstChild ?? title).textContent = title.getAttribute(LEDGER);
-  title.removeAttribute(LEDGER);
+  restoreSvgTitle(trigger);
 }

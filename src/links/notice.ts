@@ -1,5 +1,4 @@
-import { createAdded, SPOKEN_ONLY } from '../nodes/added.js';
-import { css } from '../nodes/css.js';
+import { createAdded } from '../nodes/added.js';
 import { authored, mark, tokens } from '../nodes/marks.js';
 import { contentName, uniqueId } from '../nodes/names.js';
 import { create, isElement, rootOf, setAttribute } from '../nodes/tree.js';
@@ -24,40 +23,6 @@ export interface Notice {
   /** The address to print after the link. */
   printed?: string | false;
 }
-
-// The icon is padding on an inline box, after a word joiner: there is no place for a line to break
-// between it and the last word. It is drawn as a clipped border, which needs no image (a content
-// policy may forbid one) and keeps the text's colour in forced colours.
-export const noticeStyles = css`
-  span[data-ue-added='notice']:not(#_#_) {
-    all: unset;
-    position: relative;
-    white-space: nowrap;
-    &[data-icon] {
-      padding-inline-end: 0.95em;
-    }
-    &[data-icon]::before {
-      content: '\2060';
-      content: '\2060' / '';
-    }
-    &[data-icon]::after {
-      content: '';
-      position: absolute;
-      inset-inline-end: 0;
-      top: calc(50% - 0.375em);
-      border: 0.375em solid;
-      clip-path: var(--ue-icon);
-    }
-    &:dir(rtl)::after {
-      scale: -1 1;
-    }
-    > span {
-      all: unset;
-      ${SPOKEN_ONLY};
-      inset-inline-end: 0;
-    }
-  }
-`;
 
 /** Whether the author's own words already say it. */
 function says(text: string, words: string): boolean {

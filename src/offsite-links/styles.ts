@@ -1,4 +1,4 @@
-import { noticeStyles } from '../links/notice.js';
+import { noticeStyles } from '../links/styles.js';
 import { css } from '../nodes/css.js';
 
 export const styles = css`
@@ -33,7 +33,8 @@ export const styles = css`
     );
   }
   @media print {
-    span[data-ue-added='notice'][data-address]:not(#_#_) {
+    /* A third id outranks the icon's rules, in whichever element's sheet they come last. */
+    span[data-ue-added='notice'][data-address]:not(#_#_#_) {
       padding: 0;
       &::after {
         all: unset;

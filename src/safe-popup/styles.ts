@@ -1,4 +1,4 @@
-import { noticeStyles } from '../links/notice.js';
+import { noticeStyles } from '../links/styles.js';
 import { css } from '../nodes/css.js';
 
 export const pageStyles = css`

@@ -1,4 +1,20 @@
 import { createAdded, removeLeftovers } from '../nodes/added.js';
+import { nameOf } from './controls.js';
+import type { Host } from './host.js';
+import type { Direction } from './state/sort-order.js';
+import type { HeaderColumn } from './structure/header.js';
+
+export function describeOrder(
+  host: Host,
+  table: Element,
+  order: [HeaderColumn, Direction][],
+): string {
+  const phrases = order.map(([column, direction], i) => {
+    const further = direction === 'ascending' ? 'thenAscending' : 'thenDescending';
+    return host.message(i ? further : direction, table, { column: nameOf(host, column) });
+  });
+  return phrases.join(', ') || host.message('unsorted', table);
+}
 
 // Screen readers miss a change to a region that has only just appeared.
 const SETTLE_MS = 100;

@@ -1,11 +1,11 @@
 import { listen } from '../events/listen.js';
 import { CONTROL, createAdded, removeLeftovers } from '../nodes/added.js';
 import { authored, mark } from '../nodes/marks.js';
-import { isElement, setAttribute } from '../nodes/tree.js';
+import { isElement, setAttribute, windowOf } from '../nodes/tree.js';
 import type { Host } from './host.js';
 import { DIRECTIONS, type SortKey } from './state/sort-order.js';
 import type { Header, HeaderColumn } from './structure/header.js';
-import { cellsOf, isTh, type Cell } from './structure/parts.js';
+import { cellsOf, isBig, isTh, type Cell } from './structure/parts.js';
 
 const LEDGER = 'data-ue-header';
 
@@ -32,6 +32,23 @@ function lastLineOf(parent: Element): Element {
     !last.matches(CONTROL)
     ? lastLineOf(last)
     : parent;
+}
+
+const slimness = /* @__PURE__ */ new WeakMap<Cell, boolean>();
+
+/**
+ * Whether the arrow is to take no width, and drop below the text if there is no room. Widening a
+ * column of a big table would lay out all its rows again. Text that can't wrap leaves no choice.
+ */
+function isSlim(cell: Cell): boolean {
+  if (!slimness.has(cell)) {
+    slimness.set(
+      cell,
+      isBig(cell.closest('table')!) &&
+        !/nowrap|pre$/.test(windowOf(cell).getComputedStyle(cell).whiteSpace),
+    );
+  }
+  return slimness.get(cell)!;
 }
 
 /** The buttons and ARIA in one table's header. */
@@ -79,6 +96,7 @@ export class Controls {
       if (!button)
         this.#buttons.set(cell, (button = createAdded(cell, 'button', 'sort', { type: 'button' })));
       if (!cell.contains(button)) lastLineOf(cell).append(button);
+      button.toggleAttribute('data-slim', isSlim(cell));
       setAttribute(button, 'aria-label', host.message('sortBy', cell, { column: name }));
       setAttribute(button, 'data-direction', order[at]?.direction);
       setAttribute(button, 'data-rank', order[1] && at >= 0 ? `${at + 1}` : null);

@@ -8,6 +8,7 @@ import { EDITABLE } from '../nodes/added.js';
 import { Announcer } from './announcer.js';
 import { ENGLISH } from './host.js';
 import { Sorter } from './sorter.js';
+import { firstDirectionOf } from './state/first-order.js';
 import { DIRECTIONS, type Direction, type SortKey } from './state/sort-order.js';
 import { CONVENTIONS } from './structure/conventions.js';
 import { isBig } from './structure/parts.js';
@@ -173,7 +174,7 @@ export class SortableTable extends Speaker<keyof typeof ENGLISH> {
         `There is no sortable column "${name}". Give its index, header text or header cell.`,
       );
     }
-    const direction = keyword(this, 'direction', wanted, DIRECTIONS) ?? sorter!.firstDirection;
+    const direction = keyword(this, 'direction', wanted, DIRECTIONS) ?? firstDirectionOf(this);
     const kept = add ? sorter!.order.filter((key) => key.column !== column) : [];
     return [sorter!, [...kept, { column, direction }]];
   }

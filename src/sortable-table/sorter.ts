@@ -1,22 +1,21 @@
-import { keyword } from '../element/attributes.js';
 import { warn } from '../element/warn.js';
 import { listen } from '../events/listen.js';
 import { languageOf } from '../language/language.js';
 import { mark } from '../nodes/marks.js';
 import { rootOf } from '../nodes/tree.js';
-import type { Announcer } from './announcer.js';
+import { describeOrder, type Announcer } from './announcer.js';
 import { editedCells, WATCHED } from './changes.js';
-import { Controls, nameOf, statedOrder } from './controls.js';
+import { Controls, statedOrder } from './controls.js';
 import { TableSortedEvent, TableSortEvent, type SortColumn } from './events.js';
 import type { Host } from './host.js';
 import { Mover } from './rows/mover.js';
-import { access, signatureOf, STORES, type Store } from './state/memory.js';
-import { DIRECTIONS, nextOrder, type Direction, type SortKey } from './state/sort-order.js';
+import { firstDirectionOf, initialOrder } from './state/first-order.js';
+import { recall, remember, signatureOf } from './state/memory.js';
+import { nextOrder, type Direction, type SortKey } from './state/sort-order.js';
 import { formatOrder, parseOrder } from './state/stored-order.js';
 import { stickHeader } from './sticky-header.js';
 import { LimitError } from './structure/grid.js';
 import { findHeader, leadingRows, type Header, type HeaderColumn } from './structure/header.js';
-import { isBig } from './structure/parts.js';
 import { warmUp } from './values/read-column.js';
 
 const LEDGER = 'data-ue-table';
@@ -62,29 +61,24 @@ export class Sorter {
     }
   }
 
-  get firstDirection(): Direction {
-    return (
-      keyword(this.#host, 'first-direction', this.#host.firstDirection, DIRECTIONS) ?? 'ascending'
-    );
-  }
-
-  get #store(): Store | undefined {
-    return keyword(this.#host, 'remember', this.#host.remember, STORES);
-  }
-
   /** Finds the header afresh and brings the controls up to date. */
   refresh(): void {
     const { table } = this;
     const snapshot = table.getAttribute(APPLIED);
     this.flush();
-    const found = this.#write(() => [findHeader(table)]);
+    const found = this.#write(() => [
+      findHeader(table, this.#mover.isSorted ? this.header : undefined),
+    ]);
     const header = (this.header = found?.[0]);
     const rows = leadingRows(table).filter((row) => !header?.rows.includes(row));
     if (header) {
       this.#hasControls ||= rows.length > 1;
       const stated = statedOrder(header).slice(0, 1);
       // The author changed aria-sort, so the rows are in the author's order.
-      if (JSON.stringify(stated) !== JSON.stringify(this.#stated) && stated[0]) {
+      if (
+        JSON.stringify(stated) !== JSON.stringify(this.#stated) &&
+        (stated[0] || !this.#mover.isSorted)
+      ) {
         this.#mover.abandon();
         this.order = stated;
       }
@@ -119,11 +113,12 @@ export class Sorter {
     }
     // A handler may have changed the table.
     this.flush();
-    const kinds = this.#apply(this.#sortable(order));
+    order = this.#sortable(order);
+    const kinds = this.#apply(order);
     if (!kinds) return false;
 
     this.#isExternal = false;
-    this.#adopt(order[0] ? this.#sortable(order) : this.#stated, order, isQuiet);
+    this.#adopt(order[0] ? order : this.#stated, order, isQuiet);
     this.#sorted = new TableSortedEvent(
       table,
       columns.map((column, i) => ({ ...column, kind: kinds[i] })),
@@ -164,36 +159,23 @@ export class Sorter {
 
   #start(header: Header, snapshot: string | null): void {
     this.#hasStarted = true;
-    const signature = signatureOf(header);
-    const store = this.#store;
-    const initial = header.columns.flatMap(({ cell, index }) => {
-      const word = cell.getAttribute('data-sort-initial')?.replace(/^(asc|desc)$/i, '$1ending');
-      if (word === undefined) return [];
-      const direction = keyword(this.#host, 'data-sort-initial', word || null, DIRECTIONS, cell);
-      return { column: index, direction: direction ?? this.firstDirection };
-    });
-    const stored =
-      parseOrder(snapshot, signature) ??
-      (store && parseOrder(access(store, this.table, signature), signature));
-    const order = this.#sortable(stored ?? initial);
+    const order = this.#sortable(
+      parseOrder(snapshot, signatureOf(header)) ??
+        recall(this.#host, this.table, header) ??
+        initialOrder(this.#host, header),
+    );
     if (order[0]) void this.sort(order, true);
   }
 
   #choose(column: number, adds: boolean): void {
     this.flush();
-    const { resettable } = this.#host;
-    const remembered = this.#lastDirections.get(column);
-    let order = nextOrder(this.order, {
-      column,
-      adds,
-      remembered,
-      resettable,
-      first: this.firstDirection,
-    });
+    const first = firstDirectionOf(this.#host);
     // Resetting to the order that is already there would do nothing.
-    if (!order[0] && !this.#mover.isSorted && !this.#isExternal)
-      order = [{ column, direction: this.firstDirection }];
-    void this.sort(this.#sortable(order));
+    const resettable = this.#host.resettable && (this.#mover.isSorted || this.#isExternal);
+    const remembered = this.#lastDirections.get(column);
+    void this.sort(
+      this.#sortable(nextOrder(this.order, { column, adds, first, remembered, resettable })),
+    );
   }
 
   /** Moves the rows, and gives each column's kind; nothing if the table is past a limit. */
@@ -201,36 +183,31 @@ export class Sorter {
     const { header } = this;
     return (
       header &&
-      this.#write(() =>
-        order[0] ? this.#mover.sort(header, order) : (this.#mover.reset(header), []),
-      )
+      this.#write(() => {
+        if (order[0]) return this.#mover.sort(header, order);
+        this.#mover.reset(header);
+        return [];
+      })
     );
   }
 
   /** Makes `order` the state. `chosen` is what to announce and remember: empty after a reset. */
   #adopt(order: SortKey[], chosen: SortKey[], isQuiet?: boolean): void {
-    const host = this.#host;
-    const { table } = this;
     this.order = order;
     if (!chosen[0]) this.#lastDirections.clear();
     for (const { column, direction } of chosen) this.#lastDirections.set(column, direction);
     this.#render();
     if (isQuiet) return;
 
-    const phrases = this.#sortable(chosen).map((key, i) => {
-      const further = key.direction === 'ascending' ? 'thenAscending' : 'thenDescending';
-      return host.message(i ? further : key.direction, table, {
-        column: nameOf(host, this.#column(key)),
-      });
-    });
-    this.#announcer.say(table, phrases.join(', ') || host.message('unsorted', table));
-
-    const store = this.#store;
-    const signature = signatureOf(this.header);
-    // A reset needs an entry only to outvote data-sort-initial.
-    const isWorthKeeping = chosen[0] ?? table.querySelector('[data-sort-initial]');
-    if (store)
-      access(store, table, signature, isWorthKeeping ? formatOrder(chosen, signature) : null);
+    this.#announcer.say(
+      this.table,
+      describeOrder(
+        this.#host,
+        this.table,
+        chosen.map((key) => [this.#column(key), key.direction]),
+      ),
+    );
+    remember(this.#host, this.table, this.header, chosen);
   }
 
   #render(): void {
@@ -242,7 +219,6 @@ export class Sorter {
         LEDGER,
         this.header && {
           'aria-busy': this.#mover.isBusy && 'true',
-          'data-ue-big': isBig(this.table) && '',
           [APPLIED]: this.#mover.isSorted && formatOrder(this.order, signatureOf(this.header)),
         },
       );
@@ -294,7 +270,7 @@ export class Sorter {
     }
   }
 
-  /** Runs work of ours on the table, unheard by our own observer, so flush first. Past a limit, warns instead. */
+  /** Works on the table unheard by our observer, so flush first. Past a limit, it warns instead. */
   #write<Result>(work: () => Result): Result | undefined {
     try {
       return work();

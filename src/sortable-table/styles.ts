@@ -53,7 +53,7 @@ export const styles = css`
     }
   }
   /* A percentage counts for nothing when columns are sized, so the arrows can't widen a big table. */
-  [data-ue-big] button[data-ue-added='sort']:not(#_#_) {
+  button[data-ue-added='sort'][data-slim]:not(#_#_) {
     width: min(var(--sortable-table-arrow-size, 1em), 100%);
     margin-inline-start: min(0.2em, 10%);
   }

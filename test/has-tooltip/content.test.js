@@ -81,6 +81,21 @@ describe('what a tooltip says', () => {
     });
   }
 
+  it('follows an SVG title that is changed or emptied, and gives it back', async () => {
+    const $ = await tooltips(
+      '<svg><title>One</title></svg><svg id="kept"><title>Kept</title></svg>',
+    );
+    for (const text of ['Two', '']) {
+      $('title').textContent = text;
+      await pause();
+      expect($('svg').getAttribute('aria-label')).to.equal(text || null);
+    }
+    const kept = $('#kept');
+    $.element.remove();
+    await pause();
+    expect(kept.outerHTML).to.equal('<svg id="kept"><title>Kept</title></svg>');
+  });
+
   it('shows only for cut-off text with when-truncated', async () => {
     const box = (id, width) =>
       `<div id="${id}" title="${id}" style="width:${width}px;overflow:hidden;white-space:nowrap">Some longer text</div>`;

@@ -106,6 +106,13 @@ describe('where a tooltip stands', () => {
     expectAbove(boxOf(tip()), line);
   });
 
+  it('is whole for a trigger that fills the screen', async () => {
+    await tooltips('<div title="Tip" style="position:fixed;inset:0"></div>');
+    await hoverOpen([200, 200]);
+    expect(tip().firstChild.scrollHeight).to.be.within(20, tip().offsetHeight);
+    expect(boxOf(tip()).top).to.be.at.least(0);
+  });
+
   it('holds a very long text within the viewport', async () => {
     const $ = await tooltips(`<b title="${'word '.repeat(900)}">x</b>`);
     $.element.show();

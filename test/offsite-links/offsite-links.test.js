@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import '../../src/offsite-links/define.ts';
+import '../../src/index.ts';
 import { itWithDevtools, spoken, whilePrinting } from '../support/devtools.js';
 import { click, press } from '../support/input.js';
 import { cancel, mount, openFrame, pause, record, serve } from '../support/page.js';
@@ -122,7 +122,7 @@ describe('an off-site link', () => {
   }
 
   itWithDevtools('is followed by its address in print', async () => {
-    const $ = await links(`<a ${AWAY}>Docs</a>`);
+    const $ = await links(`<a ${AWAY}>Docs</a><safe-popup></safe-popup>`);
     await whilePrinting(() =>
       expect(getComputedStyle($('[data-icon]'), '::after').content).to.contain(
         'https://other.example/page',

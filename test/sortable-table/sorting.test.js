@@ -195,6 +195,25 @@ describe('an author', () => {
     ]);
   });
 
+  it('shows an order from elsewhere by setting aria-sort, and clears it', async () => {
+    const $ = await sortable();
+    cancel('table-sort');
+    await click($.header('Height'));
+    $.header('Height').setAttribute('aria-sort', 'descending');
+    await pause();
+    expect([$.column(1), $.all('button')[1].dataset.direction]).to.eql(['20 100 3', 'descending']);
+    $.header('Height').removeAttribute('aria-sort');
+    await pause();
+    expect([states($), $.element.order]).to.eql(['- -', []]);
+  });
+
+  it('is told of an unknown pin', async () => {
+    await (
+      await sortable(TREES.replace('<tr><td>Ash', '<tr data-sort-pin="left"><td>Ash'))
+    ).element.sort(0);
+    expect(warnings[0]).to.contain('data-sort-pin="left"');
+  });
+
   it('replaces the strings', async () => {
     const $ = await sortable(TREES, `messages='{"ascending":"↑ {column}"}'`);
     await $.element.sort(0);

@@ -1,7 +1,7 @@
 import { CONTROL } from '../../nodes/added.js';
 import { closestDeep, isRendered, rootOf } from '../../nodes/tree.js';
 import { Tooltip } from '../tooltip.js';
-import { LEDGER } from '../trigger.js';
+import { LEDGER } from '../title.js';
 import type { Watcher } from './watcher.js';
 
 const dialogOf = ({ relatedTarget }: FocusEvent): Element | undefined =>

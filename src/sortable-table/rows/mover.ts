@@ -1,3 +1,4 @@
+import { keyword } from '../../element/attributes.js';
 import { languageOf } from '../../language/language.js';
 import { isElement } from '../../nodes/tree.js';
 import type { SortKey } from '../state/sort-order.js';
@@ -23,6 +24,7 @@ import { mergeSpans, refreshCopies, splitSpans } from './spans.js';
 
 /** Puts one table's rows in an order, and back again. */
 export class Mover {
+  readonly #host: Element;
   readonly #table: HTMLTableElement;
   readonly #columns: Columns;
   readonly #settled: () => void;
@@ -36,6 +38,7 @@ export class Mover {
 
   /** `settled` is called when rows that were being shown in slices are all there. */
   constructor(host: Element, table: HTMLTableElement, settled: () => void) {
+    this.#host = host;
     this.#table = table;
     this.#columns = new Columns(host);
     this.#settled = settled;
@@ -57,6 +60,15 @@ export class Mover {
       const sections = new Map(
         bodiesOf(table).map((section) => [section, this.#served.rows(section)]),
       );
+      for (const row of table.querySelectorAll('tr[data-sort-pin]')) {
+        keyword(
+          this.#host,
+          'data-sort-pin',
+          row.getAttribute('data-sort-pin'),
+          ['top', 'bottom', 'none'],
+          row,
+        );
+      }
       const body = new Body(header, sections, this.#texts);
       this.#model = [body, findBlocks(body, this.#inferred, languageOf(table))];
     }

@@ -1,10 +1,13 @@
 import { deleteCookie, getCookie, setCookie } from '../../cookies/cookies.js';
+import { keyword } from '../../element/attributes.js';
 import { rootOf, windowOf } from '../../nodes/tree.js';
+import type { Host } from '../host.js';
 import { findHeader, type Header } from '../structure/header.js';
-import { digest } from './stored-order.js';
+import type { SortKey } from './sort-order.js';
+import { digest, formatOrder, parseOrder } from './stored-order.js';
 
-export const STORES = ['local', 'session', 'url', 'cookie'] as const;
-export type Store = (typeof STORES)[number];
+const STORES = ['local', 'session', 'url', 'cookie'] as const;
+type Store = (typeof STORES)[number];
 
 const YEAR = 365 * 86400;
 
@@ -21,7 +24,7 @@ function nameOf(table: HTMLTableElement, signature: string): string {
 }
 
 /** Reads the table's entry; or, given a `value`, writes it, or removes it for null. */
-export function access(
+function access(
   store: Store,
   table: HTMLTableElement,
   signature: string,
@@ -63,4 +66,27 @@ export function access(
   } catch {
     // Storage is blocked or full. Sorting works without it.
   }
+}
+
+const storeOf = (host: Host): Store | undefined => keyword(host, 'remember', host.remember, STORES);
+
+/** The order that the visitor left the table in, if the element remembers one. */
+export function recall(host: Host, table: HTMLTableElement, header: Header): SortKey[] | undefined {
+  const store = storeOf(host);
+  const signature = signatureOf(header);
+  return store && parseOrder(access(store, table, signature), signature);
+}
+
+export function remember(
+  host: Host,
+  table: HTMLTableElement,
+  header: Header | undefined,
+  order: SortKey[],
+): void {
+  const store = storeOf(host);
+  if (!store) return;
+  const signature = signatureOf(header);
+  // A reset needs an entry only to outvote data-sort-initial.
+  const isWorthKeeping = order[0] ?? table.querySelector('[data-sort-initial]');
+  access(store, table, signature, isWorthKeeping ? formatOrder(order, signature) : null);
 }

@@ -2,7 +2,7 @@ import type { Block, Role } from '../rows/order.js';
 import type { Body } from './body.js';
 import { CONVENTIONS } from './conventions.js';
 import { figuresOf } from './figures.js';
-import { labelOf } from './header.js';
+import { labelOf } from './cell-text.js';
 import { cellAt, cellsOf, isHidden, isTh, type Row, type Section } from './parts.js';
 import { findTotals, type Figures } from './totals.js';
 

@@ -1,6 +1,6 @@
 import { ADDED } from '../../nodes/added.js';
 import { isElement } from '../../nodes/tree.js';
-import { EXACT_POINT } from '../values/normalize.js';
+import { EXACT_POINT, tidy } from '../values/normalize.js';
 import { CONVENTIONS } from './conventions.js';
 import { LimitError } from './grid.js';
 import { isHidden } from './parts.js';
@@ -66,10 +66,8 @@ function gather(parent: Element, found: CellText, usesValues: boolean): void {
       // A link or a bracket makes it a footnote; otherwise it is a power or a word's ending.
       if (node.querySelector('a') || parent.matches('a[href^="#"]') || /^[[(]/.test(raised))
         continue;
-      found.text +=
-        /\d$/.test(raised) || (/\d$/.test(found.text) && /^\p{L}/u.test(raised))
-          ? `^${raised}`
-          : raised;
+      const isPower = /\d$/.test(raised) || (/\d$/.test(found.text) && /^\p{L}/u.test(raised));
+      found.text += usesValues && isPower ? `^${raised}` : raised;
     } else {
       const gap = BREAKS.test(name) ? ' ' : '';
       found.text += gap;
@@ -102,3 +100,6 @@ export function cellText(cell: Element, usesValues = true): CellText {
   }
   return found;
 }
+
+/** The words that name a header or a row. */
+export const labelOf = (cell: Element): string => tidy(cellText(cell, false).text);

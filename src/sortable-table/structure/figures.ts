@@ -1,7 +1,7 @@
 import { fold } from '../values/normalize.js';
 import { readColumn } from '../values/read-column.js';
 import type { Body } from './body.js';
-import { labelOf } from './header.js';
+import { labelOf } from './cell-text.js';
 import { cellsOf, isBold, type Row } from './parts.js';
 import type { Figures } from './totals.js';
 

@@ -144,6 +144,14 @@ describe('tables as people make them', () => {
     });
   }
 
+  it('keeps a header of years when sorting brings a year-like figure under it', async () => {
+    const $ = await sortable(plain('H|2022', 'a|5', 'b|1999', 'c|7'));
+    await $.element.sort(1, 'descending');
+    $.header('5').textContent = '9';
+    await pause();
+    expect([$.column(), $.all('button').length]).to.eql(['H b a c', 2]);
+  });
+
   it('finds the total of a long table', async () => {
     const $ = await sortable(
       table(H, ...Array.from({ length: 350 }, (_, i) => `r|${i + 1}`), `Σ|${175 * 351}`),
