@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--rows 1000,10000] [--rounds 3] [--limit 60] [--only tablesort,DataTables]
+// Usage: npm run bench -- [--rows 1000,10000] [--rounds 3] [--limit 60] [--only tablesort] [--cold]
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -13,6 +13,7 @@ const { values: options } = parseArgs({
     rounds: { type: 'string' },
     limit: { type: 'string', default: '60' },
     only: { type: 'string' },
+    cold: { type: 'boolean' },
   },
 });
 const server = await serveFolder();
@@ -88,7 +89,7 @@ for (const rows of options.rows.split(',').map(Number)) {
       note,
       async ({ page, probe, limited }) => {
         for (const [kind, column] of Object.entries(COLUMNS)) {
-          await probe('approach', column);
+          if (!options.cold) await probe('approach', column);
           await probe('idle');
           const { ScriptDuration } = await page.metrics();
           const { first, longest, finished } = await limited(probe('click', column));

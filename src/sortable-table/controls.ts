@@ -9,6 +9,16 @@ import { cellsOf, isBig, isTh, type Cell } from './structure/parts.js';
 
 const LEDGER = 'data-ue-header';
 
+// Longer than a pointer takes to cross a header on its way elsewhere.
+const REST_MS = 60;
+
+interface Intentions {
+  /** The visitor picked a column; `adds` if Shift was held. */
+  choose(column: number, adds: boolean): void;
+  /** The pointer or the focus has come to rest on a column, which may well be picked next. */
+  approach(column: number): void;
+}
+
 export const nameOf = (host: Host, { cell, label, index }: HeaderColumn): string =>
   label || host.message('column', cell, { number: index + 1 });
 
@@ -104,12 +114,8 @@ export class Controls {
     this.#cells = cells;
   }
 
-  /** Calls `choose` when a visitor picks a column; `adds` if Shift was held. */
-  watch(
-    table: HTMLTableElement,
-    choose: (column: number, adds: boolean) => void,
-    signal: AbortSignal,
-  ): void {
+  /** Reports what a visitor does in the header. */
+  watch(table: HTMLTableElement, signal: AbortSignal, { choose, approach }: Intentions): void {
     // Firefox leaves Shift out of the click that a key makes.
     let wasShiftDown = false;
     const click = (event: MouseEvent): void => {
@@ -128,6 +134,17 @@ export class Controls {
       { signal },
     );
     listen(table, 'click', click, { signal });
+
+    let timer: number | undefined;
+    const near = (event: Event): void => {
+      const column = this.#columnFor(event);
+      clearTimeout(timer);
+      if (column) timer = setTimeout(approach, REST_MS, column.index);
+    };
+    listen(table, 'pointerover', near, { signal });
+    listen(table, 'focusin', near, { signal });
+    listen(table, 'pointerleave', near, { signal });
+    signal.addEventListener('abort', () => clearTimeout(timer));
     listen(table, 'mousedown', preventSelection, { signal });
   }
 

@@ -1,6 +1,4 @@
 import { warn } from '../element/warn.js';
-import { listen } from '../events/listen.js';
-import { languageOf } from '../language/language.js';
 import { mark } from '../nodes/marks.js';
 import { rootOf } from '../nodes/tree.js';
 import { describeOrder, type Announcer } from './announcer.js';
@@ -16,7 +14,6 @@ import { formatOrder, parseOrder } from './state/stored-order.js';
 import { stickHeader } from './sticky-header.js';
 import { LimitError } from './structure/grid.js';
 import { findHeader, leadingRows, type Header, type HeaderColumn } from './structure/header.js';
-import { warmUp } from './values/read-column.js';
 
 const LEDGER = 'data-ue-table';
 /** The order that we applied, for whoever next enhances a snapshot of the table. */
@@ -53,12 +50,15 @@ export class Sorter {
     this.#mover = new Mover(host, table, () => queueMicrotask(() => this.#settle()));
     this.#observer.observe(table, WATCHED);
 
-    const { signal } = this.#life;
-    this.#controls.watch(table, (column, adds) => this.#choose(column, adds), signal);
-    // A visitor who has come this near may well sort, and has not yet started waiting.
-    for (const type of ['pointerover:once', 'focusin:once']) {
-      listen(table, type, () => warmUp(languageOf(table)), { signal });
-    }
+    this.#controls.watch(table, this.#life.signal, {
+      choose: (column, adds) => this.#choose(column, adds),
+      approach: (column) => {
+        this.flush();
+        const { header } = this;
+        if (header?.columns.some(({ index }) => index === column) && !this.#isExternal)
+          this.#write(() => this.#mover.read(header, [column]));
+      },
+    });
   }
 
   /** Finds the header afresh and brings the controls up to date. */

@@ -16,11 +16,14 @@ import {
   type Row,
   type Section,
 } from '../structure/parts.js';
+import type { ColumnReading } from '../values/read-column.js';
 import { planMoves } from './arrange.js';
 import { orderRows, type Block } from './order.js';
 import { ONE_STEP, Reveal } from './reveal.js';
 import { ServedOrder } from './served-order.js';
 import { mergeSpans, refreshCopies, splitSpans } from './spans.js';
+
+type Model = [Body, Map<Section, Block<Row>[]>];
 
 /** Puts one table's rows in an order, and back again. */
 export class Mover {
@@ -31,7 +34,7 @@ export class Mover {
   readonly #served = new ServedOrder();
   readonly #texts = new WeakMap<Cell, CellText>();
   readonly #inferred: Inferred = new WeakMap();
-  #model?: [Body, Map<Section, Block<Row>[]>];
+  #model?: Model;
   #reveal?: Reveal;
   /** Whether the rows are in an order of ours. */
   isSorted = false;
@@ -53,36 +56,27 @@ export class Mover {
     return !!this.#reveal;
   }
 
-  /** Sorts, and gives the kind that each sort column was read as. Nothing moves if it throws. */
-  sort(header: Header, order: SortKey[]): string[] {
-    const table = this.#table;
-    if (!this.#model) {
-      const sections = new Map(
-        bodiesOf(table).map((section) => [section, this.#served.rows(section)]),
-      );
-      for (const row of table.querySelectorAll('tr[data-sort-pin]')) {
-        keyword(
-          this.#host,
-          'data-sort-pin',
-          row.getAttribute('data-sort-pin'),
-          ['top', 'bottom', 'none'],
-          row,
-        );
-      }
-      const body = new Body(header, sections, this.#texts);
-      this.#model = [body, findBlocks(body, this.#inferred, languageOf(table))];
-    }
-    const [body, sections] = this.#model;
-    const blocks = [...sections.values()];
-    const data = blocks.flat().filter(({ role }) => role === 'data');
-    const readings = order.map(({ column }) =>
+  /** Reads columns, or recalls them. It changes nothing, so it can be done ahead of a sort. */
+  read(header: Header, columns: number[]): ColumnReading[] {
+    const [body, sections] = (this.#model ??= this.#buildModel(header));
+    const data = [...sections.values()].flat().filter(({ role }) => role === 'data');
+    return columns.map((column) =>
       this.#columns.read(
         header.columns.find(({ index }) => index === column)!,
         data.map(({ rows }) => body.textAt(rows[0], column)),
       ),
     );
+  }
+
+  /** Sorts, and gives the kind that each sort column was read as. Nothing moves if it throws. */
+  sort(header: Header, order: SortKey[]): string[] {
+    const readings = this.read(
+      header,
+      order.map(({ column }) => column),
+    );
+    const [body, sections] = this.#model!;
     const sorted = orderRows(
-      blocks,
+      [...sections.values()],
       readings.map(({ standings }, i) => ({
         standings,
         sign: order[i].direction === 'ascending' ? 1 : -1,
@@ -143,6 +137,24 @@ export class Mover {
       return !!isOpened || row.matches(CONVENTIONS.rows.child);
     });
     if (!this.isSorted) this.#reveal?.finish();
+  }
+
+  #buildModel(header: Header): Model {
+    const table = this.#table;
+    for (const row of table.querySelectorAll('tr[data-sort-pin]')) {
+      keyword(
+        this.#host,
+        'data-sort-pin',
+        row.getAttribute('data-sort-pin'),
+        ['top', 'bottom', 'none'],
+        row,
+      );
+    }
+    const sections = new Map(
+      bodiesOf(table).map((section) => [section, this.#served.rows(section)]),
+    );
+    const body = new Body(header, sections, this.#texts);
+    return [body, findBlocks(body, this.#inferred, languageOf(table))];
   }
 
   #hasRowSpans(rows: Row[]): boolean {

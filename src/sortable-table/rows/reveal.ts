@@ -10,10 +10,24 @@ const WAITING = 'data-ue-wait';
 export const ONE_STEP = 400;
 
 // Every slice costs a pass over the rows already shown, so more of them means a later finish.
-const SLICES = 7;
+const SLICES = 9;
 
 // A frame may never come: browsers stop drawing frames that are out of sight.
 const PATIENCE_MS = 250;
+
+/** The height of every row, if a sample and their total show them all alike. It saves measuring each. */
+function sharedHeight(rows: Row[], spacing: number): number | false {
+  const boxes = [0, 0.1, 0.3, 0.5, 0.7, 0.9, 1].map((share) => {
+    const y = Math.floor(share * (rows.length - 1));
+    return [y, rows[y].getBoundingClientRect()] as const;
+  });
+  const { top, height } = boxes[0][1];
+  return (
+    boxes.every(
+      ([y, box]) => Math.abs(box.bottom - (top + y * (height + spacing) + height)) < 0.1,
+    ) && height
+  );
+}
 
 /**
  * Shows a big table's new order at once, by laying out the rows on screen first and the rest over
@@ -87,9 +101,10 @@ export class Reveal {
   /** Notes the heights of any rows that it has not seen. Call before they move. */
   measure(rows: Row[]): void {
     this.#locateView();
+    const shared = !this.#pitches.size && sharedHeight(rows, this.#spacing);
     for (const row of rows) {
       if (this.#pitches.has(row)) continue;
-      const { height } = row.getBoundingClientRect();
+      const height = shared || row.getBoundingClientRect().height;
       this.#pitches.set(row, height && height + this.#spacing);
     }
   }

@@ -116,16 +116,6 @@ export function readColumn(
   };
 }
 
-/** Has `Intl` load a language's data, which takes tens of milliseconds the first time. */
-export function warmUp(language: string): void {
-  for (const cells of [
-    ['1,000', '2.5'],
-    ['1 May 2000', '2/6/2000'],
-    ['a', 'b'],
-  ])
-    readColumn(cells, { language });
-}
-
 /** Compares two cells of a column. `sign` is 1 for ascending and -1 for descending. */
 export const compareStandings = (a: Standing, b: Standing, sign: number): number =>
   a.tier - b.tier || sign * (a.rank - b.rank);

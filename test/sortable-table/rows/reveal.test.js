@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { itWithDevtools, whilePrinting } from '../../support/devtools.js';
+import { hover, mouseAway } from '../../support/input.js';
 import { afterTest, frame, mount, pause, record, until } from '../../support/page.js';
 import { row, sortable, table } from '../../support/tables.js';
 
@@ -64,6 +65,33 @@ describe('a big table', () => {
       });
     }
   }
+
+  it('holds its scroll position when all its rows are of one height', async () => {
+    const $ = await sortable(BIG.replaceAll('<br>y', ''));
+    scrollTo(0, 20_000);
+    await frame();
+    const { scrollHeight } = document.scrollingElement;
+    $.header('N').click();
+    const first = shown($).find((cell) => cell.getBoundingClientRect().bottom > 0);
+    const { top } = first.getBoundingClientRect();
+    expect([scrollY, document.scrollingElement.scrollHeight]).to.eql([20_000, scrollHeight]);
+    await until(() => !$('table').hasAttribute('aria-busy'));
+    expect(first.getBoundingClientRect().top).to.be.closeTo(top, 1).and.at.most(2);
+  });
+
+  it('reads a column when the pointer rests on its header, and moves nothing', async () => {
+    const $ = await sortable(BIG);
+    const served = $.column();
+    let reads = 0;
+    const cell = $('tbody').rows[1001].cells[1];
+    Object.defineProperty(cell, 'firstElementChild', { get: () => (reads++, null) });
+    await hover($.header('Text'));
+    await until(() => reads);
+    expect($.column() === served).to.equal(true);
+    await $.element.sort(1);
+    expect(reads).to.equal(1);
+    await mouseAway();
+  });
 
   it('does not widen its columns when it is enhanced', async () => {
     const $ = await mount(table('A long header|Another', ...ROWS));
