@@ -2,7 +2,7 @@ import { fold } from '../values/normalize.js';
 import { readColumn } from '../values/read-column.js';
 import type { Body } from './body.js';
 import { labelOf } from './cell-text.js';
-import { cellsOf, isBold, type Row } from './parts.js';
+import { cellsOf, isBold, isTh, type Row } from './parts.js';
 import type { Figures } from './totals.js';
 
 const TOTAL_WORD =
@@ -80,6 +80,8 @@ export function figuresOf(rows: Row[], body: Body, language: string): Figures[] 
         !isData &&
         isExamined &&
         (hasTotalClass(row) ||
+          // A last row with the only row header.
+          (y === rows.length - 1 && styled.has(row) && cellsOf(row).slice(0, 1).some(isTh)) ||
           cellsOf(row)
             .slice(0, 3)
             .some((cell) => TOTAL_WORD.test(fold(labelOf(cell).slice(0, 30))))),

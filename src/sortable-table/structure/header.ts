@@ -26,6 +26,9 @@ export interface Header {
   labels: string[][];
 }
 
+// A row of units, such as "(kg)", sits under the names.
+const UNIT = /^[([].*[)\]]$/;
+
 // Headers are looked for among this many rows, so that the cost does not grow with the table.
 const LEADING_ROWS = 30;
 
@@ -76,7 +79,7 @@ export function findHeader(table: HTMLTableElement, known?: Header): Header | un
     const cells = stack.filter((cell) => cell.colSpan === 1);
     const named = cells.filter(labelOf);
     // A cell over several columns with nothing under it sorts the first of them.
-    const cell = named.find(isTh) ?? named[0] ?? stack[0];
+    const cell = named.find((one) => isTh(one) && !UNIT.test(labelOf(one))) ?? named[0] ?? stack[0];
     if (!cell || columns.at(-1)?.cell === cell) continue;
     if (isHidden(cell)) visibleWidth--;
     const label = labelOf(cell);

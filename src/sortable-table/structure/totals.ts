@@ -4,7 +4,7 @@ export interface Figures {
   values: (number | undefined)[];
   /** Whether its markup sets it apart from the other rows: bold, or a label that spans or is blank. */
   isStyled: boolean;
-  /** Whether its class, or its whole label, is a word for a total. Never enough alone: Total is also a company. */
+  /** Whether its markup or its whole label calls it a total. Never enough alone: Total is a company. */
   isNamed: boolean;
 }
 
@@ -42,7 +42,10 @@ class Tally {
       // 1, 2, 3 and 10, 20, 30 only happen to add up; the third of a ranking is often bold, too.
       const isSequence =
         count === 2 && (isStyled ? value === 3 : [1, 2, 0.5].includes(terms[0] / terms[1]));
-      if (!isNear(sum) || isSequence) continue;
+      // A styled closing row may also be an average, or total more rows than are listed.
+      const isSummary =
+        isStyled && isAtEnd && count > 2 && (isNear(sum / count) || (sum > 0 && value > sum));
+      if (!isSummary && (!isNear(sum) || isSequence)) continue;
       matches++;
       isUnlikely ||= count > 2 && (hasDecimals || Math.abs(value) > 20);
     }

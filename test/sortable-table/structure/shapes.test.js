@@ -118,6 +118,19 @@ const SHAPES = {
     ),
     'b a w',
   ],
+  'a last row with the only th': [table(H, ...DATA, '<tr><th>Σ</th><td>50</td></tr>'), 'c b a Σ'],
+  'a bold average in any language': [
+    table(H, ...DATA, '<b>Keskiarvo</b>|<b>41</b>'),
+    'c b a Keskiarvo',
+  ],
+  'a bold total of more than is listed': [
+    table(H, ...DATA, '<b>Kokku</b>|<b>500</b>'),
+    'c b a Kokku',
+  ],
+  'a row of units under the names': [
+    table(H, ...DATA).replace('</thead>', `${th('|(m)')}</thead>`),
+    'c b a',
+  ],
   'a total known by its class': [
     table(H, ...DATA, marked('class="row-total"', 'Σ|777')),
     'c b a Σ',
@@ -264,7 +277,8 @@ describe('tables as people make them', () => {
         fc.constantFrom('', `<thead>${th('A|B|C')}</thead>`),
         fc.array(body, { maxLength: 2 }),
         async (head, bodies) => {
-          const $ = await sortable(`<table>${head}${bodies.join('')}</table>`);
+          // Hidden, because WebKit is very slow to lay out rowspan="0".
+          const $ = await sortable(`<div hidden><table>${head}${bodies.join('')}</table></div>`);
           const served = $('table').innerHTML;
           const parents = $.all('tr,td,th').map((node) => [node, node.parentNode]);
           for (const header of $.all('[data-ue-header]')) {
@@ -276,7 +290,7 @@ describe('tables as people make them', () => {
           $.root.remove();
         },
       ),
-      { numRuns: 80 },
+      { numRuns: 150 },
     );
   });
 });
