@@ -1,7 +1,7 @@
 import { closestDeep, windowOf } from '../nodes/tree.js';
 
 /** A tag that `Intl` accepts: `en_US.UTF-8` becomes `en-US`, and bad subtags are dropped. */
-export function repairLanguage(tag: string): string | undefined {
+function repairLanguage(tag: string): string | undefined {
   for (
     const subtags = tag
       .trim()

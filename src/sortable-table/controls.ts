@@ -44,22 +44,13 @@ function lastLineOf(parent: Element): Element {
     : parent;
 }
 
-const slimness = /* @__PURE__ */ new WeakMap<Cell, boolean>();
-
 /**
  * Whether the arrow is to take no width, and drop below the text if there is no room. Widening a
  * column of a big table would lay out all its rows again. Text that can't wrap leaves no choice.
  */
-function isSlim(cell: Cell): boolean {
-  if (!slimness.has(cell)) {
-    slimness.set(
-      cell,
-      isBig(cell.closest('table')!) &&
-        !/nowrap|pre$/.test(windowOf(cell).getComputedStyle(cell).whiteSpace),
-    );
-  }
-  return slimness.get(cell)!;
-}
+const isSlim = (cell: Cell): boolean =>
+  isBig(cell.closest('table')!) &&
+  !/nowrap|pre$/.test(windowOf(cell).getComputedStyle(cell).whiteSpace);
 
 /** The buttons and ARIA in one table's header. */
 export class Controls {
@@ -103,10 +94,12 @@ export class Controls {
       });
 
       // The author's nodes stay where they are, so the button follows the text instead of holding it.
-      if (!button)
-        this.#buttons.set(cell, (button = createAdded(cell, 'button', 'sort', { type: 'button' })));
+      if (!button) {
+        button = createAdded(cell, 'button', 'sort', { type: 'button' });
+        button.toggleAttribute('data-slim', isSlim(cell));
+        this.#buttons.set(cell, button);
+      }
       if (!cell.contains(button)) lastLineOf(cell).append(button);
-      button.toggleAttribute('data-slim', isSlim(cell));
       setAttribute(button, 'aria-label', host.message('sortBy', cell, { column: name }));
       setAttribute(button, 'data-direction', order[at]?.direction);
       setAttribute(button, 'data-rank', order[1] && at >= 0 ? `${at + 1}` : null);

@@ -1,7 +1,7 @@
 import { rootOf } from '../../nodes/tree.js';
 
 /** The indexes of a longest rising run in `values` that takes in `values[anchor]`, if there is one. */
-export function longestRise(values: number[], anchor = -1): Set<number> {
+function longestRise(values: number[], anchor = -1): Set<number> {
   const tails: number[] = [];
   const previous: number[] = [];
   values.forEach((value, i) => {

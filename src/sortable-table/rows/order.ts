@@ -18,6 +18,16 @@ export interface Criterion {
   sign: number;
 }
 
+/** A section's blocks, cut after each divider. */
+export function groupsOf<Row>(blocks: Block<Row>[]): Block<Row>[][] {
+  const groups: Block<Row>[][] = [[]];
+  for (const block of blocks) {
+    groups.at(-1)!.push(block);
+    if (block.role === 'divider') groups.push([]);
+  }
+  return groups;
+}
+
 /** The rows of each section, sorted. Data blocks are numbered through all the sections. */
 export function orderRows<Row>(sections: Block<Row>[][], criteria: Criterion[]): Row[][] {
   const data = sections.flat().filter(({ role }) => role === 'data');
@@ -31,13 +41,8 @@ export function orderRows<Row>(sections: Block<Row>[][], criteria: Criterion[]):
   };
 
   let next = 0;
-  return sections.map((blocks) => {
-    const groups: Block<Row>[][] = [[]];
-    for (const block of blocks) {
-      groups.at(-1)!.push(block);
-      if (block.role === 'divider') groups.push([]);
-    }
-    return groups.flatMap((group) => {
+  return sections.map((blocks) =>
+    groupsOf(blocks).flatMap((group) => {
       const having = (wanted: Role): Block<Row>[] => group.filter(({ role }) => role === wanted);
       const sorted = having('data')
         .map(() => next++)
@@ -48,6 +53,6 @@ export function orderRows<Row>(sections: Block<Row>[][], criteria: Criterion[]):
         (block) =>
           (block.role === 'fixed' || block.role === 'divider' ? block : moving.pop()!).rows,
       );
-    });
-  });
+    }),
+  );
 }

@@ -1,4 +1,4 @@
-import type { Block, Role } from '../rows/order.js';
+import { groupsOf, type Block, type Role } from '../rows/order.js';
 import type { Body } from './body.js';
 import { CONVENTIONS } from './conventions.js';
 import { figuresOf } from './figures.js';
@@ -44,6 +44,7 @@ function blocksOf(section: Section, rows: Row[], body: Body, inferred: Inferred)
   inferDetails(below, width, inferred);
 
   const hasTd = !!section.querySelector('td');
+  let hasRowHeaders: boolean | undefined;
   const firstLabels = new Set(header.labels.map(([first]) => first));
   const roleOf = (row: Row): RowRole => {
     const known = markedRole(row) ?? inferred.get(row);
@@ -65,7 +66,9 @@ function blocksOf(section: Section, rows: Row[], body: Body, inferred: Inferred)
     }
     // A th with nothing beside it is a short row where rows begin with th, and a heading elsewhere.
     const isShort =
-      row.childElementCount === 1 && !!section.querySelector('th+td') && !/group/.test(first.scope);
+      row.childElementCount === 1 &&
+      (hasRowHeaders ??= !!section.querySelector('th+td')) &&
+      !/group/.test(first.scope);
     return isAllTh && !isShort ? 'divider' : 'data';
   };
 
@@ -95,11 +98,7 @@ function inferTotals(
   earlier: Figures[],
   isLastSection: boolean,
 ): void {
-  const groups: Block<Row>[][] = [[]];
-  for (const block of blocks) {
-    if (block.role === 'divider') groups.push([]);
-    else if (block.role === 'data') groups.at(-1)!.push(block);
-  }
+  const groups = groupsOf(blocks).map((group) => group.filter(({ role }) => role === 'data'));
   for (const group of groups) {
     const figures = group[1]
       ? figuresOf(

@@ -5,7 +5,7 @@ import { CONVENTIONS } from './conventions.js';
 import { LimitError } from './grid.js';
 import { isHidden } from './parts.js';
 
-export const MAX_CELL_TEXT = 1_000_000;
+const MAX_CELL_TEXT = 1_000_000;
 
 export interface CellText {
   text: string;

@@ -3,14 +3,13 @@ import { readColumn } from '../values/read-column.js';
 import type { Body } from './body.js';
 import { labelOf } from './cell-text.js';
 import { cellsOf, isBold, isTh, type Row } from './parts.js';
-import type { Figures } from './totals.js';
+import { MAX_CLOSING_ROWS, type Figures } from './totals.js';
 
 const TOTAL_WORD =
   /^(?:(?:grand|sub|zwischen|sous)?(?:total(?:s|e|es|t)?|sum(?:m[ae]|a)?|(?:ins)?gesamt|totaal|soma|razem|celkem|toplam|yhteensa|all|overall|average|mean)|итого|всего|разом|[合小総总總][计計]|합계|المجموع|الاجمالي)$/;
 
 // In a longer group, or a plain one, only the rows at its ends can be totals.
 const SHORT_GROUP = 300;
-const END_ROWS = 4;
 
 const FIGURE = /^\s*\P{Nd}{0,8}\p{Nd}\P{L}{0,30}\P{Nd}{0,15}$/u;
 
@@ -42,10 +41,10 @@ export function figuresOf(rows: Row[], body: Body, language: string): Figures[] 
 
   let columns = [...Array(body.header.width).keys()];
   const isLong = rows.length > SHORT_GROUP || (rows.length > 40 && !rows.some(mayBeSubtotal));
-  const ends = [rows[0], ...rows.slice(-END_ROWS)];
+  const ends = [rows[0], ...rows.slice(-MAX_CLOSING_ROWS)];
   if (isLong) {
     // A total is at least the sum of a sample. That spares most columns a full reading.
-    const sample = rows.slice(1, -END_ROWS).filter((_, y) => y % (rows.length >> 4) === 0);
+    const sample = rows.slice(1, -MAX_CLOSING_ROWS).filter((_, y) => y % (rows.length >> 4) === 0);
     columns = columns.filter((x) => {
       const sizes = numbersIn([...ends, ...sample], x).map((value) => Math.abs(value ?? 0));
       return (

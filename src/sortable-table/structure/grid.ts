@@ -4,8 +4,8 @@ export interface Spanning {
 }
 
 /** Rows times columns, once spans are counted. A 100,000-row table may have 50 columns. */
-export const MAX_SLOTS = 5_000_000;
-export const MAX_COLUMNS = 5_000;
+const MAX_SLOTS = 5_000_000;
+const MAX_COLUMNS = 5_000;
 
 /** Thrown for a table past one of the limits. Its message is for the author. */
 export class LimitError extends Error {}

@@ -65,7 +65,7 @@ export interface Totals {
 }
 
 // Subtotal, tax, shipping, total.
-const MAX_CLOSING_ROWS = 4;
+export const MAX_CLOSING_ROWS = 4;
 
 /** Whether the rows after a total all belong with it: they are marked, or add up to the last. */
 function leadsToEnd(rows: Figures[]): boolean {

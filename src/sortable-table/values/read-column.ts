@@ -6,10 +6,10 @@ import { textComparer, textKey } from './kinds/text.js';
 import { isMissing, isMissingAmongValues, isMissingUnlessCode } from './missing.js';
 import { MAX_VALUE_LENGTH, normalize, tidy } from './normalize.js';
 
-export const READ = 0;
+const READ = 0;
 /** Cells that the column's kind can't read. They follow the read ones in both directions. */
 export const ODD = 1;
-export const MISSING = 2;
+const MISSING = 2;
 
 /** Where a cell stands in its column. */
 export interface Standing {

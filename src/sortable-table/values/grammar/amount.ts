@@ -34,7 +34,7 @@ const scale = (value: number | bigint, power: number): number =>
   +(Number(value) * 10 ** power).toPrecision(15);
 
 /** Reads a cell that holds one number, with its sign and scale: "-$4.2K", "1億2000万円". */
-export function parseAmount(text: string, { mark, language }: Style): Amount | undefined {
+function parseAmount(text: string, { mark, language }: Style): Amount | undefined {
   if (/^-?\d{1,15}$/.test(text)) return { value: +text, prefix: '', suffix: '' };
   const { numbers, words } = splitNumerals(text, mark);
   if (!numbers.length) return;

@@ -23,7 +23,7 @@ const finders = unitFinders({
 });
 
 /** Seconds in a span written with units: "1h 5m", "3 Tage". */
-export const parseSpan = (text: string, style: Style): number | undefined =>
+const parseSpan = (text: string, style: Style): number | undefined =>
   parseQuantity(text, style, finders(style.language), (size) => size / 60);
 
 function parseDuration(text: string, style: Style, hasClocks: boolean): number | undefined {
