@@ -1,0 +1,49 @@
+// Nothing that a release made public may go missing. Each JSON file here lists one release.
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import * as classes from '../../dist/esm/classes.js';
+import { exportedNames, listSurface } from './surface.mjs';
+
+const present = await listSurface();
+const missing = (names, from = []) => names.filter((name) => !from.includes(name));
+const classFor = (tag) => classes[tag.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase())];
+
+for (const file of readdirSync('test/released').filter((name) => name.endsWith('.json'))) {
+  const released = JSON.parse(readFileSync(`test/released/${file}`, 'utf8'));
+  const release = file.replace('.json', '');
+
+  test(`the exports and browser files of ${release} are all there`, () => {
+    assert.deepEqual(missing(released.exports, present.exports), []);
+    assert.deepEqual(missing(released.browserFiles, present.browserFiles), []);
+  });
+
+  test(`the modules of ${release} keep their names, by specifier and by path`, async () => {
+    for (const [specifier, { file, values, types }] of Object.entries(released.modules)) {
+      assert.deepEqual(missing(values, present.modules[specifier]?.values), [], specifier);
+      assert.deepEqual(missing(types, present.modules[specifier]?.types), [], specifier);
+      assert.deepEqual(missing(values, await exportedNames(file)), [], file);
+    }
+  });
+
+  for (const [tag, lists] of Object.entries(released.elements)) {
+    test(`<${tag}> still documents all that it had in ${release}`, () => {
+      for (const [list, names] of Object.entries(lists)) {
+        assert.deepEqual(missing(names, present.elements[tag]?.[list]), [], list);
+      }
+    });
+
+    test(`<${tag}> still implements all that it had in ${release}`, () => {
+      const element = classFor(tag);
+      assert.deepEqual(missing(lists.attributes, element.observedAttributes), []);
+      const isAbsent = (name) => !(name in element || name in element.prototype);
+      assert.deepEqual(lists.members.filter(isAbsent), []);
+
+      const code = readFileSync(`dist/browser/${tag}.js`, 'utf8');
+      const quoted = [...lists.events, ...lists.slots, ...lists.parts].map((name) => `"${name}"`);
+      const used = lists.cssProperties.filter((name) => new RegExp(`var\\(\\s*${name}`).test(code));
+      assert.deepEqual(missing(quoted, code), []);
+      assert.deepEqual(missing(lists.cssProperties, used), []);
+    });
+  }
+}
