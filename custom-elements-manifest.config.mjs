@@ -1,10 +1,7 @@
 const isPublic = ({ name, privacy }) => !name.startsWith('#') && !/private|protected/.test(privacy);
 
 export default {
-  globs: [
-    'src/element/{enhancer,speaker}.ts',
-    'src/{sortable-table,has-tooltip,safe-popup,offsite-links}/*.ts',
-  ],
+  globs: ['src/base/element/{enhancer,localized-element}.ts', 'src/elements/*/*.ts'],
   outdir: 'dist',
   packagejson: false,
   plugins: [

@@ -9,7 +9,7 @@ const ENTRIES = {
   unobtrusive: 'index',
   auto: 'auto',
   locales: 'locales',
-  ...Object.fromEntries(TAGS.map((tag) => [tag, `${tag}/define`])),
+  ...Object.fromEntries(TAGS.map((tag) => [tag, `elements/${tag}/define`])),
 };
 
 /** Minifies a `css` template. Its line breaks move outside it, so the source map's lines hold. */

@@ -1,5 +1,5 @@
-import { activate } from './auto/activate.js';
-import { ready } from './events/ready.js';
+import { activate } from './activate.js';
+import { ready } from './toolkit/events/ready.js';
 
 export * from './index.js';
 

@@ -1,5 +1,5 @@
-export * from './has-tooltip/index.js';
-export * from './offsite-links/index.js';
-export * from './safe-popup/index.js';
-export * from './sortable-table/index.js';
-export type { Messages } from './language/messages.js';
+export * from './elements/has-tooltip/index.js';
+export * from './elements/offsite-links/index.js';
+export * from './elements/safe-popup/index.js';
+export * from './elements/sortable-table/index.js';
+export type { Messages } from './base/language/messages.js';

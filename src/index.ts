@@ -1,5 +1,5 @@
-export * from './has-tooltip/define.js';
-export * from './offsite-links/define.js';
-export * from './safe-popup/define.js';
-export * from './sortable-table/define.js';
-export type { Messages } from './language/messages.js';
+export * from './elements/has-tooltip/define.js';
+export * from './elements/offsite-links/define.js';
+export * from './elements/safe-popup/define.js';
+export * from './elements/sortable-table/define.js';
+export type { Messages } from './base/language/messages.js';

@@ -1,4 +1,4 @@
-import '../../src/sortable-table/define.ts';
+import '../../src/elements/sortable-table/define.ts';
 import { mount } from './page.js';
 
 /** A row from `a|b|c`, or markup as it is. */

@@ -1,4 +1,4 @@
-import '../../src/has-tooltip/define.ts';
+import '../../src/elements/has-tooltip/define.ts';
 import { hover, mouseAway } from './input.js';
 import { mount, pause, until } from './page.js';
 

@@ -1,0 +1,59 @@
+import { warn } from './base/element/warn.js';
+import { listen } from './toolkit/events/listen.js';
+import { create } from './toolkit/nodes/tree.js';
+
+type Entry = [tag: string, targets: string, attributes?: Record<string, string>];
+
+/** Class-based markup, and the element that each kind asks for. An earlier entry wins a target. */
+const CONVENTIONS: Entry[] = [
+  ['sortable-table', 'table.sortableTable', { 'first-direction': 'descending' }],
+  ['sortable-table', 'table.sortable,table.tablesorter,table[data-sortable]'],
+  ['has-tooltip', '.hastooltip[title]', { placement: 'cursor' }],
+  ['safe-popup', 'a.popup[href]'],
+  ['offsite-links', 'a[rel~="external" i]'],
+];
+
+function scoped(script: Element | null): Entry[] {
+  const scope = script?.getAttribute('data-scope');
+  try {
+    if (!scope) return [];
+    script!.matches(scope);
+    return ['sortable-table', 'has-tooltip', 'offsite-links'].map((tag) => [
+      tag,
+      `:is(${scope}) *`,
+    ]);
+  } catch {
+    warn(script!, `data-scope="${scope}" is not a CSS selector. Correct it or remove it.`);
+    return [];
+  }
+}
+
+/** The classic convention shows the order by a class on the header. */
+function markSortedHeader({
+  table,
+  header,
+  direction,
+}: GlobalEventHandlersEventMap['table-sorted']): void {
+  if (!table.matches('.sortableTable')) return;
+  for (const cell of table.querySelectorAll('[data-ue-header]')) {
+    if (cell.closest('table') !== table) continue;
+    cell.classList.toggle('sortedAscending', cell === header && direction === 'ascending');
+    cell.classList.toggle('sortedDescending', cell === header && direction === 'descending');
+  }
+}
+
+/** Adds the `targets` elements that serve class-based markup, and the script's `data-scope`. */
+export function activate(doc: Document, script: Element | null): void {
+  // After the body rather than in it, they outlive Turbo's and htmx's swaps.
+  const root = doc.documentElement;
+  for (const [tag, targets, attributes] of [...CONVENTIONS, ...scoped(script)]) {
+    if (
+      [...root.children].some(
+        (other) => other.localName === tag && other.getAttribute('targets') === targets,
+      )
+    )
+      continue;
+    root.append(create(root, tag as 'span', { targets, ...attributes }));
+  }
+  listen(doc, 'table-sorted', markSortedHeader);
+}

@@ -1,0 +1,57 @@
+import { createAdded, removeLeftovers } from '../added.js';
+import { adoptStyles } from '../../toolkit/nodes/adopt-styles.js';
+import { closestDeep, isRendered, rootOf, windowOf } from '../../toolkit/nodes/tree.js';
+
+/** The shadow root in which an element shows its tooltip or dialog, and the way to clear it. */
+export interface Stage {
+  root: ShadowRoot;
+  leave(): void;
+}
+
+/**
+ * Finds somewhere to show a box for `target`: the host's own shadow root, unless a box there would
+ * be unseen or inert (the host is hidden, or is outside the target's dialog or popover). Then an
+ * idle element of the same tag stands in, so that the author's `::part` rules still apply.
+ */
+export function enterStage(
+  host: Element,
+  target: Element,
+  styles: string,
+  avoidsHost?: boolean,
+): Stage {
+  const layer = closestDeep(target, 'dialog[open],[popover]');
+  let outer: Element | null = host;
+  while (outer && windowOf(outer).getComputedStyle(outer).display === 'contents') {
+    outer = outer.parentElement ?? (rootOf(outer) as ShadowRoot).host;
+  }
+  const isUsable =
+    !avoidsHost &&
+    outer &&
+    isRendered(outer) &&
+    (!layer || layer === closestDeep(host, 'dialog[open],[popover]'));
+
+  let stand = host;
+  if (!isUsable) {
+    const parent = layer ?? target.ownerDocument.body;
+    removeLeftovers(parent, 'stage');
+    stand = parent.appendChild(
+      createAdded(target, host.localName as 'span', 'stage', { targets: ':not(*)' }),
+    );
+  }
+  const root = shadowOf(stand);
+  const withdraw = adoptStyles(root, styles);
+  return {
+    root,
+    leave() {
+      withdraw();
+      if (stand !== host) stand.remove();
+    },
+  };
+}
+
+/** The host's shadow root, which shows the author's content unchanged. */
+export function shadowOf(host: Element): ShadowRoot {
+  if (!host.shadowRoot)
+    host.attachShadow({ mode: 'open' }).append(host.ownerDocument.createElement('slot'));
+  return host.shadowRoot!;
+}

@@ -1,0 +1,55 @@
+import type { Point } from '../../../toolkit/geometry/measure.js';
+import { CONTROL } from '../../../base/added.js';
+import { closestDeep } from '../../../toolkit/nodes/tree.js';
+import { Tooltip } from '../tooltip.js';
+import type { Watcher } from './watcher.js';
+
+const LONG_PRESS_MS = 500;
+
+/** A tap toggles the tooltip of plain text. A control keeps its tap, and takes a long press. */
+export function watchTouch({ on, triggerOf, open, signal }: Watcher): void {
+  let timer: number | undefined;
+  let press: { trigger: Element; at: Point; isControl: boolean; wasOpen: boolean } | undefined;
+  let wasLong = false;
+  const end = (): void => {
+    clearTimeout(timer);
+    press = undefined;
+  };
+  const hold = (): void => {
+    if (press?.isControl) wasLong = open(press.trigger, 'touch', press.at);
+    end();
+  };
+
+  on('pointerdown', (event) => {
+    const trigger = event.pointerType === 'touch' && triggerOf(event);
+    end();
+    wasLong = false;
+    if (!trigger) return;
+    const control = closestDeep(event.composedPath()[0] as Element, `${CONTROL},[data-ue-header]`);
+    press = {
+      trigger,
+      at: event,
+      isControl: control?.matches(':disabled') === false,
+      wasOpen: Tooltip.current?.trigger === trigger,
+    };
+    timer = setTimeout(hold, LONG_PRESS_MS);
+  });
+  on('pointerup', () => {
+    if (press?.wasOpen) Tooltip.current?.dismiss();
+    else if (press && !press.isControl) open(press.trigger, 'touch', press.at);
+    end();
+  });
+  // Android's own long press can come sooner than ours.
+  on('contextmenu', (event) => {
+    hold();
+    if (wasLong) event.preventDefault();
+  });
+  on('click', (event) => {
+    // A click from the keyboard has no count.
+    if (!wasLong || !event.detail) return;
+    event.preventDefault();
+    event.stopPropagation();
+  });
+  on('pointercancel', end);
+  signal.addEventListener('abort', end);
+}

@@ -1,0 +1,96 @@
+import { CONTROL, createAdded } from '../../base/added.js';
+import { authored, mark, tokens } from '../../base/marks.js';
+import { contentName, uniqueId } from '../../base/names.js';
+import { rootOf } from '../../toolkit/nodes/tree.js';
+import { LEDGER, restoreSvgTitle, silenceSvgTitle } from './title.js';
+
+/** An iframe's title is its name, and the others have no box of their own to point at. */
+export const UNFIT =
+  'iframe,frame,html,head,head *,link,style,script,meta,option,optgroup,area,track,title';
+
+const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[contenteditable]';
+
+// Hidden nodes that describe the triggers which already have a description.
+const descriptions = /* @__PURE__ */ new WeakMap<Element, HTMLElement>();
+
+/** The name that the trigger has without its title; true if it has one that we don't read. */
+function nameOf(trigger: Element): string | boolean {
+  const field = trigger as HTMLInputElement;
+  // A link's notice is not a name.
+  if (tokens(trigger.getAttribute('aria-labelledby')).some((id) => !id.startsWith('ue-')))
+    return true;
+  if (trigger.matches('input,select,textarea,meter,progress') && field.labels?.[0]) return true;
+  const own = authored(trigger, LEDGER, 'aria-label') || trigger.getAttribute('alt');
+  if (own || trigger.matches('select,textarea,img,svg,svg :not(a,text)')) return own ?? '';
+  if (trigger.localName === 'input') return /button|submit|reset/.test(field.type);
+  return contentName(trigger).trim();
+}
+
+function describeBy(trigger: Element, host: Element, text?: string | false): string | undefined {
+  let node = descriptions.get(trigger);
+  if (!text) {
+    node?.remove();
+    return void descriptions.delete(trigger);
+  }
+  if (!node)
+    descriptions.set(
+      trigger,
+      (node = createAdded(host, 'span', 'description', { id: uniqueId(), hidden: '' })),
+    );
+  if (node.textContent !== text) node.textContent = text;
+  if (rootOf(node) !== rootOf(trigger)) host.append(node);
+  return [...tokens(authored(trigger, LEDGER, 'aria-describedby')), node.id].join(' ');
+}
+
+/** Silences the browser's own tip, and gives `text` to screen readers and keyboards instead. */
+export function prepareTrigger(
+  trigger: Element,
+  host: Element,
+  text: string,
+  wantsTabStop: boolean,
+): void {
+  const own = (attribute: string): string | null => authored(trigger, LEDGER, attribute);
+  silenceSvgTitle(trigger);
+  const name = nameOf(trigger);
+  const isNameless = !name;
+  const isNew = !isNameless && `${name}`.toLowerCase() !== text.toLowerCase();
+  const control = trigger.parentElement?.closest(CONTROL);
+  const isDescribed = own('aria-describedby') ?? own('aria-description');
+  const isTabStop =
+    wantsTabStop &&
+    own('tabindex') === null &&
+    !control &&
+    !trigger.matches(`${CONTROL},audio,video`) &&
+    !trigger.querySelector(FOCUSABLE) &&
+    !trigger.closest('[aria-hidden=true]');
+  // The role img would hide what is inside.
+  const holdsTriggers = isNameless && trigger.querySelector(`${FOCUSABLE},[title],:scope * title`);
+
+  mark(trigger, LEDGER, {
+    // Empty rather than absent: that also stops an ancestor's title from showing.
+    title:
+      own('title') !== null || trigger.parentElement?.closest('[title]:not([title=""])')
+        ? ''
+        : null,
+    'aria-label': isNameless && text,
+    // ARIA allows no name on an element without a role, such as an icon's empty span.
+    role:
+      isNameless &&
+      !own('role') &&
+      trigger.matches(`span,i,b,em,div,abbr,a:not([href]),svg,svg :not(a),${host.localName}`) &&
+      (holdsTriggers ? 'group' : 'img'),
+    'aria-description': isNew && !isDescribed && text,
+    'aria-describedby': describeBy(
+      trigger,
+      host,
+      isNew && !!isDescribed && [own('aria-describedby') ? '' : isDescribed, text].join(' ').trim(),
+    ),
+    tabindex: isTabStop && '0',
+  });
+}
+
+export function restoreTrigger(trigger: Element): void {
+  describeBy(trigger, trigger);
+  mark(trigger, LEDGER);
+  restoreSvgTitle(trigger);
+}

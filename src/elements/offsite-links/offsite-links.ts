@@ -1,0 +1,162 @@
+import type { PropertyDeclarations } from 'lit';
+import { Speaker } from '../../base/element/localized-element.js';
+import { Targets } from '../../base/targets/targets.js';
+import { warn } from '../../base/element/warn.js';
+import { listen } from '../../toolkit/events/listen.js';
+import {
+  addressOf,
+  isLeftAlone,
+  isPlainClick,
+  isWeb,
+  LINK,
+  POPUP,
+  type Link,
+} from '../../base/links/link.js';
+import { NOTICE_ATTRIBUTES, removeNotice, setNotice } from '../../base/links/notice.js';
+import { authored, mark, tokens } from '../../base/marks.js';
+import { contentName } from '../../base/names.js';
+import { OffsiteNavigateEvent } from './events.js';
+import { isOffsite, parseHosts } from './hosts.js';
+import { styles } from './styles.js';
+
+const LEDGER = 'data-ue-offsite';
+
+/**
+ * Marks the links inside it that leave the site, and opens them in a new tab.
+ *
+ * @tag offsite-links
+ * @fires {OffsiteNavigateEvent} offsite-navigate - Before an off-site link is followed. Cancelable.
+ * @cssprop [--offsite-links-icon-color=inherit] - Colour of the icon.
+ * @cssprop --offsite-links-icon-shape - A `clip-path` that draws another icon.
+ * @cssprop [--offsite-links-print-address=inline] - `none` leaves addresses out of print.
+ */
+export class OffsiteLinks extends Speaker<'newTab'> {
+  static override properties: PropertyDeclarations = {
+    internal: {},
+    sameTab: { attribute: 'same-tab', type: Boolean },
+    noIcon: { attribute: 'no-icon', type: Boolean },
+    rel: {},
+    label: {},
+  };
+
+  /**
+   * More hosts of your own, such as `cdn.example *.example.org`.
+   * @attr
+   */
+  declare internal?: string | null;
+
+  /**
+   * Marks links without opening a new tab.
+   * @attr same-tab
+   */
+  declare sameTab?: boolean;
+
+  /**
+   * Leaves out the icon.
+   * @attr no-icon
+   */
+  declare noIcon?: boolean;
+
+  /**
+   * Tokens to add to each link's `rel`, such as `nofollow`.
+   * @attr
+   */
+  declare rel?: string | null;
+
+  /**
+   * What screen readers hear after a link's name, in place of "opens in a new tab".
+   * @attr
+   */
+  declare label?: string | null;
+
+  #hosts: string[] = [];
+
+  readonly #targets: Targets<Link> = new Targets<Link>(this, {
+    tag: 'offsite-links',
+    styles,
+    watch: [
+      'href',
+      'rel',
+      'target',
+      'download',
+      'data-offsite',
+      POPUP,
+      LEDGER,
+      ...NOTICE_ATTRIBUTES,
+    ],
+    selector: () => LINK,
+    fits: (link) => this.#leavesSite(link),
+    start: (scope, signal) => listen(scope, 'click', (event) => this.#clicked(event), { signal }),
+    serve: (link) => this.#mark(link),
+    release: (link) => {
+      mark(link, LEDGER);
+      if (!link.hasAttribute(POPUP)) removeNotice(link);
+    },
+  });
+
+  constructor() {
+    super({ newTab: 'opens in a new tab' });
+  }
+
+  protected override willUpdate(): void {
+    const { hosts, rejected } = parseHosts(this.internal ?? '');
+    this.#hosts = hosts;
+    if (rejected[0])
+      warn(
+        this,
+        `internal holds "${rejected.join(' ')}", which is not a host. Write it like example.org or *.example.org.`,
+      );
+  }
+
+  #leavesSite(link: Link): boolean {
+    const url = addressOf(link);
+    const choice = link.closest('[data-offsite]')?.getAttribute('data-offsite');
+    if (!isWeb(url) || isLeftAlone(link) || choice?.toLowerCase() === 'false') return false;
+    // A blank or srcdoc frame has no host of its own, and takes its base from the page that made it.
+    const { URL: own, baseURI } = link.ownerDocument;
+    const page = new URL(own.startsWith('about:') ? baseURI : own);
+    const isDeclared = tokens(authored(link, LEDGER, 'rel')?.toLowerCase()).includes('external');
+    return isDeclared || isOffsite(url!, page, this.#hosts);
+  }
+
+  #mark(link: Link): void {
+    // A popup opens its link in its own way, and gives its own notice.
+    const isPopup = link.hasAttribute(POPUP);
+    const ownTarget = authored(link, LEDGER, 'target');
+    const target = ownTarget || (this.sameTab || isPopup ? '' : '_blank');
+    const isNewTab = /^_?(?:blank|new)$/i.test(target);
+    const own = tokens(authored(link, LEDGER, 'rel'));
+    const added = [...tokens(this.rel), ...(isPopup ? [] : ['noopener'])].filter(
+      (token) => !own.some((other) => other.toLowerCase() === token.toLowerCase()),
+    );
+    mark(link, LEDGER, {
+      target: !ownTarget && (target || null),
+      rel: !!added[0] && [...new Set([...own, ...added])].join(' '),
+    });
+    if (isPopup) return;
+
+    const { href, host } = addressOf(link)!;
+    setNotice(link, {
+      words:
+        (isNewTab || (this.sameTab && !ownTarget && !!this.label)) &&
+        (this.label ?? this.message('newTab', link)),
+      icon: !this.noIcon && 'offsite',
+      // A link that shows its address needs no second copy.
+      printed:
+        !contentName(link).includes(href.slice(href.indexOf(host)).replace(/\/$/, '')) && href,
+    });
+  }
+
+  #clicked(event: MouseEvent): void {
+    const link = this.#targets.of(event);
+    if (!link || link.hasAttribute(POPUP) || !isPlainClick(event)) return;
+    if (!link.dispatchEvent(new OffsiteNavigateEvent(link, addressOf(link)!.href)))
+      event.preventDefault();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'offsite-links': OffsiteLinks;
+  }
+}

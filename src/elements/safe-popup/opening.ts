@@ -1,0 +1,55 @@
+import { listen } from '../../toolkit/events/listen.js';
+import { windowOf } from '../../toolkit/nodes/tree.js';
+import { PopupCloseEvent, PopupMessageEvent } from './events.js';
+import type { Popup, Request } from './popup.js';
+
+/** An open popup, and the link that it now belongs to. */
+export class Opening {
+  /** The open popups of every element, since links in different ones can share a name. */
+  static readonly all = new Set<Opening>();
+
+  readonly #life = new AbortController();
+  readonly popup: Popup;
+  readonly name?: string;
+  host: Element & { trusts(origin: string): boolean };
+  request: Request;
+
+  constructor(popup: Popup, host: Opening['host'], request: Request, name?: string) {
+    this.popup = popup;
+    this.name = name;
+    this.host = host;
+    this.request = request;
+    Opening.all.add(this);
+
+    popup.onclose = () => {
+      this.#forget();
+      this.#fire(new PopupCloseEvent(this.request.link, this.request.url.href));
+    };
+    listen(
+      windowOf(request.link),
+      'message',
+      (event) => {
+        if (!event.source || event.source !== popup.source || !this.host.trusts(event.origin))
+          return;
+        this.#fire(new PopupMessageEvent(this.request.link, this.request.url.href, event));
+      },
+      { signal: this.#life.signal },
+    );
+  }
+
+  /** Stops watching a window, which is the visitor's to close; closes a dialog. */
+  release(): void {
+    this.#forget();
+    this.popup.release();
+  }
+
+  #forget(): void {
+    Opening.all.delete(this);
+    this.#life.abort();
+  }
+
+  #fire(event: Event): void {
+    const { link } = this.request;
+    (link.isConnected ? link : this.host).dispatchEvent(event);
+  }
+}

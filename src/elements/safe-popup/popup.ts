@@ -1,0 +1,26 @@
+import type { Link } from '../../base/links/link.js';
+import type { Wishes } from './features.js';
+
+/** What is to be opened, and for whom. */
+export interface Request {
+  link: Link;
+  url: URL;
+  wishes: Wishes;
+  /** Whether the page is of our own or a trusted origin. */
+  isTrusted: boolean;
+  hidesReferrer: boolean;
+}
+
+/** An open window or dialog. */
+export interface Popup {
+  /** Where its messages come from. */
+  readonly source: Window | null | undefined;
+  /** Called once, when it has gone. */
+  onclose?: () => void;
+  /** Shows another page in it, and says whether it could. */
+  navigate?(request: Request): boolean;
+  focus(): void;
+  close(): void;
+  /** Lets go of it, for good. */
+  release(): void;
+}

@@ -1,0 +1,271 @@
+import type { PropertyDeclarations } from 'lit';
+import { amount, keyword } from '../../base/element/attributes.js';
+import { Speaker } from '../../base/element/localized-element.js';
+import { Targets } from '../../base/targets/targets.js';
+import { warn } from '../../base/element/warn.js';
+import { listen } from '../../toolkit/events/listen.js';
+import { parseOrigin } from '../../toolkit/frames/origins.js';
+import {
+  addressOf,
+  isLeftAlone,
+  isPlainClick,
+  isWeb,
+  LINK,
+  POPUP,
+  type Link,
+} from '../../base/links/link.js';
+import { NOTICE_ATTRIBUTES, removeNotice, setNotice } from '../../base/links/notice.js';
+import { authored, mark, tokens } from '../../base/marks.js';
+import { windowOf } from '../../toolkit/nodes/tree.js';
+import { fragmentOf, isFragment } from './dialog-content.js';
+import { PopupBlockedEvent, PopupOpenEvent } from './events.js';
+import { OVERFLOWS, type Wishes } from './features.js';
+import { Opening } from './opening.js';
+import { openDialog } from './popup-dialog.js';
+import { openWindow } from './popup-window.js';
+import type { Request } from './popup.js';
+import { pageStyles } from './styles.js';
+
+const ENGLISH = {
+  newWindow: 'opens in a new window',
+  close: 'Close',
+  loading: 'Loading…',
+  openPage: 'Open in a new tab',
+};
+
+/**
+ * Opens the links inside it in a popup window or a modal dialog.
+ *
+ * @tag safe-popup
+ * @fires {PopupOpenEvent} popup-open - Before a popup opens. Cancelable.
+ * @fires {PopupBlockedEvent} popup-blocked - When the browser refuses the window.
+ * @fires {PopupCloseEvent} popup-close - When a popup has gone.
+ * @fires {PopupMessageEvent} popup-message - When a popup of our own or a trusted origin posts a message.
+ * @csspart dialog - The dialog.
+ * @csspart header - Its top bar.
+ * @csspart title - Its title.
+ * @csspart link - The link to the page itself.
+ * @csspart close - The close button.
+ * @csspart body - The area below the bar.
+ * @csspart loading - The loading message.
+ * @csspart frame - The frame that shows a page.
+ * @csspart image - The image.
+ * @cssprop [--safe-popup-icon-color=inherit] - Colour of the link's icon.
+ * @cssprop --safe-popup-icon-shape - A `clip-path` that draws another icon.
+ * @cssprop [--safe-popup-background=Canvas] - The dialog's background.
+ * @cssprop [--safe-popup-color=CanvasText] - Its text colour.
+ * @cssprop [--safe-popup-font=1rem/1.5 system-ui] - Its `font` shorthand.
+ * @cssprop [--safe-popup-radius=10px] - Its corner radius.
+ * @cssprop [--safe-popup-backdrop=#0009] - What covers the page behind it.
+ */
+export class SafePopup extends Speaker<keyof typeof ENGLISH> {
+  static override properties: PropertyDeclarations = {
+    mode: {},
+    width: {},
+    height: {},
+    maxWidth: { attribute: 'max-width' },
+    maxHeight: { attribute: 'max-height' },
+    overflow: {},
+    name: {},
+    trust: {},
+    label: {},
+  };
+
+  /**
+   * `window` (default) or `dialog`.
+   * @attr
+   */
+  declare mode?: 'window' | 'dialog' | null;
+
+  /**
+   * In pixels. 640 by default, and at most `max-width`.
+   * @attr
+   */
+  declare width?: number | string | null;
+
+  /**
+   * In pixels. 480 by default, and at most `max-height`.
+   * @attr
+   */
+  declare height?: number | string | null;
+
+  /**
+   * The cap on `width`. 640 by default.
+   * @attr max-width
+   */
+  declare maxWidth?: number | string | null;
+
+  /**
+   * The cap on `height`. 480 by default.
+   * @attr max-height
+   */
+  declare maxHeight?: number | string | null;
+
+  /**
+   * Asks for a window that can `scroll`, `resize` or do `both` (default).
+   * @attr
+   */
+  declare overflow?: 'scroll' | 'resize' | 'both' | null;
+
+  /**
+   * Links with the same name share a window.
+   * @attr
+   */
+  declare name?: string | null;
+
+  /**
+   * Other origins that keep their `opener` and may send messages, such as `https://pay.example`.
+   * @attr
+   */
+  declare trust?: string | null;
+
+  /**
+   * What screen readers hear after a link's name, in place of "opens in a new window".
+   * @attr
+   */
+  declare label?: string | null;
+
+  #isDialog = false;
+  #wishes: Wishes = {};
+  #name?: string;
+  #trusted: (string | undefined)[] = [];
+
+  readonly #targets: Targets<Link> = new Targets<Link>(this, {
+    tag: 'safe-popup',
+    styles: pageStyles,
+    watch: ['href', 'download', POPUP, ...NOTICE_ATTRIBUTES],
+    selector: () => LINK,
+    fits: (link) => {
+      const url = addressOf(link);
+      const isLocal = url?.protocol === 'file:' && link.ownerDocument.URL.startsWith('file:');
+      // Links in a fragment that we are showing are only passing through.
+      return (
+        (isWeb(url) || isLocal) && !isLeftAlone(link) && !link.closest('[data-ue-added=fragment]')
+      );
+    },
+    start: (scope, signal) => {
+      listen(
+        scope,
+        'click',
+        (event) => {
+          const link = this.#targets.of(event);
+          if (link && isPlainClick(event) && this.open(link)) event.preventDefault();
+        },
+        { signal },
+      );
+      signal.addEventListener('abort', () =>
+        this.#openings.forEach((opening) => opening.release()),
+      );
+    },
+    serve: (link) => {
+      const isDialog = this.#isDialog;
+      mark(link, POPUP, {
+        'aria-haspopup': isDialog && !authored(link, POPUP, 'aria-haspopup') && 'dialog',
+      });
+      setNotice(link, {
+        words: this.label ?? (!isDialog && this.message('newWindow', link)),
+        icon: 'popup',
+      });
+    },
+    release: (link) => {
+      mark(link, POPUP);
+      removeNotice(link);
+    },
+  });
+
+  constructor() {
+    super(ENGLISH);
+  }
+
+  /** Opens a link's popup, the first link's by default, and says whether it is open. */
+  open(link?: Link): boolean {
+    if (this.isConnected) this.performUpdate();
+    this.#targets.flush();
+    link ??= [...this.#targets.served][0];
+    if (!this.#targets.served.has(link)) return false;
+
+    const url = addressOf(link)!;
+    const hidesReferrer = link.matches('[rel~=noreferrer i]');
+    const request: Request = {
+      link,
+      url,
+      hidesReferrer,
+      wishes: this.#wishes,
+      isTrusted: url.protocol === 'file:' || this.trusts(url.origin),
+    };
+    const name = this.#isDialog ? undefined : this.#name;
+    const earlier = [...Opening.all].findLast(
+      (opening) =>
+        (opening.request.link === link || (name && opening.name === name)) &&
+        !opening.popup.source?.closed,
+    );
+    if (earlier?.request.url.href !== url.href) {
+      if (this.#isDialog && isFragment(request) && !fragmentOf(request)) {
+        warn(this, `Nothing on this page has the id of "${url.hash}". Correct the link.`, link);
+        return false;
+      }
+      if (!link.dispatchEvent(new PopupOpenEvent(link, url.href))) return false;
+      if (!earlier?.popup.navigate?.(request)) {
+        earlier?.popup.close();
+        const popup = this.#isDialog ? openDialog(request, this) : openWindow(request, name);
+        if (popup) new Opening(popup, this, request, name);
+        else link.dispatchEvent(new PopupBlockedEvent(link, url.href));
+        return !!popup;
+      }
+    }
+    Object.assign(earlier, { host: this, request }).popup.focus();
+    return true;
+  }
+
+  /** Brings this element's latest popup to the front. */
+  override focus(): void {
+    this.#openings.at(-1)?.popup.focus();
+  }
+
+  /** Closes this element's popups. */
+  close(): void {
+    for (const { popup } of this.#openings) popup.close();
+  }
+
+  /** @internal */
+  trusts(origin: string): boolean {
+    // Every sandboxed frame has the origin "null", so it proves nothing except between local files.
+    const view = windowOf(this);
+    return origin === 'null'
+      ? view.location.protocol === 'file:'
+      : origin === view.origin || this.#trusted.includes(origin);
+  }
+
+  get #openings(): Opening[] {
+    return [...Opening.all].filter(({ host }) => host === this);
+  }
+
+  protected override willUpdate(): void {
+    this.#isDialog = keyword(this, 'mode', this.mode, ['window', 'dialog']) === 'dialog';
+    this.#wishes = {
+      width: amount(this, 'width', this.width),
+      height: amount(this, 'height', this.height),
+      maxWidth: amount(this, 'max-width', this.maxWidth),
+      maxHeight: amount(this, 'max-height', this.maxHeight),
+      overflow: keyword(this, 'overflow', this.overflow, OVERFLOWS),
+    };
+    const isReserved = this.name?.startsWith('_');
+    if (isReserved)
+      warn(this, `name="${this.name}" is reserved by browsers. Start it with a letter.`);
+    this.#name = (!isReserved && this.name) || undefined;
+    this.#trusted = tokens(this.trust?.replace(/,/g, ' ')).map(
+      (entry) =>
+        parseOrigin(entry) ??
+        void warn(
+          this,
+          `trust holds "${entry}", which is not an origin. Write it like https://pay.example.`,
+        ),
+    );
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'safe-popup': SafePopup;
+  }
+}

@@ -1,6 +1,0 @@
-import { define } from '../element/define.js';
-import { HasTooltip } from './has-tooltip.js';
-
-define('has-tooltip', HasTooltip);
-
-export * from './index.js';

@@ -1,6 +1,0 @@
-import { define } from '../element/define.js';
-import { OffsiteLinks } from './offsite-links.js';
-
-define('offsite-links', OffsiteLinks);
-
-export * from './index.js';

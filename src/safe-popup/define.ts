@@ -1,6 +1,0 @@
-import { define } from '../element/define.js';
-import { SafePopup } from './safe-popup.js';
-
-define('safe-popup', SafePopup);
-
-export * from './index.js';

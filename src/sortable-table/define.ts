@@ -1,6 +1,0 @@
-import { define } from '../element/define.js';
-import { SortableTable } from './sortable-table.js';
-
-define('sortable-table', SortableTable);
-
-export * from './index.js';

@@ -1,0 +1,105 @@
+import { ADDED } from '../base/added.js';
+import { isElement } from '../toolkit/nodes/tree.js';
+import { EXACT_POINT, tidy } from '../values/normalize.js';
+import { CONVENTIONS } from './conventions.js';
+import { LimitError } from './grid.js';
+import { isHidden } from './parts.js';
+
+const MAX_CELL_TEXT = 1_000_000;
+
+export interface CellText {
+  text: string;
+  /** A hidden sort key that stands before the text. */
+  key?: string;
+  /** Whether it came from a form control, which can change without any mutation. */
+  isLive?: boolean;
+}
+
+const SKIPPED = `script,style,template,noscript,table,rt,rp,svg,.reference,.footnote-ref,[role=doc-noteref],[href^="#_ftn"],[href^="#fn"],[style*="visibility:hidden"],[style*="visibility: hidden"],${ADDED}`;
+const BREAKS = /^(?:br|p|div|li|h\d|dd|dt)$/;
+
+// A machine's 1.234 has a decimal point in any language.
+const exact = (value: string | number): string =>
+  `${value}`.replace(/^(\s*[+-]?\d*)\.(?=\d+(?:e[+-]?\d+)?\s*$)/i, `$1${EXACT_POINT}`);
+
+/** The value that an element states in place of its content, if it does. */
+function statedValue(element: Element, found: CellText): string | null | undefined {
+  for (const name of element.hasAttributes() ? CONVENTIONS.values : []) {
+    // Inside a cell, the looser names often belong to some widget.
+    const value =
+      (/^t[dh]$/.test(element.localName) || /sort/.test(name)) && element.getAttribute(name);
+    if (typeof value === 'string') return exact(value);
+  }
+  const control = element as HTMLInputElement & HTMLSelectElement;
+  switch (element.localName) {
+    case 'time':
+      return element.getAttribute('datetime');
+    case 'data':
+    case 'meter':
+    case 'progress':
+      return element.hasAttribute('value') ? exact(control.value) : null;
+    case 'select':
+      found.isLive = true;
+      return control.selectedOptions[0]?.text ?? '';
+    case 'input':
+    case 'textarea':
+      found.isLive = true;
+      if (/checkbox|radio|hidden|password|button|submit|image/.test(control.type)) return '';
+      return /number|range/.test(control.type) ? exact(control.value) : control.value;
+  }
+}
+
+function gather(parent: Element, found: CellText, usesValues: boolean): void {
+  for (let node = parent.firstChild; node; node = node.nextSibling) {
+    if (node.nodeType === 3) found.text += node.nodeValue;
+    if (!isElement(node) || node.matches(SKIPPED)) continue;
+    const name = node.localName;
+    const value = usesValues ? statedValue(node, found) : /select|textarea/.test(name) ? '' : null;
+    if (isHidden(node) || node.classList.contains('sortkey')) {
+      if (!found.text.trim()) found.key ??= (value ?? exact(node.textContent!)) || undefined;
+    } else if (value != null) {
+      // A bar beside its own number, as in <meter> 45%, would say it twice.
+      if (!/meter|progress/.test(name) || parent.textContent!.trim() === node.textContent!.trim())
+        found.text += value;
+    } else if (name === 'sup') {
+      const raised = node.textContent!.trim();
+      // A link or a bracket makes it a footnote; otherwise it is a power or a word's ending.
+      if (node.querySelector('a') || parent.matches('a[href^="#"]') || /^[[(]/.test(raised))
+        continue;
+      const isPower = /\d$/.test(raised) || (/\d$/.test(found.text) && /^\p{L}/u.test(raised));
+      found.text += usesValues && isPower ? `^${raised}` : raised;
+    } else {
+      const gap = BREAKS.test(name) ? ' ' : '';
+      found.text += gap;
+      gather(node, found, usesValues);
+      found.text += gap;
+    }
+  }
+}
+
+/** What a cell says, read from its nodes alone. A header's label leaves values out. */
+export function cellText(cell: Element, usesValues = true): CellText {
+  const found: CellText = { text: '' };
+  const value = usesValues ? statedValue(cell, found) : null;
+  if (value != null) found.text = value;
+  else if (!cell.firstElementChild) found.text = cell.textContent!;
+  else {
+    gather(cell, found, usesValues);
+    if (!found.text.trim()) {
+      const box =
+        usesValues && cell.querySelector<HTMLInputElement>('[type=checkbox],[type=radio]');
+      const named = cell.querySelector(`[alt]:not([alt=""]),[aria-label]:not(${ADDED})`);
+      const name = named?.getAttribute('alt') ?? named?.getAttribute('aria-label');
+      found.text = box ? `${+box.checked}` : (name ?? cell.querySelector('svg')?.textContent ?? '');
+    }
+  }
+  if (found.text.length + (found.key?.length ?? 0) > MAX_CELL_TEXT) {
+    throw new LimitError(
+      `A cell holds over ${MAX_CELL_TEXT} characters. Give it a data-sort-value`,
+    );
+  }
+  return found;
+}
+
+/** The words that name a header or a row. */
+export const labelOf = (cell: Element): string => tidy(cellText(cell, false).text);

@@ -1,0 +1,76 @@
+import { rootOf } from '../../toolkit/nodes/tree.js';
+
+/** The indexes of a longest rising run in `values` that takes in `values[anchor]`, if there is one. */
+function longestRise(values: number[], anchor = -1): Set<number> {
+  const tails: number[] = [];
+  const previous: number[] = [];
+  values.forEach((value, i) => {
+    if (anchor >= 0 && i < anchor !== value < values[anchor]) return;
+    let [low, high] = [0, tails.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (values[tails[middle]] < value) low = middle + 1;
+      else high = middle;
+    }
+    previous[i] = tails[low - 1];
+    tails[low] = i;
+  });
+  const rise = new Set<number>();
+  for (let i = tails.at(-1); i !== undefined; i = previous[i]) rise.add(i);
+  return rise;
+}
+
+export interface Moves {
+  count: number;
+  run(): void;
+}
+
+// A call takes only so many arguments.
+const BATCH = 5000;
+
+/** Empties the parent and refills it: for many rows, far quicker than moving each. */
+function refill(parent: Element, nodes: Node[], end: Node | null): void {
+  const moving = new Set(nodes);
+  const before: Node[] = [];
+  const after: Node[] = [];
+  for (let node = parent.firstChild; node; node = node.nextSibling) {
+    if (!moving.has(node)) (node === end || after[0] ? after : before).push(node);
+  }
+  parent.replaceChildren();
+  const all = before.concat(nodes, after);
+  for (let i = 0; i < all.length; i += BATCH) parent.append(...all.slice(i, i + BATCH));
+}
+
+/** Plans the fewest moves that put some of a parent's children in the given order. */
+export function planMoves(parent: Element, nodes: Node[]): Moves {
+  const positions = new Map(nodes.map((node, i) => [node, i]));
+  const values = Array<number>(nodes.length);
+  // Frameworks mark the end of their rows with a node, which the rows must stay in front of.
+  let end: Node | null = parent.firstChild;
+  for (let count = 0; end && count < nodes.length; end = end.nextSibling) {
+    const i = positions.get(end);
+    if (i !== undefined) values[i] = count++;
+  }
+
+  // Moving a node takes the focus from it, so the others move around that one.
+  let focused: Node | null = rootOf(parent).activeElement;
+  while (focused && focused.parentNode !== parent) focused = focused.parentNode;
+  const staying = longestRise(values, positions.get(focused!));
+  const count = nodes.length - staying.size;
+
+  return {
+    count,
+    run() {
+      // Unlike insertBefore, moveBefore does not reload frames. It is slower, so it is kept for them.
+      const hasFrames =
+        count > 0 && ['iframe', 'video'].some((tag) => parent.getElementsByTagName(tag)[0]);
+      if (count > 500 && count > staying.size && !focused && !hasFrames)
+        return refill(parent, nodes, end);
+      const move =
+        hasFrames && parent.isConnected && 'moveBefore' in parent ? 'moveBefore' : 'insertBefore';
+      for (let i = nodes.length, next = end; i--; next = nodes[i]) {
+        if (!staying.has(i)) parent[move as 'insertBefore'](nodes[i], next);
+      }
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import { compareStandings, type Standing } from '../../values/read-column.js';
+
+/**
+ * `data` is sorted, between the `top` and `bottom` of its group. A `divider` stays and ends the
+ * group. `fixed` keeps its position while the data moves past it.
+ */
+export type Role = 'data' | 'top' | 'bottom' | 'fixed' | 'divider';
+
+/** A row with the detail rows that travel with it. */
+export interface Block<Row> {
+  role: Role;
+  rows: Row[];
+}
+
+/** One sort column: each data block's standing in it, and 1 for ascending or -1 for descending. */
+export interface Criterion {
+  standings: readonly Standing[];
+  sign: number;
+}
+
+/** A section's blocks, cut after each divider. */
+export function groupsOf<Row>(blocks: Block<Row>[]): Block<Row>[][] {
+  const groups: Block<Row>[][] = [[]];
+  for (const block of blocks) {
+    groups.at(-1)!.push(block);
+    if (block.role === 'divider') groups.push([]);
+  }
+  return groups;
+}
+
+/** The rows of each section, sorted. Data blocks are numbered through all the sections. */
+export function orderRows<Row>(sections: Block<Row>[][], criteria: Criterion[]): Row[][] {
+  const data = sections.flat().filter(({ role }) => role === 'data');
+  const compare = (a: number, b: number): number => {
+    for (const { standings, sign } of criteria) {
+      const order = compareStandings(standings[a], standings[b], sign);
+      if (order) return order;
+    }
+    // Ties keep their served order in both directions.
+    return a - b;
+  };
+
+  let next = 0;
+  return sections.map((blocks) =>
+    groupsOf(blocks).flatMap((group) => {
+      const having = (wanted: Role): Block<Row>[] => group.filter(({ role }) => role === wanted);
+      const sorted = having('data')
+        .map(() => next++)
+        .sort(compare)
+        .map((i) => data[i]);
+      const moving = [...having('top'), ...sorted, ...having('bottom')].reverse();
+      return group.flatMap(
+        (block) =>
+          (block.role === 'fixed' || block.role === 'divider' ? block : moving.pop()!).rows,
+      );
+    }),
+  );
+}

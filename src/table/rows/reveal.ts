@@ -1,0 +1,206 @@
+import { listen } from '../../toolkit/events/listen.js';
+import { holdStyle } from '../../toolkit/nodes/hold-style.js';
+import { rootOf, windowOf } from '../../toolkit/nodes/tree.js';
+import { cellsOf, type Row } from '../parts.js';
+
+/** On screen, a row with this attribute is undisplayed, or as `gap` is an empty box for its run. */
+const WAITING = 'data-ue-wait';
+
+/** Up to this many rows are laid out in one frame. */
+export const ONE_STEP = 400;
+
+// Every slice costs a pass over the rows already shown, so more of them means a later finish.
+const SLICES = 9;
+
+// A frame may never come: browsers stop drawing frames that are out of sight.
+const PATIENCE_MS = 250;
+
+/** The height of every row, if a sample and their total show them all alike. It saves measuring each. */
+function sharedHeight(rows: Row[], spacing: number): number | false {
+  const boxes = [0, 0.1, 0.3, 0.5, 0.7, 0.9, 1].map((share) => {
+    const y = Math.floor(share * (rows.length - 1));
+    return [y, rows[y].getBoundingClientRect()] as const;
+  });
+  const { top, height } = boxes[0][1];
+  return (
+    boxes.every(
+      ([y, box]) => Math.abs(box.bottom - (top + y * (height + spacing) + height)) < 0.1,
+    ) && height
+  );
+}
+
+/**
+ * Shows a big table's new order at once, by laying out the rows on screen first and the rest over
+ * the following frames. Layout, not comparison, is nine tenths of the cost of sorting a big table.
+ */
+export class Reveal {
+  readonly #table: HTMLTableElement;
+  readonly #done: () => void;
+  /** From each row's top to the next one's, on screen. Rows that the author hid have none. */
+  readonly #pitches = new Map<Row, number>();
+  readonly #waiting = new Set<Row>();
+  readonly #life = new AbortController();
+  readonly #spacing: number;
+  readonly #scale: number;
+  readonly #firstRowOffset: number;
+  #rows: Row[] = [];
+  #gaps: (() => void)[] = [];
+  #view = 0;
+  #cancelStep?: () => void;
+
+  /** Whether the rows are laid out as rows of a table that someone can see. */
+  static suits(table: HTMLTableElement, rows: Row[]): boolean {
+    const view = windowOf(table);
+    const sample = rows.find((row) => row.getClientRects().length);
+    return (
+      !view.document.hidden &&
+      !!sample &&
+      view.getComputedStyle(sample).display === 'table-row' &&
+      view.getComputedStyle(table).writingMode === 'horizontal-tb'
+    );
+  }
+
+  /** Shows the rows of a snapshot that was taken midway. */
+  static recover(table: HTMLTableElement): void {
+    for (const row of table.querySelectorAll(`[${WAITING}]`)) row.removeAttribute(WAITING);
+  }
+
+  /** `rows` are the body's, in their present order. */
+  constructor(table: HTMLTableElement, headerRows: Row[], rows: Row[], done: () => void) {
+    this.#table = table;
+    this.#done = done;
+    const view = windowOf(table);
+    const { borderCollapse, borderSpacing } = view.getComputedStyle(table);
+    const box = table.getBoundingClientRect();
+    // Under zoom or a transform, pixels on screen are not CSS pixels.
+    this.#scale = Math.abs(box.width - table.offsetWidth) < 1 ? 1 : box.width / table.offsetWidth;
+    this.#spacing =
+      borderCollapse === 'collapse'
+        ? 0
+        : parseFloat(borderSpacing.split(' ').at(-1)!) * this.#scale;
+    this.#firstRowOffset =
+      rows.find((row) => row.getClientRects().length)!.getBoundingClientRect().top - box.top;
+
+    // With only some rows displayed, the columns would fit themselves to those.
+    const { signal } = this.#life;
+    const sized = [table, ...headerRows.flatMap(cellsOf)];
+    const widths = sized.map(
+      (element) => `${element.getBoundingClientRect().width / this.#scale}px`,
+    );
+    this.measure(rows);
+    sized.forEach((element, i) => {
+      const width = widths[i];
+      signal.addEventListener(
+        'abort',
+        holdStyle(element, { boxSizing: 'border-box', width, minWidth: width }),
+      );
+    });
+    listen(view.document, 'visibilitychange', () => this.finish(), { signal });
+  }
+
+  /** Notes the heights of any rows that it has not seen. Call before they move. */
+  measure(rows: Row[]): void {
+    this.#locateView();
+    const shared = !this.#pitches.size && sharedHeight(rows, this.#spacing);
+    for (const row of rows) {
+      if (this.#pitches.has(row)) continue;
+      const height = shared || row.getBoundingClientRect().height;
+      this.#pitches.set(row, height && height + this.#spacing);
+    }
+  }
+
+  /** Starts, or starts again, for the body's rows in the order that they are about to take. */
+  start(rows: Row[]): void {
+    this.#rows = rows;
+    const present = new Set(rows);
+    for (const row of this.#waiting) if (!present.has(row)) this.#show(row);
+
+    // A row that isn't displayed can't keep the focus.
+    const focused = rootOf(this.#table).activeElement;
+    const hasFocus = this.#table.contains(focused);
+    for (const row of rows) {
+      if (this.#pitches.get(row) && !(hasFocus && row.contains(focused))) this.#waiting.add(row);
+    }
+    this.#step(0);
+  }
+
+  finish(): void {
+    this.#cancelStep?.();
+    for (const row of this.#waiting) this.#show(row);
+    for (const release of this.#gaps) release();
+    this.#life.abort();
+    this.#done();
+  }
+
+  #show(row: Row): void {
+    this.#waiting.delete(row);
+    row.removeAttribute(WAITING);
+  }
+
+  #locateView(): void {
+    this.#view = -this.#table.getBoundingClientRect().top - this.#firstRowOffset;
+  }
+
+  /** Shows the rows on screen, and `quota` more that are nearest to them. */
+  #step(quota: number): void {
+    const rows = this.#rows;
+    const view = windowOf(this.#table);
+    const height = view.innerHeight;
+    let nearest = 0;
+    let top = 0;
+    for (const [y, row] of rows.entries()) {
+      const bottom = top + this.#pitches.get(row)!;
+      if (bottom < this.#view) nearest = y;
+      if (bottom > this.#view - height / 2 && top < this.#view + height * 1.5) this.#show(row);
+      top = bottom;
+    }
+    for (let distance = 0, left = quota; left > 0 && distance < rows.length; distance++) {
+      for (const row of [rows[nearest + distance], rows[nearest - distance]]) {
+        if (!this.#waiting.has(row)) continue;
+        this.#show(row);
+        left--;
+      }
+    }
+    this.#fillGaps(!quota);
+
+    this.#cancelStep?.();
+    const next = (): void => {
+      if (!this.#waiting.size) return this.finish();
+      this.#locateView();
+      this.#step(Math.max(ONE_STEP, rows.length / SLICES));
+    };
+    // The next step waits until this one has been drawn.
+    let timer = view.setTimeout(next, PATIENCE_MS);
+    const frame = view.requestAnimationFrame(() => {
+      view.clearTimeout(timer);
+      timer = view.setTimeout(next);
+    });
+    this.#cancelStep = () => {
+      view.cancelAnimationFrame(frame);
+      view.clearTimeout(timer);
+    };
+  }
+
+  /** The first row of each waiting run takes the height of the run, so that nothing scrolls. */
+  #fillGaps(isStart: boolean): void {
+    for (const release of this.#gaps.splice(0)) release();
+    const gaps: { row: Row; height: number }[] = [];
+    let gap: (typeof gaps)[0] | undefined;
+    for (const row of this.#rows) {
+      const pitch = this.#pitches.get(row)!;
+      if (this.#waiting.has(row)) {
+        if (!gap) gaps.push((gap = { row, height: -this.#spacing }));
+        gap.height += pitch;
+        if (isStart) row.setAttribute(WAITING, '');
+      } else if (pitch) gap = undefined;
+    }
+    this.#gaps = gaps.map(({ row, height }) => {
+      row.setAttribute(WAITING, 'gap');
+      const release = holdStyle(row, { '--ue-gap': `${height / this.#scale}px` });
+      return () => {
+        release();
+        if (this.#waiting.has(row)) row.setAttribute(WAITING, '');
+      };
+    });
+  }
+}

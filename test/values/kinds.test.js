@@ -1,0 +1,168 @@
+import { expect } from '@open-wc/testing';
+import { compareStandings, readColumn } from '../../src/values/read-column.ts';
+
+// Language, kind, the cells in ascending order, and after "//" the ones that stay last. Model-labelled.
+const COLUMNS = `
+en number: -1,200.5 | –7 | ‑3 | .5 | 1 | 2 500 | 1'000'000
+en number: 1,5 | 2,25 | 10,75 | 1.200,50
+de number: 1.125 | 1.5 | 2.25 | 10.1
+en number: 0.5 | 1,5 | 2.25 | 3.75 | 10
+de number: 45,50- | 3,20- | 1,00 | 12,-
+hi number: ७ | ४२ | १,२०० | १,२५,०००
+fa number: ‎−۱۲ | ۳٫۵ | ۲۰ | ۱٬۲۰۰
+ja number: ９ | １０ | 5,000 | 1.2万 | 3万5000 | 3千万 | 1億2000万 | 2兆
+en number: ¼ | 1/3 | ½ | 1 | 1½ | 2 1/4
+en number: 1/10 | 4/10 | 7.5/10 | 10/10
+en number: 2×10⁻³ | 0.5 | 10² | 1.5 x 10^3 | 1E+04
+en number: 9007199254740992 | 9007199254740993 | 9,007,199,254,740,995 | 10000000000000001
+en number: <5 | 5 | ~7 | ca. 9 | 12* | 20† | 33[a] | 40¹ | 100 | >100
+en number: -∞ | -4 | 3 | 7 | Infinity
+en number: 1.2 ± 0.3 | 4 ± 1 | 10.5 ± 2
+en number: #1 | =2 | T3 | 4th | 10.
+fr number: 1er | 2e | 3ème | 10e
+de number: 950 | 12 Tsd. | 3 Mio. | 2,5 Mrd. | 1 Billion
+es number: 900 | 3 mil | 2 millones | 4 mil millones | 1 billón
+tr number: 860 | 4.2K | 1.3M | 2.1B
+en-IN number: 90,000 | 2.5 lakh | 40 lakh | 1.2 crore
+en number: 1 point | 9 points | 250 points | 1,200 points
+en number: pH 6.9 | pH 7.35 | pH 7.4
+en number: 2 | 9 | 10 | 250 // see note | N/A
+en number: 1.1 | 1.25 | 1.5
+en percent: ▼3.1% | ▼0.4% | ▲0.2% | ▲12%
+tr percent: -%4,5 | %0,8 | %12
+en currency: -$1.2bn | $-40 | $5 | $900k | £3.4m | US$2 billion // $ -
+en currency: $5/month | $12/month | from $99 | $1,200/month
+en-IN currency: Rs.90 | Rs. 500 | Rs. 1,20,000
+pl currency: 9,99 zł | 120 zł | 1 200,50 zł
+ja currency: 980円 | 1,200円 | 3万円 | 1億円
+en currency: (EUR 30) | EUR 4.50 | 1,200 EUR
+en unit: 0.9K | 1000.5K | 1.0M | 2.5M
+en unit: 999 kB | 1 MB | 1 MiB | 2 GB
+ru unit: 900 байт | 12 КБ | 3,5 МБ | 1 ГБ
+en unit: 5 mm | 2 cm | 1 in | 1 ft | 1 m | 1 km | 1 mile
+en unit: 5 ft 2 in | 5′ 9″ | 1.80 m | 6 feet | 6'1
+en unit: 8 oz | 1 lb | 1 lb 4 oz | 1 kg | 11 st 4 lb | 2 tonnes
+ru unit: 500 г | 1,5 кг | 20 кг | 2 т
+en unit: 330 ml | 50 cl | 1.5 L
+en unit: 80 m² | 1 acre | 2 ha | 1.5 km² | 1.2 million km²
+en unit: 800 MHz | 1.2 GHz | 3 GHz
+en unit: 5 mW | 60 W | 2 kW | 3 MW
+en unit: −10 °C | 32°F | 5 °C | 68 °F | 25°C
+en-US date: 12/31/99 | 1/1/00 | 2/3/05 | 1/15/24
+en-US date: 8-Dec-21 | 14-Jan-22 | 3-Feb-22
+en-US date: Nov-21 | Jan-22 | Mar-22 | Feb-23
+en-US date: Jan 5 | Feb 2 | Dec 1
+en-GB date: Monday 2nd January 2023 | Tues 14th Feb 2023 | the 1st of March 2023
+en date: 1999 | March 2001 | 5 May 2001 | 2003
+en date: 11/2021 | 03/2022 | 1/2023
+en date: Tue, 02 Jan 2024 23:00:00 +0900 | Tue, 02 Jan 2024 15:00:00 GMT | Tue, 02 Jan 2024 11:00:00 EST
+en date: Wed Oct 10 20:19:24 +0000 2018 | Mon Jan 7 08:00:00 +0000 2019
+en date: 2024-01-01T00:30:00+01:00 | 2023-12-31T23:45:00Z | 2023-12-31T23:45:00.500Z
+en date: March 5, 2024 9am | March 5, 2024 at 3pm | March 6, 2024 8:15 AM
+en date: 5th century BC | 44 BCE | 79 CE | 1066
+de date: 500 v. Chr. | 44 v. Chr. | 9 n. Chr.
+de date: 30.12.99 | 1.2.03 | 5.1.21
+de date: 24.12. | 31.12.
+de date: 4 Dec 2019 | 27 Feb 2020 | 3 Oct 2020
+es date: mar, 5 dic 2023 | lun, 8 ene 2024 | mar, 5 mar 2024 | 2 de abril de 2024
+fr date: 3 fevrier 2022 | 15 AOÛT 2022 | le 1er décembre 2022
+pl date: 30 XI 2021 | 2 lutego 2022 | 5 III 2022 | październik 2022
+ja date: 昭和64年1月7日 | 平成元年1月8日 | 平成31年4月30日 | 令和元年5月1日 | 2020年1月1日(水)
+ja date: 1月15日 | 2月3日 | 12月1日
+zh-TW date: 民國99年12月1日 | 民國100年1月5日 | 民國112年3月4日
+en date: 4Q22 | 2023-Q1 | Q2 '23 | Q1 FY2024
+de date: 4. Quartal 2022 | 1. Quartal 2023 | II. Quartal 2023
+fr date: T4 2022 | T1 2023 | 2e trimestre 2023
+zh date: 2022年第四季度 | 2023年第一季度 | 2023年第2季度
+en date: 2 years ago | 3 weeks ago | yesterday | an hour ago | 5 minutes ago | in 2 days
+de month: Jan. | März | Mai | Okt. | Dezember
+ru month: январь | марта | май | декабрь
+zh month: 一月 | 二月 | 十月 | 十一月
+de weekday: Mo | Di | Mittwoch | Sa. | Sonntag
+ja weekday: 月曜日 | 火曜日 | 金曜日
+en time: midnight | 12:30 a.m. | 9 AM | noon | 14:00 | 11:15 pm
+en time: 09:30 | 10:15:30 | 14:00
+de time: 8 Uhr | 9.30 Uhr | 14:05 Uhr
+ja time: 午前9時 | 午前11時30分 | 午後2時
+en duration: 900 ns | 12 µs | 3.5 ms | 1.2 s | 2 min
+en duration: 3:07 | 12:55 | 1:02:14
+en duration: 23:59:59 | 1 day, 0:00:01 | 2 days, 3:04:05
+en duration: PT45S | PT1H30M | P2D | P1M
+en duration: 45 mins | 1 hr | 1 hour and 5 minutes | 1h30 | 1½ days
+de duration: 30 Sek. | 5 Minuten | 2 Std. 10 Min. | 3 Tage | 2 Wochen | 1 Jahr
+ru duration: 40 минут | 2 часа | 5 дней | 1 год | 5 лет
+ja duration: 45秒 | 30分 | 1時間30分 | 2日 | 3ヶ月
+en version: 3.1 | 3.9 | 3.10 | 3.11
+en version: 1.0.0.dev1 | 1.0.0a2 | 1.0.0b1 | 1.0.0rc1 | 1.0.0 | 1.0.0.post1 | 1.0.1
+en version: 1.2.13 | 2.3.10 | 4.10.12
+de version: 1.0.12 | 1.2.13 | 1.10.1
+en ip: 10.0.0.0/8 | 10.0.0.0/24 | 192.168.1.2:80 | ::1 | ::ffff:1.2.3.4 | 2001:db8::/32 | fe80::1%eth0
+de range: unter 18 | 18–24 | 25 bis 64 | 65 und älter
+ja range: 18歳未満 | 18〜24歳 | 25〜64歳 | 65歳以上
+en range: -20 to -10 | -9 to 0 | 1 to 5 | 10 to 20
+en range: 500 g–1 kg | 1 kg–20 kg | 5 kg–6 kg
+en range: $500–1K | $2–5K | $10K–$1M
+en range: 30–45 minutes | 1–2 hours | 3–5 days
+en range: 1998–99 | 2005–present | 2019–20
+en range: 9–11am | 11:30am–1pm | 2–4pm
+en range: 28 February – 2 March 2024 | 5–9 March 2024 | March 15–19, 2024 | 1 April 2024
+en range: 2018/19 | 2019/20 | 2021/2022
+en range: 5-9 | 5-11 | 6-0 | 6-2
+en time: Mon 9:00 | Tue 8:00 | Fri 7:00
+en-GB currency: 50p | 99p | £1.50 | £2
+en currency: 50¢ | $1.50 | $2
+en number: 0x0A | 0xFF | 0x100
+it date: 1º gennaio 2023 | 1° marzo 2023 | 5 dic 2023
+pt-PT weekday: segunda-feira | terça | sexta-feira
+en date: 3 May 1950 (aged 74) | 1 June 1961 (aged 63)
+sv currency: 900 kSEK | 15 MSEK
+en roman: Henry V | Henry VIII | Henry IX
+en roman: i | iv | ix | MCMXC
+en size: XXS | Small | S/M | M | Extra Large | 2XL | 3XL
+en text: 12 Angry Men | 300 | Alien | “Brazil” | Casablanca
+en text: A-2 | A-9 | A-10
+en text: 1A | 1B | 2A | 2C | 10A
+en text: C | D | DC | MD
+en text: MN | NA | NC | ND | SD
+en text: Amber | Nan | Teal // NA | n/a | k. A. | #N/A | 不明 | ?
+en text: Python 3.9 | Python 3.10 | Python 3.11
+en text: __proto__ | constructor | hasOwnProperty | toString
+en text: * | ** | ***
+`;
+
+describe('a column is read as its reader would', () => {
+  for (const line of COLUMNS.trim().split('\n')) {
+    it(line, () => {
+      const [, language, kind, rest] = /^(\S+) (\w+): (.*)/.exec(line);
+      const [ordered, last = []] = rest.split(' // ').map((part) => part.split(' | '));
+      const cells = [...last, ...ordered.toReversed()];
+      const reading = readColumn(cells, { language });
+      const sorted = (sign) =>
+        [...cells.keys()]
+          .sort(
+            (a, b) =>
+              compareStandings(reading.standings[a], reading.standings[b], sign) || sign * (a - b),
+          )
+          .map((i) => cells[i]);
+      expect(sorted(1).slice(0, ordered.length).join(' | ')).to.equal(ordered.join(' | '));
+      expect(sorted(-1).slice(0, ordered.length)).to.eql(ordered.toReversed());
+      expect(reading.kind).to.equal(kind);
+    });
+  }
+
+  it('one day-first date among thousands decides the column', () => {
+    const cells = Array.from(
+      { length: 3000 },
+      (_, i) => `${(i % 12) + 1}/${(i % 11) + 1}/${1700 + (i % 300)}`,
+    );
+    const { standings } = readColumn(['02/01/2024', '01/02/2024', ...cells, '25/02/2023'], {
+      language: 'en-US',
+    });
+    expect(standings[0].rank).to.be.below(standings[1].rank);
+  });
+
+  it('odd cells come after the read ones and before the missing', () => {
+    const { standings } = readColumn(['', 'withdrawn', '5', '10', '7'], { language: 'en' });
+    expect(standings.map(({ tier }) => tier)).to.eql([2, 1, 0, 0, 0]);
+  });
+});
