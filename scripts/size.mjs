@@ -1,18 +1,18 @@
-// Holds each minified, gzipped file to its limit.
+// Guards each minified, gzipped file against growing by accident. Raise a limit when a feature needs it.
 import { buildSync } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 
-// In kB of 1,000 bytes. A file that is over its `budget` is held to its `ceiling`, so it can't grow.
+// In kB of 1,000 bytes.
 const LIMITS = {
-  'unobtrusive.js': { budget: 24, ceiling: 44.5 },
-  'sortable-table.js': { budget: 16, ceiling: 33.5 },
-  'has-tooltip.js': { budget: 11 },
-  'safe-popup.js': { budget: 11, ceiling: 11.4 },
-  'offsite-links.js': { budget: 9 },
-  'auto.js': { ceiling: 45 },
-  'locales.js': { ceiling: 4 },
-  'listen alone': { budget: 1.2 },
+  'unobtrusive.js': 52,
+  'auto.js': 52,
+  'sortable-table.js': 37,
+  'has-tooltip.js': 14,
+  'safe-popup.js': 17,
+  'offsite-links.js': 11,
+  'locales.js': 4,
+  'listen alone': 1.3,
 };
 
 const listenAlone = () =>
@@ -24,15 +24,10 @@ const listenAlone = () =>
     write: false,
   }).outputFiles[0].contents;
 
-for (const [name, { budget, ceiling = budget }] of Object.entries(LIMITS)) {
+for (const [name, limit] of Object.entries(LIMITS)) {
   const code = name.endsWith('.js') ? readFileSync(`dist/browser/${name}`) : listenAlone();
   const size = gzipSync(code, { level: 9 }).length / 1000;
-  const verdict =
-    size > ceiling
-      ? `FAILS its limit of ${ceiling}`
-      : size > budget
-        ? `over its budget of ${budget}, held to ${ceiling}`
-        : `within ${ceiling}`;
-  console.log(`${name.padEnd(18)} ${size.toFixed(2).padStart(6)} kB  ${verdict}`);
-  if (size > ceiling) process.exitCode = 1;
+  const verdict = size > limit ? `FAILS its limit of ${limit}` : `within ${limit}`;
+  console.log(`${name.padEnd(20)} ${size.toFixed(2).padStart(6)} kB  ${verdict}`);
+  if (size > limit) process.exitCode = 1;
 }

@@ -1,4 +1,4 @@
-import type { PropertyDeclarations } from 'lit';
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import { languageOf } from '../language/language.js';
 import { addMessages, findMessage, type Messages } from '../language/messages.js';
 import { Enhancer } from './enhancer.js';

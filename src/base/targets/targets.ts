@@ -1,4 +1,4 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController } from '@lit/reactive-element';
 import { adoptStyles } from '../../toolkit/nodes/adopt-styles.js';
 import { isElement, rootOf } from '../../toolkit/nodes/tree.js';
 import type { Enhancer } from '../element/enhancer.js';

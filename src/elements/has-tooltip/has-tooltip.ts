@@ -1,4 +1,4 @@
-import type { PropertyDeclarations } from 'lit';
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import { amount, keyword } from '../../base/element/attributes.js';
 import { Enhancer } from '../../base/element/enhancer.js';
 import { shadowOf } from '../../base/element/stage.js';

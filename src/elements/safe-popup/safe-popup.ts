@@ -1,4 +1,4 @@
-import type { PropertyDeclarations } from 'lit';
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import { amount, keyword } from '../../base/element/attributes.js';
 import { Speaker } from '../../base/element/localized-element.js';
 import { Targets } from '../../base/targets/targets.js';

@@ -1,2 +1,2 @@
-/** Tags a style sheet's text, so that the formatter tidies it and the browser build minifies it. */
+/** Tags a style sheet's text, so that the formatter and editors know it for CSS. */
 export const css = String.raw;
