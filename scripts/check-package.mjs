@@ -14,6 +14,7 @@ const ENTRIES = [
   '',
   '/classes',
   '/toolkit',
+  '/values',
   '/auto',
   '/locales',
   ...TAGS.flatMap((tag) => [`/${tag}`, `/${tag}/class`]),

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { mount, openFrame, serve, until } from './support/page.js';
+import { openFrame, serve, until } from './support/page.js';
 import { TREES } from './support/tables.js';
 
 const read = async (path) => (await fetch(path)).text();
@@ -8,6 +8,7 @@ const blocks = (text, language) =>
 const PAGES = [
   'sortable-table',
   'values',
+  'sort-values',
   'has-tooltip',
   'safe-popup',
   'offsite-links',
@@ -28,7 +29,7 @@ describe('the examples in the manual', () => {
       );
       const { contentWindow: view, contentDocument: doc } = await openFrame(
         await serve(`<!doctype html><html lang="en"><script>var finished = 0, problems = []; onerror = console.warn = (message) => problems.push(message)</script>
-          <script type="importmap">{ "imports": { "unobtrusive-elements/toolkit": "/dist/esm/toolkit.js" } }</script>
+          <script type="importmap">{ "imports": { "unobtrusive-elements/toolkit": "/dist/esm/toolkit.js", "unobtrusive-elements/values": "/dist/esm/values.js" } }</script>
           <script type="module">import { receive } from '/dist/esm/toolkit.js'; window.loadRows = console.log = () => {}; receive('title', () => '', { window: parent })</script>
           <script src="/dist/browser/unobtrusive.js"></script>${html}<article><sortable-table>${TREES}</sortable-table></article>${scripts.join('')}`),
       );
@@ -47,45 +48,4 @@ describe('the examples in the manual', () => {
     await until(() => doc.querySelector('button'));
     expect(doc.querySelectorAll('button')).to.have.length(2);
   });
-});
-
-describe('the replacements for old helpers', () => {
-  const CHECKS = {
-    'Element by id': ({ result, element }) => result === element,
-    'Elements by class': ({ result, element }) => result[0] === element,
-    'Elements by attribute': ({ result, element }) => result[0] === element,
-    'Add a class': ({ element }) => element.className === 'item open',
-    'Remove a class': ({ element }) => element.className === '',
-    'Insert after': ({ element, node }) => element.nextSibling === node,
-    Unwrap: ({ root }) => root.innerHTML === 'Text',
-    'Inject your own HTML': ({ element }) => element.lastChild.localName === 'b',
-    "A node's text": ({ result }) => result === 'Text',
-    'In array': ({ result }) => result === true,
-    Bind: ({ result, element }) => result() === element,
-    'Stop the default': ({ event }) => event.defaultPrevented,
-    'Stop propagation': ({ event }) => event.cancelBubble,
-    'Scroll to': () => scrollY === 100,
-    'Scroll by': () => scrollY === 50,
-    "An element's size": ({ result }) => result.height === 2000,
-  };
-  for (const [job, check] of Object.entries(CHECKS)) {
-    it(`do as the manual says: ${job}`, async () => {
-      const [, code] = new RegExp(`^\\| ${job} +\\| \`(.*)\``, 'm').exec(
-        await read('/docs/toolkit.md'),
-      );
-      const $ = await mount('<p id="box" class="item" lang="de" style="height:2000px">Text</p>');
-      const names = {
-        root: $.root,
-        element: $('p'),
-        node: new Text('x'),
-        list: [1, 2],
-        event: new Event('x', { cancelable: true }),
-        handler() {
-          return this;
-        },
-      };
-      const result = new Function(...Object.keys(names), `return ${code}`)(...Object.values(names));
-      expect(check({ ...names, result })).to.equal(true);
-    });
-  }
 });

@@ -3,21 +3,21 @@ import { setAttribute } from '../toolkit/nodes/tree.js';
 /**
  * Attributes that we set on the author's elements, and the way back.
  *
- * The record of what we changed lives on the element, in a `data-ue-…` attribute (its "ledger"),
+ * The record of what we changed lives on the element, in a `data-ue-…` attribute (its undo record),
  * so that it survives in history snapshots and clones, and separately bundled elements share it.
  */
-type Ledger = Record<string, [authored: string | null, ours: string]>;
+type UndoRecord = Record<string, [authored: string | null, ours: string]>;
 
-// A ledger can arrive in anyone's markup, so it must not be able to plant a handler or an address.
+// A record can arrive in anyone's markup, so it must not be able to plant a handler or an address.
 const RESTORABLE = /^(aria-[a-z]+|data-ue-[a-z]+|title|tabindex|role|target|rel|rowspan|hidden)$/;
 const TOKEN_LIST = /^(rel|aria-.*by)$/;
 
 export const tokens = (list?: string | null): string[] => list?.match(/\S+/g) ?? [];
 
-function readLedger(element: Element, ledgerName: string): Ledger {
+function readRecord(element: Element, recordName: string): UndoRecord {
   try {
     return Object.fromEntries(
-      Object.entries(JSON.parse(element.getAttribute(ledgerName) ?? '{}') as Ledger)
+      Object.entries(JSON.parse(element.getAttribute(recordName) ?? '{}') as UndoRecord)
         .filter(([name]) => RESTORABLE.test(name))
         .map(([name, [authored, ours]]) => [name, [authored && `${authored}`, `${ours}`]]),
     );
@@ -30,7 +30,7 @@ function readLedger(element: Element, ledgerName: string): Ledger {
 const isOurs = (name: string, value: string | null, ours: string): boolean =>
   value === ours || (name === 'aria-label' && !!value?.startsWith(`${ours} (`));
 
-function authoredValue(element: Element, name: string, entry?: Ledger[string]): string | null {
+function authoredValue(element: Element, name: string, entry?: UndoRecord[string]): string | null {
   const value = element.getAttribute(name);
   if (!entry) return value;
   const [authored, ours] = entry;
@@ -41,21 +41,21 @@ function authoredValue(element: Element, name: string, entry?: Ledger[string]): 
   return tokens(value).filter(kept).join(' ') || null;
 }
 
-/** The value that an attribute would have without this ledger's changes. */
-export const authored = (element: Element, ledgerName: string, name: string): string | null =>
-  authoredValue(element, name, readLedger(element, ledgerName)[name]);
+/** The value that an attribute would have without this record's changes. */
+export const authored = (element: Element, recordName: string, name: string): string | null =>
+  authoredValue(element, name, readRecord(element, recordName)[name]);
 
 /**
- * Makes `wanted` the whole of this ledger's changes to the element: earlier ones that it leaves out
- * are undone, unless the author has overwritten them. With no `wanted`, the ledger goes too.
+ * Makes `wanted` the whole of this record's changes to the element: earlier ones that it leaves out
+ * are undone, unless the author has overwritten them. With no `wanted`, the record goes too.
  */
 export function mark(
   element: Element,
-  ledgerName: string,
+  recordName: string,
   wanted?: Record<string, string | false | null | undefined>,
 ): void {
-  const before = readLedger(element, ledgerName);
-  const after: Ledger = {};
+  const before = readRecord(element, recordName);
+  const after: UndoRecord = {};
   for (const name in { ...before, ...wanted }) {
     const original = authoredValue(element, name, before[name]);
     const value = wanted?.[name];
@@ -66,5 +66,5 @@ export function mark(
       setAttribute(element, name, value);
     }
   }
-  setAttribute(element, ledgerName, wanted && JSON.stringify(after));
+  setAttribute(element, recordName, wanted && JSON.stringify(after));
 }

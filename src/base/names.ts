@@ -5,13 +5,10 @@ import { isElement } from '../toolkit/nodes/tree.js';
 export function contentName(node: Node): string {
   let name = '';
   for (let child = node.firstChild; child; child = child.nextSibling) {
-    if (child.nodeType === 3) name += child.nodeValue;
+    if (child.nodeType === Node.TEXT_NODE) name += child.nodeValue;
     if (!isElement(child) || child.matches(`${ADDED},script,style,[hidden],[aria-hidden=true]`))
       continue;
     name += child.getAttribute('aria-label') ?? child.getAttribute('alt') ?? contentName(child);
   }
   return name;
 }
-
-/** An id that no author, earlier page or other copy of the script will have used. */
-export const uniqueId = (): string => `ue-${Math.random().toString(36).slice(2)}`;

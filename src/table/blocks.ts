@@ -33,7 +33,7 @@ function inferDetails(rows: Row[], width: number, inferred: Inferred): void {
   let y = 0;
   while (rows[y] && !isWide(y) && isWide(y + 1)) y += 2;
   if (y < 4 || !rows.every((_, rest) => rest < y || isWide(rest))) return;
-  while (y) inferred.set(rows[(y -= 2) + 1], 'child');
+  for (let detail = 1; detail < y; detail += 2) inferred.set(rows[detail], 'child');
 }
 
 function blocksOf(section: Section, rows: Row[], body: Body, inferred: Inferred): Block<Row>[] {

@@ -1,6 +1,6 @@
 import { ADDED } from '../base/added.js';
 import { isElement } from '../toolkit/nodes/tree.js';
-import { EXACT_POINT, tidy } from '../values/normalize.js';
+import { machineText, tidy } from '../values/normalize.js';
 import { CONVENTIONS } from './conventions.js';
 import { LimitError } from './grid.js';
 import { isHidden } from './parts.js';
@@ -18,17 +18,13 @@ export interface CellText {
 const SKIPPED = `script,style,template,noscript,table,rt,rp,svg,.reference,.footnote-ref,[role=doc-noteref],[href^="#_ftn"],[href^="#fn"],[style*="visibility:hidden"],[style*="visibility: hidden"],${ADDED}`;
 const BREAKS = /^(?:br|p|div|li|h\d|dd|dt)$/;
 
-// A machine's 1.234 has a decimal point in any language.
-const exact = (value: string | number): string =>
-  `${value}`.replace(/^(\s*[+-]?\d*)\.(?=\d+(?:e[+-]?\d+)?\s*$)/i, `$1${EXACT_POINT}`);
-
 /** The value that an element states in place of its content, if it does. */
 function statedValue(element: Element, found: CellText): string | null | undefined {
   for (const name of element.hasAttributes() ? CONVENTIONS.values : []) {
     // Inside a cell, the looser names often belong to some widget.
     const value =
       (/^t[dh]$/.test(element.localName) || /sort/.test(name)) && element.getAttribute(name);
-    if (typeof value === 'string') return exact(value);
+    if (typeof value === 'string') return machineText(value);
   }
   const control = element as HTMLInputElement & HTMLSelectElement;
   switch (element.localName) {
@@ -37,7 +33,7 @@ function statedValue(element: Element, found: CellText): string | null | undefin
     case 'data':
     case 'meter':
     case 'progress':
-      return element.hasAttribute('value') ? exact(control.value) : null;
+      return element.hasAttribute('value') ? machineText(control.value) : null;
     case 'select':
       found.isLive = true;
       return control.selectedOptions[0]?.text ?? '';
@@ -45,18 +41,18 @@ function statedValue(element: Element, found: CellText): string | null | undefin
     case 'textarea':
       found.isLive = true;
       if (/checkbox|radio|hidden|password|button|submit|image/.test(control.type)) return '';
-      return /number|range/.test(control.type) ? exact(control.value) : control.value;
+      return /number|range/.test(control.type) ? machineText(control.value) : control.value;
   }
 }
 
 function gather(parent: Element, found: CellText, usesValues: boolean): void {
   for (let node = parent.firstChild; node; node = node.nextSibling) {
-    if (node.nodeType === 3) found.text += node.nodeValue;
+    if (node.nodeType === Node.TEXT_NODE) found.text += node.nodeValue;
     if (!isElement(node) || node.matches(SKIPPED)) continue;
     const name = node.localName;
     const value = usesValues ? statedValue(node, found) : /select|textarea/.test(name) ? '' : null;
     if (isHidden(node) || node.classList.contains('sortkey')) {
-      if (!found.text.trim()) found.key ??= (value ?? exact(node.textContent!)) || undefined;
+      if (!found.text.trim()) found.key ??= (value ?? machineText(node.textContent!)) || undefined;
     } else if (value != null) {
       // A bar beside its own number, as in <meter> 45%, would say it twice.
       if (!/meter|progress/.test(name) || parent.textContent!.trim() === node.textContent!.trim())
@@ -90,7 +86,9 @@ export function cellText(cell: Element, usesValues = true): CellText {
         usesValues && cell.querySelector<HTMLInputElement>('[type=checkbox],[type=radio]');
       const named = cell.querySelector(`[alt]:not([alt=""]),[aria-label]:not(${ADDED})`);
       const name = named?.getAttribute('alt') ?? named?.getAttribute('aria-label');
-      found.text = box ? `${+box.checked}` : (name ?? cell.querySelector('svg')?.textContent ?? '');
+      found.text = box
+        ? `${Number(box.checked)}`
+        : (name ?? cell.querySelector('svg')?.textContent ?? '');
     }
   }
   if (found.text.length + (found.key?.length ?? 0) > MAX_CELL_TEXT) {

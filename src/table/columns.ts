@@ -42,14 +42,14 @@ export class Columns {
     // Hidden keys exist to help weaker sorters and are sometimes wrong, so plain figures outrank them.
     const isPlain =
       /number|percent|currency|unit|list/.test(reading.kind) &&
-      !reading.standings.some(({ tier }) => tier === ODD);
+      !reading.ranks.some(({ tier }) => tier === ODD);
     if (!isPlain && cells.some(({ key }) => key))
       reading = readColumn(
         cells.map(({ key, text }) => key ?? text),
         options,
       );
 
-    if (reading.doubt) warn(this.#host, `The column "${label}" ${reading.doubt}.`, cell);
+    if (reading.ambiguity) warn(this.#host, `The column "${label}" ${reading.ambiguity}.`, cell);
     this.#cache.set(index, { cells, settings, reading });
     return reading;
   }

@@ -30,13 +30,13 @@ export function figuresOf(rows: Row[], body: Body, language: string): Figures[] 
     const texts = some.map((row) => body.textAt(row, x).text);
     if (texts.filter((text) => text.length < 200 && FIGURE.test(text)).length * 2 < texts.length)
       return [];
-    const { kind, standings } = readColumn(texts, {
+    const { kind, ranks } = readColumn(texts, {
       language,
       only: /number|percent|currency|unit|duration/,
     });
     return kind === 'text'
       ? []
-      : standings.map(({ key }) => (typeof key === 'number' ? key : undefined));
+      : ranks.map(({ key }) => (typeof key === 'number' ? key : undefined));
   };
 
   let columns = [...Array(body.header.width).keys()];

@@ -27,7 +27,9 @@ export const cellsOf = (row: Row): Cell[] => childrenNamed(row, 'td', 'th');
 export const cellAt = (row: Row, index: number): Cell | undefined => {
   for (let child = row.firstElementChild; child; child = child.nextElementSibling) {
     const name = child.localName;
-    if ((name === 'td' || name === 'th') && !index--) return child as Cell;
+    if (name !== 'td' && name !== 'th') continue;
+    if (index === 0) return child as Cell;
+    index--;
   }
 };
 

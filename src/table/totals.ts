@@ -28,7 +28,9 @@ class Tally {
    * must be beyond chance. Amid the data, a row with no marks is never a total.
    */
   isTotalledBy({ values, isStyled, isNamed }: Figures, isAtEnd: boolean): boolean {
-    let [numeric, matches, isUnlikely] = [0, 0, isStyled];
+    let numeric = 0;
+    let matches = 0;
+    let isBeyondChance = isStyled;
     for (const [x, value] of values.entries()) {
       const { sum = 0, count = 0, terms = [], hasDecimals } = this.#columns[x] ?? {};
       if (!value || count < 2) continue;
@@ -47,10 +49,11 @@ class Tally {
         isStyled && isAtEnd && count > 2 && (isNear(sum / count) || (sum > 0 && value > sum));
       if (!isSummary && (!isNear(sum) || isSequence)) continue;
       matches++;
-      isUnlikely ||= count > 2 && (hasDecimals || Math.abs(value) > 20);
+      isBeyondChance ||= count > 2 && (hasDecimals || Math.abs(value) > 20);
     }
     if (!isAtEnd) return isStyled && matches * 2 > numeric;
-    return matches > +!isUnlikely && matches * 3 >= numeric;
+    const neededMatches = isBeyondChance ? 1 : 2;
+    return matches >= neededMatches && matches * 3 >= numeric;
   }
 }
 

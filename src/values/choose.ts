@@ -12,7 +12,7 @@ export interface Choice {
   kind: Kind;
   keys: (Key | undefined)[];
   /** How the author can settle the column, if it is ambiguous. */
-  doubt?: string | false;
+  ambiguity?: string | false;
 }
 
 const SCREEN_SIZE = 24;
@@ -53,7 +53,7 @@ export function chooseKind(kinds: Kind[], samples: Sample[], column: Column): Ch
       if (!keys) continue;
       const hits = samples.filter((_, i) => keys[i] !== undefined);
       const share = Math.max(hits.length / samples.length, cellsIn(hits) / cellsIn(samples));
-      if (!column.type && share <= (kind.quorum ?? 0.5)) continue;
+      if (!column.type && share <= (kind.minShare ?? 0.5)) continue;
       best = { kind, keys, readers, read };
       misses = samples.length - hits.length;
     }
@@ -67,10 +67,10 @@ export function chooseKind(kinds: Kind[], samples: Sample[], column: Column): Ch
       const rival = readAll(other, samples, misses);
       return rival && !isSameOrder(keys, rival);
     });
-  const doubt = kind.doubt?.(column, read === readers[0], isContested);
+  const ambiguity = kind.ambiguity?.(column, read === readers[0], isContested);
   // People mix 1,5 with 2.5. A cell that has only one possible reading gets it.
   for (const other of misses && !kind.isExclusive ? others : []) {
     samples.forEach(({ text, original }, i) => (keys[i] ??= other(text, original)));
   }
-  return { kind, keys, doubt };
+  return { kind, keys, ambiguity };
 }

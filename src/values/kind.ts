@@ -26,18 +26,21 @@ export interface Kind {
   /** Set when the readers' keys are on different scales, so that none may help another out. */
   isExclusive?: boolean;
   /** The share of the column to exceed before the kind is chosen unasked. Half by default. */
-  quorum?: number;
+  minShare?: number;
   /**
    * Says how to settle an ambiguous column. `isUsual` tells whether the first reader won, and
    * `isContested` whether another reads as many cells into a different order.
    */
-  doubt?(column: Column, isUsual: boolean, isContested: () => boolean): string | false;
+  ambiguity?(column: Column, isUsual: boolean, isContested: () => boolean): string | false;
 }
 
 /** A total order on keys: numbers before strings, and a list before a longer one that it starts. */
 export function compareKeys(a: Key, b: Key): number {
   if (typeof a !== 'object' && typeof b !== 'object') {
-    return +(typeof a === 'string') - +(typeof b === 'string') || (a < b ? -1 : +(a > b));
+    const isText = typeof a === 'string';
+    if (isText !== (typeof b === 'string')) return isText ? 1 : -1;
+    if (a < b) return -1;
+    return a > b ? 1 : 0;
   }
   const left = typeof a === 'object' ? a : [a];
   const right = typeof b === 'object' ? b : [b];

@@ -1,4 +1,4 @@
-import type { Key, Kind } from './kind.js';
+import type { Kind } from './kind.js';
 import { currency } from './kinds/currency.js';
 import { dataSize } from './kinds/data-size.js';
 import { date } from './kinds/date.js';
@@ -38,44 +38,3 @@ export const kinds: Kind[] = [
   month,
   weekday,
 ];
-
-/** An author's own kind of value. */
-export interface CustomKind {
-  /** For `data-sort-type`, and reported by `table-sorted`. */
-  name: string;
-  /** The cell's sort key, or undefined if the cell is not of this kind. */
-  read(text: string, language: string): Key | null | undefined;
-  /** False keeps the kind for columns that name it. */
-  detect?: boolean;
-}
-
-const isPart = (part: unknown): boolean =>
-  typeof part === 'number' ? !isNaN(part) : typeof part === 'string' || typeof part === 'bigint';
-
-/** Adds a kind of value, which is tried before the built-in ones. */
-export function registerKind({ name, read, detect = true }: CustomKind): void {
-  if (!name || typeof read !== 'function')
-    throw new TypeError('registerKind needs a name and a read function');
-  let hasFailed = false;
-  kinds.unshift({
-    name: name.toLowerCase(),
-    readers: ({ language, type }) =>
-      type || detect
-        ? [
-            (_, original) => {
-              try {
-                const key = read(original, language);
-                if ([key].flat().every(isPart)) return key!;
-              } catch (error) {
-                if (!hasFailed)
-                  console.warn(
-                    `<sortable-table>: the kind "${name}" threw on "${original}". Return undefined instead.`,
-                    error,
-                  );
-                hasFailed = true;
-              }
-            },
-          ]
-        : [],
-  });
-}

@@ -4,6 +4,10 @@ export const MAX_VALUE_LENGTH = 200;
 /** A decimal point that no language takes for anything else: the Arabic one. */
 export const EXACT_POINT = '٫';
 
+/** The text of a value that a program wrote, whose 1.234 has a decimal point in any language. */
+export const machineText = (value: string | number): string =>
+  `${value}`.replace(/^(\s*[+-]?\d*)\.(?=\d+(?:e[+-]?\d+)?\s*$)/i, `$1${EXACT_POINT}`);
+
 /** Drops invisible characters and evens out spaces. */
 export const tidy = (text: string): string =>
   text

@@ -12,7 +12,7 @@ export const ODD = 1;
 const MISSING = 2;
 
 /** Where a cell stands in its column. */
-export interface Standing {
+export interface CellRank {
   tier: typeof READ | typeof ODD | typeof MISSING;
   /** Its place within the tier, ascending. Equal cells share one. */
   rank: number;
@@ -25,8 +25,8 @@ export interface ColumnOptions {
   declared?: boolean;
   /** A kind's name, to skip detection. */
   type?: string;
-  /** A comma-separated list that gives the order. */
-  order?: string | null;
+  /** The values in their order: a list, or a comma-separated text. */
+  order?: string | readonly string[] | null;
   /** Limits detection to the kinds with these names. */
   only?: RegExp;
 }
@@ -34,11 +34,11 @@ export interface ColumnOptions {
 export interface ColumnReading {
   kind: string;
   /** One for each cell. */
-  standings: Standing[];
-  doubt?: string | false;
+  ranks: CellRank[];
+  ambiguity?: string | false;
 }
 
-type Entry = Sample & Standing;
+type Entry = Sample & CellRank;
 
 /** The names that `data-sort-type` takes. */
 export const typeNames = (): string[] => [
@@ -58,7 +58,7 @@ export function readColumn(
   { language, declared = true, type, order, only }: ColumnOptions,
 ): ColumnReading {
   const entries = new Map<string, Entry>();
-  const standings = cells.map((cell) => {
+  const ranks = cells.map((cell) => {
     let entry = entries.get(cell);
     if (!entry) {
       const original = tidy(cell);
@@ -111,11 +111,11 @@ export function readColumn(
 
   return {
     kind: choice?.kind.name ?? 'text',
-    standings,
-    doubt: !type || type === 'date' ? choice?.doubt : false,
+    ranks,
+    ambiguity: !type || type === 'date' ? choice?.ambiguity : false,
   };
 }
 
 /** Compares two cells of a column. `sign` is 1 for ascending and -1 for descending. */
-export const compareStandings = (a: Standing, b: Standing, sign: number): number =>
+export const compareRanks = (a: CellRank, b: CellRank, sign: number): number =>
   a.tier - b.tier || sign * (a.rank - b.rank);

@@ -4,8 +4,13 @@ import { HasTooltip } from 'unobtrusive-elements/has-tooltip/class';
 import 'unobtrusive-elements/locales/de';
 import { registerKind } from 'unobtrusive-elements/sortable-table';
 import { listen } from 'unobtrusive-elements/toolkit';
+import { sortValues } from 'unobtrusive-elements/values';
 
 registerKind({ name: 'length', detect: false, read: (text) => text.length });
+
+export const files: { size: string }[] = sortValues([{ size: '2 MB' }], { by: 'size' });
+// @ts-expect-error The items have no such property.
+export const mistaken = () => sortValues(files, { by: 'weight' });
 
 export const tip: HasTooltip | null = document.querySelector('has-tooltip');
 export const sort = (): Promise<boolean> => document.querySelector('sortable-table')!.sort(0);

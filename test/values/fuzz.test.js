@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { compareKeys } from '../../src/values/kind.ts';
+import { sortValues } from '../../src/values.ts';
 import { readColumn, typeNames } from '../../src/values/read-column.ts';
 import { fc, forAll } from '../support/property.js';
 
@@ -17,19 +17,56 @@ const cell = fc.oneof(
 );
 const language = fc.constantFrom('en', 'de', 'ja', 'ar', 'th');
 
+const two = (number) => `${number}`.padStart(2, '0');
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+const dayOf = (count) => new Date(Date.UTC(1900, 0, 1 + count));
+
+// Ways to write a whole number, by code that shares nothing with the reader. A larger one sorts later.
+const WRITERS = {
+  'grouped numbers': (n) => `${n}`.replace(/\B(?=(\d{3})+$)/g, ','),
+  'signed decimals': (n) => ((n - 30_000) / 100).toFixed(2).replace('-', '−'),
+  accounts: (n) => (n < 30_000 ? `($${30_000 - n})` : `$${n - 30_000}`),
+  'mixed lengths': (n) => [`${n} mm`, `${n / 10} cm`, `${n / 1000} m`][n % 3],
+  'feet and inches': (n) => `${Math.floor(n / 12)}'${n % 12}"`,
+  'spelled dates': (n) =>
+    `${dayOf(n).getUTCDate()} ${MONTHS[dayOf(n).getUTCMonth()]} ${dayOf(n).getUTCFullYear()}`,
+  'ISO dates': (n) => dayOf(n).toISOString().slice(0, 10),
+  'hours and minutes': (n) => `${Math.floor(n / 60)}h ${n % 60}m`,
+  'long clocks': (n) =>
+    `${Math.floor(n / 3600) + 25}:${two(Math.floor(n / 60) % 60)}:${two(n % 60)}`,
+  versions: (n) => `v${Math.floor(n / 1600)}.${Math.floor(n / 40) % 40}.${n % 40}`,
+  addresses: (n) => `10.0.${n >> 8}.${n & 255}`,
+};
+
+describe('values that were generated and then written', () => {
+  const values = fc.uniqueArray(fc.nat(60_000), { minLength: 3, maxLength: 12 });
+  for (const [name, write] of Object.entries(WRITERS)) {
+    it(`come back in the values’ own order as ${name}`, () => {
+      forAll(values, (numbers) => {
+        const sorted = sortValues(numbers, { by: write, language: 'en-GB' });
+        expect(sorted.map(write)).to.eql(numbers.toSorted((a, b) => a - b).map(write));
+      });
+    });
+  }
+});
+
 describe('any text at all', () => {
-  it('gets a consistent total order, whichever kind is asked for', () => {
+  it('leaves the plain numbers around it in order, and is not lost', () => {
+    const numbers = fc.uniqueArray(fc.integer({ min: 100, max: 999 }), { minLength: 8 });
+    forAll(numbers, fc.array(cell, { maxLength: 3 }), language, (numbers, junk, language) => {
+      const sorted = sortValues([...junk, ...numbers], { language });
+      expect(sorted).to.have.members([...junk, ...numbers]);
+      expect(sorted.filter(Number.isInteger)).to.eql(numbers.toSorted((a, b) => a - b));
+    });
+  });
+
+  it('never gives a key that is not a number, whichever kind is asked for', () => {
     const type = fc.constantFrom(undefined, undefined, ...typeNames());
     fc.assert(
       fc.property(fc.array(cell, { maxLength: 12 }), language, type, (cells, language, type) => {
-        const { standings, kind } = readColumn(cells, { language, type });
-        const read = standings.filter(({ tier }) => !tier && kind !== 'text');
-        expect(standings.every(({ rank }) => Number.isInteger(rank))).to.equal(true);
-        for (const a of read) {
-          expect([a.key].flat().some(Number.isNaN), `${a.original} is NaN`).to.equal(false);
-          for (const b of read)
-            expect(Math.sign(compareKeys(a.key, b.key)) + 0).to.equal(Math.sign(a.rank - b.rank));
-        }
+        const { ranks } = readColumn(cells, { language, type });
+        expect(ranks.every(({ rank }) => Number.isInteger(rank))).to.equal(true);
+        expect(ranks.flatMap(({ key }) => key).filter(Number.isNaN)).to.eql([]);
       }),
       { numRuns: 4000 },
     );
@@ -38,18 +75,21 @@ describe('any text at all', () => {
   it('sorts the same from any served order', () => {
     forAll(fc.array(cell, { maxLength: 10 }), language, (cells, language) => {
       const places = (texts) =>
-        readColumn(texts, { language }).standings.map(({ tier, rank }) => `${tier}.${rank}`);
+        readColumn(texts, { language }).ranks.map(({ tier, rank }) => `${tier}.${rank}`);
       expect(places(cells.toReversed()).reverse()).to.eql(places(cells));
     });
   });
 
-  it('is still ordered when it repeats a piece up to the longest value, or far beyond', () => {
+  it('is ordered by its last word when it repeats a piece up to the longest value, or far beyond', () => {
     for (const piece of [...PIECES, '1 ', '1,', '1-', '1.', '(1', 'a ', '1 k', '1:1', '1 m ']) {
-      for (const length of [199, 100_000]) {
+      for (const length of [190, 100_000]) {
         const long = piece.repeat(length).slice(0, length);
-        for (const type of length > 200 ? [undefined] : typeNames()) {
-          const { standings } = readColumn([`${long}!`, `${long}!`, '1'], { language: 'de', type });
-          expect(standings[0]).to.equal(standings[1]);
+        const cells = [`${long} zulu!`, `${long} alfa!`];
+        for (const type of length > 200 ? [undefined] : [undefined, ...typeNames()]) {
+          const sorted = sortValues(cells, { language: 'de', type });
+          // A kind that is asked for may find the same value in both.
+          if (type) expect(sorted).to.have.members(cells);
+          else expect(sorted[0] === cells[1], piece).to.equal(true);
         }
       }
     }

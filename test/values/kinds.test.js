@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { compareStandings, readColumn } from '../../src/values/read-column.ts';
+import { compareRanks, readColumn } from '../../src/values/read-column.ts';
 
 // Language, kind, the cells in ascending order, and after "//" the ones that stay last. Model-labelled.
 const COLUMNS = `
@@ -139,10 +139,7 @@ describe('a column is read as its reader would', () => {
       const reading = readColumn(cells, { language });
       const sorted = (sign) =>
         [...cells.keys()]
-          .sort(
-            (a, b) =>
-              compareStandings(reading.standings[a], reading.standings[b], sign) || sign * (a - b),
-          )
+          .sort((a, b) => compareRanks(reading.ranks[a], reading.ranks[b], sign) || sign * (a - b))
           .map((i) => cells[i]);
       expect(sorted(1).slice(0, ordered.length).join(' | ')).to.equal(ordered.join(' | '));
       expect(sorted(-1).slice(0, ordered.length)).to.eql(ordered.toReversed());
@@ -155,14 +152,14 @@ describe('a column is read as its reader would', () => {
       { length: 3000 },
       (_, i) => `${(i % 12) + 1}/${(i % 11) + 1}/${1700 + (i % 300)}`,
     );
-    const { standings } = readColumn(['02/01/2024', '01/02/2024', ...cells, '25/02/2023'], {
+    const { ranks } = readColumn(['02/01/2024', '01/02/2024', ...cells, '25/02/2023'], {
       language: 'en-US',
     });
-    expect(standings[0].rank).to.be.below(standings[1].rank);
+    expect(ranks[0].rank).to.be.below(ranks[1].rank);
   });
 
   it('odd cells come after the read ones and before the missing', () => {
-    const { standings } = readColumn(['', 'withdrawn', '5', '10', '7'], { language: 'en' });
-    expect(standings.map(({ tier }) => tier)).to.eql([2, 1, 0, 0, 0]);
+    const { ranks } = readColumn(['', 'withdrawn', '5', '10', '7'], { language: 'en' });
+    expect(ranks.map(({ tier }) => tier)).to.eql([2, 1, 0, 0, 0]);
   });
 });

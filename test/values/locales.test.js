@@ -65,11 +65,10 @@ describe(`values that Intl wrote, in ${LOCALES.length} locales`, () => {
         const formatter = formatterFor(language);
         for (const sample of fc.sample(values, { numRuns: 6, seed })) {
           const texts = sample.sort((a, b) => b - a).map((value) => formatter.format(value));
-          const { standings, kind } = readColumn(texts, { language });
-          if (standings.every(({ tier, rank }, i) => !tier && rank === texts.length - 1 - i))
-            continue;
+          const { ranks, kind } = readColumn(texts, { language });
+          if (ranks.every(({ tier, rank }, i) => !tier && rank === texts.length - 1 - i)) continue;
           failures.push(
-            `${language} (${kind}): ${texts.map((text, i) => `${text} =${standings[i].tier ? '?' : standings[i].rank}`).join(' | ')}`,
+            `${language} (${kind}): ${texts.map((text, i) => `${text} =${ranks[i].tier ? '?' : ranks[i].rank}`).join(' | ')}`,
           );
           break;
         }

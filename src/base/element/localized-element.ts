@@ -8,7 +8,7 @@ import { warn } from './warn.js';
 const connected = /* @__PURE__ */ new Set<Enhancer>();
 
 /** An element with strings of its own, all of which can be replaced. */
-export class Speaker<Key extends keyof Messages> extends Enhancer {
+export class LocalizedElement<Key extends keyof Messages> extends Enhancer {
   static override properties: PropertyDeclarations = { messages: {} };
 
   /** Sets this element's strings for content in `language`. */

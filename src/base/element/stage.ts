@@ -30,21 +30,21 @@ export function enterStage(
     isRendered(outer) &&
     (!layer || layer === closestDeep(host, 'dialog[open],[popover]'));
 
-  let stand = host;
+  let standIn = host;
   if (!isUsable) {
     const parent = layer ?? target.ownerDocument.body;
     removeLeftovers(parent, 'stage');
-    stand = parent.appendChild(
+    standIn = parent.appendChild(
       createAdded(target, host.localName as 'span', 'stage', { targets: ':not(*)' }),
     );
   }
-  const root = shadowOf(stand);
+  const root = shadowOf(standIn);
   const withdraw = adoptStyles(root, styles);
   return {
     root,
     leave() {
       withdraw();
-      if (stand !== host) stand.remove();
+      if (standIn !== host) standIn.remove();
     },
   };
 }

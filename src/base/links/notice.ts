@@ -1,10 +1,11 @@
 import { createAdded } from '../added.js';
 import { authored, mark, tokens } from '../marks.js';
-import { contentName, uniqueId } from '../names.js';
+import { contentName } from '../names.js';
+import { uniqueId } from '../../toolkit/nodes/unique-id.js';
 import { create, isElement, rootOf, setAttribute } from '../../toolkit/nodes/tree.js';
 import type { Link } from './link.js';
 
-const LEDGER = 'data-ue-notice';
+const RECORD = 'data-ue-notice';
 
 /** The attributes that bear on a link's notice. */
 export const NOTICE_ATTRIBUTES = [
@@ -13,7 +14,7 @@ export const NOTICE_ATTRIBUTES = [
   'aria-describedby',
   'title',
   'alt',
-  LEDGER,
+  RECORD,
 ];
 
 export interface Notice {
@@ -47,7 +48,8 @@ const tails = /* @__PURE__ */ new WeakSet<Node>();
 function attach(link: Link, node: Element): void {
   const last = [...link.childNodes].findLast(
     (child) =>
-      child !== node && (isElement(child) || (child.nodeType === 3 && child.nodeValue!.trim())),
+      child !== node &&
+      (isElement(child) || (child.nodeType === Node.TEXT_NODE && child.nodeValue!.trim())),
   );
   const words = last?.nodeValue?.trimEnd();
   if (words && words !== last!.nodeValue) tails.add((last as Text).splitText(words.length));
@@ -58,7 +60,7 @@ function attach(link: Link, node: Element): void {
 function detach(node: Element | null): void {
   const tail = node?.nextSibling;
   node?.remove();
-  if (!tail || !tails.has(tail) || tail.previousSibling?.nodeType !== 3) return;
+  if (!tail || !tails.has(tail) || tail.previousSibling?.nodeType !== Node.TEXT_NODE) return;
   tail.previousSibling.nodeValue += tail.nodeValue!;
   tail.remove();
 }
@@ -70,21 +72,21 @@ const textOf = (link: Link, ids: string | null): string =>
 
 /** The name that a link has from an attribute. Words inside the link would not be heard beside it. */
 const labelOf = (link: Link): string | false | null =>
-  authored(link, LEDGER, 'aria-label') ||
+  authored(link, RECORD, 'aria-label') ||
   link.getAttribute('alt') ||
   (!contentName(link).trim() && link.getAttribute('title'));
 
 /** What the link is called, without its notice. */
 export const ownName = (link: Link): string =>
   (
-    textOf(link, authored(link, LEDGER, 'aria-labelledby')) ||
+    textOf(link, authored(link, RECORD, 'aria-labelledby')) ||
     labelOf(link) ||
     contentName(link)
   ).trim();
 
 /** Tells the visitor what a link will do, by an icon and to screen readers. A link has one notice. */
 export function setNotice(link: Link, { words, icon, printed }: Notice): void {
-  const labelledBy = authored(link, LEDGER, 'aria-labelledby');
+  const labelledBy = authored(link, RECORD, 'aria-labelledby');
   const label = labelOf(link);
   const name = ownName(link);
   const spoken =
@@ -99,7 +101,7 @@ export function setNotice(link: Link, { words, icon, printed }: Notice): void {
     (node) =>
       node !== nodeOf(link) &&
       node.nodeName !== 'svg' &&
-      node.nodeType !== 8 &&
+      node.nodeType !== Node.COMMENT_NODE &&
       node.textContent!.trim(),
   );
   // After a block, such as a card's last paragraph, the icon would be alone on its line.
@@ -117,7 +119,7 @@ export function setNotice(link: Link, { words, icon, printed }: Notice): void {
     attach(link, node);
   } else detach(node);
 
-  mark(link, LEDGER, {
+  mark(link, RECORD, {
     'aria-label': spoken && byLabel && `${name} ${spoken}`,
     'aria-labelledby':
       spoken && holdsNodes && labelledBy && `${labelledBy} ${node!.firstElementChild!.id}`,
@@ -126,5 +128,5 @@ export function setNotice(link: Link, { words, icon, printed }: Notice): void {
 
 export function removeNotice(link: Link): void {
   detach(nodeOf(link));
-  mark(link, LEDGER);
+  mark(link, RECORD);
 }

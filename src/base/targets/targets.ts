@@ -40,7 +40,7 @@ export class Targets<Target extends Element> implements ReactiveController {
   readonly #service: Service<Target>;
   readonly #ownership: Ownership<Targets<Element>>;
   readonly #observer = new MutationObserver((records) => this.#changed(records));
-  #life?: AbortController;
+  #abortController?: AbortController;
   #root?: Node;
   #scope!: ParentNode;
   #attribute?: string | null;
@@ -68,7 +68,8 @@ export class Targets<Target extends Element> implements ReactiveController {
     if (!this.host.isConnected) return;
     this.#restart();
     this.flush();
-    if (this.#life) for (const target of this.#everything()) this.#consider(target, true);
+    if (this.#abortController)
+      for (const target of this.#everything()) this.#consider(target, true);
   }
 
   /** Catches up with changes that the observer has not yet reported. */
@@ -104,7 +105,7 @@ export class Targets<Target extends Element> implements ReactiveController {
     if (!host.ownerDocument.defaultView || !root.adoptedStyleSheets) return;
 
     const selector = (this.#selector = this.#validSelector());
-    const { signal } = (this.#life = new AbortController());
+    const { signal } = (this.#abortController = new AbortController());
     const tag = `:where(${CSS.escape(host.localName)}:not([hidden],[data-ue-box]))`;
     host.toggleAttribute('data-ue-box', !!service.keepsBox?.());
     signal.addEventListener(
@@ -147,9 +148,9 @@ export class Targets<Target extends Element> implements ReactiveController {
     this.#observer.disconnect();
 
     for (const target of this.served) this.#consider(target);
-    this.#life?.abort();
+    this.#abortController?.abort();
     this.host.removeAttribute('data-ue-box');
-    this.#life = this.#root = undefined;
+    this.#abortController = this.#root = undefined;
   }
 
   #candidates(parent: ParentNode): Target[] {
@@ -196,11 +197,11 @@ export class Targets<Target extends Element> implements ReactiveController {
     }
   }
 
-  /** Hands the target to its rightful owner, which may be another element or none. */
+  /** Hands the target to its owner, which may be another element or none. */
   #consider(target: Target, isOutdated?: boolean): void {
     const { serving } = this.#ownership;
     const before = serving.get(target);
-    let owner = this.#ownership.rightful(target);
+    let owner = this.#ownership.ownerOf(target);
     if (owner) {
       const { selector, fits } = owner.#service;
       if (!target.matches(selector()) || fits?.(target) === false) owner = undefined;

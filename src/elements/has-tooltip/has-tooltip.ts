@@ -10,10 +10,10 @@ import { contentName } from '../../base/names.js';
 import { watchFocus } from './input/focus.js';
 import { watchHover } from './input/hover.js';
 import { watchTouch } from './input/touch.js';
-import type { Watcher } from './input/watcher.js';
+import type { InputContext } from './input/context.js';
 import { pageStyles } from './styles.js';
 import { Tooltip, type Source } from './tooltip.js';
-import { LEDGER, noteEmptiedTitles, ownText } from './title.js';
+import { RECORD, noteEmptiedTitles, ownText } from './title.js';
 import { prepareTrigger, restoreTrigger, UNFIT } from './trigger.js';
 
 export type TooltipPlacement = Side | `${Side}-${Alignment}` | 'cursor';
@@ -111,7 +111,7 @@ export class HasTooltip extends Enhancer {
         isSubject && (this.#markup ? contentName(this.#markup).replace(/\s+/g, ' ') : this.text);
       return (given || '').trim() || ownText(trigger);
     },
-    aim: () => {
+    position: () => {
       const [side, align] =
         keyword(this, 'placement', this.placement, PLACEMENTS)?.split('-') ?? [];
       const atCursor = side === 'cursor' || this.followCursor;
@@ -128,9 +128,9 @@ export class HasTooltip extends Enhancer {
   readonly #targets: Targets<Element> = new Targets(this, {
     tag: 'has-tooltip',
     styles: pageStyles,
-    watch: ['title', 'data-tooltip', 'slot', 'alt', LEDGER],
+    watch: ['title', 'data-tooltip', 'slot', 'alt', RECORD],
     selector: () =>
-      this.#subject || this.text ? '*' : `[title],[data-tooltip],[${LEDGER}],svg,svg *`,
+      this.#subject || this.text ? '*' : `[title],[data-tooltip],[${RECORD}],svg,svg *`,
     fits: (candidate) => {
       // Without popovers, the browser's own tip is the better one.
       return (
@@ -143,13 +143,13 @@ export class HasTooltip extends Enhancer {
       // Slotted markup is hidden from here on, until a tip offers a slot for it.
       if ('popover' in this) shadowOf(this);
       removeLeftovers(this, 'description');
-      const watcher: Watcher = {
+      const context: InputContext = {
         signal,
         on: (name, handler) => listen(scope, name, handler, { capture: true, signal }),
         triggerOf: (event) => {
           // The innermost trigger wins, even when it belongs to another element.
           const trigger = (event.composedPath() as Element[]).find((node) =>
-            node.hasAttribute?.(LEDGER),
+            node.hasAttribute?.(RECORD),
           );
           if (this.#targets.served.has(trigger!) && !Tooltip.current?.holds(event)) return trigger;
         },
@@ -158,9 +158,9 @@ export class HasTooltip extends Enhancer {
           (!this.whenTruncated || [trigger, ...trigger.querySelectorAll('*')].some(isTruncated)) &&
           Tooltip.open(this.#source, trigger, reason, at),
       };
-      watchHover(watcher, () => this.#showDelay);
-      watchTouch(watcher);
-      watchFocus(watcher);
+      watchHover(context, () => this.#showDelay());
+      watchTouch(context);
+      watchFocus(context);
     },
     observe: (records) => {
       noteEmptiedTitles(records, this.#targets.served);
@@ -193,14 +193,16 @@ export class HasTooltip extends Enhancer {
     if (Tooltip.current?.source === this.#source) Tooltip.current.dismiss();
   }
 
-  get #showDelay(): number {
+  #showDelay(): number {
     return amount(this, 'show-delay', this.showDelay) ?? 300;
   }
 
   protected override willUpdate(): void {
     this.#findSubject();
     // Mistakes are reported now, and not only once somebody hovers.
-    void [this.#source.aim(), this.#source.hideDelay(), this.#showDelay];
+    this.#source.position();
+    this.#source.hideDelay();
+    this.#showDelay();
   }
 
   #findSubject(): void {

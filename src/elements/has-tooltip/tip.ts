@@ -10,7 +10,7 @@ const GAP = 8;
 const CURSOR_GAP = 10;
 const EDGE = 4;
 
-export interface Aim extends Pick<PlaceOptions, 'side' | 'align'> {
+export interface TipPosition extends Pick<PlaceOptions, 'side' | 'align'> {
   /** Where the pointer rests, measured from the trigger's corner. */
   pointer?: Point;
   /** Whether to stand by the pointer, rather than by the trigger. */
@@ -50,7 +50,7 @@ export class Tip {
   }
 
   /** Puts the box in its place, if anything that decides the place has changed. */
-  follow({ side, align, pointer, atCursor }: Aim): void {
+  follow({ side, align, pointer, atCursor }: TipPosition): void {
     const { box } = this;
     const { style } = box;
     const whole = this.#trigger.getBoundingClientRect();

@@ -1,6 +1,6 @@
 import { authored, mark } from '../../base/marks.js';
 
-export const LEDGER = 'data-ue-tip';
+export const RECORD = 'data-ue-tip';
 
 // The SVG titles that we emptied, as against those in a snapshot, whose empty text node is lost.
 const silenced = /* @__PURE__ */ new WeakSet<Element>();
@@ -11,13 +11,13 @@ const svgTitleOf = (trigger: Element): Element | null =>
 const svgText = (title: Element | null): string | null | false =>
   title &&
   (title.textContent ||
-    ((!!title.firstChild || !silenced.has(title)) && title.getAttribute(LEDGER)));
+    ((!!title.firstChild || !silenced.has(title)) && title.getAttribute(RECORD)));
 
 /** The text that the trigger's own markup gives. */
 export const ownText = (trigger: Element): string =>
   (
     trigger.getAttribute('data-tooltip')?.trim() ||
-    authored(trigger, LEDGER, 'title') ||
+    authored(trigger, RECORD, 'title') ||
     svgText(svgTitleOf(trigger)) ||
     ''
   ).trim();
@@ -26,7 +26,7 @@ export const ownText = (trigger: Element): string =>
 export function silenceSvgTitle(trigger: Element): void {
   const title = svgTitleOf(trigger);
   if (!title?.textContent) return;
-  title.setAttribute(LEDGER, title.textContent);
+  title.setAttribute(RECORD, title.textContent);
   silenced.add(title);
   // The text node stays, for the framework that may hold it.
   for (const node of title.childNodes) node.textContent = '';
@@ -35,7 +35,7 @@ export function silenceSvgTitle(trigger: Element): void {
 export function restoreSvgTitle(trigger: Element): void {
   const title = svgTitleOf(trigger);
   if (title) (title.firstChild ?? title).textContent = svgText(title) || '';
-  title?.removeAttribute(LEDGER);
+  title?.removeAttribute(RECORD);
 }
 
 /**
@@ -49,9 +49,9 @@ export function noteEmptiedTitles(records: MutationRecord[], served: Set<Node>):
       lastValues.set(target as Element, oldValue);
   }
   for (const [trigger, oldValue] of lastValues) {
-    if (trigger.getAttribute('title') !== '' || oldValue === authored(trigger, LEDGER, 'title'))
+    if (trigger.getAttribute('title') !== '' || oldValue === authored(trigger, RECORD, 'title'))
       continue;
-    mark(trigger, LEDGER);
+    mark(trigger, RECORD);
     trigger.setAttribute('title', '');
   }
 }

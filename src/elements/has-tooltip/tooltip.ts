@@ -4,15 +4,15 @@ import { isInView } from '../../toolkit/geometry/visible.js';
 import { isRendered, windowOf } from '../../toolkit/nodes/tree.js';
 import { onEscape } from './input/escape.js';
 import { TooltipHideEvent, TooltipShowEvent } from './events.js';
-import type { Reason, Watcher } from './input/watcher.js';
-import { Tip, type Aim } from './tip.js';
+import type { Reason, InputContext } from './input/context.js';
+import { Tip, type TipPosition } from './tip.js';
 
 /** What an open tooltip asks of its element. */
 export interface Source {
   host: Element;
   textOf(trigger: Element): string;
   isRich(trigger: Element): boolean;
-  aim(): Aim & { follows?: boolean };
+  position(): TipPosition & { follows?: boolean };
   hideDelay(): number;
 }
 
@@ -28,7 +28,7 @@ export class Tooltip {
   readonly source: Source;
   readonly #tip: Tip;
   readonly #reasons = new Set<Reason>();
-  readonly #life = new AbortController();
+  readonly #abortController = new AbortController();
   #text = '';
   #pointer?: Point;
   #timer?: number;
@@ -50,7 +50,7 @@ export class Tooltip {
       if (!trigger.isConnected) return false;
       Tooltip.current = new Tooltip(source, trigger, at);
     }
-    Tooltip.current.want(reason);
+    Tooltip.current.addReason(reason);
     return true;
   }
 
@@ -62,8 +62,8 @@ export class Tooltip {
     this.refresh();
 
     const view = windowOf(trigger);
-    const { signal } = this.#life;
-    const on: Watcher['on'] = (name, handler) =>
+    const { signal } = this.#abortController;
+    const on: InputContext['on'] = (name, handler) =>
       listen(view, name, handler, { capture: true, signal });
     const isOver = (event: Event): boolean =>
       event.composedPath().includes(trigger) || this.holds(event);
@@ -72,14 +72,14 @@ export class Tooltip {
     on('dragstart', dismiss);
     on('pagehide', dismiss);
     on('pointerdown', (event) => isOver(event) || dismiss());
-    on('focusin', (event) => this.holds(event) && this.want('focus'));
+    on('focusin', (event) => this.holds(event) && this.addReason('focus'));
     for (const type of ['pointerover', 'pointermove', 'pointerout'] as const) {
       on(type, (event) => {
         if (event.pointerType === 'touch') return;
         if (type === 'pointerout' || !isOver(event))
-          return this.unwant('hover', source.hideDelay());
-        this.want('hover');
-        if (source.aim().follows && !this.holds(event)) this.#point(event);
+          return this.removeReason('hover', source.hideDelay());
+        this.addReason('hover');
+        if (source.position().follows && !this.holds(event)) this.#point(event);
       });
     }
 
@@ -108,13 +108,13 @@ export class Tooltip {
     this.#follow();
   }
 
-  want(reason: Reason): void {
+  addReason(reason: Reason): void {
     clearTimeout(this.#timer);
     this.#reasons.add(reason);
   }
 
   /** Drops a reason. If it was the last, closes after a delay in which the pointer can come back. */
-  unwant(reason: Reason, delay = 0): void {
+  removeReason(reason: Reason, delay = 0): void {
     if (this.#reasons.delete(reason) && !this.#reasons.size)
       this.#timer = setTimeout(() => this.close(), delay);
   }
@@ -131,7 +131,7 @@ export class Tooltip {
     Tooltip.current = undefined;
     Tooltip.#warmUntil = this.#reasons.has('script') ? 0 : performance.now() + WARM_MS;
     clearTimeout(this.#timer);
-    this.#life.abort();
+    this.#abortController.abort();
     this.#tip.remove();
     (trigger.isConnected ? trigger : this.source.host).dispatchEvent(
       new TooltipHideEvent(trigger, this.#text),
@@ -145,6 +145,6 @@ export class Tooltip {
   }
 
   #follow(): void {
-    this.#tip.follow({ ...this.source.aim(), pointer: this.#pointer });
+    this.#tip.follow({ ...this.source.position(), pointer: this.#pointer });
   }
 }

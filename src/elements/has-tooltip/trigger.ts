@@ -1,8 +1,9 @@
 import { CONTROL, createAdded } from '../../base/added.js';
 import { authored, mark, tokens } from '../../base/marks.js';
-import { contentName, uniqueId } from '../../base/names.js';
+import { contentName } from '../../base/names.js';
+import { uniqueId } from '../../toolkit/nodes/unique-id.js';
 import { rootOf } from '../../toolkit/nodes/tree.js';
-import { LEDGER, restoreSvgTitle, silenceSvgTitle } from './title.js';
+import { RECORD, restoreSvgTitle, silenceSvgTitle } from './title.js';
 
 /** An iframe's title is its name, and the others have no box of their own to point at. */
 export const UNFIT =
@@ -20,7 +21,7 @@ function nameOf(trigger: Element): string | boolean {
   if (tokens(trigger.getAttribute('aria-labelledby')).some((id) => !id.startsWith('ue-')))
     return true;
   if (trigger.matches('input,select,textarea,meter,progress') && field.labels?.[0]) return true;
-  const own = authored(trigger, LEDGER, 'aria-label') || trigger.getAttribute('alt');
+  const own = authored(trigger, RECORD, 'aria-label') || trigger.getAttribute('alt');
   if (own || trigger.matches('select,textarea,img,svg,svg :not(a,text)')) return own ?? '';
   if (trigger.localName === 'input') return /button|submit|reset/.test(field.type);
   return contentName(trigger).trim();
@@ -30,7 +31,8 @@ function describeBy(trigger: Element, host: Element, text?: string | false): str
   let node = descriptions.get(trigger);
   if (!text) {
     node?.remove();
-    return void descriptions.delete(trigger);
+    descriptions.delete(trigger);
+    return;
   }
   if (!node)
     descriptions.set(
@@ -39,7 +41,7 @@ function describeBy(trigger: Element, host: Element, text?: string | false): str
     );
   if (node.textContent !== text) node.textContent = text;
   if (rootOf(node) !== rootOf(trigger)) host.append(node);
-  return [...tokens(authored(trigger, LEDGER, 'aria-describedby')), node.id].join(' ');
+  return [...tokens(authored(trigger, RECORD, 'aria-describedby')), node.id].join(' ');
 }
 
 /** Silences the browser's own tip, and gives `text` to screen readers and keyboards instead. */
@@ -49,7 +51,7 @@ export function prepareTrigger(
   text: string,
   wantsTabStop: boolean,
 ): void {
-  const own = (attribute: string): string | null => authored(trigger, LEDGER, attribute);
+  const own = (attribute: string): string | null => authored(trigger, RECORD, attribute);
   silenceSvgTitle(trigger);
   const name = nameOf(trigger);
   const isNameless = !name;
@@ -66,7 +68,7 @@ export function prepareTrigger(
   // The role img would hide what is inside.
   const holdsTriggers = isNameless && trigger.querySelector(`${FOCUSABLE},[title],:scope * title`);
 
-  mark(trigger, LEDGER, {
+  mark(trigger, RECORD, {
     // Empty rather than absent: that also stops an ancestor's title from showing.
     title:
       own('title') !== null || trigger.parentElement?.closest('[title]:not([title=""])')
@@ -91,6 +93,6 @@ export function prepareTrigger(
 
 export function restoreTrigger(trigger: Element): void {
   describeBy(trigger, trigger);
-  mark(trigger, LEDGER);
+  mark(trigger, RECORD);
   restoreSvgTitle(trigger);
 }

@@ -1,5 +1,5 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { Speaker } from '../../base/element/localized-element.js';
+import { LocalizedElement } from '../../base/element/localized-element.js';
 import { Targets } from '../../base/targets/targets.js';
 import { warn } from '../../base/element/warn.js';
 import { listen } from '../../toolkit/events/listen.js';
@@ -19,7 +19,7 @@ import { OffsiteNavigateEvent } from './events.js';
 import { isOffsite, parseHosts } from './hosts.js';
 import { styles } from './styles.js';
 
-const LEDGER = 'data-ue-offsite';
+const RECORD = 'data-ue-offsite';
 
 /**
  * Marks the links inside it that leave the site, and opens them in a new tab.
@@ -30,7 +30,7 @@ const LEDGER = 'data-ue-offsite';
  * @cssprop --offsite-links-icon-shape - A `clip-path` that draws another icon.
  * @cssprop [--offsite-links-print-address=inline] - `none` leaves addresses out of print.
  */
-export class OffsiteLinks extends Speaker<'newTab'> {
+export class OffsiteLinks extends LocalizedElement<'newTab'> {
   static override properties: PropertyDeclarations = {
     internal: {},
     sameTab: { attribute: 'same-tab', type: Boolean },
@@ -81,7 +81,7 @@ export class OffsiteLinks extends Speaker<'newTab'> {
       'download',
       'data-offsite',
       POPUP,
-      LEDGER,
+      RECORD,
       ...NOTICE_ATTRIBUTES,
     ],
     selector: () => LINK,
@@ -89,7 +89,7 @@ export class OffsiteLinks extends Speaker<'newTab'> {
     start: (scope, signal) => listen(scope, 'click', (event) => this.#clicked(event), { signal }),
     serve: (link) => this.#mark(link),
     release: (link) => {
-      mark(link, LEDGER);
+      mark(link, RECORD);
       if (!link.hasAttribute(POPUP)) removeNotice(link);
     },
   });
@@ -115,21 +115,21 @@ export class OffsiteLinks extends Speaker<'newTab'> {
     // A blank or srcdoc frame has no host of its own, and takes its base from the page that made it.
     const { URL: own, baseURI } = link.ownerDocument;
     const page = new URL(own.startsWith('about:') ? baseURI : own);
-    const isDeclared = tokens(authored(link, LEDGER, 'rel')?.toLowerCase()).includes('external');
+    const isDeclared = tokens(authored(link, RECORD, 'rel')?.toLowerCase()).includes('external');
     return isDeclared || isOffsite(url!, page, this.#hosts);
   }
 
   #mark(link: Link): void {
     // A popup opens its link in its own way, and gives its own notice.
     const isPopup = link.hasAttribute(POPUP);
-    const ownTarget = authored(link, LEDGER, 'target');
+    const ownTarget = authored(link, RECORD, 'target');
     const target = ownTarget || (this.sameTab || isPopup ? '' : '_blank');
     const isNewTab = /^_?(?:blank|new)$/i.test(target);
-    const own = tokens(authored(link, LEDGER, 'rel'));
+    const own = tokens(authored(link, RECORD, 'rel'));
     const added = [...tokens(this.rel), ...(isPopup ? [] : ['noopener'])].filter(
       (token) => !own.some((other) => other.toLowerCase() === token.toLowerCase()),
     );
-    mark(link, LEDGER, {
+    mark(link, RECORD, {
       target: !ownTarget && (target || null),
       rel: !!added[0] && [...new Set([...own, ...added])].join(' '),
     });

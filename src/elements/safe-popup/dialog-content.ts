@@ -1,16 +1,16 @@
 import { createAdded } from '../../base/added.js';
 import { toggle } from '../../toolkit/nodes/toggle.js';
 import { create, rootOf, setAttribute } from '../../toolkit/nodes/tree.js';
-import type { Request } from './popup.js';
+import type { PopupRequest } from './popup.js';
 
 const IMAGE = /\.(?:a?png|avif|gif|jpe?g|svg|webp|bmp)$/i;
 
 /** Whether a link leads to a part of its own page. */
-export function isFragment({ link, url }: Request): boolean {
+export function isFragment({ link, url }: PopupRequest): boolean {
   return !!url.hash && url.href.split('#')[0] === link.ownerDocument.URL.split('#')[0];
 }
 
-export function fragmentOf({ link, url }: Request): HTMLElement | null {
+export function fragmentOf({ link, url }: PopupRequest): HTMLElement | null {
   let id = url.hash.slice(1);
   try {
     id = decodeURIComponent(id);
@@ -47,7 +47,7 @@ export function borrow(fragment: HTMLElement, host: Element): () => void {
 
 /** An image, or a frame for any other address. */
 export function embed(
-  { link, url, hidesReferrer }: Request,
+  { link, url, hidesReferrer }: PopupRequest,
   name: string,
 ): HTMLImageElement | HTMLIFrameElement {
   const referrerpolicy = hidesReferrer

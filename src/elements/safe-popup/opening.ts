@@ -1,20 +1,20 @@
 import { listen } from '../../toolkit/events/listen.js';
 import { windowOf } from '../../toolkit/nodes/tree.js';
 import { PopupCloseEvent, PopupMessageEvent } from './events.js';
-import type { Popup, Request } from './popup.js';
+import type { Popup, PopupRequest } from './popup.js';
 
 /** An open popup, and the link that it now belongs to. */
 export class Opening {
   /** The open popups of every element, since links in different ones can share a name. */
   static readonly all = new Set<Opening>();
 
-  readonly #life = new AbortController();
+  readonly #abortController = new AbortController();
   readonly popup: Popup;
   readonly name?: string;
   host: Element & { trusts(origin: string): boolean };
-  request: Request;
+  request: PopupRequest;
 
-  constructor(popup: Popup, host: Opening['host'], request: Request, name?: string) {
+  constructor(popup: Popup, host: Opening['host'], request: PopupRequest, name?: string) {
     this.popup = popup;
     this.name = name;
     this.host = host;
@@ -33,7 +33,7 @@ export class Opening {
           return;
         this.#fire(new PopupMessageEvent(this.request.link, this.request.url.href, event));
       },
-      { signal: this.#life.signal },
+      { signal: this.#abortController.signal },
     );
   }
 
@@ -45,7 +45,7 @@ export class Opening {
 
   #forget(): void {
     Opening.all.delete(this);
-    this.#life.abort();
+    this.#abortController.abort();
   }
 
   #fire(event: Event): void {

@@ -1,4 +1,4 @@
-import type { Speaker } from '../../base/element/localized-element.js';
+import type { LocalizedElement } from '../../base/element/localized-element.js';
 import { enterStage } from '../../base/element/stage.js';
 import { listen } from '../../toolkit/events/listen.js';
 import { viewportSize } from '../../toolkit/geometry/measure.js';
@@ -8,18 +8,18 @@ import { adoptStyles } from '../../toolkit/nodes/adopt-styles.js';
 import { create, windowOf } from '../../toolkit/nodes/tree.js';
 import { borrow, embed, fragmentOf, isFragment } from './dialog-content.js';
 import { popupSize } from './features.js';
-import type { Popup, Request } from './popup.js';
+import type { Popup, PopupRequest } from './popup.js';
 import { dialogStyles } from './styles.js';
 
 /** Shows a link's target in a modal dialog. For a fragment, the caller checks that it exists. */
 export function openDialog(
-  request: Request,
-  host: Speaker<'close' | 'loading' | 'openPage'>,
+  request: PopupRequest,
+  host: LocalizedElement<'close' | 'loading' | 'openPage'>,
 ): Popup {
   const { link, url } = request;
   const view = windowOf(link);
-  const life = new AbortController();
-  const { signal } = life;
+  const controller = new AbortController();
+  const { signal } = controller;
   const atEnd = (undo: () => void): void => signal.addEventListener('abort', undo);
 
   const name = ownName(link) || url.host;
@@ -43,7 +43,7 @@ export function openDialog(
     header,
     body,
   );
-  const { width, height } = popupSize(request.wishes);
+  const { width, height } = popupSize(request.options);
   dialog.style.setProperty('--ue-width', `${width}px`);
   dialog.style.setProperty('--ue-height', `${height}px`);
   dialog.style.direction = view.getComputedStyle(link).direction;
@@ -106,7 +106,7 @@ export function openDialog(
   const close = (): void => {
     if (signal.aborted) return;
     dialog.close();
-    life.abort();
+    controller.abort();
     dialog.remove();
     stage.leave();
     // Safari does not focus a link when it is clicked, so the dialog can't know to return there.

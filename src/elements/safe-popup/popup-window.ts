@@ -1,11 +1,12 @@
 import { windowOf } from '../../toolkit/nodes/tree.js';
 import { windowFeatures } from './features.js';
-import type { Popup, Request } from './popup.js';
+import type { Popup, PopupRequest } from './popup.js';
 
 // No event tells a page that a window it opened has closed.
 const POLL_MS = 200;
 
-const keepsOpener = ({ isTrusted, hidesReferrer }: Request): boolean => isTrusted && !hidesReferrer;
+const keepsOpener = ({ isTrusted, hidesReferrer }: PopupRequest): boolean =>
+  isTrusted && !hidesReferrer;
 
 /** Sends a window that we can still script to the address. Only a link can withhold the referrer. */
 function goWithoutReferrer({ document }: Window, url: URL): void {
@@ -17,11 +18,11 @@ function goWithoutReferrer({ document }: Window, url: URL): void {
 }
 
 /** Opens a window at once, within the visitor's click. Undefined if the browser refuses. */
-export function openWindow(request: Request, name?: string): Popup | undefined {
+export function openWindow(request: PopupRequest, name?: string): Popup | undefined {
   const view = windowOf(request.link);
   const { screenX: x, screenY: y, outerWidth: width, outerHeight: height, screen } = view;
   const features = windowFeatures(
-    request.wishes,
+    request.options,
     { x, y, width, height },
     { width: screen.availWidth, height: screen.availHeight },
   );
@@ -40,7 +41,8 @@ export function openWindow(request: Request, name?: string): Popup | undefined {
     if (!hasOpener) opened.opener = null;
     if (request.hidesReferrer) goWithoutReferrer(opened, request.url);
   } catch {
-    return void opened?.close();
+    opened?.close();
+    return;
   }
 
   const source = opened;

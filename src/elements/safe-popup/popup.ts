@@ -1,11 +1,11 @@
 import type { Link } from '../../base/links/link.js';
-import type { Wishes } from './features.js';
+import type { WindowOptions } from './features.js';
 
 /** What is to be opened, and for whom. */
-export interface Request {
+export interface PopupRequest {
   link: Link;
   url: URL;
-  wishes: Wishes;
+  options: WindowOptions;
   /** Whether the page is of our own or a trusted origin. */
   isTrusted: boolean;
   hidesReferrer: boolean;
@@ -18,7 +18,7 @@ export interface Popup {
   /** Called once, when it has gone. */
   onclose?: () => void;
   /** Shows another page in it, and says whether it could. */
-  navigate?(request: Request): boolean;
+  navigate?(request: PopupRequest): boolean;
   focus(): void;
   close(): void;
   /** Lets go of it, for good. */

@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { amount, keyword } from '../../base/element/attributes.js';
-import { Speaker } from '../../base/element/localized-element.js';
+import { LocalizedElement } from '../../base/element/localized-element.js';
 import { Targets } from '../../base/targets/targets.js';
 import { warn } from '../../base/element/warn.js';
 import { listen } from '../../toolkit/events/listen.js';
@@ -19,11 +19,11 @@ import { authored, mark, tokens } from '../../base/marks.js';
 import { windowOf } from '../../toolkit/nodes/tree.js';
 import { fragmentOf, isFragment } from './dialog-content.js';
 import { PopupBlockedEvent, PopupOpenEvent } from './events.js';
-import { OVERFLOWS, type Wishes } from './features.js';
+import { OVERFLOWS, type WindowOptions } from './features.js';
 import { Opening } from './opening.js';
 import { openDialog } from './popup-dialog.js';
 import { openWindow } from './popup-window.js';
-import type { Request } from './popup.js';
+import type { PopupRequest } from './popup.js';
 import { pageStyles } from './styles.js';
 
 const ENGLISH = {
@@ -58,7 +58,7 @@ const ENGLISH = {
  * @cssprop [--safe-popup-radius=10px] - Its corner radius.
  * @cssprop [--safe-popup-backdrop=#0009] - What covers the page behind it.
  */
-export class SafePopup extends Speaker<keyof typeof ENGLISH> {
+export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
   static override properties: PropertyDeclarations = {
     mode: {},
     width: {},
@@ -126,7 +126,7 @@ export class SafePopup extends Speaker<keyof typeof ENGLISH> {
   declare label?: string | null;
 
   #isDialog = false;
-  #wishes: Wishes = {};
+  #options: WindowOptions = {};
   #name?: string;
   #trusted: (string | undefined)[] = [];
 
@@ -186,11 +186,11 @@ export class SafePopup extends Speaker<keyof typeof ENGLISH> {
 
     const url = addressOf(link)!;
     const hidesReferrer = link.matches('[rel~=noreferrer i]');
-    const request: Request = {
+    const request: PopupRequest = {
       link,
       url,
       hidesReferrer,
-      wishes: this.#wishes,
+      options: this.#options,
       isTrusted: url.protocol === 'file:' || this.trusts(url.origin),
     };
     const name = this.#isDialog ? undefined : this.#name;
@@ -242,7 +242,7 @@ export class SafePopup extends Speaker<keyof typeof ENGLISH> {
 
   protected override willUpdate(): void {
     this.#isDialog = keyword(this, 'mode', this.mode, ['window', 'dialog']) === 'dialog';
-    this.#wishes = {
+    this.#options = {
       width: amount(this, 'width', this.width),
       height: amount(this, 'height', this.height),
       maxWidth: amount(this, 'max-width', this.maxWidth),

@@ -7,12 +7,12 @@ import { DIRECTIONS, type SortKey } from './state/sort-order.js';
 import type { Header, HeaderColumn } from '../../table/header.js';
 import { cellsOf, isBig, isTh, type Cell } from '../../table/parts.js';
 
-const LEDGER = 'data-ue-header';
+const RECORD = 'data-ue-header';
 
 // Longer than a pointer takes to cross a header on its way elsewhere.
 const REST_MS = 60;
 
-interface Intentions {
+interface HeaderHandlers {
   /** The visitor picked a column; `adds` if Shift was held. */
   choose(column: number, adds: boolean): void;
   /** The pointer or the focus has come to rest on a column, which may well be picked next. */
@@ -26,7 +26,7 @@ export const nameOf = (host: Host, { cell, label, index }: HeaderColumn): string
 export const statedOrder = ({ columns }: Header): SortKey[] =>
   columns.flatMap(({ cell, index }) => {
     const direction = DIRECTIONS.find(
-      (word) => word === authored(cell, LEDGER, 'aria-sort')?.toLowerCase(),
+      (word) => word === authored(cell, RECORD, 'aria-sort')?.toLowerCase(),
     );
     return direction ? { column: index, direction } : [];
   });
@@ -34,7 +34,7 @@ export const statedOrder = ({ columns }: Header): SortKey[] =>
 /** The block that holds a header's last line, so that the arrow follows the text. */
 function lastLineOf(parent: Element): Element {
   const last = [...parent.childNodes].findLast(
-    (node) => node.nodeType !== 8 && node.textContent!.trim(),
+    (node) => node.nodeType !== Node.COMMENT_NODE && node.textContent!.trim(),
   );
   return last &&
     isElement(last) &&
@@ -76,14 +76,14 @@ export class Controls {
       if (!column) {
         button?.remove();
         this.#buttons.delete(cell);
-        mark(cell, LEDGER);
+        mark(cell, RECORD);
         continue;
       }
 
       const name = nameOf(host, column);
       const at = order.findIndex((key) => key.column === column.index);
-      const own = (attribute: string): string | null => authored(cell, LEDGER, attribute);
-      mark(cell, LEDGER, {
+      const own = (attribute: string): string | null => authored(cell, RECORD, attribute);
+      mark(cell, RECORD, {
         role: !isTh(cell) && !own('role') && 'columnheader',
         // Otherwise the button's label would join the header's name, and be read with every cell.
         'aria-label': !own('aria-label') && name,
@@ -108,7 +108,7 @@ export class Controls {
   }
 
   /** Reports what a visitor does in the header. */
-  watch(table: HTMLTableElement, signal: AbortSignal, { choose, approach }: Intentions): void {
+  watch(table: HTMLTableElement, signal: AbortSignal, { choose, approach }: HeaderHandlers): void {
     // Firefox leaves Shift out of the click that a key makes.
     let wasShiftDown = false;
     const click = (event: MouseEvent): void => {

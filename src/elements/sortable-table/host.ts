@@ -1,4 +1,4 @@
-import type { Speaker } from '../../base/element/localized-element.js';
+import type { LocalizedElement } from '../../base/element/localized-element.js';
 
 export const ENGLISH = {
   sortBy: 'Sort by {column}',
@@ -11,7 +11,7 @@ export const ENGLISH = {
 };
 
 /** The element, as the parts that work for it see it. */
-export interface Host extends Speaker<keyof typeof ENGLISH> {
+export interface Host extends LocalizedElement<keyof typeof ENGLISH> {
   firstDirection?: string | null;
   resettable?: boolean;
   remember?: string | null;

@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { keyword } from '../../base/element/attributes.js';
-import { Speaker } from '../../base/element/localized-element.js';
+import { LocalizedElement } from '../../base/element/localized-element.js';
 import { Targets } from '../../base/targets/targets.js';
 import { warn } from '../../base/element/warn.js';
 import { ready } from '../../toolkit/events/ready.js';
@@ -13,7 +13,7 @@ import { DIRECTIONS, type Direction, type SortKey } from './state/sort-order.js'
 import { CONVENTIONS } from '../../table/conventions.js';
 import { isBig } from '../../table/parts.js';
 import { styles } from './styles.js';
-import { registerKind, type CustomKind } from '../../values/kinds.js';
+import { registerKind, type CustomKind } from '../../values/custom-kinds.js';
 
 /** A column's index from 0, its header's text, or its header cell. */
 export type ColumnName = number | string | Element;
@@ -38,7 +38,7 @@ export interface SortOptions {
  * @cssprop [--sortable-table-header-background=Canvas] - Background of a sticky header.
  * @cssprop [--sortable-table-header-color=CanvasText] - Text colour of a sticky header.
  */
-export class SortableTable extends Speaker<keyof typeof ENGLISH> {
+export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
   static override properties: PropertyDeclarations = {
     firstDirection: { attribute: 'first-direction' },
     resettable: { type: Boolean },

@@ -15,7 +15,7 @@ import { stickHeader } from './sticky-header.js';
 import { LimitError } from '../../table/grid.js';
 import { findHeader, leadingRows, type Header, type HeaderColumn } from '../../table/header.js';
 
-const LEDGER = 'data-ue-table';
+const RECORD = 'data-ue-table';
 /** The order that we applied, for whoever next enhances a snapshot of the table. */
 const APPLIED = 'data-ue-sorted';
 
@@ -29,7 +29,7 @@ export class Sorter {
   readonly #announcer: Announcer;
   readonly #controls: Controls;
   readonly #mover: Mover;
-  readonly #life = new AbortController();
+  readonly #abortController = new AbortController();
   readonly #observer = new MutationObserver((records) => this.#changed(records));
   readonly #lastDirections = new Map<number, Direction>();
   #stated: SortKey[] = [];
@@ -50,7 +50,7 @@ export class Sorter {
     this.#mover = new Mover(host, table, () => queueMicrotask(() => this.#settle()));
     this.#observer.observe(table, WATCHED);
 
-    this.#controls.watch(table, this.#life.signal, {
+    this.#controls.watch(table, this.#abortController.signal, {
       choose: (column, adds) => this.#choose(column, adds),
       approach: (column) => {
         this.flush();
@@ -141,12 +141,12 @@ export class Sorter {
   stop(): void {
     this.flush();
     this.#observer.disconnect();
-    this.#life.abort();
+    this.#abortController.abort();
     this.#sorted = undefined;
     this.#mover.reset();
     this.#controls.render();
     this.#unstick?.();
-    mark(this.table, LEDGER);
+    mark(this.table, RECORD);
   }
 
   #column({ column }: SortKey): HeaderColumn {
@@ -216,7 +216,7 @@ export class Sorter {
       this.#controls.render(header, this.order);
       mark(
         this.table,
-        LEDGER,
+        RECORD,
         this.header && {
           'aria-busy': this.#mover.isBusy && 'true',
           [APPLIED]: this.#mover.isSorted && formatOrder(this.order, signatureOf(this.header)),
@@ -229,7 +229,7 @@ export class Sorter {
     if (this.#mover.isBusy) return;
     const event = this.#sorted;
     this.#sorted = undefined;
-    if (!this.#life.signal.aborted) {
+    if (!this.#abortController.signal.aborted) {
       this.flush();
       this.#render();
     }
@@ -242,7 +242,7 @@ export class Sorter {
     const cells = editedCells(table, records);
     if (!cells) return;
     // A morph has put back the server's markup, rows included.
-    const isMorphed = this.header && !table.hasAttribute(LEDGER);
+    const isMorphed = this.header && !table.hasAttribute(RECORD);
     const wasSorted = this.#mover.isSorted;
     this.#write(() => {
       if (isMorphed) this.#mover.abandon();

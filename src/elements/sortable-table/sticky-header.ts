@@ -2,7 +2,7 @@ import { holdStyle } from '../../toolkit/nodes/hold-style.js';
 import { mark } from '../../base/marks.js';
 import type { Header } from '../../table/header.js';
 
-const LEDGER = 'data-ue-sticky';
+const RECORD = 'data-ue-sticky';
 
 /** Keeps the header in view until the returned function is called. */
 export function stickHeader(table: HTMLTableElement, { rows, columns }: Header): () => void {
@@ -23,12 +23,12 @@ export function stickHeader(table: HTMLTableElement, { rows, columns }: Header):
   });
 
   for (const part of parts) {
-    mark(part, LEDGER, {});
+    mark(part, RECORD, {});
     if (parts[1]) observer.observe(part);
   }
   return () => {
     observer.disconnect();
     release();
-    for (const part of parts) mark(part, LEDGER);
+    for (const part of parts) mark(part, RECORD);
   };
 }

@@ -70,8 +70,8 @@ export class Mover {
     const [body, sections] = this.#model!;
     const sorted = orderRows(
       [...sections.values()],
-      readings.map(({ standings }, i) => ({
-        standings,
+      readings.map(({ ranks }, i) => ({
+        ranks,
         sign: order[i].direction === 'ascending' ? 1 : -1,
       })),
     );

@@ -1,4 +1,4 @@
-import { compareStandings, type Standing } from '../../values/read-column.js';
+import { compareRanks, type CellRank } from '../../values/read-column.js';
 
 /**
  * `data` is sorted, between the `top` and `bottom` of its group. A `divider` stays and ends the
@@ -14,7 +14,7 @@ export interface Block<Row> {
 
 /** One sort column: each data block's standing in it, and 1 for ascending or -1 for descending. */
 export interface Criterion {
-  standings: readonly Standing[];
+  ranks: readonly CellRank[];
   sign: number;
 }
 
@@ -32,8 +32,8 @@ export function groupsOf<Row>(blocks: Block<Row>[]): Block<Row>[][] {
 export function orderRows<Row>(sections: Block<Row>[][], criteria: Criterion[]): Row[][] {
   const data = sections.flat().filter(({ role }) => role === 'data');
   const compare = (a: number, b: number): number => {
-    for (const { standings, sign } of criteria) {
-      const order = compareStandings(standings[a], standings[b], sign);
+    for (const { ranks, sign } of criteria) {
+      const order = compareRanks(ranks[a], ranks[b], sign);
       if (order) return order;
     }
     // Ties keep their served order in both directions.

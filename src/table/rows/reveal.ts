@@ -39,7 +39,7 @@ export class Reveal {
   /** From each row's top to the next one's, on screen. Rows that the author hid have none. */
   readonly #pitches = new Map<Row, number>();
   readonly #waiting = new Set<Row>();
-  readonly #life = new AbortController();
+  readonly #abortController = new AbortController();
   readonly #spacing: number;
   readonly #scale: number;
   readonly #firstRowOffset: number;
@@ -82,7 +82,7 @@ export class Reveal {
       rows.find((row) => row.getClientRects().length)!.getBoundingClientRect().top - box.top;
 
     // With only some rows displayed, the columns would fit themselves to those.
-    const { signal } = this.#life;
+    const { signal } = this.#abortController;
     const sized = [table, ...headerRows.flatMap(cellsOf)];
     const widths = sized.map(
       (element) => `${element.getBoundingClientRect().width / this.#scale}px`,
@@ -128,7 +128,7 @@ export class Reveal {
     this.#cancelStep?.();
     for (const row of this.#waiting) this.#show(row);
     for (const release of this.#gaps) release();
-    this.#life.abort();
+    this.#abortController.abort();
     this.#done();
   }
 

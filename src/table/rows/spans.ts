@@ -4,14 +4,14 @@ import { cellsOf, rowsOf, type Cell, type Row, type Section } from '../parts.js'
 import type { Block } from './order.js';
 
 // A split cell and its copies share a number, so that a snapshot of them can be merged too.
-const LEDGER = 'data-ue-span';
+const RECORD = 'data-ue-span';
 const ORIGINAL = 'data-ue-split';
 const COPY = 'data-ue-copy';
 
 function copyOf(cell: Cell): Cell {
   const copy = cell.cloneNode(true) as Cell;
   copy.setAttribute(COPY, cell.getAttribute(ORIGINAL)!);
-  for (const name of [LEDGER, ORIGINAL, 'rowspan']) copy.removeAttribute(name);
+  for (const name of [RECORD, ORIGINAL, 'rowspan']) copy.removeAttribute(name);
   for (const element of [copy, ...copy.querySelectorAll('*')]) {
     // The original alone answers to its id and is sent with its form.
     element.removeAttribute('id');
@@ -36,7 +36,7 @@ export function splitSpans(section: Section, blocks: Block<Row>[], { slots, head
       if (cell.rowSpan === 1 || header.rows.includes(row)) continue;
       // A span over a row's own details travels whole.
       if (cell.rowSpan && block.rows.indexOf(row) + cell.rowSpan <= block.rows.length) continue;
-      mark(cell, LEDGER, { rowspan: '1', [ORIGINAL]: `${++count}` });
+      mark(cell, RECORD, { rowspan: '1', [ORIGINAL]: `${++count}` });
       split.add(cell);
     }
     const cells = [...new Set(slots.get(row))];
@@ -71,8 +71,8 @@ export function mergeSpans(section: Section): void {
       if (!id) continue;
       let span = 1;
       for (let copy; (copy = copyIn(rows[y + span], id)); span++) copy.remove();
-      const served = parseInt(authored(cell, LEDGER, 'rowspan')!) || Infinity;
-      mark(cell, LEDGER);
+      const served = parseInt(authored(cell, RECORD, 'rowspan')!) || Infinity;
+      mark(cell, RECORD);
       if (Math.min(served, rows.length - y) !== span) cell.rowSpan = span;
     }
   });

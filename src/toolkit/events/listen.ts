@@ -26,7 +26,10 @@ export type Handler<Target, Name extends string> =
 const listening = /* @__PURE__ */ new WeakMap<object, WeakMap<object, Map<string, () => void>>>();
 
 // Wherever they are written, `relay` filters first and `once` counts only what gets through.
-const rank = (name: string): number => +(name === 'relay') - +(name === 'once');
+function rank(name: string): number {
+  if (name === 'relay') return 1;
+  return name === 'once' ? -1 : 0;
+}
 
 /** Calls `handler` for each event, and returns the function that stops it. */
 export function listen<Target extends EventTarget, Name extends string>(
@@ -44,15 +47,15 @@ export function listen<Target extends EventTarget, Name extends string>(
   const key = [!native.capture, type, calls.map(String).sort()].join();
   if (stops.has(key)) return stops.get(key)!;
 
-  const life = new AbortController();
-  const stop = (): void => life.abort();
+  const controller = new AbortController();
+  const stop = (): void => controller.abort();
   let step: Step = (event, element) =>
     typeof handler === 'function'
       ? handler.call(element as never, event as never)
       : handler.handleEvent(event as never);
   for (const [word, argument] of calls.reverse().sort(([a], [b]) => rank(a) - rank(b))) {
     try {
-      step = modifiers[word]!(step, argument, life);
+      step = modifiers[word]!(step, argument, controller);
     } catch (cause) {
       throw new SyntaxError(`listen: bad modifier :${word}(${argument ?? ''}): ${cause}`, {
         cause,
@@ -62,11 +65,11 @@ export function listen<Target extends EventTarget, Name extends string>(
 
   if (!signal?.aborted) {
     stops.set(key, stop);
-    life.signal.addEventListener('abort', () => stops.delete(key));
-    signal?.addEventListener('abort', stop, { signal: life.signal });
+    controller.signal.addEventListener('abort', () => stops.delete(key));
+    signal?.addEventListener('abort', stop, { signal: controller.signal });
     target.addEventListener(type, (event) => step(event, target), {
       ...native,
-      signal: life.signal,
+      signal: controller.signal,
     });
   }
   return stop;

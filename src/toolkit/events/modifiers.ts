@@ -3,20 +3,24 @@ export type Step = (event: Event, element: EventTarget) => void;
 
 /**
  * Builds a stage that may pass events on to `next`. `argument` is the text in the brackets.
- * `life` aborts when listening stops, and aborting it stops the listening.
+ * `controller` aborts when listening stops, and aborting it stops the listening.
  * Throw to reject the argument.
  */
-export type Modifier = (next: Step, argument: string | undefined, life: AbortController) => Step;
+export type Modifier = (
+  next: Step,
+  argument: string | undefined,
+  controller: AbortController,
+) => Step;
 
 function milliseconds(argument = '250'): number {
   if (!/^\d{1,9}(\.\d+)?$/.test(argument)) throw new Error('give milliseconds');
   return +argument;
 }
 
-const once: Modifier = (next, argument, life) => {
+const once: Modifier = (next, argument, controller) => {
   if (argument) throw new Error('it takes no argument');
   return (event, element) => {
-    life.abort();
+    controller.abort();
     next(event, element);
   };
 };
@@ -31,10 +35,10 @@ const throttle: Modifier = (next, argument) => {
   };
 };
 
-const pause: Modifier = (next, argument, life) => {
+const pause: Modifier = (next, argument, controller) => {
   const delay = milliseconds(argument);
   let timer: number;
-  life.signal.addEventListener('abort', () => clearTimeout(timer));
+  controller.signal.addEventListener('abort', () => clearTimeout(timer));
   return (event, element) => {
     clearTimeout(timer);
     timer = setTimeout(next, delay, event, element);

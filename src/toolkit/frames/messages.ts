@@ -1,5 +1,5 @@
 import { listen } from '../events/listen.js';
-import { uniqueId } from '../../base/names.js';
+import { uniqueId } from '../nodes/unique-id.js';
 import { parseOrigin } from './origins.js';
 
 /** A window, a frame's element, a frame's name or id, or `'parent'`, `'opener'` or `'top'`. */
@@ -57,7 +57,7 @@ export function send<Reply = unknown>(
   options: SendOptions = {},
 ): Promise<Reply> {
   const { window: view = window, timeout = 5000 } = options;
-  const life = new AbortController();
+  const controller = new AbortController();
   let timer: number;
   return new Promise<Reply>((resolve, reject) => {
     const fail = (cause: string): void => reject(new Error(`send("${name}"): ${cause}`));
@@ -77,7 +77,7 @@ export function send<Reply = unknown>(
         if (reply.unobtrusive === 'reply') resolve(reply.data as Reply);
         if (reply.unobtrusive === 'error') fail(`the handler failed: ${reply.data}`);
       },
-      { signal: life.signal },
+      { signal: controller.signal },
     );
     timer = setTimeout(
       fail,
@@ -87,7 +87,7 @@ export function send<Reply = unknown>(
     recipient.postMessage({ unobtrusive: 'request', id, name, data }, origin);
   }).finally(() => {
     clearTimeout(timer);
-    life.abort();
+    controller.abort();
   });
 }
 

@@ -29,6 +29,9 @@ export interface Placement extends Rect {
 
 const OPPOSITE = { top: 'bottom', bottom: 'top', left: 'right', right: 'left' } as const;
 
+/** How much of the spare room lies before the box. */
+const SHARES = { start: 0, center: 0.5, end: 1 };
+
 const clamp = (value: number, least: number, most: number): number =>
   Math.max(least, Math.min(value, most));
 
@@ -76,7 +79,7 @@ export function place(
 
     const [first, last] = limits(cross, length);
     const size = (placement[length] = clamp(last - first, 0, box[length]));
-    const share = align === 'center' ? 0.5 : +((align === 'end') !== !!(rtl && isVertical));
+    const share = rtl && isVertical ? 1 - SHARES[align] : SHARES[align];
     const wanted = anchor[cross] + (anchor[length] - size) * share + (share === 1 ? -skid : skid);
     placement[cross] = clamp(wanted, first, last - size);
 

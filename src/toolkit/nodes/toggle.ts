@@ -31,7 +31,7 @@ export function toggle(
   fadingOut.delete(element);
   const fades = fade && !view.matchMedia('(prefers-reduced-motion:reduce)').matches;
   const animation =
-    fades && element.animate({ opacity: 0, offset: +!shows }, fade === true ? 200 : fade);
+    fades && element.animate({ opacity: 0, offset: shows ? 0 : 1 }, fade === true ? 200 : fade);
 
   if (shows) {
     element.removeAttribute('hidden');

@@ -5,7 +5,13 @@ export const rootOf = (node: Node): Document | ShadowRoot =>
   node.getRootNode() as Document | ShadowRoot;
 
 // `instanceof` would fail for a node from another window.
-export const isElement = (node: Node): node is Element => node.nodeType === 1;
+export const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
+export const isText = (node: Node): node is Text => node.nodeType === Node.TEXT_NODE;
+export const isComment = (node: Node): node is Comment => node.nodeType === Node.COMMENT_NODE;
+
+/** Orders two nodes of one tree as the document does. */
+export const inDocumentOrder = (a: Node, b: Node): number =>
+  a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 
 /** Like `closest`, but it also looks past the shadow roots that hold the element. */
 export function closestDeep(element: Element | undefined, selector: string): Element | undefined {

@@ -75,8 +75,8 @@ export const amountReaders = (
       return amount.value;
   });
 
-/** The doubt of every kind that reads numbers: is 1.234 a thousand or a little over one? */
-export const doubtMark = (
+/** The ambiguity of every kind that reads numbers: is 1.234 a thousand or a little over one? */
+export const decimalMarkAmbiguity = (
   column: Column,
   _isUsual: boolean,
   isContested: () => boolean,

@@ -65,7 +65,7 @@ export function scanCalendarText(text: string, language: string): CalendarText |
         if (isRange || isWord || (sign && /\d/.test(after.slice(0, at)))) return zone;
         found.offset = name
           ? (ZONES[name.toUpperCase()] ?? 0) * 60
-          : +`${sign}1` * (+hours! * 60 + +(minutes ?? 0));
+          : (sign === '-' ? -1 : 1) * (+hours! * 60 + +(minutes ?? 0));
         return '';
       },
     );

@@ -18,7 +18,8 @@ export function readSigns(prefix: string, suffix: string): Signed {
   let isNegative = false;
   let nudge = 0;
   if (prefix) {
-    nudge = +ABOVE.test(prefix) - +BELOW.test(prefix);
+    if (ABOVE.test(prefix)) nudge = 1;
+    else if (BELOW.test(prefix)) nudge = -1;
     prefix = prefix.replace(nudge > 0 ? ABOVE : nudge ? BELOW : ABOUT, '').trimStart();
     if (prefix.includes('(') && suffix.includes(')')) {
       isNegative = true;

@@ -1,4 +1,4 @@
-import { amountReaders, doubtMark } from '../grammar/amount.js';
+import { amountReaders, decimalMarkAmbiguity } from '../grammar/amount.js';
 import type { Kind } from '../kind.js';
 import { isCurrency } from '../vocabulary/currencies.js';
 
@@ -20,5 +20,5 @@ export const currency: Kind = {
       return hasPence || text.endsWith('¢') ? Number(value) / 100 : undefined;
     });
   },
-  doubt: doubtMark,
+  ambiguity: decimalMarkAmbiguity,
 };

@@ -97,10 +97,8 @@ function parseDate(text: string, reading: Reading): number | undefined {
   const { numbers, gaps, hours, era, offset } = found;
 
   // Numbers after the date are a time without colons: "14.30", "14 h 30", "3pm".
-  const count = Math.min(
-    found.month ? 2 : 3,
-    numbers.length - +(!!hours && !found.clock && !!numbers[1]),
-  );
+  const endsInHour = hours && !found.clock && numbers.length > 1;
+  const count = Math.min(found.month ? 2 : 3, endsInHour ? numbers.length - 1 : numbers.length);
   const clock = numbers.splice(count);
   if (
     clock[0] &&
@@ -160,7 +158,7 @@ export const date: Kind = {
     );
   },
   // English with no region is written both ways round.
-  doubt: ({ texts, language, declared }, isUsual, isContested) =>
+  ambiguity: ({ texts, language, declared }, isUsual, isContested) =>
     (!declared || !isUsual || language === 'en') &&
     texts.some((text) => /\d[./-] ?\d/.test(text)) &&
     isContested() &&

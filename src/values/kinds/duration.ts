@@ -44,9 +44,8 @@ function parseDuration(text: string, style: Style, hasClocks: boolean): number |
   if (fields.length === 2 && (days || text.endsWith('h'))) fields.unshift('0');
   const start = days ? parseSpan(days, style) : 0;
   if (start === undefined) return;
-  return (
-    +`${sign}1` * fields.reduce((sum, field, i) => sum + +field * [1, 60, 3600, DAY][i], start)
-  );
+  const seconds = fields.reduce((sum, field, i) => sum + +field * [1, 60, 3600, DAY][i], start);
+  return sign === '-' ? -seconds : seconds;
 }
 
 /** Lengths of time: 3:07 · 1:02:14 · 52.84 among clocks · 2d 3h · 45 minutes */

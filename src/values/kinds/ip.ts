@@ -1,4 +1,5 @@
 import type { Key, Kind } from '../kind.js';
+import { platform } from '../platform.js';
 
 const V4 = /^((?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?=\d)|(?![\d.]))){4})(?:[/:](\d+))?$/;
 const V6 = /^\[?([\da-f]*:[\da-f]*:[\da-f:.]*)(?:%\w+)?\]?(?:[/:](\d+))?$/i;
@@ -11,7 +12,7 @@ function parseAddress(text: string): Key | undefined {
   if (!v6) return;
   try {
     // URL checks the address, and rewrites an IPv4 ending as hexadecimal.
-    const [head, tail = []] = new URL(`http://[${v6}]`).hostname
+    const [head, tail = []] = new platform.URL(`http://[${v6}]`).hostname
       .split('::')
       .map((half) => half.match(/\w+/g) ?? []);
     const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill('0'), ...tail];

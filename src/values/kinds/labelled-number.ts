@@ -1,4 +1,4 @@
-import { amountReaders, doubtMark } from '../grammar/amount.js';
+import { amountReaders, decimalMarkAmbiguity } from '../grammar/amount.js';
 import type { Kind } from '../kind.js';
 import { fold } from '../normalize.js';
 import { mayBeVersions } from './version.js';
@@ -31,5 +31,5 @@ export const labelledNumber: Kind = {
         )
       : [];
   },
-  doubt: doubtMark,
+  ambiguity: decimalMarkAmbiguity,
 };

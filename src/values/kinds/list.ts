@@ -4,8 +4,9 @@ import { normalize, tidy } from '../normalize.js';
 const itemKey = (text: string): string => text.toLowerCase().normalize();
 
 /** The author's own order, from `data-sort-order="Low, Medium, High"`. */
-export function listOf(order: string): Kind {
-  const items = order.split(/[,，、،]/).map((item) => itemKey(tidy(item)));
+export function listOf(order: string | readonly string[]): Kind {
+  const listed = typeof order === 'string' ? order.split(/[,，、،]/) : order;
+  const items = listed.map((item) => itemKey(tidy(item)));
   const plainItems = items.map(normalize);
   return {
     name: 'list',

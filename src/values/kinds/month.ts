@@ -4,7 +4,7 @@ import type { Kind } from '../kind.js';
 /** Bare month names: January · févr. · марта */
 export const month: Kind = {
   name: 'month',
-  quorum: 0.7,
+  minShare: 0.7,
   // Twelve names in a few spellings. A longer list is something else, and needn't wake Intl.
   readers: ({ texts, language, type }) =>
     type || texts.length < 50

@@ -1,4 +1,4 @@
-import { amountReaders, doubtMark } from '../grammar/amount.js';
+import { amountReaders, decimalMarkAmbiguity } from '../grammar/amount.js';
 import type { Kind } from '../kind.js';
 import { mayBeVersions } from './version.js';
 
@@ -26,8 +26,8 @@ export const number: Kind = {
           : undefined,
     ];
   },
-  doubt: (column, ...evidence) =>
+  ambiguity: (column, ...evidence) =>
     mayBeVersions(column.texts)
       ? 'could be decimals or versions. Set data-sort-type to "number" or "version"'
-      : doubtMark(column, ...evidence),
+      : decimalMarkAmbiguity(column, ...evidence),
 };

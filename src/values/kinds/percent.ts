@@ -1,4 +1,4 @@
-import { amountReaders, doubtMark } from '../grammar/amount.js';
+import { amountReaders, decimalMarkAmbiguity } from '../grammar/amount.js';
 import type { Kind } from '../kind.js';
 
 /** Percentages, with the sign on either side: 7.2% · %7,2 */
@@ -6,5 +6,5 @@ export const percent: Kind = {
   name: 'percent',
   readers: (column) =>
     amountReaders(column, (prefix, suffix) => /^(?:|%|‰|pp|pct)\.?$/i.test(prefix + suffix)),
-  doubt: doubtMark,
+  ambiguity: decimalMarkAmbiguity,
 };

@@ -15,7 +15,7 @@ export function parseRoman(text: string): number | undefined {
 /** Roman numerals: IV · XIX · MCMXC */
 export const roman: Kind = {
   name: 'roman',
-  quorum: 0.75,
+  minShare: 0.75,
   readers({ texts, type }) {
     // The numerals may follow one name: Henry V, Henry VIII.
     const name = texts[0]?.replace(/\S+$/, '');

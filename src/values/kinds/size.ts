@@ -13,4 +13,4 @@ function parseSize(text: string): number | undefined {
 }
 
 /** Clothing sizes: XS · M · 3XL · Extra large */
-export const size: Kind = { name: 'size', quorum: 0.7, readers: () => [parseSize] };
+export const size: Kind = { name: 'size', minShare: 0.7, readers: () => [parseSize] };

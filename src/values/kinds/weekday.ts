@@ -9,7 +9,7 @@ interface WithWeek {
 /** Bare weekday names, from the day that starts the region's week: Monday · Di. · 水曜日 */
 export const weekday: Kind = {
   name: 'weekday',
-  quorum: 0.7,
+  minShare: 0.7,
   readers({ texts, language, type }) {
     if (!type && texts.length > 30) return [];
     const locale = new Intl.Locale(language) as WithWeek;

@@ -1,9 +1,12 @@
 import type { Point } from '../../../toolkit/geometry/measure.js';
 import { Tooltip } from '../tooltip.js';
-import type { Watcher } from './watcher.js';
+import type { InputContext } from './context.js';
 
 /** Opens a tooltip when a mouse or pen rests on its trigger. */
-export function watchHover({ on, triggerOf, open, signal }: Watcher, delay: () => number): void {
+export function watchHover(
+  { on, triggerOf, open, signal }: InputContext,
+  delay: () => number,
+): void {
   let timer: number | undefined;
   let hovered: Element | undefined;
   let at: Point;

@@ -2,12 +2,12 @@ import type { Point } from '../../../toolkit/geometry/measure.js';
 import { CONTROL } from '../../../base/added.js';
 import { closestDeep } from '../../../toolkit/nodes/tree.js';
 import { Tooltip } from '../tooltip.js';
-import type { Watcher } from './watcher.js';
+import type { InputContext } from './context.js';
 
 const LONG_PRESS_MS = 500;
 
 /** A tap toggles the tooltip of plain text. A control keeps its tap, and takes a long press. */
-export function watchTouch({ on, triggerOf, open, signal }: Watcher): void {
+export function watchTouch({ on, triggerOf, open, signal }: InputContext): void {
   let timer: number | undefined;
   let press: { trigger: Element; at: Point; isControl: boolean; wasOpen: boolean } | undefined;
   let wasLong = false;

@@ -4,8 +4,8 @@ import type { Point } from '../../../toolkit/geometry/measure.js';
 /** Why a tooltip is wanted. It stays until no reason is left. */
 export type Reason = 'hover' | 'focus' | 'touch' | 'script';
 
-/** What an element lends to the code that watches one kind of input for it. */
-export interface Watcher {
+/** What an element gives to the code that watches one kind of input for it. */
+export interface InputContext {
   signal: AbortSignal;
   /** Listens, for all the triggers at once. */
   on<Name extends string>(name: Name, handler: (event: EventFor<Name>) => unknown): unknown;
