@@ -17,11 +17,11 @@ import {
 import { NOTICE_ATTRIBUTES, removeNotice, setNotice } from '../../base/links/notice.js';
 import { authored, mark, tokens } from '../../base/marks.js';
 import { windowOf } from '../../toolkit/nodes/tree.js';
-import { fragmentOf, isFragment } from './dialog-content.js';
+import { fragmentOf, isFragment } from './dialog/fragment.js';
 import { PopupBlockedEvent, PopupOpenEvent } from './events.js';
 import { OVERFLOWS, type WindowOptions } from './features.js';
-import { Opening } from './opening.js';
-import { openDialog } from './popup-dialog.js';
+import { Opening } from './open-popup.js';
+import { openDialog } from './dialog/dialog.js';
 import { openWindow } from './popup-window.js';
 import type { PopupRequest } from './popup.js';
 import { pageStyles } from './styles.js';

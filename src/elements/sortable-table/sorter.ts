@@ -6,7 +6,7 @@ import { editedCells, WATCHED } from '../../table/changes.js';
 import { Controls, statedOrder } from './controls.js';
 import { TableSortedEvent, TableSortEvent, type SortColumn } from './events.js';
 import type { Host } from './host.js';
-import { Mover } from '../../table/rows/mover.js';
+import { Mover } from '../../table/rows/writer.js';
 import { firstDirectionOf, initialOrder } from './state/first-order.js';
 import { recall, remember, signatureOf } from './state/memory.js';
 import { nextOrder, type Direction, type SortKey } from './state/sort-order.js';

@@ -1,7 +1,7 @@
-import { createAdded } from '../../base/added.js';
-import { toggle } from '../../toolkit/nodes/toggle.js';
-import { create, rootOf, setAttribute } from '../../toolkit/nodes/tree.js';
-import type { PopupRequest } from './popup.js';
+import { createAdded } from '../../../base/added.js';
+import { toggle } from '../../../toolkit/nodes/toggle.js';
+import { create, rootOf, setAttribute } from '../../../toolkit/nodes/tree.js';
+import type { PopupRequest } from '../popup.js';
 
 const IMAGE = /\.(?:a?png|avif|gif|jpe?g|svg|webp|bmp)$/i;
 

@@ -1,15 +1,15 @@
-import type { LocalizedElement } from '../../base/element/localized-element.js';
-import { enterStage } from '../../base/element/stage.js';
-import { listen } from '../../toolkit/events/listen.js';
-import { viewportSize } from '../../toolkit/geometry/measure.js';
-import { languageOf } from '../../base/language/language.js';
-import { ownName } from '../../base/links/notice.js';
-import { adoptStyles } from '../../toolkit/nodes/adopt-styles.js';
-import { create, windowOf } from '../../toolkit/nodes/tree.js';
-import { borrow, embed, fragmentOf, isFragment } from './dialog-content.js';
-import { popupSize } from './features.js';
-import type { Popup, PopupRequest } from './popup.js';
-import { dialogStyles } from './styles.js';
+import type { LocalizedElement } from '../../../base/element/localized-element.js';
+import { enterStage } from '../../../base/element/stage.js';
+import { listen } from '../../../toolkit/events/listen.js';
+import { viewportSize } from '../../../toolkit/geometry/measure.js';
+import { languageOf } from '../../../base/language/language.js';
+import { ownName } from '../../../base/links/notice.js';
+import { adoptStyles } from '../../../toolkit/nodes/adopt-styles.js';
+import { create, windowOf } from '../../../toolkit/nodes/tree.js';
+import { borrow, embed, fragmentOf, isFragment } from './fragment.js';
+import { popupSize } from '../features.js';
+import type { Popup, PopupRequest } from '../popup.js';
+import { dialogStyles } from '../styles.js';
 
 /** Shows a link's target in a modal dialog. For a fragment, the caller checks that it exists. */
 export function openDialog(
