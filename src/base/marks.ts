@@ -30,8 +30,11 @@ function readRecord(element: Element, recordName: string): UndoRecord {
 const isOurs = (name: string, value: string | null, ours: string): boolean =>
   value === ours || (name === 'aria-label' && !!value?.startsWith(`${ours} (`));
 
-function authoredValue(element: Element, name: string, entry?: UndoRecord[string]): string | null {
-  const value = element.getAttribute(name);
+function authoredValue(
+  value: string | null,
+  name: string,
+  entry?: UndoRecord[string],
+): string | null {
   if (!entry) return value;
   const [authored, ours] = entry;
   if (isOurs(name, value, ours)) return authored;
@@ -41,9 +44,16 @@ function authoredValue(element: Element, name: string, entry?: UndoRecord[string
   return tokens(value).filter(kept).join(' ') || null;
 }
 
-/** The value that an attribute would have without this record's changes. */
-export const authored = (element: Element, recordName: string, name: string): string | null =>
-  authoredValue(element, name, readRecord(element, recordName)[name]);
+/** The value that an attribute would have without our changes. */
+export function authored(element: Element, name: string): string | null {
+  let value = element.getAttribute(name);
+  for (const recordName of element.getAttributeNames()) {
+    const isRecord =
+      recordName.startsWith('data-ue-') && element.getAttribute(recordName)!.includes(`"${name}":`);
+    if (isRecord) value = authoredValue(value, name, readRecord(element, recordName)[name]);
+  }
+  return value;
+}
 
 /**
  * Makes `wanted` the whole of this record's changes to the element: earlier ones that it leaves out
@@ -57,7 +67,7 @@ export function mark(
   const before = readRecord(element, recordName);
   const after: UndoRecord = {};
   for (const name in { ...before, ...wanted }) {
-    const original = authoredValue(element, name, before[name]);
+    const original = authoredValue(element.getAttribute(name), name, before[name]);
     const value = wanted?.[name];
     const isWanted = typeof value === 'string';
     if (isWanted) after[name] = [original, value];

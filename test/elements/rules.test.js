@@ -168,7 +168,10 @@ for (const [
         expect(
           doc.spy
             .globals()
-            .filter((name) => !/^(litPropertyMetadata|reactiveElementVersions)$/.test(name)),
+            .filter(
+              (name) =>
+                !/^(litPropertyMetadata|reactiveElementVersions|litHtmlVersions)$/.test(name),
+            ),
         ).to.have.length(0);
       });
 

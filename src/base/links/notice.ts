@@ -1,8 +1,8 @@
 import { createAdded } from '../added.js';
-import { authored, mark, tokens } from '../marks.js';
-import { contentName } from '../names.js';
+import { authored, mark } from '../marks.js';
+import { isNamedByTitle, nameOf, referencedBy, referencedText } from '../names.js';
 import { uniqueId } from '../../toolkit/nodes/unique-id.js';
-import { create, isElement, rootOf, setAttribute } from '../../toolkit/nodes/tree.js';
+import { create, isElement, setAttribute } from '../../toolkit/nodes/tree.js';
 import type { Link } from './link.js';
 
 const RECORD = 'data-ue-notice';
@@ -65,33 +65,18 @@ function detach(node: Element | null): void {
   tail.remove();
 }
 
-const textOf = (link: Link, ids: string | null): string =>
-  tokens(ids)
-    .map((id) => rootOf(link).getElementById(id)?.textContent)
-    .join(' ');
-
-/** The name that a link has from an attribute. Words inside the link would not be heard beside it. */
-const labelOf = (link: Link): string | false | null =>
-  authored(link, RECORD, 'aria-label') ||
-  link.getAttribute('alt') ||
-  (!contentName(link).trim() && link.getAttribute('title'));
-
-/** What the link is called, without its notice. */
-export const ownName = (link: Link): string =>
-  (
-    textOf(link, authored(link, RECORD, 'aria-labelledby')) ||
-    labelOf(link) ||
-    contentName(link)
-  ).trim();
+/** Whether a link has its name from an attribute. Words inside the link would not be heard beside it. */
+const isLabelled = (link: Link): boolean =>
+  !!(authored(link, 'aria-label') || link.getAttribute('alt')) || isNamedByTitle(link);
 
 /** Tells the visitor what a link will do, by an icon and to screen readers. A link has one notice. */
 export function setNotice(link: Link, { words, icon, printed }: Notice): void {
-  const labelledBy = authored(link, RECORD, 'aria-labelledby');
-  const label = labelOf(link);
-  const name = ownName(link);
+  const labelledBy = authored(link, 'aria-labelledby');
+  const label = isLabelled(link);
+  const name = nameOf(link);
   const spoken =
     words &&
-    !says(`${name} ${textOf(link, link.getAttribute('aria-describedby'))}`, words) &&
+    !says(`${name} ${referencedText(referencedBy(link, 'aria-describedby'))}`, words) &&
     `(${words})`;
 
   // An area or an SVG link can't show an HTML child.

@@ -1,22 +1,34 @@
-/** One element's claim on targets. */
-export interface Candidate {
+import { inDocumentOrder } from '../../toolkit/nodes/tree.js';
+
+/** One element, as a possible owner of targets. */
+export interface Owner {
   host: Element;
   /** Whether its `targets` selector covers this element. */
-  selects(target: Element): boolean;
+  covers(target: Element): boolean;
+  /** Whether it has anything to do for this element. */
+  accepts(target: Element): boolean;
+  serve(target: Element): void;
+  release(target: Element): void;
 }
 
+const ownerships = /* @__PURE__ */ new Map<string, Ownership>();
+
 /** Decides which of the elements with one tag serves a target. */
-export class Ownership<Owner extends Candidate> {
-  /** Who serves each target now. */
-  readonly serving = new WeakMap<Element, Owner>();
+export class Ownership {
+  readonly #serving = new WeakMap<Element, Owner>();
   readonly #wrappers = new WeakMap<Element, Owner>();
   #withSelectors: Owner[] = [];
 
+  static of(tag: string): Ownership {
+    if (!ownerships.has(tag)) ownerships.set(tag, new Ownership());
+    return ownerships.get(tag)!;
+  }
+
   add(owner: Owner, hasSelector: boolean): void {
-    if (!hasSelector) return void this.#wrappers.set(owner.host, owner);
-    const follows = ({ host }: Owner): boolean => !!(owner.host.compareDocumentPosition(host) & 4);
-    const index = this.#withSelectors.findIndex(follows);
-    this.#withSelectors.splice(index < 0 ? Infinity : index, 0, owner);
+    if (hasSelector) {
+      this.#withSelectors.push(owner);
+      this.#withSelectors.sort((a, b) => inDocumentOrder(a.host, b.host));
+    } else this.#wrappers.set(owner.host, owner);
   }
 
   delete(owner: Owner): void {
@@ -31,6 +43,21 @@ export class Ownership<Owner extends Candidate> {
       const wrapper = this.#wrappers.get(node);
       if (wrapper) return wrapper;
     }
-    return this.#withSelectors.find((owner) => owner.selects(target));
+    return this.#withSelectors.find((owner) => owner.covers(target));
+  }
+
+  /** Hands the target to its owner, or to none. If that is `outdated`, it serves the target again. */
+  settle(target: Element, outdated?: Owner): void {
+    const before = this.#serving.get(target);
+    const nearest = this.ownerOf(target);
+    const owner = nearest?.accepts(target) ? nearest : undefined;
+    if (before && before !== owner) {
+      this.#serving.delete(target);
+      before.release(target);
+    }
+    if (owner && (owner !== before || owner === outdated)) {
+      this.#serving.set(target, owner);
+      owner.serve(target);
+    }
   }
 }

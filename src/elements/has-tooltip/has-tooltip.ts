@@ -108,7 +108,8 @@ export class HasTooltip extends Enhancer {
     textOf: (trigger) => {
       const isSubject = trigger === this.#subject || (this.text && this.#targets.matches(trigger));
       const given =
-        isSubject && (this.#markup ? contentName(this.#markup).replace(/\s+/g, ' ') : this.text);
+        isSubject &&
+        (this.#markup ? contentName(this.#markup, { includesHidden: true }) : this.text);
       return (given || '').trim() || ownText(trigger);
     },
     position: () => {

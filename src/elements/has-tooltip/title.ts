@@ -1,23 +1,22 @@
 import { authored, mark } from '../../base/marks.js';
+import { svgTitleOf } from '../../base/names.js';
 
 export const RECORD = 'data-ue-tip';
+const SVG_TEXT = 'data-ue-text';
 
 // The SVG titles that we emptied, as against those in a snapshot, whose empty text node is lost.
 const silenced = /* @__PURE__ */ new WeakSet<Element>();
 
-const svgTitleOf = (trigger: Element): Element | null =>
-  'ownerSVGElement' in trigger ? trigger.querySelector(':scope>title') : null;
-
 const svgText = (title: Element | null): string | null | false =>
   title &&
   (title.textContent ||
-    ((!!title.firstChild || !silenced.has(title)) && title.getAttribute(RECORD)));
+    ((!!title.firstChild || !silenced.has(title)) && title.getAttribute(SVG_TEXT)));
 
 /** The text that the trigger's own markup gives. */
 export const ownText = (trigger: Element): string =>
   (
     trigger.getAttribute('data-tooltip')?.trim() ||
-    authored(trigger, RECORD, 'title') ||
+    authored(trigger, 'title') ||
     svgText(svgTitleOf(trigger)) ||
     ''
   ).trim();
@@ -26,7 +25,7 @@ export const ownText = (trigger: Element): string =>
 export function silenceSvgTitle(trigger: Element): void {
   const title = svgTitleOf(trigger);
   if (!title?.textContent) return;
-  title.setAttribute(RECORD, title.textContent);
+  title.setAttribute(SVG_TEXT, title.textContent);
   silenced.add(title);
   // The text node stays, for the framework that may hold it.
   for (const node of title.childNodes) node.textContent = '';
@@ -35,7 +34,7 @@ export function silenceSvgTitle(trigger: Element): void {
 export function restoreSvgTitle(trigger: Element): void {
   const title = svgTitleOf(trigger);
   if (title) (title.firstChild ?? title).textContent = svgText(title) || '';
-  title?.removeAttribute(RECORD);
+  title?.removeAttribute(SVG_TEXT);
 }
 
 /**
@@ -49,8 +48,7 @@ export function noteEmptiedTitles(records: MutationRecord[], served: Set<Node>):
       lastValues.set(target as Element, oldValue);
   }
   for (const [trigger, oldValue] of lastValues) {
-    if (trigger.getAttribute('title') !== '' || oldValue === authored(trigger, RECORD, 'title'))
-      continue;
+    if (trigger.getAttribute('title') !== '' || oldValue === authored(trigger, 'title')) continue;
     mark(trigger, RECORD);
     trigger.setAttribute('title', '');
   }

@@ -1,6 +1,6 @@
 import { CONTROL, createAdded } from '../../base/added.js';
 import { authored, mark, tokens } from '../../base/marks.js';
-import { contentName } from '../../base/names.js';
+import { isNamedByTitle, nameOf } from '../../base/names.js';
 import { uniqueId } from '../../toolkit/nodes/unique-id.js';
 import { rootOf } from '../../toolkit/nodes/tree.js';
 import { RECORD, restoreSvgTitle, silenceSvgTitle } from './title.js';
@@ -13,19 +13,6 @@ const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[contenteditable
 
 // Hidden nodes that describe the triggers which already have a description.
 const descriptions = /* @__PURE__ */ new WeakMap<Element, HTMLElement>();
-
-/** The name that the trigger has without its title; true if it has one that we don't read. */
-function nameOf(trigger: Element): string | boolean {
-  const field = trigger as HTMLInputElement;
-  // A link's notice is not a name.
-  if (tokens(trigger.getAttribute('aria-labelledby')).some((id) => !id.startsWith('ue-')))
-    return true;
-  if (trigger.matches('input,select,textarea,meter,progress') && field.labels?.[0]) return true;
-  const own = authored(trigger, RECORD, 'aria-label') || trigger.getAttribute('alt');
-  if (own || trigger.matches('select,textarea,img,svg,svg :not(a,text)')) return own ?? '';
-  if (trigger.localName === 'input') return /button|submit|reset/.test(field.type);
-  return contentName(trigger).trim();
-}
 
 function describeBy(trigger: Element, host: Element, text?: string | false): string | undefined {
   let node = descriptions.get(trigger);
@@ -41,7 +28,7 @@ function describeBy(trigger: Element, host: Element, text?: string | false): str
     );
   if (node.textContent !== text) node.textContent = text;
   if (rootOf(node) !== rootOf(trigger)) host.append(node);
-  return [...tokens(authored(trigger, RECORD, 'aria-describedby')), node.id].join(' ');
+  return [...tokens(authored(trigger, 'aria-describedby')), node.id].join(' ');
 }
 
 /** Silences the browser's own tip, and gives `text` to screen readers and keyboards instead. */
@@ -51,9 +38,9 @@ export function prepareTrigger(
   text: string,
   wantsTabStop: boolean,
 ): void {
-  const own = (attribute: string): string | null => authored(trigger, RECORD, attribute);
+  const own = (attribute: string): string | null => authored(trigger, attribute);
   silenceSvgTitle(trigger);
-  const name = nameOf(trigger);
+  const name = isNamedByTitle(trigger) ? '' : nameOf(trigger);
   const isNameless = !name;
   const isNew = !isNameless && `${name}`.toLowerCase() !== text.toLowerCase();
   const control = trigger.parentElement?.closest(CONTROL);

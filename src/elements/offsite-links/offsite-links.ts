@@ -115,17 +115,17 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
     // A blank or srcdoc frame has no host of its own, and takes its base from the page that made it.
     const { URL: own, baseURI } = link.ownerDocument;
     const page = new URL(own.startsWith('about:') ? baseURI : own);
-    const isDeclared = tokens(authored(link, RECORD, 'rel')?.toLowerCase()).includes('external');
+    const isDeclared = tokens(authored(link, 'rel')?.toLowerCase()).includes('external');
     return isDeclared || isOffsite(url!, page, this.#hosts);
   }
 
   #mark(link: Link): void {
     // A popup opens its link in its own way, and gives its own notice.
     const isPopup = link.hasAttribute(POPUP);
-    const ownTarget = authored(link, RECORD, 'target');
+    const ownTarget = authored(link, 'target');
     const target = ownTarget || (this.sameTab || isPopup ? '' : '_blank');
     const isNewTab = /^_?(?:blank|new)$/i.test(target);
-    const own = tokens(authored(link, RECORD, 'rel'));
+    const own = tokens(authored(link, 'rel'));
     const added = [...tokens(this.rel), ...(isPopup ? [] : ['noopener'])].filter(
       (token) => !own.some((other) => other.toLowerCase() === token.toLowerCase()),
     );

@@ -1,12 +1,13 @@
+import type { Link } from '../../base/links/link.js';
 import { listen } from '../../toolkit/events/listen.js';
 import { windowOf } from '../../toolkit/nodes/tree.js';
 import { PopupCloseEvent, PopupMessageEvent } from './events.js';
 import type { Popup, PopupRequest } from './popup.js';
 
 /** An open popup, and the link that it now belongs to. */
-export class Opening {
+export class OpenPopup {
   /** The open popups of every element, since links in different ones can share a name. */
-  static readonly all = new Set<Opening>();
+  static readonly all = new Set<OpenPopup>();
 
   readonly #abortController = new AbortController();
   readonly popup: Popup;
@@ -14,12 +15,12 @@ export class Opening {
   host: Element & { trusts(origin: string): boolean };
   request: PopupRequest;
 
-  constructor(popup: Popup, host: Opening['host'], request: PopupRequest, name?: string) {
+  constructor(popup: Popup, host: OpenPopup['host'], request: PopupRequest, name?: string) {
     this.popup = popup;
     this.name = name;
     this.host = host;
     this.request = request;
-    Opening.all.add(this);
+    OpenPopup.all.add(this);
 
     popup.onclose = () => {
       this.#forget();
@@ -37,6 +38,21 @@ export class Opening {
     );
   }
 
+  /** The popup that a link already has, or shares by its name. */
+  static find(link: Link, name?: string): OpenPopup | undefined {
+    return [...OpenPopup.all].findLast(
+      (open) =>
+        (open.request.link === link || (name && open.name === name)) && !open.popup.source?.closed,
+    );
+  }
+
+  /** Hands the popup to another link, and brings it to the front. */
+  reuse(host: OpenPopup['host'], request: PopupRequest): void {
+    this.host = host;
+    this.request = request;
+    this.popup.focus();
+  }
+
   /** Stops watching a window, which is the visitor's to close; closes a dialog. */
   release(): void {
     this.#forget();
@@ -44,7 +60,7 @@ export class Opening {
   }
 
   #forget(): void {
-    Opening.all.delete(this);
+    OpenPopup.all.delete(this);
     this.#abortController.abort();
   }
 

@@ -20,8 +20,8 @@ import { windowOf } from '../../toolkit/nodes/tree.js';
 import { fragmentOf, isFragment } from './dialog/fragment.js';
 import { PopupBlockedEvent, PopupOpenEvent } from './events.js';
 import { OVERFLOWS, type WindowOptions } from './features.js';
-import { Opening } from './open-popup.js';
-import { openDialog } from './dialog/dialog.js';
+import { OpenPopup } from './open-popup.js';
+import { PopupDialog } from './dialog/dialog.js';
 import { openWindow } from './popup-window.js';
 import type { PopupRequest } from './popup.js';
 import { pageStyles } from './styles.js';
@@ -128,7 +128,7 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
   #isDialog = false;
   #options: WindowOptions = {};
   #name?: string;
-  #trusted: (string | undefined)[] = [];
+  #trusted: string[] = [];
 
   readonly #targets: Targets<Link> = new Targets<Link>(this, {
     tag: 'safe-popup',
@@ -153,14 +153,12 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
         },
         { signal },
       );
-      signal.addEventListener('abort', () =>
-        this.#openings.forEach((opening) => opening.release()),
-      );
+      signal.addEventListener('abort', () => this.#popups.forEach((open) => open.release()));
     },
     serve: (link) => {
       const isDialog = this.#isDialog;
       mark(link, POPUP, {
-        'aria-haspopup': isDialog && !authored(link, POPUP, 'aria-haspopup') && 'dialog',
+        'aria-haspopup': isDialog && !authored(link, 'aria-haspopup') && 'dialog',
       });
       setNotice(link, {
         words: this.label ?? (!isDialog && this.message('newWindow', link)),
@@ -184,47 +182,27 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
     link ??= [...this.#targets.served][0];
     if (!this.#targets.served.has(link)) return false;
 
-    const url = addressOf(link)!;
-    const hidesReferrer = link.matches('[rel~=noreferrer i]');
-    const request: PopupRequest = {
-      link,
-      url,
-      hidesReferrer,
-      options: this.#options,
-      isTrusted: url.protocol === 'file:' || this.trusts(url.origin),
-    };
-    const name = this.#isDialog ? undefined : this.#name;
-    const earlier = [...Opening.all].findLast(
-      (opening) =>
-        (opening.request.link === link || (name && opening.name === name)) &&
-        !opening.popup.source?.closed,
-    );
-    if (earlier?.request.url.href !== url.href) {
-      if (this.#isDialog && isFragment(request) && !fragmentOf(request)) {
-        warn(this, `Nothing on this page has the id of "${url.hash}". Correct the link.`, link);
-        return false;
-      }
-      if (!link.dispatchEvent(new PopupOpenEvent(link, url.href))) return false;
-      if (!earlier?.popup.navigate?.(request)) {
-        earlier?.popup.close();
-        const popup = this.#isDialog ? openDialog(request, this) : openWindow(request, name);
-        if (popup) new Opening(popup, this, request, name);
-        else link.dispatchEvent(new PopupBlockedEvent(link, url.href));
-        return !!popup;
-      }
+    const request = this.#requestFor(link);
+    const earlier = OpenPopup.find(link, this.#name);
+    const isShowing = earlier?.request.url.href === request.url.href;
+    if (!isShowing && !(this.#isValid(request) && this.#announce(request))) return false;
+
+    if (earlier && (isShowing || earlier.popup.navigate?.(request))) {
+      earlier.reuse(this, request);
+      return true;
     }
-    Object.assign(earlier, { host: this, request }).popup.focus();
-    return true;
+    earlier?.popup.close();
+    return this.#create(request);
   }
 
   /** Brings this element's latest popup to the front. */
   override focus(): void {
-    this.#openings.at(-1)?.popup.focus();
+    this.#popups.at(-1)?.popup.focus();
   }
 
   /** Closes this element's popups. */
   close(): void {
-    for (const { popup } of this.#openings) popup.close();
+    for (const { popup } of this.#popups) popup.close();
   }
 
   /** @internal */
@@ -236,8 +214,40 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
       : origin === view.origin || this.#trusted.includes(origin);
   }
 
-  get #openings(): Opening[] {
-    return [...Opening.all].filter(({ host }) => host === this);
+  get #popups(): OpenPopup[] {
+    return [...OpenPopup.all].filter(({ host }) => host === this);
+  }
+
+  #requestFor(link: Link): PopupRequest {
+    const url = addressOf(link)!;
+    return {
+      link,
+      url,
+      options: this.#options,
+      hidesReferrer: link.matches('[rel~=noreferrer i]'),
+      isTrusted: url.protocol === 'file:' || this.trusts(url.origin),
+    };
+  }
+
+  #isValid(request: PopupRequest): boolean {
+    const { link, url } = request;
+    const isBroken = this.#isDialog && isFragment(request) && !fragmentOf(request);
+    if (isBroken)
+      warn(this, `Nothing on this page has the id of "${url.hash}". Correct the link.`, link);
+    return !isBroken;
+  }
+
+  /** Fires `popup-open`, and says whether to go ahead. */
+  #announce({ link, url }: PopupRequest): boolean {
+    return link.dispatchEvent(new PopupOpenEvent(link, url.href));
+  }
+
+  #create(request: PopupRequest): boolean {
+    const { link, url } = request;
+    const popup = this.#isDialog ? new PopupDialog(request, this) : openWindow(request, this.#name);
+    if (popup) new OpenPopup(popup, this, request, this.#name);
+    else link.dispatchEvent(new PopupBlockedEvent(link, url.href));
+    return !!popup;
   }
 
   protected override willUpdate(): void {
@@ -252,15 +262,16 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
     const isReserved = this.name?.startsWith('_');
     if (isReserved)
       warn(this, `name="${this.name}" is reserved by browsers. Start it with a letter.`);
-    this.#name = (!isReserved && this.name) || undefined;
-    this.#trusted = tokens(this.trust?.replace(/,/g, ' ')).map(
-      (entry) =>
-        parseOrigin(entry) ??
-        void warn(
-          this,
-          `trust holds "${entry}", which is not an origin. Write it like https://pay.example.`,
-        ),
-    );
+    this.#name = isReserved || this.#isDialog ? undefined : this.name || undefined;
+    this.#trusted = tokens(this.trust?.replace(/,/g, ' ')).flatMap((entry) => {
+      const origin = parseOrigin(entry);
+      if (origin) return origin;
+      warn(
+        this,
+        `trust holds "${entry}", which is not an origin. Write it like https://pay.example.`,
+      );
+      return [];
+    });
   }
 }
 

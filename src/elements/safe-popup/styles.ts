@@ -25,6 +25,9 @@ export const pageStyles = css`
 `;
 
 export const dialogStyles = css`
+  div:has(> dialog) {
+    display: contents;
+  }
   dialog {
     all: initial;
     position: fixed;
@@ -52,7 +55,7 @@ export const dialogStyles = css`
   dialog::backdrop {
     background: var(--safe-popup-backdrop, #0009);
   }
-  [data-shows='img'] {
+  [data-shows='image'] {
     width: fit-content;
     min-width: min(18rem, 100% - 16px);
   }

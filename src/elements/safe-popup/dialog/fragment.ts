@@ -1,9 +1,7 @@
 import { createAdded } from '../../../base/added.js';
 import { toggle } from '../../../toolkit/nodes/toggle.js';
-import { create, rootOf, setAttribute } from '../../../toolkit/nodes/tree.js';
+import { rootOf, setAttribute } from '../../../toolkit/nodes/tree.js';
 import type { PopupRequest } from '../popup.js';
-
-const IMAGE = /\.(?:a?png|avif|gif|jpe?g|svg|webp|bmp)$/i;
 
 /** Whether a link leads to a part of its own page. */
 export function isFragment({ link, url }: PopupRequest): boolean {
@@ -43,17 +41,4 @@ export function borrow(fragment: HTMLElement, host: Element): () => void {
     place.replaceWith(...holder.childNodes);
     holder.remove();
   };
-}
-
-/** An image, or a frame for any other address. */
-export function embed(
-  { link, url, hidesReferrer }: PopupRequest,
-  name: string,
-): HTMLImageElement | HTMLIFrameElement {
-  const referrerpolicy = hidesReferrer
-    ? 'no-referrer'
-    : (link.getAttribute('referrerpolicy') ?? '');
-  return IMAGE.test(url.pathname) || link.getAttribute('type')?.startsWith('image/')
-    ? create(link, 'img', { part: 'image', alt: name, referrerpolicy, src: url.href })
-    : create(link, 'iframe', { part: 'frame', title: name, referrerpolicy, src: url.href });
 }

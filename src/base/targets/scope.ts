@@ -1,0 +1,46 @@
+import { isElement, rootOf } from '../../toolkit/nodes/tree.js';
+import { warn } from '../element/warn.js';
+
+/** Where an element works: among its descendants, or on a selector's matches in its root. */
+export class Scope {
+  readonly root: Document | ShadowRoot;
+  /** The node that holds every target. */
+  readonly node: ParentNode;
+  /** Absent for a wrapper. */
+  readonly selector?: string;
+
+  constructor(host: Element, targets?: string | null) {
+    this.root = rootOf(host);
+    this.selector = validSelector(host, targets);
+    this.node = this.selector ? this.root : host;
+  }
+
+  /** Whether the selector matches this very element. */
+  matches(element: Element): boolean {
+    return !!this.selector && element.matches(this.selector);
+  }
+
+  /** Whether the selector matches `target`, or an ancestor that is no `candidate` itself. */
+  covers(target: Element, candidate: string): boolean {
+    const match = rootOf(target) === this.root && target.closest(this.selector!);
+    return !!match && (match === target || !match.matches(candidate));
+  }
+
+  /** The matches of `candidate` at or below the given nodes, or in the whole scope. */
+  find(candidate: string, branches: Node[] = [this.node]): Element[] {
+    return branches.flatMap((branch) => [
+      ...(isElement(branch) && branch.matches(candidate) ? [branch] : []),
+      ...((branch as ParentNode).querySelectorAll?.(candidate) ?? []),
+    ]);
+  }
+}
+
+function validSelector(host: Element, targets?: string | null): string | undefined {
+  if (targets == null) return;
+  try {
+    host.matches(targets);
+    return targets;
+  } catch {
+    warn(host, `targets="${targets}" is not a CSS selector. Correct it or remove it.`);
+  }
+}
