@@ -18,6 +18,11 @@ export interface CellText {
 const SKIPPED = `script,style,template,noscript,table,rt,rp,svg,.reference,.footnote-ref,[role=doc-noteref],[href^="#_ftn"],[href^="#fn"],[style*="visibility:hidden"],[style*="visibility: hidden"],${ADDED}`;
 const BREAKS = /^(?:br|p|div|li|h\d|dd|dt)$/;
 
+/** Whether a part of a cell is beside its text rather than of it, such as a footnote or a list to choose from. */
+export const isAside = (element: Element): boolean =>
+  element.matches(`${SKIPPED},select,textarea,sup:has(a),a[href^="#"]>sup`) &&
+  element.localName !== 'svg';
+
 /** The value that an element states in place of its content, if it does. */
 function statedValue(element: Element, found: CellText): string | null | undefined {
   for (const name of element.hasAttributes() ? CONVENTIONS.values : []) {

@@ -2,7 +2,10 @@ import { isElement } from '../toolkit/nodes/tree.js';
 import { CONVENTIONS } from './conventions.js';
 import type { Cell } from './parts.js';
 
-/** What to watch in a table. `data-ue-table` is ours: it goes when the page is morphed. */
+/** Marks a table that we work on. It goes when the page is morphed. */
+export const TABLE_RECORD = 'data-ue-table';
+
+/** What to watch in a table. */
 export const WATCHED: MutationObserverInit = {
   subtree: true,
   childList: true,
@@ -11,7 +14,8 @@ export const WATCHED: MutationObserverInit = {
   attributeFilter: [
     ...CONVENTIONS.values,
     ...'type order pin child'.split(' ').map((name) => `data-sort-${name}`),
-    ...'class colspan rowspan datetime value alt aria-sort data-ue-table'.split(' '),
+    ...'class colspan rowspan datetime value alt aria-sort'.split(' '),
+    TABLE_RECORD,
   ],
 };
 
@@ -21,24 +25,37 @@ const SELECTORS = `${Object.values(CONVENTIONS.rows)},${CONVENTIONS.off},`;
 const sortingClasses = (list: string | null): string =>
   `${list?.split(/\s+/).filter((name) => SELECTORS.includes(`.${name},`)) ?? ''}`;
 
-/** The cells that were edited; undefined if the records hold nothing that bears on this table. */
-export function editedCells(
+/** What the author, or a framework, has done to a table. */
+export interface TableChange {
+  records: MutationRecord[];
+  editedCells: Set<Cell>;
+  hasNewRows: boolean;
+  /** Whether a morph has put back the server's markup, rows included. */
+  isMorphed: boolean;
+}
+
+function isRelevant(element: Element, { attributeName, oldValue }: MutationRecord): boolean {
+  if (attributeName !== 'class') return true;
+  return sortingClasses(oldValue) !== sortingClasses(element.getAttribute('class'));
+}
+
+/** Sums up mutation records; undefined if they hold nothing that bears on this table's rows. */
+export function describeChange(
   table: HTMLTableElement,
   records: MutationRecord[],
-): Set<Cell> | undefined {
-  let cells: Set<Cell> | undefined;
-  for (const { target, attributeName, oldValue } of records) {
+): TableChange | undefined {
+  let change: TableChange | undefined;
+  for (const record of records) {
+    const { target, attributeName, addedNodes } = record;
     const element = isElement(target) ? target : target.parentElement;
     // A nested table's changes are its own.
-    if (element?.closest('table') !== table) continue;
-    if (
-      attributeName === 'class' &&
-      sortingClasses(oldValue) === sortingClasses(element.getAttribute('class'))
-    )
-      continue;
-    cells ??= new Set();
+    if (element?.closest('table') !== table || !isRelevant(element, record)) continue;
+
+    change ??= { records, editedCells: new Set(), hasNewRows: false, isMorphed: false };
     const cell = element.closest<Cell>('td,th');
-    if (cell && table.contains(cell)) cells.add(cell);
+    if (cell && table.contains(cell)) change.editedCells.add(cell);
+    change.hasNewRows ||= [...addedNodes].some(({ nodeName }) => /^t(?:r|body)$/i.test(nodeName));
+    change.isMorphed ||= attributeName === TABLE_RECORD && !table.hasAttribute(TABLE_RECORD);
   }
-  return cells;
+  return change;
 }

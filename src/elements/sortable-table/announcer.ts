@@ -1,17 +1,17 @@
 import { createAdded, removeLeftovers } from '../../base/added.js';
-import { nameOf } from './controls.js';
+import { columnName } from './controls.js';
 import type { Host } from './host.js';
-import type { Direction } from './state/sort-order.js';
+import type { Direction } from '../../values/direction.js';
 import type { HeaderColumn } from '../../table/header.js';
 
 export function describeOrder(
   host: Host,
   table: Element,
-  order: [HeaderColumn, Direction][],
+  order: (readonly [HeaderColumn, Direction])[],
 ): string {
   const phrases = order.map(([column, direction], i) => {
     const further = direction === 'ascending' ? 'thenAscending' : 'thenDescending';
-    return host.message(i ? further : direction, table, { column: nameOf(host, column) });
+    return host.message(i ? further : direction, table, { column: columnName(host, column) });
   });
   return phrases.join(', ') || host.message('unsorted', table);
 }

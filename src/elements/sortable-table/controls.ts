@@ -2,8 +2,11 @@ import { listen } from '../../toolkit/events/listen.js';
 import { CONTROL, createAdded, removeLeftovers } from '../../base/added.js';
 import { authored, mark } from '../../base/marks.js';
 import { isElement, setAttribute, windowOf } from '../../toolkit/nodes/tree.js';
+import { nameOf } from '../../base/names.js';
+import { isAside } from '../../table/cell-text.js';
 import type { Host } from './host.js';
-import { DIRECTIONS, type SortKey } from './state/sort-order.js';
+import { DIRECTIONS } from '../../values/direction.js';
+import type { SortKey } from '../../table/rows/order.js';
 import type { Header, HeaderColumn } from '../../table/header.js';
 import { cellsOf, isBig, isTh, type Cell } from '../../table/parts.js';
 
@@ -19,14 +22,16 @@ interface HeaderHandlers {
   approach(column: number): void;
 }
 
-export const nameOf = (host: Host, { cell, label, index }: HeaderColumn): string =>
-  label || host.message('column', cell, { number: index + 1 });
+/** What a column is called aloud. */
+export const columnName = (host: Host, { cell, index }: HeaderColumn): string =>
+  nameOf(cell, { skips: isAside, isMarkupOnly: true }) ||
+  host.message('column', cell, { number: index + 1 });
 
 /** The order that the author's own `aria-sort` states. */
 export const statedOrder = ({ columns }: Header): SortKey[] =>
   columns.flatMap(({ cell, index }) => {
     const direction = DIRECTIONS.find(
-      (word) => word === authored(cell, RECORD, 'aria-sort')?.toLowerCase(),
+      (word) => word === authored(cell, 'aria-sort')?.toLowerCase(),
     );
     return direction ? { column: index, direction } : [];
   });
@@ -80,9 +85,9 @@ export class Controls {
         continue;
       }
 
-      const name = nameOf(host, column);
+      const name = columnName(host, column);
       const at = order.findIndex((key) => key.column === column.index);
-      const own = (attribute: string): string | null => authored(cell, RECORD, attribute);
+      const own = (attribute: string): string | null => authored(cell, attribute);
       mark(cell, RECORD, {
         role: !isTh(cell) && !own('role') && 'columnheader',
         // Otherwise the button's label would join the header's name, and be read with every cell.

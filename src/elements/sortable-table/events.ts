@@ -1,5 +1,6 @@
 import { ElementEvent } from '../../base/element/element-event.js';
-import type { Direction, SortKey } from './state/sort-order.js';
+import type { Direction } from '../../values/direction.js';
+import type { SortKey } from '../../table/rows/order.js';
 
 /** A sort column, as events describe it. */
 export interface SortColumn extends SortKey {

@@ -1,4 +1,5 @@
 export { TableSortedEvent, TableSortEvent, type SortColumn } from './events.js';
 export { SortableTable, type ColumnName, type SortOptions } from './sortable-table.js';
-export type { Direction, SortKey } from './state/sort-order.js';
+export type { Direction } from '../../values/direction.js';
+export type { SortKey } from '../../table/rows/order.js';
 export { registerKind, type CustomKind } from '../../values/custom-kinds.js';

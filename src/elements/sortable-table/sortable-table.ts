@@ -9,7 +9,8 @@ import { Announcer } from './announcer.js';
 import { ENGLISH } from './host.js';
 import { Sorter } from './sorter.js';
 import { firstDirectionOf } from './state/first-order.js';
-import { DIRECTIONS, type Direction, type SortKey } from './state/sort-order.js';
+import { DIRECTIONS, type Direction } from '../../values/direction.js';
+import type { SortKey } from '../../table/rows/order.js';
 import { CONVENTIONS } from '../../table/conventions.js';
 import { isBig } from '../../table/parts.js';
 import { styles } from './styles.js';
@@ -169,10 +170,11 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
       [index, label, ...cells].includes(name as never),
     )?.index;
     if (column === undefined) {
-      return void warn(
+      warn(
         this,
         `There is no sortable column "${name}". Give its index, header text or header cell.`,
       );
+      return;
     }
     const direction = keyword(this, 'direction', wanted, DIRECTIONS) ?? firstDirectionOf(this);
     const kept = add ? sorter!.order.filter((key) => key.column !== column) : [];

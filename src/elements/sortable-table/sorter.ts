@@ -1,44 +1,49 @@
 import { warn } from '../../base/element/warn.js';
 import { mark } from '../../base/marks.js';
+import type { TableChange } from '../../table/changes.js';
+import { leadingRows, type Header, type HeaderColumn } from '../../table/header.js';
+import type { SortKey } from '../../table/rows/order.js';
+import { RowModel, type RowClient } from '../../table/rows/row-model.js';
 import { rootOf } from '../../toolkit/nodes/tree.js';
+import type { Direction } from '../../values/direction.js';
 import { describeOrder, type Announcer } from './announcer.js';
-import { editedCells, WATCHED } from '../../table/changes.js';
 import { Controls, statedOrder } from './controls.js';
 import { TableSortedEvent, TableSortEvent, type SortColumn } from './events.js';
 import type { Host } from './host.js';
-import { Mover } from '../../table/rows/writer.js';
 import { firstDirectionOf, initialOrder } from './state/first-order.js';
 import { recall, remember, signatureOf } from './state/memory.js';
-import { nextOrder, type Direction, type SortKey } from './state/sort-order.js';
+import { nextOrder } from './state/sort-order.js';
+import { isSameOrder, needsSorting, type SortState } from './state/sort-state.js';
 import { formatOrder, parseOrder } from './state/stored-order.js';
 import { stickHeader } from './sticky-header.js';
-import { LimitError } from '../../table/grid.js';
-import { findHeader, leadingRows, type Header, type HeaderColumn } from '../../table/header.js';
 
-const RECORD = 'data-ue-table';
+const RECORD = 'data-ue-sorter';
 /** The order that we applied, for whoever next enhances a snapshot of the table. */
 const APPLIED = 'data-ue-sorted';
 
-/** Holds one table's sort order, and keeps its header and rows true to it. */
+function isTypingIn(table: Element): boolean {
+  const focused = rootOf(table).activeElement as HTMLElement | null;
+  return table.contains(focused) && focused!.isContentEditable;
+}
+
+/** Holds one table's sort state, and keeps its header and rows true to it. */
 export class Sorter {
   readonly table: HTMLTableElement;
-  header?: Header;
-  order: SortKey[] = [];
 
   readonly #host: Host;
   readonly #announcer: Announcer;
   readonly #controls: Controls;
-  readonly #mover: Mover;
+  readonly #client: RowClient;
+  readonly #model: RowModel;
   readonly #abortController = new AbortController();
-  readonly #observer = new MutationObserver((records) => this.#changed(records));
   readonly #lastDirections = new Map<number, Direction>();
+  #state: SortState = { name: 'served', order: [] };
+  /** What the author's `aria-sort` said when we last looked. */
   #stated: SortKey[] = [];
   #hasStarted = false;
   #hasControls = false;
-  /** Set while a server or framework does the sorting. */
-  #isExternal = false;
   /** What is owed once the rows have settled: the event, and the callers' promises. */
-  #sorted?: TableSortedEvent;
+  #owedEvent?: TableSortedEvent;
   #waiting: (() => void)[] = [];
   #unstick?: () => void;
 
@@ -47,44 +52,145 @@ export class Sorter {
     this.#host = host;
     this.#announcer = announcer;
     this.#controls = new Controls(host);
-    this.#mover = new Mover(host, table, () => queueMicrotask(() => this.#settle()));
-    this.#observer.observe(table, WATCHED);
-
+    this.#client = {
+      host,
+      changed: (change) => this.#respondTo(change),
+      settled: () => this.#settle(),
+    };
+    this.#model = RowModel.join(table, this.#client);
     this.#controls.watch(table, this.#abortController.signal, {
       choose: (column, adds) => this.#choose(column, adds),
-      approach: (column) => {
-        this.flush();
-        const { header } = this;
-        if (header?.columns.some(({ index }) => index === column) && !this.#isExternal)
-          this.#write(() => this.#mover.read(header, [column]));
-      },
+      approach: (column) => this.#approach(column),
     });
+  }
+
+  get header(): Header | undefined {
+    return this.#model.header;
+  }
+
+  get order(): SortKey[] {
+    return this.#state.order;
   }
 
   /** Finds the header afresh and brings the controls up to date. */
   refresh(): void {
-    const { table } = this;
-    const snapshot = table.getAttribute(APPLIED);
     this.flush();
-    const found = this.#write(() => [
-      findHeader(table, this.#mover.isSorted ? this.header : undefined),
-    ]);
-    const header = (this.header = found?.[0]);
-    const rows = leadingRows(table).filter((row) => !header?.rows.includes(row));
+    this.#model.refresh();
+    this.#readStatedOrder();
+    this.#followHeader();
+  }
+
+  flush(): void {
+    this.#model.flush();
+  }
+
+  /** Sorts, or resets for an empty order. Resolves to false if that was cancelled or impossible. */
+  async sort(wanted: SortKey[], isQuiet = false): Promise<boolean> {
+    const { table } = this;
+    if (!table.dispatchEvent(new TableSortEvent(table, this.#describe(wanted)))) {
+      if (!this.#model.hasMoved) this.#becomeExternal(this.order);
+      return false;
+    }
+    // A handler may have changed the table.
+    this.flush();
+    if (!this.header) return false;
+    const order = this.#sortable(wanted);
+    const kinds = order.length > 0 ? this.#becomeSorted(order) : this.#becomeServed();
+    if (!kinds) return false;
+
+    this.#noteChoice(order, isQuiet);
+    const columns = this.#describe(order).map((column, i) => ({ ...column, kind: kinds[i] }));
+    this.#owedEvent = new TableSortedEvent(table, columns);
+    await new Promise<void>((resolve) => {
+      this.#waiting.push(resolve);
+      this.#settle();
+    });
+    return true;
+  }
+
+  /** Shows an order that someone else has put the rows in. */
+  show(order: SortKey[]): void {
+    this.#model.acceptOrder();
+    this.#becomeExternal(order);
+    this.#noteChoice(order, false);
+  }
+
+  /** Undoes everything. */
+  stop(): void {
+    this.flush();
+    this.#abortController.abort();
+    this.#model.restoreOrder(true);
+    this.#model.write(() => {
+      this.#controls.render();
+      this.#unstick?.();
+      mark(this.table, RECORD);
+    });
+    this.#model.leave(this.#client);
+    this.#owedEvent = undefined;
+    this.#settle();
+  }
+
+  // Changes of state.
+
+  /** Gives each column's kind. Past a limit it gives nothing, and the state stays as it was. */
+  #becomeSorted(order: SortKey[]): string[] | undefined {
+    const kinds = this.#model.sort(order);
+    if (kinds) this.#enter({ name: 'sorted', order });
+    return kinds;
+  }
+
+  #becomeServed(): string[] {
+    this.#model.restoreOrder();
+    this.#enter({ name: 'served', order: this.#stated });
+    return [];
+  }
+
+  #becomeExternal(order: SortKey[]): void {
+    this.#enter({ name: 'external', order });
+  }
+
+  /** The author has changed `aria-sort`, so the rows are in the author's order. */
+  #becomeRestated(order: SortKey[]): void {
+    this.#model.acceptOrder();
+    this.#enter({ name: this.#state.name === 'external' ? 'external' : 'served', order });
+  }
+
+  #enter(state: SortState): void {
+    this.#state = state;
+    this.#render();
+  }
+
+  // What the author does.
+
+  #respondTo(change: TableChange): void {
+    const isRestated = this.#readStatedOrder();
+    this.#followHeader();
+    if (isRestated || !this.header) return;
+    if (!needsSorting(this.#state, change, isTypingIn(this.table))) return;
+    if (this.order.length > 0) this.#becomeSorted(this.order);
+    else this.#becomeServed();
+  }
+
+  /** Takes up a new `aria-sort` of the author's, and says whether there was one. */
+  #readStatedOrder(): boolean {
+    if (!this.header) return false;
+    const stated = statedOrder(this.header).slice(0, 1);
+    // Taking aria-sort away says nothing about rows that we have sorted since.
+    const isRestated =
+      !isSameOrder(stated, this.#stated) && (stated.length > 0 || this.#state.name !== 'sorted');
+    this.#stated = stated;
+    if (isRestated) this.#becomeRestated(stated);
+    return isRestated;
+  }
+
+  #followHeader(): void {
+    const { table, header } = this;
+    const snapshot = table.getAttribute(APPLIED);
+    const dataRows = leadingRows(table).filter((row) => !header?.rows.includes(row));
     if (header) {
-      this.#hasControls ||= rows.length > 1;
-      const stated = statedOrder(header).slice(0, 1);
-      // The author changed aria-sort, so the rows are in the author's order.
-      if (
-        JSON.stringify(stated) !== JSON.stringify(this.#stated) &&
-        (stated[0] || !this.#mover.isSorted)
-      ) {
-        this.#mover.abandon();
-        this.order = stated;
-      }
-      this.#stated = stated;
-      this.order = this.#sortable(this.order);
-    } else if (found && rows.length > 2) {
+      this.#hasControls ||= dataRows.length > 1;
+      this.#state.order = this.#sortable(this.order);
+    } else if (!this.#model.isPastLimit && dataRows.length > 2) {
       warn(
         this.#host,
         'This table has no header row, so it is left as it is. Put its headers in a thead.',
@@ -98,65 +204,6 @@ export class Sorter {
     if (header && !this.#hasStarted) this.#start(header, snapshot);
   }
 
-  /** Takes in any changes that the observer has yet to report. */
-  flush(): void {
-    this.#changed(this.#observer.takeRecords());
-  }
-
-  /** Sorts, or resets for an empty order. Resolves to false if that was cancelled or impossible. */
-  async sort(order: SortKey[], isQuiet?: boolean): Promise<boolean> {
-    const { table } = this;
-    const columns = order.map((key): SortColumn => ({ ...key, header: this.#column(key).cell }));
-    if (!table.dispatchEvent(new TableSortEvent(table, columns))) {
-      this.#isExternal = !this.#mover.isSorted;
-      return false;
-    }
-    // A handler may have changed the table.
-    this.flush();
-    order = this.#sortable(order);
-    const kinds = this.#apply(order);
-    if (!kinds) return false;
-
-    this.#isExternal = false;
-    this.#adopt(order[0] ? order : this.#stated, order, isQuiet);
-    this.#sorted = new TableSortedEvent(
-      table,
-      columns.map((column, i) => ({ ...column, kind: kinds[i] })),
-    );
-    await new Promise<void>((resolve) => {
-      this.#waiting.push(resolve);
-      this.#settle();
-    });
-    return true;
-  }
-
-  /** Shows an order that someone else has put the rows in. */
-  show(order: SortKey[]): void {
-    this.#isExternal = true;
-    this.#write(() => this.#mover.abandon());
-    this.#adopt(order, order);
-  }
-
-  /** Undoes everything. */
-  stop(): void {
-    this.flush();
-    this.#observer.disconnect();
-    this.#abortController.abort();
-    this.#sorted = undefined;
-    this.#mover.reset();
-    this.#controls.render();
-    this.#unstick?.();
-    mark(this.table, RECORD);
-  }
-
-  #column({ column }: SortKey): HeaderColumn {
-    return this.header?.columns.find(({ index }) => index === column) as HeaderColumn;
-  }
-
-  #sortable(order: SortKey[]): SortKey[] {
-    return order.filter((key) => this.#column(key));
-  }
-
   #start(header: Header, snapshot: string | null): void {
     this.#hasStarted = true;
     const order = this.#sortable(
@@ -164,121 +211,69 @@ export class Sorter {
         recall(this.#host, this.table, header) ??
         initialOrder(this.#host, header),
     );
-    if (order[0]) void this.sort(order, true);
+    if (order.length > 0) void this.sort(order, true);
+  }
+
+  // What the visitor does.
+
+  #approach(column: number): void {
+    this.flush();
+    if (this.#column(column) && this.#state.name !== 'external') this.#model.prepare(column);
   }
 
   #choose(column: number, adds: boolean): void {
     this.flush();
-    const first = firstDirectionOf(this.#host);
-    // Resetting to the order that is already there would do nothing.
-    const resettable = this.#host.resettable && (this.#mover.isSorted || this.#isExternal);
-    const remembered = this.#lastDirections.get(column);
-    void this.sort(
-      this.#sortable(nextOrder(this.order, { column, adds, first, remembered, resettable })),
-    );
+    const order = nextOrder(this.order, {
+      column,
+      adds,
+      first: firstDirectionOf(this.#host),
+      remembered: this.#lastDirections.get(column),
+      // Resetting to the order that is already there would do nothing.
+      resettable: this.#host.resettable && this.#state.name !== 'served',
+    });
+    void this.sort(this.#sortable(order));
   }
 
-  /** Moves the rows, and gives each column's kind; nothing if the table is past a limit. */
-  #apply(order: SortKey[]): string[] | undefined {
-    const { header } = this;
-    return (
-      header &&
-      this.#write(() => {
-        if (order[0]) return this.#mover.sort(header, order);
-        this.#mover.reset(header);
-        return [];
-      })
-    );
-  }
-
-  /** Makes `order` the state. `chosen` is what to announce and remember: empty after a reset. */
-  #adopt(order: SortKey[], chosen: SortKey[], isQuiet?: boolean): void {
-    this.order = order;
-    if (!chosen[0]) this.#lastDirections.clear();
-    for (const { column, direction } of chosen) this.#lastDirections.set(column, direction);
-    this.#render();
+  /** Remembers and announces an order that was chosen, which is empty after a reset. */
+  #noteChoice(order: SortKey[], isQuiet: boolean): void {
+    if (order.length === 0) this.#lastDirections.clear();
+    for (const { column, direction } of order) this.#lastDirections.set(column, direction);
     if (isQuiet) return;
+    const named = order.map(({ column, direction }) => [this.#column(column)!, direction] as const);
+    this.#announcer.say(this.table, describeOrder(this.#host, this.table, named));
+    remember(this.#host, this.table, this.header, order);
+  }
 
-    this.#announcer.say(
-      this.table,
-      describeOrder(
-        this.#host,
-        this.table,
-        chosen.map((key) => [this.#column(key), key.direction]),
-      ),
-    );
-    remember(this.#host, this.table, this.header, chosen);
+  #column(column: number): HeaderColumn | undefined {
+    return this.header?.columns.find(({ index }) => index === column);
+  }
+
+  #sortable(order: SortKey[]): SortKey[] {
+    return order.filter(({ column }) => this.#column(column));
+  }
+
+  #describe(order: SortKey[]): SortColumn[] {
+    return order.map((key) => ({ ...key, header: this.#column(key.column)!.cell }));
   }
 
   #render(): void {
-    this.#write(() => {
-      const header = this.#hasControls ? this.header : undefined;
-      this.#controls.render(header, this.order);
+    const { header, order } = this;
+    const isApplied = header && this.#state.name === 'sorted';
+    this.#model.write(() => {
+      this.#controls.render(this.#hasControls ? header : undefined, order);
       mark(
         this.table,
         RECORD,
-        this.header && {
-          'aria-busy': this.#mover.isBusy && 'true',
-          [APPLIED]: this.#mover.isSorted && formatOrder(this.order, signatureOf(this.header)),
-        },
+        isApplied ? { [APPLIED]: formatOrder(order, signatureOf(header)) } : undefined,
       );
     });
   }
 
   #settle(): void {
-    if (this.#mover.isBusy) return;
-    const event = this.#sorted;
-    this.#sorted = undefined;
-    if (!this.#abortController.signal.aborted) {
-      this.flush();
-      this.#render();
-    }
+    if (this.#model.isBusy) return;
+    const event = this.#owedEvent;
+    this.#owedEvent = undefined;
     for (const resolve of this.#waiting.splice(0)) resolve();
     if (event) this.table.dispatchEvent(event);
-  }
-
-  #changed(records: MutationRecord[]): void {
-    const { table } = this;
-    const cells = editedCells(table, records);
-    if (!cells) return;
-    // A morph has put back the server's markup, rows included.
-    const isMorphed = this.header && !table.hasAttribute(RECORD);
-    const wasSorted = this.#mover.isSorted;
-    this.#write(() => {
-      if (isMorphed) this.#mover.abandon();
-      this.#mover.absorb(records, cells, this.header?.visibleWidth ?? 0);
-    });
-    const stated = JSON.stringify(this.#stated);
-    this.refresh();
-
-    // Served rows are left in the server's order until new ones need a place in it.
-    const hasNewRows = records.some(({ addedNodes }) =>
-      [...addedNodes].some((node) => /^T(?:R|BODY)$/.test(node.nodeName)),
-    );
-    const isRestated = stated !== JSON.stringify(this.#stated) && this.#stated[0];
-    // A row must not jump away from someone who is typing in it.
-    const focused = rootOf(table).activeElement as HTMLElement | null;
-    const isTyping = !hasNewRows && focused?.isContentEditable && table.contains(focused);
-    if (
-      !this.#isExternal &&
-      !isRestated &&
-      !isTyping &&
-      (wasSorted || (hasNewRows && this.order[0]))
-    ) {
-      this.#apply(this.order);
-      this.#render();
-    }
-  }
-
-  /** Works on the table unheard by our observer, so flush first. Past a limit, it warns instead. */
-  #write<Result>(work: () => Result): Result | undefined {
-    try {
-      return work();
-    } catch (error) {
-      if (!(error instanceof LimitError)) throw error;
-      warn(this.#host, `${error.message}; until then it is not sorted.`, this.table);
-    } finally {
-      this.#observer.takeRecords();
-    }
   }
 }

@@ -1,9 +1,11 @@
 import { SPOKEN_ONLY } from '../../base/added.js';
+import { rowStyles } from '../../table/styles.js';
 import { css } from '../../toolkit/nodes/css.js';
 
 // `:not(#_#_)` lends the weight of two ids, to outrank a theme's rules for its own buttons.
 // The arrows are clipped borders, because backgrounds vanish in forced colours and in print.
 export const styles = css`
+  ${rowStyles}
   [data-ue-header] {
     cursor: pointer;
   }
@@ -62,10 +64,6 @@ export const styles = css`
     position: fixed;
     top: 0;
   }
-  /* Scroll anchoring would follow a row to its new place. */
-  [data-ue-table] > tbody {
-    overflow-anchor: none;
-  }
   @media screen {
     thead[data-ue-sticky],
     tr[data-ue-sticky] > * {
@@ -80,13 +78,6 @@ export const styles = css`
     :where([data-ue-sticky]:not([bgcolor])) {
       color: var(--sortable-table-header-color, CanvasText);
       background: var(--sortable-table-header-background, Canvas);
-    }
-    [data-ue-wait=''],
-    [data-ue-wait='gap'] > :is(td, th) {
-      display: none !important;
-    }
-    [data-ue-wait='gap'] {
-      height: var(--ue-gap) !important;
     }
   }
 `;

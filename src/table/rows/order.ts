@@ -1,3 +1,4 @@
+import type { Direction } from '../../values/direction.js';
 import { compareRanks, type CellRank } from '../../values/read-column.js';
 
 /**
@@ -10,6 +11,12 @@ export type Role = 'data' | 'top' | 'bottom' | 'fixed' | 'divider';
 export interface Block<Row> {
   role: Role;
   rows: Row[];
+}
+
+/** One column of a sort order. Columns count from 0, hidden ones included. */
+export interface SortKey {
+  column: number;
+  direction: Direction;
 }
 
 /** One sort column: each data block's standing in it, and 1 for ascending or -1 for descending. */

@@ -71,7 +71,7 @@ export function mergeSpans(section: Section): void {
       if (!id) continue;
       let span = 1;
       for (let copy; (copy = copyIn(rows[y + span], id)); span++) copy.remove();
-      const served = parseInt(authored(cell, RECORD, 'rowspan')!) || Infinity;
+      const served = parseInt(authored(cell, 'rowspan')!) || Infinity;
       mark(cell, RECORD);
       if (Math.min(served, rows.length - y) !== span) cell.rowSpan = span;
     }

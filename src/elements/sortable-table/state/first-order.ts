@@ -1,7 +1,8 @@
 import { keyword } from '../../../base/element/attributes.js';
 import type { Host } from '../host.js';
 import type { Header } from '../../../table/header.js';
-import { DIRECTIONS, type Direction, type SortKey } from './sort-order.js';
+import { DIRECTIONS, type Direction } from '../../../values/direction.js';
+import type { SortKey } from '../../../table/rows/order.js';
 
 export const firstDirectionOf = (host: Host): Direction =>
   keyword(host, 'first-direction', host.firstDirection, DIRECTIONS) ?? 'ascending';

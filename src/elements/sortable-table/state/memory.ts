@@ -3,7 +3,7 @@ import { keyword } from '../../../base/element/attributes.js';
 import { rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
 import type { Host } from '../host.js';
 import { findHeader, type Header } from '../../../table/header.js';
-import type { SortKey } from './sort-order.js';
+import type { SortKey } from '../../../table/rows/order.js';
 import { digest, formatOrder, parseOrder } from './stored-order.js';
 
 const STORES = ['local', 'session', 'url', 'cookie'] as const;

@@ -1,12 +1,5 @@
-export type Direction = 'ascending' | 'descending';
-
-export const DIRECTIONS = ['ascending', 'descending'] as const;
-
-/** One column of a sort order. Columns count from 0, hidden ones included. */
-export interface SortKey {
-  column: number;
-  direction: Direction;
-}
+import type { SortKey } from '../../../table/rows/order.js';
+import type { Direction } from '../../../values/direction.js';
 
 export interface Choice {
   column: number;

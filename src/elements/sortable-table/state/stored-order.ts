@@ -1,4 +1,4 @@
-import type { SortKey } from './sort-order.js';
+import type { SortKey } from '../../../table/rows/order.js';
 
 /** A short, stable digest (32-bit FNV-1a). */
 export function digest(text: string): string {
