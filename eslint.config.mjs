@@ -1,7 +1,40 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
+import { readdirSync } from 'node:fs';
 import typescript from 'typescript-eslint';
+
+// From the top down. A layer may import only from those after it.
+const LAYERS = ['elements', 'table', 'base', 'values', 'toolkit'];
+const TAGS = readdirSync(new URL('src/elements', import.meta.url));
+const ENTRY_POINTS = readdirSync(new URL('src', import.meta.url))
+  .filter((name) => name.endsWith('.ts'))
+  .map((name) => name.replace('.ts', '\\.js$'));
+
+/** Forbids the files in `folder` to import from the folders, and the entry points, named. */
+function forbidImports(folder, folders, message) {
+  const paths = [...folders.map((name) => `${name}/`), ...ENTRY_POINTS];
+  const regex = `^(\\.\\./)+(elements/)?(${paths.join('|')})`;
+  return {
+    files: [`src/${folder}/**/*.ts`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+}
+
+const layerRules = LAYERS.slice(1).map((layer) =>
+  forbidImports(
+    layer,
+    LAYERS.slice(0, LAYERS.indexOf(layer)),
+    `Imports point down: ${LAYERS.join(', ')}.`,
+  ),
+);
+const elementRules = TAGS.map((tag) =>
+  forbidImports(
+    `elements/${tag}`,
+    TAGS.filter((other) => other !== tag),
+    'No element imports another. Move what they share to a lower layer.',
+  ),
+);
 
 export default defineConfig(
   { ignores: ['dist/', '**/_site/'] },
@@ -11,6 +44,7 @@ export default defineConfig(
     extends: [typescript.configs.recommended],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-void': ['error', { allowAsStatement: true }],
       'no-restricted-properties': [
         'error',
         ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({
@@ -21,6 +55,8 @@ export default defineConfig(
       ],
     },
   },
+  layerRules,
+  elementRules,
   {
     files: ['**/*.{js,mjs}'],
     languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } },
