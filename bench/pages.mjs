@@ -35,3 +35,28 @@ export function tooltipPage(count, wraps) {
   ).join(' ');
   return page(wraps ? `<has-tooltip><div>${text}</div></has-tooltip>` : `<div>${text}</div>`);
 }
+
+/** An encyclopaedia's long article: 3,000 titled links, 700 off-site links and ten tables of 30 rows. */
+export function articlePage() {
+  const words = 'as the survey of the lower valley showed in its second year';
+  const paragraph = (p) => {
+    const titled = Array.from(
+      { length: 10 },
+      (_, i) => `${words} <a href="/wiki/${p}-${i}" title="Topic ${p}-${i}">topic ${i}</a>`,
+    );
+    return `<p>${titled.join(', ')}, <abbr title="and so on">etc.</abbr></p>`;
+  };
+  const table = tablePage(30, false)
+    .match(/<table.*<\/table>/s)[0]
+    .replace(' class="sortable"', '');
+  const sections = Array.from(
+    { length: 300 },
+    (_, p) => paragraph(p) + (p % 30 === 1 ? table : ''),
+  );
+  const sources = Array.from(
+    { length: 700 },
+    (_, i) =>
+      `<li>${words}: <a href="https://source${i}.example/page" rel="nofollow">Report ${i}</a>`,
+  );
+  return page(`<body><article>${sections.join('\n')}<ol>${sources.join('\n')}</ol></article>`);
+}

@@ -20,6 +20,8 @@ window.probes = {
     const began = performance.now();
     for (const source of [...sources, `(${start})()`]) (0, eval)(source);
     await new Promise((resolve) => setTimeout(resolve));
+    // Our tooltips get their tab stops over several tasks.
+    while (document.querySelector('has-tooltip p:last-child abbr:not([tabindex])')) await drawn();
     return (await drawn()) - began;
   },
 

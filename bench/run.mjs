@@ -1,8 +1,10 @@
 // Usage: npm run bench -- [--rows 1000,10000] [--rounds 3] [--limit 60] [--only tablesort] [--cold]
+//                         [--suites article,tables,tooltips]
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launch, serveFolder } from '../scripts/browser.mjs';
+import { ARTICLE_SCRIPTS, measureArticle } from './article.mjs';
 import { OURS, sorters, tooltips } from './libraries.mjs';
 import { COLUMNS, tablePage, tooltipPage } from './pages.mjs';
 import { report } from './report.mjs';
@@ -14,6 +16,7 @@ const { values: options } = parseArgs({
     limit: { type: 'string', default: '60' },
     only: { type: 'string' },
     cold: { type: 'boolean' },
+    suites: { type: 'string', default: 'article,tables,tooltips' },
   },
 });
 const server = await serveFolder();
@@ -80,7 +83,15 @@ const browser = await launch();
 console.log(`${await browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`);
 await browser.close();
 
-for (const rows of options.rows.split(',').map(Number)) {
+const runs = (suite) => options.suites.split(',').includes(suite);
+
+if (runs('article')) {
+  const rounds = Number(options.rounds ?? 5);
+  await compare(`A long article, median of ${rounds}`, ARTICLE_SCRIPTS, rounds, (name, note) =>
+    measureArticle(server, ARTICLE_SCRIPTS[name], note),
+  );
+}
+for (const rows of runs('tables') ? options.rows.split(',').map(Number) : []) {
   const rounds = +(options.rounds ?? (rows > 10_000 ? 1 : rows > 1000 ? 3 : 5));
   await compare(`${rows} rows, median of ${rounds}`, sorters, rounds, (name, note) =>
     measure(
@@ -108,7 +119,8 @@ for (const rows of options.rows.split(',').map(Number)) {
     ),
   );
 }
-await compare('10000 tooltips, median of 3', tooltips, 3, (name, note) =>
-  measure(tooltipPage(10_000, name === OURS), tooltips[name], note),
-);
+if (runs('tooltips'))
+  await compare('10000 tooltips, median of 3', tooltips, 3, (name, note) =>
+    measure(tooltipPage(10_000, name === OURS), tooltips[name], note),
+  );
 server.close();

@@ -12,7 +12,7 @@ const CLASSIC = `${table('class="sortableTable"')}${table('class="sortable"')}${
 const load = async (html) =>
   (await openFrame(await serve(`<!doctype html>${html}`))).contentDocument;
 const counts = (root) =>
-  ['button', '[aria-description]', '[target]', '[data-icon=popup]']
+  ['button', 'b[tabindex]', '[target]', '[data-ue-icon=popup]']
     .map((selector) => root.querySelectorAll(selector).length)
     .join();
 

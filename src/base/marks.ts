@@ -15,9 +15,11 @@ const TOKEN_LIST = /^(rel|aria-.*by)$/;
 export const tokens = (list?: string | null): string[] => list?.match(/\S+/g) ?? [];
 
 function readRecord(element: Element, recordName: string): UndoRecord {
+  const text = element.getAttribute(recordName);
+  if (!text) return {};
   try {
     return Object.fromEntries(
-      Object.entries(JSON.parse(element.getAttribute(recordName) ?? '{}') as UndoRecord)
+      Object.entries(JSON.parse(text) as UndoRecord)
         .filter(([name]) => RESTORABLE.test(name))
         .map(([name, [authored, ours]]) => [name, [authored && `${authored}`, `${ours}`]]),
     );
@@ -26,10 +28,6 @@ function readRecord(element: Element, recordName: string): UndoRecord {
   }
 }
 
-// A link's notice may have been appended to a label that a tooltip supplied.
-const isOurs = (name: string, value: string | null, ours: string): boolean =>
-  value === ours || (name === 'aria-label' && !!value?.startsWith(`${ours} (`));
-
 function authoredValue(
   value: string | null,
   name: string,
@@ -37,7 +35,7 @@ function authoredValue(
 ): string | null {
   if (!entry) return value;
   const [authored, ours] = entry;
-  if (isOurs(name, value, ours)) return authored;
+  if (value === ours) return authored;
   if (!TOKEN_LIST.test(name)) return value;
   const kept = (token: string): boolean =>
     tokens(authored).includes(token) || !tokens(ours).includes(token);
@@ -64,6 +62,7 @@ export function mark(
   recordName: string,
   wanted?: Record<string, string | false | null | undefined>,
 ): void {
+  if (!wanted && !element.hasAttribute(recordName)) return;
   const before = readRecord(element, recordName);
   const after: UndoRecord = {};
   for (const name in { ...before, ...wanted }) {
@@ -71,10 +70,7 @@ export function mark(
     const value = wanted?.[name];
     const isWanted = typeof value === 'string';
     if (isWanted) after[name] = [original, value];
-    if (!isWanted) setAttribute(element, name, original);
-    else if (before[name]?.[1] !== value || !isOurs(name, element.getAttribute(name), value)) {
-      setAttribute(element, name, value);
-    }
+    setAttribute(element, name, isWanted ? value : original);
   }
   setAttribute(element, recordName, wanted && JSON.stringify(after));
 }

@@ -4,26 +4,36 @@ import { isElement, isText, rootOf, windowOf } from '../toolkit/nodes/tree.js';
 import { ADDED } from './added.js';
 import { authored, tokens } from './marks.js';
 
-const withRoles = (roles: string): string =>
-  tokens(roles)
-    .map((role) => `[role=${role} i]`)
-    .join();
-
-const NAMED_BY_CONTENT = `:is(a[*|href],button,summary,h1,h2,h3,h4,h5,h6,th,td,option,label,legend,caption):not([role]),${withRoles(
-  'button link tab menuitem menuitemcheckbox menuitemradio option checkbox radio switch treeitem cell gridcell columnheader rowheader heading tooltip doc-noteref doc-backlink doc-biblioref doc-glossref',
-)}`;
+const NAMED_BY_CONTENT =
+  'a[*|href],button,summary,h1,h2,h3,h4,h5,h6,th,td,option,label,legend,caption';
+const ROLES_NAMED_BY_CONTENT =
+  /^(?:button|link|tab|menuitem\w*|option|checkbox|radio|switch|treeitem|(?:grid)?cell|(?:column|row)header|heading|tooltip|doc-\w+(?:ref|link))$/;
 
 /** Elements that are only their text. A label on one would replace that text in its parent's name. */
-const PLAIN_TEXT = `:is(span,div,p,abbr,acronym,dfn,time,data,b,i,u,s,em,strong,small,big,mark,code,kbd,samp,var,cite,q,sub,sup,del,ins,font,pre,bdi,bdo,a:not([*|href])):not([role]),${withRoles('none presentation')}`;
+const PLAIN_TEXT =
+  'span,div,p,abbr,acronym,dfn,time,data,b,i,u,s,em,strong,small,big,mark,code,kbd,samp,var,cite,q,sub,sup,del,ins,font,pre,bdi,bdo,a:not([*|href])';
 
 const UNSPOKEN = `${ADDED},script,style,template,noscript,title,desc,[aria-hidden=true i]`;
 
-export const isNamedByContent = (element: Element): boolean => element.matches(NAMED_BY_CONTENT);
+/** The role that the author gave. One of ours says nothing new about an element. */
+const roleOf = (element: Element): string | undefined =>
+  element.hasAttribute('role') ? tokens(authored(element, 'role'))[0]?.toLowerCase() : undefined;
 
-export const isPlainText = (element: Element): boolean =>
-  element.matches(PLAIN_TEXT) || (element.localName.includes('-') && !element.hasAttribute('role'));
+function isNamedByContent(element: Element): boolean {
+  const role = roleOf(element);
+  return role ? ROLES_NAMED_BY_CONTENT.test(role) : element.matches(NAMED_BY_CONTENT);
+}
+
+export function isPlainText(element: Element): boolean {
+  const role = roleOf(element);
+  if (role) return role === 'none' || role === 'presentation';
+  return element.matches(PLAIN_TEXT) || element.localName.includes('-');
+}
 
 const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+/** Holds the text of an SVG `<title>` that is emptied for now. */
+export const SVG_TEXT = 'data-ue-text';
 
 export const svgTitleOf = (element: Element): Element | null =>
   'ownerSVGElement' in element ? element.querySelector(':scope>title') : null;
@@ -31,7 +41,7 @@ export const svgTitleOf = (element: Element): Element | null =>
 /** The text of the browser's own tip for an element: its `title`, or in SVG its `<title>`. */
 export function titleOf(element: Element): string {
   const child = svgTitleOf(element);
-  const childText = child && (child.textContent || child.getAttribute('data-ue-text'));
+  const childText = child && (child.textContent || child.getAttribute(SVG_TEXT));
   return (childText || authored(element, 'title') || '').trim();
 }
 
@@ -55,6 +65,8 @@ export interface ContentOptions {
   skips?(element: Element): boolean;
   /** Counts what is hidden too, as for a hidden element that labels another. */
   includesHidden?: boolean;
+  /** Counts the titles of plain text too, as for an element that labels another. */
+  isReference?: boolean;
   /** Leaves out what CSS generates. */
   isMarkupOnly?: boolean;
 }
@@ -72,7 +84,10 @@ export function contentName(element: Element, options: ContentOptions = {}): str
       const shows =
         options.includesHidden || visibility === baseVisibility || visibility === 'visible';
       const label = shows && attributeName(child);
-      const own = label || read(child, shows) || (shows ? titleOf(child) : '');
+      const own =
+        label ||
+        read(child, shows) ||
+        (shows && (options.isReference || !isPlainText(child)) ? titleOf(child) : '');
       const isRunIn =
         !label && /^(?:inline|contents|none|)$/.test(display) && child.localName !== 'br';
       text += isRunIn ? own : ` ${own} `;
@@ -122,7 +137,7 @@ export const referencedText = (references: Element[]): string =>
         const includesHidden = windowOf(reference).getComputedStyle(reference).display === 'none';
         return (
           attributeName(reference) ||
-          contentName(reference, { includesHidden }) ||
+          contentName(reference, { includesHidden, isReference: true }) ||
           titleOf(reference)
         );
       })
@@ -137,12 +152,30 @@ export const nameOf = (element: Element, options?: ContentOptions): string =>
 
 /** Whether the element's name, or a part of it, comes from its title. */
 export function isNamedByTitle(element: Element): boolean {
-  if (!titleOf(element)) return false;
+  if (!titleOf(element) || attributeName(element)) return false;
   const references = referencedBy(element, 'aria-labelledby');
-  const isLabelledByOthers = !references.includes(element) && !!referencedText(references);
-  if (isLabelledByOthers) return false;
+  if (references.includes(element))
+    return !ownName(element) && !contentName(element, { isReference: true });
+  if (referencedText(references)) return false;
   // An SVG title comes before the content, whereas a title attribute comes after it.
-  return !(svgTitleOf(element) ? attributeName(element) : ownName(element));
+  if (svgTitleOf(element)) return true;
+  if (repeatsText(element)) return false;
+  if (!isPlainText(element)) return !ownName(element);
+  // Plain text gives a control its words. Some browsers name a control that has none by a title inside it.
+  const named = namedAncestorOf(element);
+  if (named) return !nameOf(named);
+  return (
+    element.localName === 'abbr' || (element.hasAttribute('tabindex') && !contentName(element))
+  );
+}
+
+/** Browsers ignore a title that only repeats what is shown. */
+export const repeatsText = (element: Element): boolean =>
+  titleOf(element) ===
+  contentName(element, { isMarkupOnly: true, skips: (part) => part.matches('img,svg') });
+
+function namedAncestorOf({ parentElement: parent }: Element): Element | undefined {
+  if (parent) return isNamedByContent(parent) ? parent : namedAncestorOf(parent);
 }
 
 /** Whether two texts say the same, apart from case, spacing and punctuation. */

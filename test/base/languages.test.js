@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { described } from '../support/described.js';
 import { openFrame, pause, serve } from '../support/page.js';
 import { TREES } from '../support/tables.js';
 
@@ -7,7 +8,7 @@ const scripts = (...names) =>
 const BODY = `<sortable-table>${TREES}</sortable-table><offsite-links><a href="https://other.example">x</a></offsite-links><safe-popup><a href="/">y</a></safe-popup>`;
 const strings = (doc) => [
   doc.querySelector('button').getAttribute('aria-label'),
-  ...[...doc.links].map((link) => link.textContent),
+  ...[...doc.links].map((link) => `${link.textContent} (${described(link)})`),
 ];
 const GERMAN = ['Nach Tree sortieren', 'x (öffnet in neuem Tab)', 'y (öffnet in neuem Fenster)'];
 
@@ -34,6 +35,15 @@ describe('the strings follow the nearest lang', () => {
       .addMessages('cy', { sortBy: 'Trefnu {column}' });
     await pause();
     expect(strings(doc).slice(0, 2)).to.eql(['Trefnu Tree', 'x (opens in a new tab)']);
+  });
+
+  it('when the page’s own lang changes, outside the wrappers', async () => {
+    const { contentDocument: doc } = await openFrame(
+      await serve(`<html lang="fr">${scripts('locales', 'unobtrusive')}${BODY}`),
+    );
+    doc.documentElement.lang = 'de';
+    await pause();
+    expect(strings(doc)).to.eql(GERMAN);
   });
 
   it('and every language has every string, with its blanks', async () => {

@@ -185,10 +185,10 @@ for (const [
       }
 
       it('fires a bubbling event that can stop it before anything changes', async () => {
+        await mouseAway();
         const { main, doc, view } = await load(wrap());
         const before = main.innerHTML;
         const events = record(event, doc, (fired) => fired.preventDefault());
-        await mouseAway();
         await (tag === 'has-tooltip' ? hover : click)(
           main.querySelector(tag === 'sortable-table' ? 'th' : target),
         );

@@ -18,7 +18,7 @@ async function expectOneSet(doc, before, after) {
   await until(() => heights(doc) === before);
   await pause(50);
   expect(
-    ['button', '[aria-description=Tip]', '[data-icon]'].map(
+    ['button', 'abbr[tabindex]', '[data-ue-icon]'].map(
       (selector) => doc.querySelectorAll(selector).length,
     ),
   ).to.eql([2, 1, 1]);

@@ -85,9 +85,9 @@ for (const [name, start] of Object.entries(FRAMEWORKS)) {
         [undefined, '/home', 0],
       ]) {
         await render({ rows: [], title, href });
-        expect($('abbr').getAttribute('aria-description')).to.equal(title ?? null);
+        expect([$('abbr').title, $('abbr').tabIndex]).to.eql(title ? [title, 0] : ['', -1]);
         expect([
-          $.all('[data-icon]').length,
+          $.all('[data-ue-icon]').length,
           $.all('[target]').length,
           $('a').firstChild.data,
         ]).to.eql([count, count, href]);

@@ -27,7 +27,7 @@ export const ELEMENTS = {
     html: `<p><abbr title="${HOSTILE}">NCC</abbr></p>`,
     mistake: 'placement="yonder"',
     event: 'tooltip-show',
-    count: (root) => root.querySelectorAll('[aria-description]').length,
+    count: (root) => root.querySelectorAll('abbr[tabindex]').length,
     async use(root) {
       await mouseAway();
       await hover(root.querySelector('abbr'));
@@ -40,7 +40,7 @@ export const ELEMENTS = {
     html: `<p><a href="#terms">${HOSTILE}</a></p><p id="terms">Terms</p>`,
     mistake: 'width="wide"',
     event: 'popup-open',
-    count: (root) => root.querySelectorAll('[data-icon]').length,
+    count: (root) => root.querySelectorAll('[data-ue-icon]').length,
     async use(root) {
       await click(root.querySelector('a'));
       await until(() => inShadows(root.getRootNode(), ':modal').length === 1);
@@ -52,7 +52,7 @@ export const ELEMENTS = {
     html: `<p><a href="https://other.example/?${HOSTILE}">${HOSTILE}</a></p>`,
     mistake: 'internal="a*b"',
     event: 'offsite-navigate',
-    count: (root) => root.querySelectorAll('[data-icon]').length,
+    count: (root) => root.querySelectorAll('[data-ue-icon]').length,
     async use(root) {
       let count = 0;
       root.addEventListener('offsite-navigate', (event) => (count++, event.preventDefault()));

@@ -110,7 +110,7 @@ test('all four come back working from the back-forward cache', async () => {
     ),
     true,
   );
-  assert.equal(await page.evaluate(() => document.querySelectorAll('[data-icon]').length), 2);
+  assert.equal(await page.evaluate(() => document.querySelectorAll('[data-ue-icon]').length), 2);
 });
 
 test('a big sort finishes when its tab goes to the background', async () => {

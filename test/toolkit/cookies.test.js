@@ -22,6 +22,15 @@ describe('cookies', () => {
     );
   });
 
+  it('are replaced and deleted under the spelling that another script gave their name', () => {
+    document.cookie = 'cart[id]=7; path=/';
+    setCookie('cart[id]', '8');
+    expect(getCookie('cart[id]')).to.equal('8');
+    document.cookie = 'cart%5bid%5d=9; path=/';
+    deleteCookie('cart[id]');
+    expect(document.cookie).not.to.contain('cart');
+  });
+
   it('go when their expiry is past', () => {
     for (const expires of [-5, new Date(0)]) {
       setCookie('old', '1', { expires: 60 });

@@ -1,12 +1,20 @@
-import { createAdded, removeLeftovers } from '../added.js';
 import { adoptStyles } from '../../toolkit/nodes/adopt-styles.js';
-import { closestDeep, isRendered, rootOf, windowOf } from '../../toolkit/nodes/tree.js';
+import { flatAncestry, isRendered, rootOf, windowOf } from '../../toolkit/nodes/tree.js';
+import { createAdded, removeLeftovers } from '../added.js';
 
 /** The shadow root in which an element shows its tooltip or dialog, and the way to clear it. */
 export interface Stage {
   root: ShadowRoot;
   leave(): void;
 }
+
+/** The dialog, popover or fullscreen element around an element. What is outside it may be inert. */
+export const layerOf = (element: Element): Element | undefined =>
+  flatAncestry(element).find(
+    (node) =>
+      node.matches('dialog[open],[popover]') ||
+      (node === rootOf(node).fullscreenElement && node.localName !== 'html' && !node.shadowRoot),
+  );
 
 /**
  * Finds somewhere to show a box for `target`: the host's own shadow root, unless a box there would
@@ -19,16 +27,16 @@ export function enterStage(
   styles: string,
   avoidsHost?: boolean,
 ): Stage {
-  const layer = closestDeep(target, 'dialog[open],[popover]');
-  let outer: Element | null = host;
-  while (outer && windowOf(outer).getComputedStyle(outer).display === 'contents') {
-    outer = outer.parentElement ?? (rootOf(outer) as ShadowRoot).host;
-  }
+  const layer = layerOf(target);
+  const outer = flatAncestry(host).find(
+    (node) => windowOf(node).getComputedStyle(node).display !== 'contents',
+  );
   const isUsable =
     !avoidsHost &&
     outer &&
     isRendered(outer) &&
-    (!layer || layer === closestDeep(host, 'dialog[open],[popover]'));
+    !host.closest('[inert]') &&
+    (!layer || layer === layerOf(host));
 
   let standIn = host;
   if (!isUsable) {

@@ -1,37 +1,23 @@
-import { SPOKEN_ONLY } from '../added.js';
 import { css } from '../../toolkit/nodes/css.js';
 
-// The icon is padding on an inline box, after a word joiner: there is no place for a line to break
-// between it and the last word. It is drawn as a clipped border, which needs no image (a content
-// policy may forbid one) and keeps the text's colour in forced colours.
+// The icon is an empty inline box, so there is no place for a line to break between it and the last
+// word. Such a box is as high as its font, which makes it about square. It is drawn as a clipped
+// border, which needs no image (a content policy may forbid one) and shows in forced colours.
+// `:not(#_#_)` lends the weight of two ids, so that no rule of the theme's is mixed into it.
 export const noticeStyles = css`
-  span[data-ue-added='notice']:not(#_#_) {
+  a[data-ue-icon]:not(#_#_)::after {
     all: unset;
-    position: relative;
-    white-space: nowrap;
-    unicode-bidi: isolate;
-    &[data-icon] {
-      padding-inline-end: 1.05em;
-    }
-    &[data-icon]::before {
-      content: '\2060';
-      content: '\2060' / '';
-    }
-    &[data-icon]::after {
-      content: '';
-      position: absolute;
-      inset-inline-end: 0.1em;
-      top: calc(50% - 0.375em);
-      border: 0.375em solid;
-      clip-path: var(--ue-icon);
-    }
-    &:dir(rtl)::after {
-      scale: -1 1;
-    }
-    > span {
-      all: unset;
-      ${SPOKEN_ONLY};
-      inset-inline-end: 0;
-    }
+    content: '';
+    flex: none;
+    align-self: center;
+    min-height: 1.15em;
+    margin-inline: 0.35em 0.15em;
+    border-inline-start: 1.15em solid;
+    font:
+      0.65em/0 Arial,
+      sans-serif;
+    vertical-align: 0.15em;
+    color: var(--ue-icon-color, inherit);
+    clip-path: var(--ue-icon);
   }
 `;

@@ -7,7 +7,7 @@ export interface Owner {
   covers(target: Element): boolean;
   /** Whether it has anything to do for this element. */
   accepts(target: Element): boolean;
-  serve(target: Element): void;
+  serve(targets: Element[]): void;
   release(target: Element): void;
 }
 
@@ -46,18 +46,25 @@ export class Ownership {
     return this.#withSelectors.find((owner) => owner.covers(target));
   }
 
-  /** Hands the target to its owner, or to none. If that is `outdated`, it serves the target again. */
-  settle(target: Element, outdated?: Owner): void {
-    const before = this.#serving.get(target);
-    const nearest = this.ownerOf(target);
-    const owner = nearest?.accepts(target) ? nearest : undefined;
-    if (before && before !== owner) {
-      this.#serving.delete(target);
-      before.release(target);
-    }
-    if (owner && (owner !== before || owner === outdated)) {
+  /** Hands each target to its owner, or to none. One that stays is served again if `isOutdated`. */
+  settle(
+    targets: Iterable<Element>,
+    isOutdated?: (target: Element, owner: Owner) => boolean,
+  ): void {
+    const work = new Map<Owner, Element[]>();
+    for (const target of targets) {
+      const before = this.#serving.get(target);
+      const nearest = this.ownerOf(target);
+      const owner = nearest?.accepts(target) ? nearest : undefined;
+      if (before && before !== owner) {
+        this.#serving.delete(target);
+        before.release(target);
+      }
+      if (!owner || (owner === before && !isOutdated?.(target, owner))) continue;
       this.#serving.set(target, owner);
-      owner.serve(target);
+      if (!work.has(owner)) work.set(owner, []);
+      work.get(owner)!.push(target);
     }
+    for (const [owner, own] of work) owner.serve(own);
   }
 }

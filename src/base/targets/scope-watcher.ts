@@ -1,4 +1,8 @@
+import { rootOf } from '../../toolkit/nodes/tree.js';
+import { tokens } from '../marks.js';
+import { watchInherited } from './inherited.js';
 import type { Scope } from './scope.js';
+import { dependsOn, testedAttributes } from './selectors.js';
 
 /** What has changed in a scope, as far as finding targets goes. */
 export interface ScopeChange {
@@ -7,8 +11,8 @@ export interface ScopeChange {
   branches?: Node[];
   /** The nodes whose attributes or content changed. */
   edited: Set<Node>;
-  /** Whether a change of language puts every target in `branches` out of date. */
-  isTranslated: boolean;
+  /** Whether something that they inherit, such as the language, puts all in `branches` out of date. */
+  isInherited: boolean;
 }
 
 // Past this many changed nodes, one search of the scope is quicker than one search of each.
@@ -34,28 +38,38 @@ function withAncestors(records: MutationRecord[]): Set<Node> {
   return nodes;
 }
 
-/** Watches a scope, and reports its changes. */
+/** Whether `node` is `inner` or holds it, perhaps through shadow roots. */
+function holds(node: Node, inner: Node | undefined): boolean {
+  return !!inner && (node.contains(inner) || holds(node, (rootOf(inner) as ShadowRoot).host));
+}
+
+/** Watches a scope, and reports the changes that could matter to its targets. */
 export class ScopeWatcher {
+  readonly #scope: Scope;
   readonly #observer = new MutationObserver((records) => this.#report(records));
   readonly #watchesContent: boolean;
   readonly #changed: (change: ScopeChange) => void;
+  readonly #stops: (() => void)[];
 
   /** With any `attributes` to watch, edits of content are reported too. */
   constructor(scope: Scope, attributes: string[], changed: (change: ScopeChange) => void) {
+    const { selector, root, node } = scope;
+    this.#scope = scope;
     this.#watchesContent = attributes.length > 0;
     this.#changed = changed;
-    const tested = scope.selector?.match(/(?<=\[\s*)[\w-]+/g) ?? [];
-    this.#observer.observe(scope.node, {
+    this.#observer.observe(node, {
       subtree: true,
       childList: true,
       characterData: this.#watchesContent,
       attributeOldValue: true,
       attributeFilter: [
-        'lang',
         ...attributes,
-        ...(scope.selector ? ['class', 'id', ...tested] : []),
+        ...(selector ? ['class', 'id', ...testedAttributes(selector)] : []),
       ],
     });
+    this.#stops = [...new Set([root, root.ownerDocument ?? root])].map((watched) =>
+      watchInherited(watched, (nodes) => this.#inherit(nodes)),
+    );
   }
 
   /** Reports the changes that the observer has not yet delivered. */
@@ -63,17 +77,44 @@ export class ScopeWatcher {
     this.#report(this.#observer.takeRecords());
   }
 
-  stop(): void {
-    this.#observer.disconnect();
+  /** Takes our own changes to the attributes of `targets` out of what is reported, and gives them. */
+  takeWrites(targets: Set<Node>): MutationRecord[] {
+    const records = this.#observer.takeRecords();
+    const isOurs = ({ target, attributeName }: MutationRecord): boolean =>
+      !!attributeName && targets.has(target);
+    const others = records.filter((record) => !isOurs(record));
+    if (others.length > 0) queueMicrotask(() => this.#report(others));
+    return records.filter(isOurs);
   }
 
-  #report(records: MutationRecord[]): void {
+  stop(): void {
+    this.#observer.disconnect();
+    for (const stop of this.#stops.splice(0)) stop();
+  }
+
+  // Themes toggle classes on the body as the page scrolls, and few of them concern the selector.
+  #matters({ target, attributeName, oldValue }: MutationRecord): boolean {
+    if (attributeName !== 'class' && attributeName !== 'id') return true;
+    const value = (target as Element).getAttribute(attributeName);
+    return dependsOn(this.#scope.selector!, attributeName, tokens(oldValue), tokens(value));
+  }
+
+  #report(all: MutationRecord[]): void {
+    const records = all.filter((record) => this.#matters(record));
     if (records.length === 0) return;
     this.#changed({
       records,
       branches: branchesOf(records),
       edited: this.#watchesContent ? withAncestors(records) : new Set(),
-      isTranslated: records.some(({ attributeName }) => attributeName === 'lang'),
+      isInherited: false,
     });
+  }
+
+  #inherit(nodes: Node[]): void {
+    const { node: scope } = this.#scope;
+    const isAbove = nodes.some((node) => holds(node, scope));
+    const branches = isAbove ? undefined : nodes.filter((node) => scope.contains(node));
+    if (branches?.length === 0) return;
+    this.#changed({ records: [], branches, edited: new Set(), isInherited: true });
   }
 }

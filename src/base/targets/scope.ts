@@ -1,5 +1,16 @@
-import { isElement, rootOf } from '../../toolkit/nodes/tree.js';
+import { isElement, isText, rootOf } from '../../toolkit/nodes/tree.js';
+import { ADDED } from '../added.js';
 import { warn } from '../element/warn.js';
+import { isNarrow } from './selectors.js';
+
+/** What may stand between a wrapper and the one element that it was put around. */
+const WRAPPERS =
+  'div,figure,form,sortable-table,searchable-table,has-tooltip,offsite-links,safe-popup,footnote-preview';
+
+const isContent = (node: Node): boolean =>
+  isElement(node)
+    ? !node.matches(`${ADDED},style,script,template,figcaption,[slot]`)
+    : isText(node) && !!node.data.trim();
 
 /** Where an element works: among its descendants, or on a selector's matches in its root. */
 export class Scope {
@@ -8,16 +19,30 @@ export class Scope {
   readonly node: ParentNode;
   /** Absent for a wrapper. */
   readonly selector?: string;
+  readonly isNarrow: boolean;
 
   constructor(host: Element, targets?: string | null) {
     this.root = rootOf(host);
     this.selector = validSelector(host, targets);
+    this.isNarrow = !!this.selector && isNarrow(this.selector);
     this.node = this.selector ? this.root : host;
   }
 
   /** Whether the selector matches this very element. */
   matches(element: Element): boolean {
     return !!this.selector && element.matches(this.selector);
+  }
+
+  /** Whether the author picked this very element: wrapped it alone, or gave a narrow selector for it. */
+  singlesOut(element: Element): boolean {
+    if (this.selector) return this.isNarrow && this.matches(element);
+    for (let node = element; node !== this.node; node = node.parentElement!) {
+      const parent = node.parentElement;
+      if (!parent || [...parent.childNodes].some((other) => other !== node && isContent(other)))
+        return false;
+      if (parent !== this.node && !parent.matches(WRAPPERS)) return false;
+    }
+    return true;
   }
 
   /** Whether the selector matches `target`, or an ancestor that is no `candidate` itself. */

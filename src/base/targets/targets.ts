@@ -1,6 +1,8 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { isElement, rootOf } from '../../toolkit/nodes/tree.js';
 import type { Enhancer } from '../element/enhancer.js';
+import { LoopGuard } from '../loop-guard.js';
+import { Backlog } from './backlog.js';
 import { styleHost } from './host-styles.js';
 import { Ownership, type Owner } from './ownership.js';
 import { ScopeWatcher, type ScopeChange } from './scope-watcher.js';
@@ -12,22 +14,29 @@ export interface Service<Target extends Element> {
   tag: string;
   /** Matches everything that could be a target. */
   selector(): string;
+  /** Matches the targets that need serving ahead of any input, if not all do. */
+  eagerSelector?(): string;
   /** Narrows the selector's matches. */
   fits?(candidate: Target): boolean;
   /** CSS for the root that holds the targets. */
   styles: string;
   /** Attributes whose change calls `serve` again. If there are any, so does a change of content. */
   watch?: string[];
+  /** Set if each target takes long: they are then served a few at a time, those on screen first. */
+  isCostly?: boolean;
   /** Whether to leave the wrapper's own `display` as it was served. */
   keepsBox?(): boolean;
   /** Adds listeners to `scope`, for as long as `signal` lasts. */
   start?(scope: ParentNode, signal: AbortSignal): void;
   /** Hears of changes before `serve` does. */
   observe?(records: MutationRecord[]): void;
-  /** Enhances a target or brings it up to date. Must change nothing when nothing is out of date. */
-  serve(target: Target): void;
+  /** Enhances targets or brings them up to date. Must change nothing when nothing is out of date. */
+  serve(targets: Target[]): void;
   release(target: Target): void;
 }
+
+const BATCH_SIZE = 40;
+const COSTLY_BATCH_SIZE = 2;
 
 /** What lasts from when an element starts work in a scope until it stops. */
 interface Run {
@@ -44,27 +53,44 @@ export class Targets<Target extends Element> implements ReactiveController {
   readonly #service: Service<Target>;
   readonly #ownership: Ownership;
   readonly #owner: Owner;
+  readonly #guard: LoopGuard;
+  readonly #seen = new WeakSet<Target>();
+  readonly #backlog: Backlog;
   #run?: Run;
 
   constructor(host: Enhancer, service: Service<Target>) {
     this.#host = host;
     this.#service = service;
     this.#ownership = Ownership.of(service.tag);
+    this.#guard = new LoopGuard(host);
     this.#owner = {
       host,
       covers: (target) => this.#run!.scope.covers(target, service.selector()),
       accepts: (target: Target) =>
-        target.matches(service.selector()) && (service.fits?.(target) ?? true),
-      serve: (target: Target) => {
-        this.served.add(target);
-        service.serve(target);
-      },
+        target.matches(this.#eagerSelector) &&
+        !this.#guard.hasAbandoned(target) &&
+        (service.fits?.(target) ?? true),
+      serve: (targets: Target[]) => this.#serve(targets),
       release: (target: Target) => {
         this.served.delete(target);
         service.release(target);
       },
     };
+    this.#backlog = new Backlog({
+      batchSize: service.isCostly ? COSTLY_BATCH_SIZE : BATCH_SIZE,
+      isVisibleFirst: !!service.isCostly,
+      settle: (batch, outdated) =>
+        this.#ownership.settle(
+          batch,
+          (target, owner) => owner === this.#owner && outdated.has(target),
+        ),
+    });
     host.addController(this);
+  }
+
+  /** Where the element is at work, if it is. */
+  get scope(): Scope | undefined {
+    return this.#run?.scope;
   }
 
   hostConnected(): void {
@@ -83,24 +109,62 @@ export class Targets<Target extends Element> implements ReactiveController {
   hostUpdated(): void {
     if (!this.#host.isConnected) return;
     this.#restart();
-    this.flush();
-    for (const target of this.#candidates()) this.#ownership.settle(target, this.#owner);
+    this.#run?.watcher.flush();
+    this.#backlog.add(this.#candidates(), () => true);
   }
 
-  /** Catches up with changes that the observer has not yet reported. */
+  /** Catches up with every change, and serves all that is waiting. */
   flush(): void {
     this.#run?.watcher.flush();
+    this.#backlog.finish();
   }
 
-  /** Whether `targets` matches this very element. */
-  matches(element: Element): boolean {
-    return !!this.#run?.scope.matches(element);
+  /** Counts an answer to a change that the service watched for itself, and says whether to give it. */
+  mayAnswer(target: Target): boolean {
+    this.#guard.count(target);
+    if (!this.#guard.hasAbandoned(target)) return true;
+    queueMicrotask(() => this.#ownership.settle([target]));
+    return false;
+  }
+
+  /** Whether an element is this one's to serve, be it served ahead of input or not. */
+  owns(element: Element): boolean {
+    return this.#ownership.ownerOf(element) === this.#owner && !this.#guard.hasAbandoned(element);
+  }
+
+  /** Everything in the scope that could be a target, in document order. */
+  findAll(): Target[] {
+    return (this.#run?.scope.find(this.#service.selector()) ?? []) as Target[];
   }
 
   /** The innermost served target that an event passed through. */
   of(event: Event): Target | undefined {
-    this.flush();
-    return (event.composedPath() as Target[]).find((node) => this.served.has(node));
+    const path = event.composedPath() as Target[];
+    this.#run?.watcher.flush();
+    this.#backlog.finish(path);
+    return path.find((node) => this.served.has(node));
+  }
+
+  get #eagerSelector(): string {
+    return this.#service.eagerSelector?.() ?? this.#service.selector();
+  }
+
+  #serve(targets: Target[]): void {
+    const again = targets.filter((target) => this.#seen.has(target));
+    for (const target of targets) {
+      this.served.add(target);
+      this.#seen.add(target);
+    }
+    this.#service.serve(targets);
+
+    const writes = this.#run?.watcher.takeWrites(new Set(targets)) ?? [];
+    for (const target of again) {
+      const written = writes
+        .filter((record) => record.target === target)
+        .map(({ attributeName }) => `${attributeName}=${target.getAttribute(attributeName!)}`);
+      if (written.length > 0) this.#guard.count(target, written.join());
+    }
+    this.#ownership.settle(again.filter((target) => this.#guard.hasAbandoned(target)));
   }
 
   #restart(): void {
@@ -127,27 +191,26 @@ export class Targets<Target extends Element> implements ReactiveController {
   #stop(): void {
     this.#ownership.delete(this.#owner);
     this.#run?.watcher.stop();
-    for (const target of this.served) this.#ownership.settle(target);
+    this.#backlog.clear();
+    this.#ownership.settle([...this.served]);
     this.#run?.stop();
     this.#run = undefined;
   }
 
   /** What is served or could be, below the given nodes or anywhere. */
   #candidates(branches?: Node[]): Set<Element> {
-    const found = this.#run?.scope.find(this.#service.selector(), branches) ?? [];
+    const found = this.#run?.scope.find(this.#eagerSelector, branches) ?? [];
     return new Set(branches ? found : [...this.served, ...found]);
   }
 
-  #changed({ records, branches, edited, isTranslated }: ScopeChange): void {
+  #changed({ records, branches, edited, isInherited }: ScopeChange): void {
+    if (!this.#run) return;
     this.#service.observe?.(records);
-    const selector = this.#service.selector();
+    const selector = this.#eagerSelector;
     const candidates = this.#candidates(branches);
     for (const node of [...(branches ?? []), ...edited].filter(isElement)) {
       if (this.served.has(node as Target) || node.matches(selector)) candidates.add(node);
     }
-    for (const target of candidates) {
-      const isOutdated = isTranslated || edited.has(target);
-      this.#ownership.settle(target, isOutdated ? this.#owner : undefined);
-    }
+    this.#backlog.add(candidates, (target) => isInherited || edited.has(target));
   }
 }

@@ -1,20 +1,33 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
+import { ADDED } from '../../base/added.js';
+import { DESCRIPTION_ATTRIBUTES, MUTED } from '../../base/description.js';
 import { amount, keyword } from '../../base/element/attributes.js';
 import { Enhancer } from '../../base/element/enhancer.js';
 import { shadowOf } from '../../base/element/stage.js';
+import { authored } from '../../base/marks.js';
+import { contentName } from '../../base/names.js';
 import { Targets } from '../../base/targets/targets.js';
 import { listen } from '../../toolkit/events/listen.js';
 import type { Alignment, Side } from '../../toolkit/geometry/place.js';
-import { ADDED, EDITABLE, removeLeftovers } from '../../base/added.js';
-import { contentName } from '../../base/names.js';
+import { isInView } from '../../toolkit/geometry/visible.js';
+import { isElement, windowOf } from '../../toolkit/nodes/tree.js';
+import type { InputContext } from './input/context.js';
 import { watchFocus } from './input/focus.js';
 import { watchHover } from './input/hover.js';
 import { watchTouch } from './input/touch.js';
-import type { InputContext } from './input/context.js';
 import { pageStyles } from './styles.js';
+import { hasThemeTip } from './theme.js';
+import { ownText, restoreLeftoverTitle } from './title.js';
 import { Tooltip, type Source } from './tooltip.js';
-import { RECORD, noteEmptiedTitles, ownText } from './title.js';
-import { prepareTrigger, restoreTrigger, UNFIT } from './trigger.js';
+import {
+  needsPreparing,
+  prepareTrigger,
+  RECORD,
+  restoreTrigger,
+  TITLED_TEXT,
+  UNFIT,
+  type TriggerFacts,
+} from './trigger.js';
 
 export type TooltipPlacement = Side | `${Side}-${Alignment}` | 'cursor';
 
@@ -105,13 +118,7 @@ export class HasTooltip extends Enhancer {
   readonly #source: Source = {
     host: this,
     isRich: (trigger) => !!this.#markup && trigger === this.#subject,
-    textOf: (trigger) => {
-      const isSubject = trigger === this.#subject || (this.text && this.#targets.matches(trigger));
-      const given =
-        isSubject &&
-        (this.#markup ? contentName(this.#markup, { includesHidden: true }) : this.text);
-      return (given || '').trim() || ownText(trigger);
-    },
+    textOf: (trigger) => (this.#targets.owns(trigger) ? this.#textOf(trigger) : ''),
     position: () => {
       const [side, align] =
         keyword(this, 'placement', this.placement, PLACEMENTS)?.split('-') ?? [];
@@ -129,69 +136,113 @@ export class HasTooltip extends Enhancer {
   readonly #targets: Targets<Element> = new Targets(this, {
     tag: 'has-tooltip',
     styles: pageStyles,
-    watch: ['title', 'data-tooltip', 'slot', 'alt', RECORD],
-    selector: () =>
-      this.#subject || this.text ? '*' : `[title],[data-tooltip],[${RECORD}],svg,svg *`,
-    fits: (candidate) => {
-      // Without popovers, the browser's own tip is the better one.
-      return (
-        'popover' in this &&
-        !candidate.matches(`${UNFIT},${EDITABLE} *`) &&
-        !!this.#source.textOf(candidate)
-      );
+    watch: ['data-tooltip', 'slot', 'tabindex', RECORD, ...DESCRIPTION_ATTRIBUTES],
+    selector: () => (this.#subject || this.text ? '*' : '[title],[data-tooltip],svg,svg *'),
+    eagerSelector: () => this.#eagerSelector,
+    fits: (trigger) => {
+      restoreLeftoverTitle(trigger);
+      const facts = this.#factsOf(trigger);
+      return !!facts.text && needsPreparing(trigger, this, facts);
     },
-    start: (scope, signal) => {
-      // Slotted markup is hidden from here on, until a tip offers a slot for it.
-      if ('popover' in this) shadowOf(this);
-      removeLeftovers(this, 'description');
-      const context: InputContext = {
-        signal,
-        on: (name, handler) => listen(scope, name, handler, { capture: true, signal }),
-        triggerOf: (event) => {
-          // The innermost trigger wins, even when it belongs to another element.
-          const trigger = (event.composedPath() as Element[]).find((node) =>
-            node.hasAttribute?.(RECORD),
-          );
-          if (this.#targets.served.has(trigger!) && !Tooltip.current?.holds(event)) return trigger;
-        },
-        open: (trigger, reason, at) =>
-          this.#targets.served.has(trigger) &&
-          (!this.whenTruncated || [trigger, ...trigger.querySelectorAll('*')].some(isTruncated)) &&
-          Tooltip.open(this.#source, trigger, reason, at),
-      };
-      watchHover(context, () => this.#showDelay());
-      watchTouch(context);
-      watchFocus(context);
-    },
+    start: (scope, signal) => this.#listen(scope, signal),
     observe: (records) => {
-      noteEmptiedTitles(records, this.#targets.served);
       const subject = this.#subject;
       this.#findSubject();
-      if (subject !== this.#subject || records.some(({ target }) => this.#markup?.contains(target)))
-        this.requestUpdate();
+      const isMarkupEdited = records.some(({ target }) => this.#markup?.contains(target));
+      if (subject !== this.#subject || isMarkupEdited) this.requestUpdate();
+      // By then a muted title has taken in the change too.
+      if (this.#tooltip) queueMicrotask(() => this.#tooltip?.refresh());
     },
-    serve: (trigger) => {
-      prepareTrigger(trigger, this, this.#source.textOf(trigger), !this.noTabStop);
-      if (Tooltip.current?.trigger === trigger) Tooltip.current.refresh();
+    serve: (triggers) => {
+      for (const trigger of triggers) prepareTrigger(trigger, this, this.#factsOf(trigger));
     },
-    release: (trigger) => {
-      restoreTrigger(trigger);
-      if (Tooltip.current?.trigger === trigger) Tooltip.current.close();
-    },
+    release: restoreTrigger,
   });
 
   /** Opens a trigger's tooltip, the first one's by default, and says whether it opened. */
   show(trigger?: Element): boolean {
     if (this.isConnected) this.performUpdate();
     this.#targets.flush();
-    const { served } = this.#targets;
-    trigger ??= this.#subject ?? [...served][0];
-    return served.has(trigger) && Tooltip.open(this.#source, trigger, 'script');
+    trigger ??= this.#subject ?? this.#targets.findAll().find(this.#source.textOf);
+    return (
+      !!trigger?.isConnected && isInView(trigger) && Tooltip.open(this.#source, trigger, 'script')
+    );
   }
 
   /** Closes this element's tooltip, if it is open. */
   hide(): void {
-    if (Tooltip.current?.source === this.#source) Tooltip.current.dismiss();
+    this.#tooltip?.dismiss();
+  }
+
+  get #tooltip(): Tooltip | undefined {
+    return Tooltip.current?.source === this.#source ? Tooltip.current : undefined;
+  }
+
+  /** Titled links and controls are left out: they need nothing until input arrives. */
+  get #eagerSelector(): string {
+    const wrappers = ':is(div,label)[title]';
+    const always = `${TITLED_TEXT},${wrappers},[data-tooltip],[${RECORD}],[${MUTED}]`;
+    const tag = CSS.escape(this.localName);
+    const { scope } = this.#targets;
+    if (!scope?.selector) return `${always},${tag},${tag}>*`;
+    return this.text || scope.isNarrow ? `${always},${scope.selector}` : always;
+  }
+
+  #textOf(trigger: Element): string {
+    // Without popovers, the browser's own tip is the better one.
+    if (!('popover' in this) || trigger.matches(UNFIT)) return '';
+    const isSubject =
+      trigger === this.#subject || (!!this.text && !!this.#targets.scope?.matches(trigger));
+    const given = this.#markup
+      ? contentName(this.#markup, { includesHidden: true, isMarkupOnly: true })
+      : this.text;
+    return (isSubject && given?.trim()) || ownText(trigger);
+  }
+
+  #factsOf(trigger: Element): TriggerFacts {
+    return {
+      text: this.#textOf(trigger),
+      isSingledOut: !!this.#targets.scope?.singlesOut(trigger),
+      allowsTabStop: !this.noTabStop,
+    };
+  }
+
+  /** As for the browser, the innermost title counts, even an empty one or another element's. */
+  #triggerOf(event: Event): Element | undefined {
+    if (Tooltip.current?.holds(event)) return;
+    const elements = (event.composedPath() as Node[]).filter(isElement);
+    const innermost = elements.find(
+      (element) =>
+        element.hasAttribute(RECORD) || !!ownText(element) || authored(element, 'title') === '',
+    );
+    if (innermost && this.#source.textOf(innermost)) return innermost;
+  }
+
+  #listen(scope: ParentNode, signal: AbortSignal): void {
+    // Slotted markup is hidden from here on, until a tip offers a slot for it.
+    if ('popover' in this) shadowOf(this);
+    const { textOf } = this.#source;
+    const isWanted = (trigger: Element): boolean =>
+      !this.whenTruncated || [trigger, ...trigger.querySelectorAll('*')].some(isTruncated);
+    const context: InputContext = {
+      signal,
+      view: windowOf(this),
+      textOf,
+      on: (name, handler) => listen(scope, name, handler, { capture: true, signal }),
+      triggerOf: (event) => this.#triggerOf(event),
+      open: (trigger, reason, at) =>
+        isWanted(trigger) &&
+        !hasThemeTip(trigger, textOf(trigger)) &&
+        Tooltip.open(this.#source, trigger, reason, at),
+    };
+    watchHover(context, () => this.#showDelay(), isWanted);
+    watchTouch(context);
+    watchFocus(context);
+    signal.addEventListener('abort', () => this.#tooltip?.close());
+  }
+
+  protected override updated(): void {
+    this.#tooltip?.refresh();
   }
 
   #showDelay(): number {

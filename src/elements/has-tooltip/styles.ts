@@ -31,6 +31,9 @@ export const tipStyles = css`
   [data-cursor] [part='arrow'] {
     display: none;
   }
+  [part='tip'][data-passive] {
+    pointer-events: none;
+  }
   [part='content'] {
     padding: var(--has-tooltip-padding, 0.35em 0.65em);
     overflow: auto;

@@ -1,20 +1,17 @@
+import { CONTROL } from '../../base/added.js';
 import { enterStage, type Stage } from '../../base/element/stage.js';
-import type { Point, Rect } from '../../toolkit/geometry/measure.js';
-import { place, type PlaceOptions } from '../../toolkit/geometry/place.js';
-import { overlaps, visibleViewport } from '../../toolkit/geometry/visible.js';
+import { Positioner, type Position } from '../../base/floating/positioner.js';
 import { languageOf } from '../../base/language/language.js';
+import { listen } from '../../toolkit/events/listen.js';
+import type { Point } from '../../toolkit/geometry/measure.js';
+import { overlaps } from '../../toolkit/geometry/visible.js';
 import { create, setAttribute, windowOf } from '../../toolkit/nodes/tree.js';
+import { isInTheWay } from './obstruction.js';
 import { tipStyles } from './styles.js';
 
-const GAP = 8;
-const CURSOR_GAP = 10;
-const EDGE = 4;
-
-export interface TipPosition extends Pick<PlaceOptions, 'side' | 'align'> {
-  /** Where the pointer rests, measured from the trigger's corner. */
-  pointer?: Point;
-  /** Whether to stand by the pointer, rather than by the trigger. */
-  atCursor?: boolean;
+export interface TipPosition extends Position {
+  /** Whether it tracks the pointer. */
+  follows?: boolean;
 }
 
 /** The box on screen, in the top layer. */
@@ -23,7 +20,8 @@ export class Tip {
   readonly #trigger: Element;
   readonly #content: HTMLElement;
   readonly #stage: Stage;
-  #placedFor?: string;
+  readonly #positioner: Positioner;
+  #isRich = false;
 
   constructor(host: Element, trigger: Element) {
     this.#trigger = trigger;
@@ -32,83 +30,58 @@ export class Tip {
     this.box = create(
       host,
       'div',
-      { part: 'tip', popover: 'manual', role: 'tooltip', lang: languageOf(trigger) },
+      // The empty title keeps an ancestor's from showing over the tip.
+      { part: 'tip', popover: 'manual', role: 'tooltip', title: '', lang: languageOf(trigger) },
       this.#content,
       create(host, 'div', { part: 'arrow' }),
     );
     this.box.style.direction = windowOf(trigger).getComputedStyle(trigger).direction;
+    this.#positioner = new Positioner(this.box, trigger);
+    for (const type of ['click', 'auxclick'])
+      listen(this.box, type, (event) => this.#keepClick(event));
     this.#stage.root.append(this.box);
-    this.box.showPopover();
+  }
+
+  /** Whether the pointer passes through it, to what it covers. */
+  get isPassive(): boolean {
+    return this.box.hasAttribute('data-passive');
   }
 
   /** Shows the author's slotted markup if `isRich`, and otherwise `text`. */
   fill(text: string, isRich: boolean): void {
+    this.#isRich = isRich;
     // Screen readers already have plain text from the trigger, and should not meet it twice.
     setAttribute(this.box, 'aria-hidden', isRich ? null : 'true');
     this.#content.replaceChildren(isRich ? create(this.box, 'slot', { name: 'tip' }, text) : text);
-    this.#placedFor = undefined;
+    this.#positioner.invalidate();
   }
 
-  /** Puts the box in its place, if anything that decides the place has changed. */
-  follow({ side, align, pointer, atCursor }: TipPosition): void {
-    const { box } = this;
-    const { style } = box;
-    const whole = this.#trigger.getBoundingClientRect();
-    const spot = pointer && { x: whole.x + pointer.x, y: whole.y + pointer.y, width: 0, height: 0 };
-    const cursor = atCursor ? spot : undefined;
-    // A link that wraps has a box for each line.
-    const line = spot && [...this.#trigger.getClientRects()].find((rect) => overlaps(rect, spot));
-    const viewport = visibleViewport(windowOf(box));
-    let anchor: Rect = cursor ?? line ?? whole;
-    // A trigger as tall as the screen leaves no room beside it.
-    if (anchor.height > viewport.height * 0.8)
-      anchor = spot ?? { x: whole.x, y: whole.y, width: whole.width, height: 0 };
-    const inputs = (): string =>
-      JSON.stringify([anchor, viewport, side, align, box.offsetWidth, box.offsetHeight]);
-    if (inputs() === this.#placedFor) return;
+  /** Shows the box in its place. */
+  follow(position: TipPosition): void {
+    if (!this.box.isConnected) return;
+    if (!this.box.matches(':popover-open')) this.box.showPopover();
+    if (!this.#positioner.follow(position)) return;
+    const needsPointer =
+      this.#isRich || this.#content.scrollHeight > this.#content.clientHeight + 1;
+    const isPassive = position.follows || (!needsPointer && isInTheWay(this.box, this.#trigger));
+    this.box.toggleAttribute('data-passive', !!isPassive);
+  }
 
-    const set = (name: string, pixels: number): void =>
-      style.setProperty(name, `${pixels / zoom}px`);
-    // Measuring the box at two known places reveals any CSS zoom, and where fixed positions start.
-    style.left = '1000px';
-    style.top = '0';
-    const far = box.getBoundingClientRect().x;
-    style.left = '0';
-    const origin = box.getBoundingClientRect();
-    const zoom = (far - origin.x) / 1000 || 1;
-    set('--ue-width', viewport.width - 2 * EDGE);
-    set('--ue-height', viewport.height - 2 * EDGE);
-
-    const size = box.getBoundingClientRect();
-    const placed = place(
-      {
-        x: anchor.x - origin.x,
-        y: anchor.y - origin.y,
-        width: anchor.width,
-        height: anchor.height,
-      },
-      size,
-      viewport,
-      {
-        padding: EDGE,
-        rtl: style.direction === 'rtl',
-        ...(cursor
-          ? { side: 'bottom', align: 'start', offset: CURSOR_GAP, skid: CURSOR_GAP }
-          : { side, align, offset: GAP * zoom, arrowPadding: 12 * zoom }),
-      },
-    );
-    set('left', placed.x);
-    set('top', placed.y);
-    set('--ue-arrow', placed.arrow);
-    if (placed.width < size.width) set('--ue-width', placed.width);
-    if (placed.height < size.height || placed.width < size.width) set('--ue-height', placed.height);
-    box.dataset.side = placed.side;
-    box.toggleAttribute('data-cursor', !!cursor);
-    this.#placedFor = inputs();
+  covers({ x, y }: Point): boolean {
+    return overlaps(this.box.getBoundingClientRect(), { x, y, width: 0, height: 0 });
   }
 
   remove(): void {
     this.box.remove();
     this.#stage.leave();
+  }
+
+  /** The box may be inside a link or a label, and a click on it is not meant for those. */
+  #keepClick(event: Event): void {
+    const path = event.composedPath() as Element[];
+    const inside = path.slice(0, path.indexOf(this.box));
+    if (inside.some((node) => node.matches?.(CONTROL))) return;
+    event.preventDefault();
+    event.stopPropagation();
   }
 }

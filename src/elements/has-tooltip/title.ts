@@ -1,55 +1,109 @@
-import { authored, mark } from '../../base/marks.js';
-import { svgTitleOf } from '../../base/names.js';
-
-export const RECORD = 'data-ue-tip';
-const SVG_TEXT = 'data-ue-text';
-
-// The SVG titles that we emptied, as against those in a snapshot, whose empty text node is lost.
-const silenced = /* @__PURE__ */ new WeakSet<Element>();
-
-const svgText = (title: Element | null): string | null | false =>
-  title &&
-  (title.textContent ||
-    ((!!title.firstChild || !silenced.has(title)) && title.getAttribute(SVG_TEXT)));
+// Sets a trigger's title aside while our tip is wanted, so that the browser shows none of its own.
+import { MUTED, updateDescription } from '../../base/description.js';
+import { mark } from '../../base/marks.js';
+import { isNamedByTitle, SVG_TEXT, svgTitleOf, titleOf } from '../../base/names.js';
+import { setAttribute } from '../../toolkit/nodes/tree.js';
+import { appearanceOf } from './theme.js';
 
 /** The text that the trigger's own markup gives. */
 export const ownText = (trigger: Element): string =>
-  (
-    trigger.getAttribute('data-tooltip')?.trim() ||
-    authored(trigger, 'title') ||
-    svgText(svgTitleOf(trigger)) ||
-    ''
-  ).trim();
+  trigger.getAttribute('data-tooltip')?.trim() || titleOf(trigger);
 
-/** Moves the text of an SVG `<title>` to an attribute, so that the browser shows no tip. */
-export function silenceSvgTitle(trigger: Element): void {
-  const title = svgTitleOf(trigger);
-  if (!title?.textContent) return;
-  title.setAttribute(SVG_TEXT, title.textContent);
-  silenced.add(title);
-  // The text node stays, for the framework that may hold it.
-  for (const node of title.childNodes) node.textContent = '';
+function mute(trigger: Element): void {
+  const title = titleOf(trigger);
+  const isTitled =
+    trigger.hasAttribute('title') || !!trigger.parentElement?.closest('[title]:not([title=""])');
+  // Empty rather than absent: that also stops an ancestor's title from showing.
+  mark(trigger, MUTED, { title: isTitled && '', 'aria-label': isNamedByTitle(trigger) && title });
+
+  const svgTitle = svgTitleOf(trigger);
+  if (svgTitle?.textContent) {
+    svgTitle.setAttribute(SVG_TEXT, svgTitle.textContent);
+    // The text node stays, for the framework that may hold it.
+    for (const node of svgTitle.childNodes) node.textContent = '';
+  }
+  updateDescription(trigger);
 }
 
-export function restoreSvgTitle(trigger: Element): void {
-  const title = svgTitleOf(trigger);
-  if (title) (title.firstChild ?? title).textContent = svgText(title) || '';
-  title?.removeAttribute(SVG_TEXT);
+function unmute(trigger: Element): void {
+  const svgTitle = svgTitleOf(trigger);
+  if (svgTitle?.hasAttribute(SVG_TEXT) && !svgTitle.textContent) {
+    (svgTitle.firstChild ?? svgTitle).textContent = svgTitle.getAttribute(SVG_TEXT);
+  }
+  svgTitle?.removeAttribute(SVG_TEXT);
+  mark(trigger, MUTED);
+  updateDescription(trigger);
 }
+
+const MAX_REWRITES = 100;
+
+/** One muted title. The pointer and the open tip may each hold it. */
+class MutedTitle {
+  holders = 0;
+  #rewrites = 0;
+  readonly #trigger: Element;
+  readonly #observer = new MutationObserver((records) => this.#follow(records));
+
+  constructor(trigger: Element) {
+    this.#trigger = trigger;
+    mute(trigger);
+    this.#observer.observe(trigger, { attributeFilter: ['title'] });
+    const svgTitle = svgTitleOf(trigger);
+    if (svgTitle)
+      this.#observer.observe(svgTitle, { subtree: true, childList: true, characterData: true });
+  }
+
+  restore(): void {
+    this.#restore(this.#observer.takeRecords());
+    this.#observer.disconnect();
+  }
+
+  /** `records` are the author's own writes since we muted it. They stand, even an empty one. */
+  #restore(records: MutationRecord[]): void {
+    const trigger = this.#trigger;
+    const title = trigger.getAttribute('title');
+    if (records.some(({ attributeName }) => !attributeName))
+      svgTitleOf(trigger)?.removeAttribute(SVG_TEXT);
+    unmute(trigger);
+    if (records.some(({ attributeName }) => attributeName)) setAttribute(trigger, 'title', title);
+  }
+
+  #follow(records: MutationRecord[]): void {
+    this.#restore(records);
+    // A script that puts the title back each time would never let us finish.
+    if (++this.#rewrites > MAX_REWRITES) return this.#observer.disconnect();
+    if (ownText(this.#trigger)) mute(this.#trigger);
+    this.#observer.takeRecords();
+  }
+}
+
+const muted = /* @__PURE__ */ new WeakMap<Element, MutedTitle>();
 
 /**
- * We keep `title` empty, so an author's emptying it shows only in what it was emptied from: when we
- * did it, that was the text on record.
+ * Mutes the browser's own tip until the returned function is called. It gives nothing, and changes
+ * nothing, if the trigger would look different without its title, as under `[title="Feed"]`.
  */
-export function noteEmptiedTitles(records: MutationRecord[], served: Set<Node>): void {
-  const lastValues = new Map<Element, string | null>();
-  for (const { target, attributeName, oldValue } of records) {
-    if (attributeName === 'title' && served.has(target))
-      lastValues.set(target as Element, oldValue);
+export function muteTitle(trigger: Element): (() => void) | undefined {
+  if (!muted.has(trigger)) {
+    restoreLeftoverTitle(trigger);
+    const appearance = appearanceOf(trigger);
+    const title = new MutedTitle(trigger);
+    if (appearanceOf(trigger) !== appearance) {
+      title.restore();
+      return;
+    }
+    muted.set(trigger, title);
   }
-  for (const [trigger, oldValue] of lastValues) {
-    if (trigger.getAttribute('title') !== '' || oldValue === authored(trigger, 'title')) continue;
-    mark(trigger, RECORD);
-    trigger.setAttribute('title', '');
-  }
+  const title = muted.get(trigger)!;
+  title.holders++;
+  return () => {
+    if (--title.holders > 0) return;
+    muted.delete(trigger);
+    title.restore();
+  };
+}
+
+/** Puts back a title that was muted when a history snapshot or a clone was made. */
+export function restoreLeftoverTitle(trigger: Element): void {
+  if (trigger.hasAttribute(MUTED) && !muted.has(trigger)) unmute(trigger);
 }

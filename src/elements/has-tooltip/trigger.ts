@@ -1,85 +1,117 @@
-import { CONTROL, createAdded } from '../../base/added.js';
-import { authored, mark, tokens } from '../../base/marks.js';
-import { isNamedByTitle, nameOf } from '../../base/names.js';
-import { uniqueId } from '../../toolkit/nodes/unique-id.js';
-import { rootOf } from '../../toolkit/nodes/tree.js';
-import { RECORD, restoreSvgTitle, silenceSvgTitle } from './title.js';
+// What a trigger needs ahead of any input: a tab stop, and a description for a tip of ours.
+// Most titles need neither, and are not touched.
+import { CONTROL, EDITABLE } from '../../base/added.js';
+import { describe } from '../../base/description.js';
+import { authored, mark } from '../../base/marks.js';
+import { contentName, isPlainText, isSameText, nameOf, titleOf } from '../../base/names.js';
+import { ownText } from './title.js';
+
+export const RECORD = 'data-ue-tip';
 
 /** An iframe's title is its name, and the others have no box of their own to point at. */
-export const UNFIT =
-  'iframe,frame,html,head,head *,link,style,script,meta,option,optgroup,area,track,title';
+export const UNFIT = `iframe,frame,html,head,head *,link,style,script,meta,option,optgroup,area,track,title,${EDITABLE},${EDITABLE} *`;
 
-const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[contenteditable]';
+/** Words in running text whose title may say more than they do. */
+export const TITLED_TEXT =
+  ':is(abbr,acronym,dfn,time,data,span,b,i,u,em,strong,mark,code,kbd,var,cite,q,small,sup,del,ins)[title]';
 
-// Hidden nodes that describe the triggers which already have a description.
-const descriptions = /* @__PURE__ */ new WeakMap<Element, HTMLElement>();
+const FOCUSABLE = `a[href],button,input:not([type=hidden]),select,textarea,summary,iframe,audio[controls],video[controls],[tabindex],${EDITABLE}`;
 
-function describeBy(trigger: Element, host: Element, text?: string | false): string | undefined {
-  let node = descriptions.get(trigger);
-  if (!text) {
-    node?.remove();
-    descriptions.delete(trigger);
-    return;
-  }
-  if (!node)
-    descriptions.set(
-      trigger,
-      (node = createAdded(host, 'span', 'description', { id: uniqueId(), hidden: '' })),
-    );
-  if (node.textContent !== text) node.textContent = text;
-  if (rootOf(node) !== rootOf(trigger)) host.append(node);
-  return [...tokens(authored(trigger, 'aria-describedby')), node.id].join(' ');
+/** Widgets that move the focus among their own items. */
+const COMPOSITE =
+  '[role=listbox],[role=option],[role=menu],[role=menubar],[role^=menuitem],[role=tree],[role=treeitem],[role=grid],[role=treegrid],[role=tablist],[role=tab],[role=radiogroup],[role=radio],[role=switch]';
+
+/** What an element has to say about one of its triggers. */
+export interface TriggerFacts {
+  text: string;
+  /** Whether the author asked for this one: wrapped it singly, or picked it with a selector. */
+  isSingledOut: boolean;
+  allowsTabStop: boolean;
 }
 
-/** Silences the browser's own tip, and gives `text` to screen readers and keyboards instead. */
-export function prepareTrigger(
-  trigger: Element,
-  host: Element,
-  text: string,
-  wantsTabStop: boolean,
-): void {
-  const own = (attribute: string): string | null => authored(trigger, attribute);
-  silenceSvgTitle(trigger);
-  const name = isNamedByTitle(trigger) ? '' : nameOf(trigger);
-  const isNameless = !name;
-  const isNew = !isNameless && `${name}`.toLowerCase() !== text.toLowerCase();
-  const control = trigger.parentElement?.closest(CONTROL);
-  const isDescribed = own('aria-describedby') ?? own('aria-description');
-  const isTabStop =
-    wantsTabStop &&
-    own('tabindex') === null &&
-    !control &&
-    !trigger.matches(`${CONTROL},audio,video`) &&
-    !trigger.querySelector(FOCUSABLE) &&
-    !trigger.closest('[aria-hidden=true]');
+// The controls that are described on behalf of the triggers around them.
+const describedControls = /* @__PURE__ */ new WeakMap<Element, Element>();
+
+const isFocusable = (element: Element): boolean =>
+  element.matches(FOCUSABLE) &&
+  !(
+    element.hasAttribute(RECORD) &&
+    element.matches('[tabindex]') &&
+    authored(element, 'tabindex') === null
+  );
+
+const focusablesIn = (element: Element): Element[] =>
+  [...element.querySelectorAll(FOCUSABLE)].filter(isFocusable);
+
+/** The one control that a trigger merely wraps, unless that has a tip of its own. */
+function wrappedControl(trigger: Element): Element | undefined {
+  const [control, another] = isFocusable(trigger) ? [] : focusablesIn(trigger);
+  if (!control || another || ownText(control)) return;
+  const hasOtherText = trigger.textContent!.trim() !== control.textContent!.trim();
+  return !hasOtherText || trigger.localName === 'label' ? control : undefined;
+}
+
+/** Whether the text comes from us or from `data-tooltip`, so that the browser knows nothing of it. */
+const isOurs = (trigger: Element, { text }: TriggerFacts): boolean => text !== titleOf(trigger);
+
+function hidesSomethingToRead(trigger: Element, text: string): boolean {
+  if (!trigger.matches(TITLED_TEXT) || !trigger.textContent!.trim()) return false;
+  const shown = contentName(trigger, {
+    isMarkupOnly: true,
+    skips: (part) => part.matches('img,svg'),
+  });
+  return /[\p{L}\p{N}*†‡]/u.test(shown) && !isSameText(shown, text);
+}
+
+function needsTabStop(trigger: Element, host: Element, facts: TriggerFacts): boolean {
+  if (!facts.allowsTabStop || isFocusable(trigger)) return false;
+  const isAskedFor = facts.isSingledOut || isOurs(trigger, facts);
+  if (!isAskedFor && !hidesSomethingToRead(trigger, facts.text)) return false;
+  // A component may keep a control in its shadow root, or draw one there later.
+  const isComponent = (element: Element): boolean =>
+    element !== host && element.localName.includes('-');
+  return (
+    !trigger.closest(`${CONTROL},${COMPOSITE},[aria-hidden=true]`) &&
+    focusablesIn(trigger).length === 0 &&
+    ![trigger, ...trigger.querySelectorAll('*')].some(isComponent)
+  );
+}
+
+export const needsPreparing = (trigger: Element, host: Element, facts: TriggerFacts): boolean =>
+  isOurs(trigger, facts) || needsTabStop(trigger, host, facts) || !!wrappedControl(trigger);
+
+function describeControl(trigger: Element, control?: Element, text?: string): void {
+  const before = describedControls.get(trigger);
+  if (before && before !== control) describe(before, 'tip');
+  describedControls.delete(trigger);
+  if (!control) return;
+  describedControls.set(trigger, control);
+  describe(control, 'tip', text);
+}
+
+/** Gives `text` to the keyboards and screen readers that would not get it from the browser. */
+export function prepareTrigger(trigger: Element, host: Element, facts: TriggerFacts): void {
+  const control = wrappedControl(trigger);
+  const text = isOurs(trigger, facts) && !control ? facts.text : undefined;
+  const isGraphic = trigger.matches('svg,svg :not(a)');
+  const takesName = isGraphic || isPlainText(trigger) || trigger.matches(`${CONTROL},img`);
+  const isNameless = !!text && takesName && !nameOf(trigger);
+  // ARIA allows no name on an element without a role, such as an icon's empty span.
+  const needsRole = isNameless && !authored(trigger, 'role') && (isGraphic || isPlainText(trigger));
   // The role img would hide what is inside.
-  const holdsTriggers = isNameless && trigger.querySelector(`${FOCUSABLE},[title],:scope * title`);
+  const role = trigger.querySelector(`${FOCUSABLE},[title],[data-tooltip],title`) ? 'group' : 'img';
 
   mark(trigger, RECORD, {
-    // Empty rather than absent: that also stops an ancestor's title from showing.
-    title:
-      own('title') !== null || trigger.parentElement?.closest('[title]:not([title=""])')
-        ? ''
-        : null,
     'aria-label': isNameless && text,
-    // ARIA allows no name on an element without a role, such as an icon's empty span.
-    role:
-      isNameless &&
-      !own('role') &&
-      trigger.matches(`span,i,b,em,div,abbr,a:not([href]),svg,svg :not(a),${host.localName}`) &&
-      (holdsTriggers ? 'group' : 'img'),
-    'aria-description': isNew && !isDescribed && text,
-    'aria-describedby': describeBy(
-      trigger,
-      host,
-      isNew && !!isDescribed && [own('aria-describedby') ? '' : isDescribed, text].join(' ').trim(),
-    ),
-    tabindex: isTabStop && '0',
+    role: needsRole && role,
+    tabindex: needsTabStop(trigger, host, facts) && '0',
   });
+  describe(trigger, 'tip', isNameless ? undefined : text);
+  describeControl(trigger, control, facts.text);
 }
 
 export function restoreTrigger(trigger: Element): void {
-  describeBy(trigger, trigger);
   mark(trigger, RECORD);
-  restoreSvgTitle(trigger);
+  describe(trigger, 'tip');
+  describeControl(trigger);
 }

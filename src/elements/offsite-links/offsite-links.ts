@@ -1,8 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
+import { DESCRIPTION_ATTRIBUTES } from '../../base/description.js';
 import { LocalizedElement } from '../../base/element/localized-element.js';
-import { Targets } from '../../base/targets/targets.js';
 import { warn } from '../../base/element/warn.js';
-import { listen } from '../../toolkit/events/listen.js';
 import {
   addressOf,
   isLeftAlone,
@@ -12,12 +11,14 @@ import {
   POPUP,
   type Link,
 } from '../../base/links/link.js';
-import { NOTICE_ATTRIBUTES, removeNotice, setNotice } from '../../base/links/notice.js';
+import { removeNotice, setNotices, type Notice } from '../../base/links/notice.js';
 import { authored, mark, tokens } from '../../base/marks.js';
-import { contentName } from '../../base/names.js';
+import { Targets } from '../../base/targets/targets.js';
+import { listen } from '../../toolkit/events/listen.js';
 import { OffsiteNavigateEvent } from './events.js';
 import { isOffsite, parseHosts } from './hosts.js';
 import { styles } from './styles.js';
+import { destinationOf, type Destination } from './tab.js';
 
 const RECORD = 'data-ue-offsite';
 
@@ -74,20 +75,11 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
   readonly #targets: Targets<Link> = new Targets<Link>(this, {
     tag: 'offsite-links',
     styles,
-    watch: [
-      'href',
-      'rel',
-      'target',
-      'download',
-      'data-offsite',
-      POPUP,
-      RECORD,
-      ...NOTICE_ATTRIBUTES,
-    ],
+    watch: ['href', 'rel', 'target', 'download', POPUP, RECORD, ...DESCRIPTION_ATTRIBUTES],
     selector: () => LINK,
     fits: (link) => this.#leavesSite(link),
     start: (scope, signal) => listen(scope, 'click', (event) => this.#clicked(event), { signal }),
-    serve: (link) => this.#mark(link),
+    serve: (links) => this.#serve(links),
     release: (link) => {
       mark(link, RECORD);
       if (!link.hasAttribute(POPUP)) removeNotice(link);
@@ -119,32 +111,47 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
     return isDeclared || isOffsite(url!, page, this.#hosts);
   }
 
-  #mark(link: Link): void {
-    // A popup opens its link in its own way, and gives its own notice.
-    const isPopup = link.hasAttribute(POPUP);
-    const ownTarget = authored(link, 'target');
-    const target = ownTarget || (this.sameTab || isPopup ? '' : '_blank');
-    const isNewTab = /^_?(?:blank|new)$/i.test(target);
-    const own = tokens(authored(link, 'rel'));
-    const added = [...tokens(this.rel), ...(isPopup ? [] : ['noopener'])].filter(
-      (token) => !own.some((other) => other.toLowerCase() === token.toLowerCase()),
-    );
-    mark(link, RECORD, {
-      target: !ownTarget && (target || null),
-      rel: !!added[0] && [...new Set([...own, ...added])].join(' '),
-    });
-    if (isPopup) return;
+  #serve(links: Link[]): void {
+    const baseTarget =
+      [...this.ownerDocument.getElementsByTagName('base')].find(({ target }) => target)?.target ??
+      '';
+    const notices: Notice[] = [];
+    for (const link of links) {
+      // A popup opens its link in its own way, and gives its own notice.
+      const isPopup = link.hasAttribute(POPUP);
+      const destination = destinationOf(link, baseTarget, !this.sameTab && !isPopup);
+      mark(link, RECORD, {
+        target: destination.needsTarget && '_blank',
+        rel: this.#relFor(link, !isPopup && !destination.isNamed),
+      });
+      if (!isPopup) notices.push(this.#noticeFor(link, destination));
+    }
+    // This comes last, because a theme may draw its own icon for `target="_blank"`.
+    setNotices(notices);
+  }
 
+  /** The link's `rel` with our tokens; undefined if it has them all. */
+  #relFor(link: Link, cutsOpener: boolean): string | undefined {
+    const own = tokens(authored(link, 'rel'));
+    const has = (token: string): boolean =>
+      own.some((other) => other.toLowerCase() === token.toLowerCase());
+    const wanted = [...tokens(this.rel), ...(cutsOpener ? ['noopener'] : [])];
+    const added = wanted.filter((token) => !has(token));
+    if (added.length > 0) return [...new Set([...own, ...added])].join(' ');
+  }
+
+  #noticeFor(link: Link, { isNewTab }: Destination): Notice {
     const { href, host } = addressOf(link)!;
-    setNotice(link, {
+    const isLabelledAnyway = this.sameTab && !!this.label && !authored(link, 'target');
+    const bareAddress = href.slice(href.indexOf(host)).replace(/^www\.|\/$/g, '');
+    return {
+      link,
       words:
-        (isNewTab || (this.sameTab && !ownTarget && !!this.label)) &&
-        (this.label ?? this.message('newTab', link)),
-      icon: !this.noIcon && 'offsite',
+        isNewTab || isLabelledAnyway ? (this.label ?? this.message('newTab', link)) : undefined,
+      icon: this.noIcon ? undefined : 'offsite',
       // A link that shows its address needs no second copy.
-      printed:
-        !contentName(link).includes(href.slice(href.indexOf(host)).replace(/\/$/, '')) && href,
-    });
+      address: link.textContent!.includes(bareAddress) ? undefined : href,
+    };
   }
 
   #clicked(event: MouseEvent): void {

@@ -1,10 +1,8 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
+import { DESCRIPTION_ATTRIBUTES } from '../../base/description.js';
 import { amount, keyword } from '../../base/element/attributes.js';
 import { LocalizedElement } from '../../base/element/localized-element.js';
-import { Targets } from '../../base/targets/targets.js';
 import { warn } from '../../base/element/warn.js';
-import { listen } from '../../toolkit/events/listen.js';
-import { parseOrigin } from '../../toolkit/frames/origins.js';
 import {
   addressOf,
   isLeftAlone,
@@ -14,14 +12,17 @@ import {
   POPUP,
   type Link,
 } from '../../base/links/link.js';
-import { NOTICE_ATTRIBUTES, removeNotice, setNotice } from '../../base/links/notice.js';
+import { removeNotice, setNotices } from '../../base/links/notice.js';
 import { authored, mark, tokens } from '../../base/marks.js';
+import { Targets } from '../../base/targets/targets.js';
+import { listen } from '../../toolkit/events/listen.js';
+import { parseOrigin } from '../../toolkit/frames/origins.js';
 import { windowOf } from '../../toolkit/nodes/tree.js';
+import { PopupDialog } from './dialog/dialog.js';
 import { fragmentOf, isFragment } from './dialog/fragment.js';
 import { PopupBlockedEvent, PopupOpenEvent } from './events.js';
 import { OVERFLOWS, type WindowOptions } from './features.js';
 import { OpenPopup } from './open-popup.js';
-import { PopupDialog } from './dialog/dialog.js';
 import { openWindow } from './popup-window.js';
 import type { PopupRequest } from './popup.js';
 import { pageStyles } from './styles.js';
@@ -133,7 +134,7 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
   readonly #targets: Targets<Link> = new Targets<Link>(this, {
     tag: 'safe-popup',
     styles: pageStyles,
-    watch: ['href', 'download', POPUP, ...NOTICE_ATTRIBUTES],
+    watch: ['href', 'download', POPUP, ...DESCRIPTION_ATTRIBUTES],
     selector: () => LINK,
     fits: (link) => {
       const url = addressOf(link);
@@ -155,16 +156,7 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
       );
       signal.addEventListener('abort', () => this.#popups.forEach((open) => open.release()));
     },
-    serve: (link) => {
-      const isDialog = this.#isDialog;
-      mark(link, POPUP, {
-        'aria-haspopup': isDialog && !authored(link, 'aria-haspopup') && 'dialog',
-      });
-      setNotice(link, {
-        words: this.label ?? (!isDialog && this.message('newWindow', link)),
-        icon: 'popup',
-      });
-    },
+    serve: (links) => this.#mark(links),
     release: (link) => {
       mark(link, POPUP);
       removeNotice(link);
@@ -216,6 +208,22 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
 
   get #popups(): OpenPopup[] {
     return [...OpenPopup.all].filter(({ host }) => host === this);
+  }
+
+  #mark(links: Link[]): void {
+    const isDialog = this.#isDialog;
+    for (const link of links) {
+      mark(link, POPUP, {
+        'aria-haspopup': isDialog && !authored(link, 'aria-haspopup') && 'dialog',
+      });
+    }
+    setNotices(
+      links.map((link) => ({
+        link,
+        words: this.label ?? (isDialog ? undefined : this.message('newWindow', link)),
+        icon: 'popup',
+      })),
+    );
   }
 
   #requestFor(link: Link): PopupRequest {

@@ -3,8 +3,8 @@ import { css } from '../../toolkit/nodes/css.js';
 
 export const pageStyles = css`
   ${noticeStyles}
-  span[data-icon='popup']:not(#_#_)::after {
-    color: var(--safe-popup-icon-color, inherit);
+  a[data-ue-icon='popup']::after {
+    --ue-icon-color: var(--safe-popup-icon-color);
     --ue-icon: var(
       --safe-popup-icon-shape,
       polygon(

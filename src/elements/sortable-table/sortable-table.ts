@@ -1,20 +1,20 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
+import { EDITABLE } from '../../base/added.js';
 import { keyword } from '../../base/element/attributes.js';
 import { LocalizedElement } from '../../base/element/localized-element.js';
-import { Targets } from '../../base/targets/targets.js';
 import { warn } from '../../base/element/warn.js';
+import { Targets } from '../../base/targets/targets.js';
+import { CONVENTIONS } from '../../table/conventions.js';
+import { isBig } from '../../table/parts.js';
+import type { SortKey } from '../../table/rows/order.js';
 import { ready } from '../../toolkit/events/ready.js';
-import { EDITABLE } from '../../base/added.js';
+import { registerKind, type CustomKind } from '../../values/custom-kinds.js';
+import { DIRECTIONS, type Direction } from '../../values/direction.js';
 import { Announcer } from './announcer.js';
 import { ENGLISH } from './host.js';
 import { Sorter } from './sorter.js';
 import { firstDirectionOf } from './state/first-order.js';
-import { DIRECTIONS, type Direction } from '../../values/direction.js';
-import type { SortKey } from '../../table/rows/order.js';
-import { CONVENTIONS } from '../../table/conventions.js';
-import { isBig } from '../../table/parts.js';
 import { styles } from './styles.js';
-import { registerKind, type CustomKind } from '../../values/custom-kinds.js';
 
 /** A column's index from 0, its header's text, or its header cell. */
 export type ColumnName = number | string | Element;
@@ -93,13 +93,8 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
       if (this.ownerDocument.readyState === 'loading')
         void ready(this.ownerDocument).then(() => this.requestUpdate());
     },
-    serve: (table) => {
-      if (!this.#sorters.has(table))
-        this.#sorters.set(table, new Sorter(this, table, this.#announcer));
-      const sorter = this.#sorters.get(table)!;
-      sorter.refresh();
-      if (sorter.header) this.#announcer.prepare();
-    },
+    isCostly: true,
+    serve: (tables) => tables.forEach((table) => this.#serve(table)),
     release: (table) => {
       this.#sorters.get(table)?.stop();
       this.#sorters.delete(table);
@@ -126,6 +121,7 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
   /** Restores the served order of one table, or of all. Resolves to false if that was cancelled. */
   async reset(table?: HTMLTableElement): Promise<boolean> {
     await this.#started();
+    this.#targets.flush();
     const sorters = [...this.#sorters.values()].filter(
       (sorter) => sorter.header && (!table || sorter.table === table),
     );
@@ -144,6 +140,17 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
         ? [this.#sorterFor(options?.table)]
         : (this.#resolve(column, direction, options) ?? []);
     sorter?.show(order);
+  }
+
+  #serve(table: HTMLTableElement): void {
+    if (!this.#sorters.has(table))
+      this.#sorters.set(
+        table,
+        new Sorter(this, table, this.#announcer, () => this.#targets.mayAnswer(table)),
+      );
+    const sorter = this.#sorters.get(table)!;
+    sorter.refresh();
+    if (sorter.header) this.#announcer.prepare();
   }
 
   async #started(): Promise<void> {

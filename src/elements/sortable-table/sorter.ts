@@ -33,6 +33,7 @@ export class Sorter {
   readonly #host: Host;
   readonly #announcer: Announcer;
   readonly #controls: Controls;
+  readonly #mayAnswer: () => boolean;
   readonly #client: RowClient;
   readonly #model: RowModel;
   readonly #abortController = new AbortController();
@@ -47,7 +48,9 @@ export class Sorter {
   #waiting: (() => void)[] = [];
   #unstick?: () => void;
 
-  constructor(host: Host, table: HTMLTableElement, announcer: Announcer) {
+  /** `mayAnswer` is asked before each answer to a change, in case another script is fighting us. */
+  constructor(host: Host, table: HTMLTableElement, announcer: Announcer, mayAnswer: () => boolean) {
+    this.#mayAnswer = mayAnswer;
     this.table = table;
     this.#host = host;
     this.#announcer = announcer;
@@ -163,6 +166,7 @@ export class Sorter {
   // What the author does.
 
   #respondTo(change: TableChange): void {
+    if (!this.#mayAnswer()) return;
     const isRestated = this.#readStatedOrder();
     this.#followHeader();
     if (isRestated || !this.header) return;

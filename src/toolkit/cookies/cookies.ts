@@ -22,19 +22,33 @@ function decode(text: string): string {
   }
 }
 
+/** Each cookie's name and value, as they are stored. */
+function storedPairs(options: Pick<CookieOptions, 'document'>): [string, string][] {
+  const { cookie = '' } = options.document ?? document;
+  return cookie.split(/; */).flatMap((pair) => {
+    const equals = pair.indexOf('=');
+    return equals > 0 ? [[pair.slice(0, equals), pair.slice(equals + 1)]] : [];
+  });
+}
+
 /** The cookie's value, or undefined if there is none. */
 export function getCookie(
   name: string,
   options: Pick<CookieOptions, 'document'> = {},
 ): string | undefined {
-  for (const pair of (options.document ?? document).cookie.split(/; */)) {
-    const equals = pair.indexOf('=');
-    if (equals > 0 && decode(pair.slice(0, equals)) === name) return decode(pair.slice(equals + 1));
-  }
+  const pair = storedPairs(options).find(([spelling]) => decode(spelling) === name);
+  return pair && decode(pair[1]);
 }
 
 /** Stores a cookie. Throws if it is too large, or if an option would change its meaning. */
 export function setCookie(name: string, value: string, options: CookieOptions = {}): void {
+  const encoded = encodeURIComponent(name);
+  // Another script may have spelled the name its own way, as in cart[id]. It is the same cookie.
+  const stored = storedPairs(options).find(([spelling]) => decode(spelling) === name)?.[0];
+  write(name, stored ?? encoded, value, options);
+}
+
+function write(name: string, spelling: string, value: string, options: CookieOptions): void {
   const { expires, path = '/', domain, sameSite } = options;
   // Browsers refuse `SameSite=None`, and the two reserved prefixes, without `Secure`.
   const { secure = /none/i.test(`${sameSite}`) || /^__(Secure|Host)-/.test(name) } = options;
@@ -42,7 +56,7 @@ export function setCookie(name: string, value: string, options: CookieOptions = 
     throw new RangeError(`Cookie "${name}": ${cause}`);
   };
 
-  let cookie = `${encodeURIComponent(name)}=${encodeURIComponent(value)}`;
+  let cookie = `${spelling}=${encodeURIComponent(value)}`;
   if (!name) fail('the name is empty');
   if (cookie.length > MAX_BYTES) fail(`too large (${cookie.length} bytes; at most ${MAX_BYTES})`);
   if (isNaN(+(expires ?? 0))) fail('expires is neither seconds nor a valid Date');
@@ -59,6 +73,11 @@ export function setCookie(name: string, value: string, options: CookieOptions = 
 }
 
 /** Removes a cookie. Give the `path` and `domain` that it was set with. */
-export function deleteCookie(name: string, options?: Omit<CookieOptions, 'expires'>): void {
-  setCookie(name, '', { ...options, expires: -1 });
+export function deleteCookie(name: string, options: Omit<CookieOptions, 'expires'> = {}): void {
+  const stored = storedPairs(options)
+    .map(([spelling]) => spelling)
+    .filter((spelling) => decode(spelling) === name);
+  for (const spelling of new Set([encodeURIComponent(name), ...stored])) {
+    write(name, spelling, '', { ...options, expires: -1 });
+  }
 }

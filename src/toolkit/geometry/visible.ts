@@ -1,4 +1,4 @@
-import { rootOf, windowOf } from '../nodes/tree.js';
+import { flatParent, windowOf } from '../nodes/tree.js';
 import { viewportSize, type Rect } from './measure.js';
 
 /** The part of the viewport that is on screen under pinch zoom, in a fixed box's coordinates. */
@@ -21,7 +21,7 @@ export function isInView(element: Element): boolean {
 
   let { position } = style;
   for (let node = element; position !== 'fixed' && !node.matches(':modal,:popover-open');) {
-    node = node.assignedSlot ?? node.parentElement ?? (rootOf(node) as ShadowRoot).host;
+    node = flatParent(node)!;
     // The body's overflow belongs to the viewport.
     if (!node || node === view.document.body) break;
     style = view.getComputedStyle(node);

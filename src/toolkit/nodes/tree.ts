@@ -19,6 +19,17 @@ export function closestDeep(element: Element | undefined, selector: string): Ele
     return element.closest(selector) ?? closestDeep((rootOf(element) as ShadowRoot).host, selector);
 }
 
+/** An element's parent as the page is drawn: its slot, its parent, or its shadow root's host. */
+export const flatParent = (element: Element): Element | undefined =>
+  element.assignedSlot ?? element.parentElement ?? (rootOf(element) as ShadowRoot).host;
+
+/** An element and its ancestors as the page is drawn, the nearest first. */
+export function flatAncestry(element: Element): Element[] {
+  const ancestry = [];
+  for (let node: Element | undefined = element; node; node = flatParent(node)) ancestry.push(node);
+  return ancestry;
+}
+
 /** Whether the element has a box. Reads layout. */
 export const isRendered = (element: Element): boolean => element.getClientRects().length > 0;
 

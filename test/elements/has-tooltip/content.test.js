@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/offsite-links/define.ts';
 import { itWithDevtools, spoken } from '../../support/devtools.js';
-import { hover } from '../../support/input.js';
-import { afterTest, pause } from '../../support/page.js';
+import { hover, mouseAway } from '../../support/input.js';
+import { afterTest, pause, until } from '../../support/page.js';
 import { ABBR, boxOf, hoverOpen, settle, tip, tipText, tooltips } from '../../support/tooltips.js';
 
 describe('what a tooltip says', () => {
@@ -82,18 +82,18 @@ describe('what a tooltip says', () => {
   }
 
   it('follows an SVG title that is changed or emptied, and gives it back', async () => {
-    const $ = await tooltips(
-      '<svg><title>One</title></svg><svg id="kept"><title>Kept</title></svg>',
-    );
+    const $ = await tooltips('<svg width="20" height="20"><title>One</title></svg>');
+    const served = $('svg').outerHTML;
+    await hoverOpen($('svg'));
+    await mouseAway();
+    await until(() => !tip());
+    expect($('svg').outerHTML).to.equal(served);
+    await hoverOpen($('svg'));
     for (const text of ['Two', '']) {
       $('title').textContent = text;
       await pause();
-      expect($('svg').getAttribute('aria-label')).to.equal(text || null);
+      expect(tipText()).to.equal(text || undefined);
     }
-    const kept = $('#kept');
-    $.element.remove();
-    await pause();
-    expect(kept.outerHTML).to.equal('<svg id="kept"><title>Kept</title></svg>');
   });
 
   it('shows only for cut-off text with when-truncated', async () => {
@@ -124,10 +124,8 @@ describe('what a tooltip says', () => {
     EventTarget.prototype.addEventListener = counted(addEventListener);
     Element.prototype.getBoundingClientRect = counted(getBoundingClientRect);
     const $ = await tooltips(`${ABBR} `.repeat(2000));
-    expect([$.all('[tabindex]').length, $.element.shadowRoot.querySelector('div')]).to.eql([
-      2000,
-      null,
-    ]);
+    await until(() => $.all('[tabindex]').length === 2000);
+    expect($.element.shadowRoot.querySelector('div')).to.equal(null);
     expect(calls).to.be.below(100);
   });
 });
@@ -138,25 +136,39 @@ describe('a screen reader, before any hover', () => {
       '<button id="t" title="Tip">Save</button>',
       { name: 'Save', description: 'Tip' },
     ],
-    'an abbreviation’s meaning': ['<abbr id="t" title="Tip">T</abbr>', { description: 'Tip' }],
+    'an abbreviation’s meaning': [
+      '<abbr id="t" data-tooltip="Tip">T</abbr>',
+      { description: 'Tip' },
+    ],
     'an icon button’s title as its name': [
       '<button id="t" title="Tip"><svg></svg></button>',
       { name: 'Tip', description: '' },
     ],
     'a field’s title as its name': ['<input id="t" title="Tip">', { name: 'Tip', description: '' }],
-    'a bare icon as an image': ['<i id="t" title="Tip"></i>', { role: 'image', name: 'Tip' }],
+    'a bare icon as an image': [
+      '<i id="t" data-tooltip="Tip"></i>',
+      { role: 'image', name: 'Tip' },
+    ],
     'an SVG’s title as its name': [
       '<svg id="t"><title>Tip</title></svg>',
       { name: 'Tip', description: '' },
     ],
+    'a wrapper’s tip on the button inside it': [
+      '<span data-tooltip="Tip"><button id="t">Save</button></span>',
+      { name: 'Save', description: 'Tip' },
+    ],
+    'a wrapper’s title on the button inside it': [
+      '<div title="Tip"><button id="t" disabled>Save</button></div>',
+      { name: 'Save', description: 'Tip' },
+    ],
     'nothing twice': ['<a id="t" href="#" title="Tip">Tip</a>', { name: 'Tip', description: '' }],
     'the author’s ARIA first': [
-      '<button id="t" title="Tip" aria-label="Own" aria-describedby="d">x</button><p id="d">Note.</p>',
+      '<button id="t" data-tooltip="Tip" aria-label="Own" aria-describedby="d">x</button><p id="d">Note.</p>',
       { name: 'Own', description: 'Note. Tip' },
     ],
     'an off-site icon link’s title and notice': [
       '<offsite-links><a id="t" href="https://example.org" title="Tip"><img alt=""></a></offsite-links>',
-      { name: 'Tip (opens in a new tab)', description: '' },
+      { name: 'Tip', description: 'opens in a new tab' },
     ],
   })) {
     itWithDevtools(`hears ${what}`, async () => {

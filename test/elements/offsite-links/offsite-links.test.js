@@ -1,17 +1,14 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/index.ts';
-import { itWithDevtools, spoken, whilePrinting } from '../../support/devtools.js';
+import { described, hasIcon } from '../../support/described.js';
+import { engine, itWithDevtools, spoken, whilePrinting } from '../../support/devtools.js';
 import { click, press } from '../../support/input.js';
 import { cancel, mount, openFrame, pause, record, serve } from '../../support/page.js';
 
 const AWAY = 'href="https://other.example/page"';
 const links = (html, attributes = '') =>
   mount(`<offsite-links ${attributes}>${html}</offsite-links>`);
-const marks = (link) => [
-  link.getAttribute('target'),
-  link.getAttribute('rel'),
-  !!link.querySelector('[data-icon]'),
-];
+const marks = (link) => [link.getAttribute('target'), link.getAttribute('rel'), hasIcon(link)];
 
 describe('an off-site link', () => {
   for (const [name, [link, attributes, expected]] of Object.entries({
@@ -20,6 +17,11 @@ describe('an off-site link', () => {
       `<a ${AWAY} target="_self" rel="me">x</a>`,
       'rel="nofollow"',
       ['_self', 'me nofollow noopener', true],
+    ],
+    'keeps a named target, which noopener would stop it from sharing': [
+      `<a ${AWAY} target="help">x</a>`,
+      '',
+      ['help', null, true],
     ],
     'may be declared by rel': [
       '<a href="/x" rel="external">x</a>',
@@ -87,46 +89,111 @@ describe('an off-site link', () => {
     it(`keeps its icon beside the last word at every width, after ${name}`, async () => {
       const $ = await links(`<p>Some <a ${AWAY}>${text}</a> end</p>`);
       const letter = new Range();
-      expect($('p').textContent).to.match(/wrap \(opens in a new tab\)\s+end/);
+      expect(hasIcon($('a'))).to.equal(true);
       const last = ($('b') ?? $('a')).firstChild;
       letter.setStart(last, last.data.trimEnd().length - 1);
       letter.setEnd(last, last.data.trimEnd().length);
       for (let width = 80; width < 260; width++) {
         $('p').style.width = `${width}px`;
-        expect([...$('[data-icon]').getClientRects()].at(-1).top, `at ${width}`).to.be.closeTo(
+        expect([...$('a').getClientRects()].at(-1).top, `at ${width}`).to.be.closeTo(
           letter.getBoundingClientRect().top,
           3,
         );
-        expect($('p').scrollWidth).to.be.at.most(width + 5);
+        // After a space, some browsers let the icon hang past the end of the line.
+        expect($('p').scrollWidth).to.be.at.most(width + (text.endsWith('\n') ? 22 : 5));
       }
     });
   }
 
-  for (const [what, [html, name]] of Object.entries({
-    'after its text': [`<a ${AWAY}>Docs</a>`, 'Docs (opens in a new tab)'],
-    'after its aria-label': [`<a ${AWAY} aria-label="Docs">x</a>`, 'Docs (opens in a new tab)'],
+  const NOTICE = 'opens in a new tab';
+  for (const [what, [html, name, description]] of Object.entries({
+    'after its text': [`<a ${AWAY}>Docs</a>`, 'Docs', NOTICE],
+    'after its aria-label': [`<a ${AWAY} aria-label="Docs">x</a>`, 'Docs', NOTICE],
     'after what labels it': [
       `<a ${AWAY} aria-labelledby="l">x</a><i id="l">Docs</i>`,
-      'Docs (opens in a new tab)',
+      'Docs',
+      NOTICE,
     ],
-    'after its image': [`<a ${AWAY}><img alt="Docs"></a>`, 'Docs (opens in a new tab)'],
+    'when it labels itself': [
+      `<a ${AWAY} id="m" aria-labelledby="m l">More</a><i id="l">Docs</i>`,
+      'More Docs',
+      NOTICE,
+    ],
+    'when its paragraph describes it': [
+      `<p id="p">See <a ${AWAY} aria-describedby="p">Docs</a></p>`,
+      'Docs',
+      `See Docs ${NOTICE}`,
+    ],
+    'after its image': [`<a ${AWAY}><img alt="Docs"></a>`, 'Docs', NOTICE],
+    'after its title': [`<a ${AWAY} title="Manual">Docs</a>`, 'Docs', `Manual (${NOTICE})`],
     'only once when the author wrote it': [
       `<a ${AWAY}>Docs (opens in new window)</a>`,
       'Docs (opens in new window)',
+      '',
     ],
-    'not when it stays in the tab': [`<a ${AWAY} target="_self">Docs</a>`, 'Docs'],
+    'not when it stays in the tab': [`<a ${AWAY} target="_self">Docs</a>`, 'Docs', ''],
   })) {
-    itWithDevtools(`is announced ${what}`, async () => {
-      expect((await spoken((await links(html))('a'))).name).to.equal(name);
+    it(`is announced ${what}`, async () => {
+      const link = (await links(html))('a');
+      expect(described(link)).to.equal(description);
+      if (engine === 'chromium') expect(await spoken(link)).to.include({ name, description });
     });
   }
+
+  it('is announced when its new tab comes from the page’s base', async () => {
+    const { contentDocument: doc } = await openFrame(
+      await serve(
+        `<script src="/dist/browser/offsite-links.js"></script><base target="_blank"><offsite-links same-tab><a ${AWAY}>x</a></offsite-links>`,
+      ),
+    );
+    expect([doc.links[0].target, described(doc.links[0])]).to.eql(['', NOTICE]);
+  });
+
+  it('gets no child, so the author’s selectors still match', async () => {
+    const $ = await links(
+      `<a ${AWAY} title="Feed"></a><a ${AWAY}><img alt="x"></a><a ${AWAY}>x </a>`,
+    );
+    expect([$.all('a:empty').length, $.all('a>img:only-child').length]).to.eql([1, 1]);
+    expect($.all('a').map((link) => link.childNodes.length)).to.eql([0, 1, 1]);
+  });
+
+  const PICTURE = 'url(/demo/picture.svg)';
+  const UNSEEN = 'position:absolute;clip-path:inset(50%)';
+  for (const [where, [style, content, expected = false]] of Object.entries({
+    'the theme draws one after it': ['a[href^=http]::after{content:"↗"}', 'x'],
+    'the theme draws one for the target that we set': ['a[target]::after{content:"↗"}', 'x'],
+    'the theme draws one before it': [`a::before{content:${PICTURE}}`, 'x'],
+    'the theme draws one as a background': [`a{background:${PICTURE} no-repeat right}`, 'x'],
+    'it ends in a drawing': ['', `x <svg></svg><span style="${UNSEEN}">external</span>`],
+    'it ends in an icon font': ['', 'x <i class="fa"></i>'],
+    'it ends in an arrow': ['', 'x ↗'],
+    'its text is for screen readers alone': ['', `<img alt=""><span style="${UNSEEN}">x</span>`],
+    'its text is replaced by a picture': ['a{display:block;text-indent:-999em}', 'x'],
+    'it is a card': ['span{display:block}', '<span>Title</span><span>Text</span>'],
+    'it is a column': ['a{display:flex;flex-direction:column}', '<b>Title</b> Text'],
+    'it is a button': ['a{display:inline-flex}', '<svg></svg><span>Go</span>', true],
+    'it has a gradient for an underline': ['a{background:linear-gradient(red,red)}', 'x', true],
+  })) {
+    it(`gets ${expected ? 'an' : 'no'} icon where ${where}`, async () => {
+      const $ = await links(`<style>${style}</style><a ${AWAY}>${content}</a>`);
+      expect([hasIcon($('a')), described($('a'))]).to.eql([expected, NOTICE]);
+    });
+  }
+
+  it('takes its icon’s colour and shape from the custom properties', async () => {
+    const $ = await links(
+      `<a ${AWAY}>x</a>`,
+      'style="--offsite-links-icon-color:red;--offsite-links-icon-shape:circle(40%)"',
+    );
+    const { borderLeftColor, clipPath } = getComputedStyle($('a'), '::after');
+    expect(borderLeftColor).to.equal('rgb(255, 0, 0)');
+    expect(clipPath).to.contain('circle(40%');
+  });
 
   itWithDevtools('is followed by its address in print', async () => {
     const $ = await links(`<a ${AWAY}>Docs</a><safe-popup></safe-popup>`);
     await whilePrinting(() =>
-      expect(getComputedStyle($('[data-icon]'), '::after').content).to.contain(
-        'https://other.example/page',
-      ),
+      expect(getComputedStyle($('a'), '::after').content).to.contain('https://other.example/page'),
     );
   });
 

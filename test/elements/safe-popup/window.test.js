@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/index.ts';
+import { described } from '../../support/described.js';
 import { itWithDevtools, spoken } from '../../support/devtools.js';
 import { bringToFront, click, press } from '../../support/input.js';
 import {
@@ -154,20 +155,21 @@ describe('a popup window', () => {
       );
       await click($('a'));
       await reportOf(windows[0]);
-      expect([windows.length, $('a').textContent, $('a').target]).to.eql([
+      expect([windows.length, described($('a')), $('a').target]).to.eql([
         1,
-        'Survey (opens in a new window)',
+        'opens in a new window',
         '',
       ]);
       $('safe-popup').replaceWith(...$('safe-popup').childNodes);
       await pause();
-      expect($('a').textContent).to.equal('Survey (opens in a new tab)');
+      expect(described($('a'))).to.equal('opens in a new tab');
     });
   }
 
   itWithDevtools('is announced beforehand, in the author’s words if given', async () => {
-    expect((await spoken((await popups('label="neues Fenster"'))('a'))).name).to.equal(
-      'Survey (neues Fenster)',
-    );
+    expect(await spoken((await popups('label="neues Fenster"'))('a'))).to.include({
+      name: 'Survey',
+      description: 'neues Fenster',
+    });
   });
 });

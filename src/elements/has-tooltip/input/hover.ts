@@ -1,35 +1,21 @@
-import type { Point } from '../../../toolkit/geometry/measure.js';
+import { watchHoverIntent } from '../../../base/floating/hover-intent.js';
+import { hasThemeTip } from '../theme.js';
+import { muteTitle } from '../title.js';
 import { Tooltip } from '../tooltip.js';
 import type { InputContext } from './context.js';
 
-/** Opens a tooltip when a mouse or pen rests on its trigger. */
+/** Opens a tooltip when a mouse or pen rests on its trigger. The browser's own is muted from its arrival. */
 export function watchHover(
-  { on, triggerOf, open, signal }: InputContext,
+  context: InputContext,
   delay: () => number,
+  isWanted: (trigger: Element) => boolean,
 ): void {
-  let timer: number | undefined;
-  let hovered: Element | undefined;
-  let at: Point;
-  const cancel = (): void => clearTimeout(timer);
-  const locate = ({ x, y }: Point): Point => (at = { x, y });
-
-  on('pointerover', (event) => {
-    const trigger = triggerOf(event);
-    if (event.pointerType === 'touch' || trigger === hovered) return;
-    cancel();
-    hovered = trigger;
-    locate(event);
-    // A held button means dragging or selecting.
-    if (!trigger || event.buttons) return;
-    if (Tooltip.isWarm || !delay()) open(trigger, 'hover', at);
-    else timer = setTimeout(() => open(trigger, 'hover', at), delay());
+  watchHoverIntent({
+    ...context,
+    delay: () => (Tooltip.isWarm ? 0 : delay()),
+    arrive: (trigger) =>
+      hasThemeTip(trigger, context.textOf(trigger)) ? undefined : muteTitle(trigger),
+    // Where the author wants no tip just now, the browser's stays muted too.
+    rest: (trigger, at) => !isWanted(trigger) || context.open(trigger, 'hover', at),
   });
-  on('pointermove', locate);
-  on('pointerout', (event) => {
-    if (hovered?.contains(event.relatedTarget as Node | null)) return;
-    cancel();
-    hovered = undefined;
-  });
-  on('dragstart', cancel);
-  signal.addEventListener('abort', cancel);
 }

@@ -1,5 +1,6 @@
-import type { Point } from '../../../toolkit/geometry/measure.js';
 import { CONTROL } from '../../../base/added.js';
+import { isSameText } from '../../../base/names.js';
+import type { Point } from '../../../toolkit/geometry/measure.js';
 import { closestDeep } from '../../../toolkit/nodes/tree.js';
 import { Tooltip } from '../tooltip.js';
 import type { InputContext } from './context.js';
@@ -7,7 +8,7 @@ import type { InputContext } from './context.js';
 const LONG_PRESS_MS = 500;
 
 /** A tap toggles the tooltip of plain text. A control keeps its tap, and takes a long press. */
-export function watchTouch({ on, triggerOf, open, signal }: InputContext): void {
+export function watchTouch({ on, triggerOf, textOf, open, signal }: InputContext): void {
   let timer: number | undefined;
   let press: { trigger: Element; at: Point; isControl: boolean; wasOpen: boolean } | undefined;
   let wasLong = false;
@@ -26,6 +27,8 @@ export function watchTouch({ on, triggerOf, open, signal }: InputContext): void 
     wasLong = false;
     if (!trigger) return;
     const control = closestDeep(event.composedPath()[0] as Element, `${CONTROL},[data-ue-header]`);
+    // A link's own menu is worth more than a tip that repeats its text.
+    if (control?.matches('a[href]') && isSameText(textOf(trigger), control.textContent!)) return;
     press = {
       trigger,
       at: event,

@@ -1,10 +1,11 @@
-import { deleteCookie, getCookie, setCookie } from '../../../toolkit/cookies/cookies.js';
 import { keyword } from '../../../base/element/attributes.js';
-import { rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
-import type { Host } from '../host.js';
 import { findHeader, type Header } from '../../../table/header.js';
 import type { SortKey } from '../../../table/rows/order.js';
-import { digest, formatOrder, parseOrder } from './stored-order.js';
+import { deleteCookie, getCookie, setCookie } from '../../../toolkit/cookies/cookies.js';
+import { digest } from '../../../toolkit/digest.js';
+import { rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
+import type { Host } from '../host.js';
+import { formatOrder, parseOrder } from './stored-order.js';
 
 const STORES = ['local', 'session', 'url', 'cookie'] as const;
 type Store = (typeof STORES)[number];

@@ -1,12 +1,5 @@
 import type { SortKey } from '../../../table/rows/order.js';
 
-/** A short, stable digest (32-bit FNV-1a). */
-export function digest(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x1000193);
-  return (hash >>> 0).toString(36);
-}
-
 /**
  * Format 1: `1.<signature>.<keys>`, as in `1.k3x9a.2d-0a`. The signature is a digest of the headers.
  * Each key is a column's index and its direction's initial; there are none for the served order.

@@ -1,4 +1,4 @@
-import { listen } from '../../../toolkit/events/listen.js';
+import { listen } from '../../toolkit/events/listen.js';
 
 const withFrames = (view: Window): Window[] => [
   view,

@@ -1,0 +1,66 @@
+// Whether a link has room and need for an icon of ours. It reads styles, but never the layout.
+import { isElement, isText, windowOf } from '../../toolkit/nodes/tree.js';
+import type { Link } from './link.js';
+
+const PICTURE = 'img,svg,picture,canvas,video,object';
+const UNSEEN = 'script,style,template,noscript';
+const BLOCKS = 'div,p,h1,h2,h3,h4,h5,h6,ul,ol,figure';
+
+// Arrows, boxes with arrows, a chain link, and the private characters of icon fonts.
+const ICON_CHARACTER = /[←-⇿➔-➿⧉⬀-⬍🔗🡐-🢇\p{Co}]\ufe0e?\ufe0f?$/u;
+
+const styleOf = (element: Element, pseudo?: string): CSSStyleDeclaration =>
+  windowOf(element).getComputedStyle(element, pseudo);
+
+const hasContent = ({ content }: CSSStyleDeclaration): boolean =>
+  !/^(?:none|normal|)$/.test(content);
+
+const hasImage = (style: CSSStyleDeclaration): boolean =>
+  `${style.backgroundImage}${style.getPropertyValue('mask-image')}`.includes('url(');
+
+/** The old ways to replace text with a picture. */
+const hidesText = ({ fontSize, textIndent }: CSSStyleDeclaration): boolean =>
+  parseFloat(fontSize) === 0 || Math.abs(parseFloat(textIndent)) >= 100;
+
+/** Whether the theme already gives the link an icon, or uses the place where ours would go. */
+export function isDecoratedByTheme(link: Link): boolean {
+  if (hasImage(styleOf(link)) || hasContent(styleOf(link, '::after'))) return true;
+  const before = styleOf(link, '::before');
+  const isIcon =
+    hasImage(before) ||
+    before.content.includes('url(') ||
+    ICON_CHARACTER.test(before.content.split('"')[1] ?? '');
+  return hasContent(before) && isIcon;
+}
+
+type Ending = 'text' | 'picture' | 'block';
+
+/** What the visitor sees last in an element; undefined if there is nothing to see. */
+function endingOf(parent: Element, isRow: boolean): Ending | undefined {
+  for (let node = parent.lastChild; node; node = node.previousSibling) {
+    if (isText(node) && node.data.trim()) {
+      return hidesText(styleOf(parent)) || ICON_CHARACTER.test(node.data.trim())
+        ? 'picture'
+        : 'text';
+    }
+    if (!isElement(node) || node.matches(UNSEEN)) continue;
+    const { display, position } = styleOf(node);
+    // Text for screen readers alone is taken out of the flow.
+    if (display === 'none' || position === 'absolute') continue;
+    if (node.matches(`${PICTURE},[aria-hidden=true],:empty:not(br,wbr)`)) return 'picture';
+    const isBlock = isRow ? node.matches(BLOCKS) : !/^(?:inline|contents|ruby)/.test(display);
+    if (isBlock || node.localName === 'br') return 'block';
+    const inner = endingOf(node, false);
+    if (inner) return inner;
+  }
+}
+
+/** Whether the link ends in words, which an icon can follow on their line. */
+export function endsInWords(link: Link): boolean {
+  const { display, flexDirection } = styleOf(link);
+  const isFlex = display.includes('flex');
+  if (display.includes('grid') || (isFlex && flexDirection.startsWith('column'))) return false;
+  const next = link.nextSibling;
+  const isFollowedByIcon = !!next && isElement(next) && next.matches('svg,i:empty');
+  return !isFollowedByIcon && endingOf(link, isFlex) === 'text';
+}
