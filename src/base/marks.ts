@@ -45,6 +45,8 @@ function authoredValue(
 /** The value that an attribute would have without our changes. */
 export function authored(element: Element, name: string): string | null {
   let value = element.getAttribute(name);
+  // We add and replace attributes, but never remove one.
+  if (value === null) return null;
   for (const recordName of element.getAttributeNames()) {
     const isRecord =
       recordName.startsWith('data-ue-') && element.getAttribute(recordName)!.includes(`"${name}":`);

@@ -116,13 +116,15 @@ function attributeName(element: Element): string {
 export function ownName(element: Element, options?: ContentOptions): string {
   const name = attributeName(element);
   if (name) return name;
-  const labels = [
-    ...((element as HTMLInputElement).labels ?? []),
-    ...element.querySelectorAll(':scope:is(fieldset,table)>:is(legend,caption)'),
-  ];
-  const labelled = labels.map((label) => contentName(label, { skips: (part) => part === element }));
+  const hasCaption = element.localName === 'fieldset' || element.localName === 'table';
+  const labels = hasCaption
+    ? element.querySelectorAll(':scope>:is(legend,caption)')
+    : ((element as HTMLInputElement).labels ?? []);
+  const labelled = [...labels].map((label) =>
+    contentName(label, { skips: (part) => part === element }),
+  );
   const hasContent = isNamedByContent(element) || isPlainText(element);
-  return squeeze(labelled.join(' ')) || (hasContent ? contentName(element, options) : '');
+  return labelled.join(' ').trim() || (hasContent ? contentName(element, options) : '');
 }
 
 /** The elements that an attribute such as `aria-labelledby` names, as the author wrote it. */

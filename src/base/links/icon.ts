@@ -12,9 +12,6 @@ const ICON_CHARACTER = /[←-⇿➔-➿⧉⬀-⬍🔗🡐-🢇\p{Co}]\ufe0e?\ufe
 const styleOf = (element: Element, pseudo?: string): CSSStyleDeclaration =>
   windowOf(element).getComputedStyle(element, pseudo);
 
-const hasContent = ({ content }: CSSStyleDeclaration): boolean =>
-  !/^(?:none|normal|)$/.test(content);
-
 const hasImage = (style: CSSStyleDeclaration): boolean =>
   `${style.backgroundImage}${style.getPropertyValue('mask-image')}`.includes('url(');
 
@@ -22,15 +19,28 @@ const hasImage = (style: CSSStyleDeclaration): boolean =>
 const hidesText = ({ fontSize, textIndent }: CSSStyleDeclaration): boolean =>
   parseFloat(fontSize) === 0 || Math.abs(parseFloat(textIndent)) >= 100;
 
-/** Whether the theme already gives the link an icon, or uses the place where ours would go. */
-export function isDecoratedByTheme(link: Link): boolean {
-  if (hasImage(styleOf(link)) || hasContent(styleOf(link, '::after'))) return true;
+/** What the theme's CSS adds to a link. */
+export interface Decoration {
+  /** Whether it draws an icon, or uses the place where ours would go. */
+  hasIcon: boolean;
+  /** The `content` that it puts before and after. */
+  words: string;
+}
+
+export function decorationOf(link: Link): Decoration {
   const before = styleOf(link, '::before');
-  const isIcon =
-    hasImage(before) ||
-    before.content.includes('url(') ||
-    ICON_CHARACTER.test(before.content.split('"')[1] ?? '');
-  return hasContent(before) && isIcon;
+  const [opening, closing] = [before, styleOf(link, '::after')].map(({ content }) =>
+    /^(?:none|normal)$/.test(content) ? '' : content,
+  );
+  const opensWithIcon =
+    !!opening &&
+    (opening.includes('url(') ||
+      hasImage(before) ||
+      ICON_CHARACTER.test(opening.split('"')[1] ?? ''));
+  return {
+    hasIcon: !!closing || opensWithIcon || styleOf(link).backgroundImage.includes('url('),
+    words: opening + closing,
+  };
 }
 
 type Ending = 'text' | 'picture' | 'block';

@@ -1,3 +1,4 @@
+import { memo } from '../../values/memo.js';
 import { EDITABLE } from '../added.js';
 
 /** An HTML or SVG link, or an image map's area. */
@@ -9,6 +10,13 @@ export const LINK = 'a[*|href],area[href]';
 /** Marks a link that a `<safe-popup>` serves. */
 export const POPUP = 'data-ue-popup';
 
+// The page's address is asked for once for every link.
+const parse = /* @__PURE__ */ memo((address) => new URL(address));
+
+/** A blank or srcdoc frame has no host of its own, and takes its base from the page that made it. */
+export const pageAddress = ({ URL, baseURI }: Document): URL =>
+  parse(URL.startsWith('about:') ? baseURI : URL);
+
 /** Where a link goes; undefined if its address is malformed. */
 export function addressOf(link: Link): URL | undefined {
   try {
@@ -18,7 +26,14 @@ export function addressOf(link: Link): URL | undefined {
   }
 }
 
-export const isWeb = (url?: URL): boolean => /^https?:$/.test(url?.protocol ?? '');
+/** The parts of a link's address. An HTML link has them itself, which spares making a URL for each of many. */
+export const addressParts = (
+  link: Link,
+): Pick<URL, 'href' | 'protocol' | 'host' | 'hostname'> | undefined =>
+  'hostname' in link ? link : addressOf(link);
+
+export const isWeb = (url?: Pick<URL, 'protocol'>): boolean =>
+  /^https?:$/.test(url?.protocol ?? '');
 
 /** Whether a click is an ordinary one. With any other, the visitor or the page has a plan for it. */
 export const isPlainClick = (event: MouseEvent): boolean =>

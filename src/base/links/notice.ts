@@ -1,7 +1,7 @@
 import { setAttribute } from '../../toolkit/nodes/tree.js';
 import { describe, ownDescription } from '../description.js';
 import { nameOf, plainWords } from '../names.js';
-import { endsInWords, isDecoratedByTheme } from './icon.js';
+import { decorationOf, endsInWords } from './icon.js';
 import type { Link } from './link.js';
 
 const ICON = 'data-ue-icon';
@@ -19,28 +19,33 @@ export interface Notice {
 
 const SAYS_NEW_TAB = /(?:\b(?:opens?|in) (?:in )?(?:a )?|\()new (?:browser )?(?:tab|window)/i;
 
-function isAlreadySaid(link: Link, words: string): boolean {
-  const own = `${nameOf(link)} ${ownDescription(link)}`;
+function isAlreadySaid(link: Link, words: string, generated: string): boolean {
+  const own = `${nameOf(link, { isMarkupOnly: true })} ${generated} ${ownDescription(link)}`;
   return SAYS_NEW_TAB.test(own) || plainWords(own).includes(plainWords(words));
 }
 
 /** An area or an SVG link has no box for CSS to draw beside. */
 const canDraw = (link: Link): boolean => link.localName === 'a' && !('ownerSVGElement' in link);
 
-function takesIcon(link: Link): boolean {
-  // The theme can be asked only while our own icon is not in its place.
-  const isFree = link.hasAttribute(ICON) || !isDecoratedByTheme(link);
-  return isFree && endsInWords(link);
+const canPrint = (link: Link): boolean => canDraw(link) && !!link.textContent!.trim();
+
+/** The parts of a notice that the link has room and need for. */
+function fitted({ link, words, icon, address }: Notice): Notice {
+  const theme = (words || icon) && decorationOf(link);
+  if (!theme) return { link, address: canPrint(link) ? address : undefined };
+  // Our own icon was put there when the theme had none.
+  const isFree = link.hasAttribute(ICON) || !theme.hasIcon;
+  return {
+    link,
+    words: words && !isAlreadySaid(link, words, theme.words) ? words : undefined,
+    icon: icon && isFree && canDraw(link) && endsInWords(link) ? icon : undefined,
+    address: canPrint(link) ? address : undefined,
+  };
 }
 
 /** Sets the notices of many links. All styles are read before any is changed, which is far quicker. */
 export function setNotices(notices: Notice[]): void {
-  const drawn = notices.map(({ link, words, icon, address }) => ({
-    link,
-    words: words && !isAlreadySaid(link, words) ? words : undefined,
-    icon: icon && canDraw(link) && takesIcon(link) ? icon : null,
-    address: address && canDraw(link) && link.textContent!.trim() ? address : null,
-  }));
+  const drawn = notices.map(fitted);
   for (const { link, words } of drawn) describe(link, 'notice', words);
   for (const { link, icon, address } of drawn) {
     setAttribute(link, ICON, icon);

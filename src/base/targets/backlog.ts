@@ -27,11 +27,13 @@ export class Backlog {
   }
 
   add(elements: Iterable<Element>, isOutdated: (element: Element) => boolean): void {
+    const isUnderWay = this.#waiting.size > 0;
     for (const element of elements) {
       this.#waiting.add(element);
       if (isOutdated(element)) this.#outdated.add(element);
     }
-    runInSlices(this.#step);
+    if (this.#waiting.size <= this.#options.batchSize) this.finish();
+    else if (!isUnderWay) runInSlices(this.#step);
     if (this.#options.isVisibleFirst && this.#waiting.size > 0) this.#findVisible();
   }
 

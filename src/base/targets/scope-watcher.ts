@@ -18,11 +18,12 @@ export interface ScopeChange {
 // Past this many changed nodes, one search of the scope is quicker than one search of each.
 const MANY_NODES = 200;
 
-function branchesOf(records: MutationRecord[]): Node[] | undefined {
+/** `tested` are the attributes by which an ancestor decides whether a node is a target. */
+function branchesOf(records: MutationRecord[], tested: string[]): Node[] | undefined {
   const branches: Node[] = [];
   for (const { target, attributeName, addedNodes, removedNodes } of records) {
     if (branches.length + addedNodes.length + removedNodes.length > MANY_NODES) return;
-    if (attributeName) branches.push(target);
+    if (attributeName && tested.includes(attributeName)) branches.push(target);
     branches.push(...addedNodes, ...removedNodes);
   }
   return branches;
@@ -47,29 +48,33 @@ function holds(node: Node, inner: Node | undefined): boolean {
 export class ScopeWatcher {
   readonly #scope: Scope;
   readonly #observer = new MutationObserver((records) => this.#report(records));
+  readonly #tested: string[];
   readonly #watchesContent: boolean;
   readonly #changed: (change: ScopeChange) => void;
   readonly #stops: (() => void)[];
 
   /** With any `attributes` to watch, edits of content are reported too. */
   constructor(scope: Scope, attributes: string[], changed: (change: ScopeChange) => void) {
-    const { selector, root, node } = scope;
+    const { selector, root } = scope;
     this.#scope = scope;
     this.#watchesContent = attributes.length > 0;
     this.#changed = changed;
-    this.#observer.observe(node, {
+    this.#tested = selector ? ['class', 'id', ...testedAttributes(selector)] : [];
+    this.watch(attributes);
+    this.#stops = [...new Set([root, root.ownerDocument ?? root])].map((watched) =>
+      watchInherited(watched, (nodes) => this.#inherit(nodes)),
+    );
+  }
+
+  /** Watches these attributes from now on, besides those that the selector tests. */
+  watch(attributes: string[]): void {
+    this.#observer.observe(this.#scope.node, {
       subtree: true,
       childList: true,
       characterData: this.#watchesContent,
       attributeOldValue: true,
-      attributeFilter: [
-        ...attributes,
-        ...(selector ? ['class', 'id', ...testedAttributes(selector)] : []),
-      ],
+      attributeFilter: [...attributes, ...this.#tested],
     });
-    this.#stops = [...new Set([root, root.ownerDocument ?? root])].map((watched) =>
-      watchInherited(watched, (nodes) => this.#inherit(nodes)),
-    );
   }
 
   /** Reports the changes that the observer has not yet delivered. */
@@ -104,7 +109,7 @@ export class ScopeWatcher {
     if (records.length === 0) return;
     this.#changed({
       records,
-      branches: branchesOf(records),
+      branches: branchesOf(records, this.#tested),
       edited: this.#watchesContent ? withAncestors(records) : new Set(),
       isInherited: false,
     });

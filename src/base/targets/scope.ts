@@ -51,14 +51,21 @@ export class Scope {
     return !!match && (match === target || !match.matches(candidate));
   }
 
-  /** The matches of `candidate` at or below the given nodes, or in the whole scope. */
-  find(candidate: string, branches: Node[] = [this.node]): Element[] {
-    return branches.flatMap((branch) => [
-      ...(isElement(branch) && branch.matches(candidate) ? [branch] : []),
-      ...((branch as ParentNode).querySelectorAll?.(candidate) ?? []),
-    ]);
+  /** The matches of `candidate` in the scope, in document order. */
+  find(candidate: string): Element[] {
+    const { selector } = this;
+    // Most of the include's selectors match nothing, and this is the quick way to learn that.
+    if (selector && !this.node.querySelector(selector)) return [];
+    const covered = selector ? `:is(${selector},:is(${selector}) *):is(${candidate})` : candidate;
+    return matchesIn(this.node, covered);
   }
 }
+
+/** The matches of a selector at or below a node. */
+export const matchesIn = (node: Node, selector: string): Element[] => [
+  ...(isElement(node) && node.matches(selector) ? [node] : []),
+  ...((node as ParentNode).querySelectorAll?.(selector) ?? []),
+];
 
 function validSelector(host: Element, targets?: string | null): string | undefined {
   if (targets == null) return;

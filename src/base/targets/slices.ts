@@ -38,13 +38,8 @@ function runJobs(): void {
   }
 }
 
-/** Does a job's first step now, and spreads the rest over short tasks. */
+/** Starts a job in what is left of this task's budget, and spreads the rest over short tasks. */
 export function runInSlices(job: Job): void {
-  const began = performance.now();
-  step(job);
-  if (!jobs.has(job)) return;
-  const isFirstSlice = deadline === undefined;
-  openSlice();
-  if (isFirstSlice) deadline = began + BUDGET_MS;
+  jobs.add(job);
   runJobs();
 }

@@ -6,7 +6,7 @@ import { Backlog } from './backlog.js';
 import { styleHost } from './host-styles.js';
 import { Ownership, type Owner } from './ownership.js';
 import { ScopeWatcher, type ScopeChange } from './scope-watcher.js';
-import { Scope } from './scope.js';
+import { matchesIn, Scope } from './scope.js';
 
 /** What an element does for its targets. */
 export interface Service<Target extends Element> {
@@ -22,6 +22,8 @@ export interface Service<Target extends Element> {
   styles: string;
   /** Attributes whose change calls `serve` again. If there are any, so does a change of content. */
   watch?: string[];
+  /** More such attributes, which can't make a target of anything. An idle element need not hear of them. */
+  watchWhenServing?: string[];
   /** Set if each target takes long: they are then served a few at a time, those on screen first. */
   isCostly?: boolean;
   /** Whether to leave the wrapper's own `display` as it was served. */
@@ -36,7 +38,7 @@ export interface Service<Target extends Element> {
 }
 
 const BATCH_SIZE = 40;
-const COSTLY_BATCH_SIZE = 2;
+const COSTLY_BATCH_SIZE = 3;
 
 /** What lasts from when an element starts work in a scope until it stops. */
 interface Run {
@@ -150,6 +152,8 @@ export class Targets<Target extends Element> implements ReactiveController {
   }
 
   #serve(targets: Target[]): void {
+    const { watch = [], watchWhenServing = [] } = this.#service;
+    if (this.served.size === 0) this.#run?.watcher.watch([...watch, ...watchWhenServing]);
     const again = targets.filter((target) => this.#seen.has(target));
     for (const target of targets) {
       this.served.add(target);
@@ -199,8 +203,9 @@ export class Targets<Target extends Element> implements ReactiveController {
 
   /** What is served or could be, below the given nodes or anywhere. */
   #candidates(branches?: Node[]): Set<Element> {
-    const found = this.#run?.scope.find(this.#eagerSelector, branches) ?? [];
-    return new Set(branches ? found : [...this.served, ...found]);
+    const selector = this.#eagerSelector;
+    if (branches) return new Set(branches.flatMap((branch) => matchesIn(branch, selector)));
+    return new Set([...this.served, ...(this.#run?.scope.find(selector) ?? [])]);
   }
 
   #changed({ records, branches, edited, isInherited }: ScopeChange): void {

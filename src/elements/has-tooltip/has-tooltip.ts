@@ -136,7 +136,8 @@ export class HasTooltip extends Enhancer {
   readonly #targets: Targets<Element> = new Targets(this, {
     tag: 'has-tooltip',
     styles: pageStyles,
-    watch: ['data-tooltip', 'slot', 'tabindex', RECORD, ...DESCRIPTION_ATTRIBUTES],
+    watch: ['title', 'data-tooltip', 'slot', 'tabindex'],
+    watchWhenServing: [RECORD, ...DESCRIPTION_ATTRIBUTES],
     selector: () => (this.#subject || this.text ? '*' : '[title],[data-tooltip],svg,svg *'),
     eagerSelector: () => this.#eagerSelector,
     fits: (trigger) => {

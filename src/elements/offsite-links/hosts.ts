@@ -5,8 +5,10 @@ export interface OwnHosts {
   rejected: string[];
 }
 
+type Address = Pick<URL, 'hostname'>;
+
 /** A parsed host name without the parts that don't make a different site. */
-const siteOf = (url: URL): string => url.hostname.replace(/^www\.(?=.*\.\w)|\.$/g, '');
+const siteOf = (url: Address): string => url.hostname.replace(/^www\.(?=.*\.\w)|\.$/g, '');
 
 /** Reads a list such as `cdn.example, *.example.org`. URL sees to case, ports and other scripts. */
 export function parseHosts(list: string): OwnHosts {
@@ -25,7 +27,7 @@ export function parseHosts(list: string): OwnHosts {
 }
 
 /** Whether a web address belongs to a site other than the page's and the listed ones. */
-export function isOffsite(url: URL, page: URL, hosts: string[]): boolean {
+export function isOffsite(url: Address, page: Address, hosts: string[]): boolean {
   const site = siteOf(url);
   return ![siteOf(page), ...hosts].some((own) =>
     own[0] === '.' ? `.${site}`.endsWith(own) : site === own,

@@ -4,10 +4,12 @@ import { LocalizedElement } from '../../base/element/localized-element.js';
 import { warn } from '../../base/element/warn.js';
 import {
   addressOf,
+  addressParts,
   isLeftAlone,
   isPlainClick,
   isWeb,
   LINK,
+  pageAddress,
   POPUP,
   type Link,
 } from '../../base/links/link.js';
@@ -21,6 +23,8 @@ import { styles } from './styles.js';
 import { destinationOf, type Destination } from './tab.js';
 
 const RECORD = 'data-ue-offsite';
+
+const MAY_LEAVE = `[*|href*="//"],[*|href*="\\\\"],[*|href^=http i],[rel~=external i],[${RECORD}]`;
 
 /**
  * Marks the links inside it that leave the site, and opens them in a new tab.
@@ -75,8 +79,11 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
   readonly #targets: Targets<Link> = new Targets<Link>(this, {
     tag: 'offsite-links',
     styles,
-    watch: ['href', 'rel', 'target', 'download', POPUP, RECORD, ...DESCRIPTION_ATTRIBUTES],
+    watch: ['href', 'rel', 'download'],
+    watchWhenServing: ['target', POPUP, RECORD, ...DESCRIPTION_ATTRIBUTES],
     selector: () => LINK,
+    // Without a base, a relative address can't leave the site, and most of a page's links are such.
+    eagerSelector: () => (this.#bases.length > 0 ? LINK : `:is(${LINK}):is(${MAY_LEAVE})`),
     fits: (link) => this.#leavesSite(link),
     start: (scope, signal) => listen(scope, 'click', (event) => this.#clicked(event), { signal }),
     serve: (links) => this.#serve(links),
@@ -100,21 +107,20 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
       );
   }
 
+  get #bases(): HTMLCollectionOf<HTMLBaseElement> {
+    return this.ownerDocument.getElementsByTagName('base');
+  }
+
   #leavesSite(link: Link): boolean {
-    const url = addressOf(link);
+    const url = addressParts(link);
     const choice = link.closest('[data-offsite]')?.getAttribute('data-offsite');
     if (!isWeb(url) || isLeftAlone(link) || choice?.toLowerCase() === 'false') return false;
-    // A blank or srcdoc frame has no host of its own, and takes its base from the page that made it.
-    const { URL: own, baseURI } = link.ownerDocument;
-    const page = new URL(own.startsWith('about:') ? baseURI : own);
     const isDeclared = tokens(authored(link, 'rel')?.toLowerCase()).includes('external');
-    return isDeclared || isOffsite(url!, page, this.#hosts);
+    return isDeclared || isOffsite(url!, pageAddress(link.ownerDocument), this.#hosts);
   }
 
   #serve(links: Link[]): void {
-    const baseTarget =
-      [...this.ownerDocument.getElementsByTagName('base')].find(({ target }) => target)?.target ??
-      '';
+    const baseTarget = [...this.#bases].find(({ target }) => target)?.target ?? '';
     const notices: Notice[] = [];
     for (const link of links) {
       // A popup opens its link in its own way, and gives its own notice.
@@ -141,7 +147,7 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
   }
 
   #noticeFor(link: Link, { isNewTab }: Destination): Notice {
-    const { href, host } = addressOf(link)!;
+    const { href, host } = addressParts(link)!;
     const isLabelledAnyway = this.sameTab && !!this.label && !authored(link, 'target');
     const bareAddress = href.slice(href.indexOf(host)).replace(/^www\.|\/$/g, '');
     return {

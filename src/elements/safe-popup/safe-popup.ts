@@ -134,7 +134,8 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
   readonly #targets: Targets<Link> = new Targets<Link>(this, {
     tag: 'safe-popup',
     styles: pageStyles,
-    watch: ['href', 'download', POPUP, ...DESCRIPTION_ATTRIBUTES],
+    watch: ['href', 'download'],
+    watchWhenServing: [POPUP, ...DESCRIPTION_ATTRIBUTES],
     selector: () => LINK,
     fits: (link) => {
       const url = addressOf(link);
