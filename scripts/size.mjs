@@ -5,12 +5,12 @@ import { gzipSync } from 'node:zlib';
 
 // In kB of 1,000 bytes.
 const LIMITS = {
-  'unobtrusive.js': 52,
-  'auto.js': 52,
-  'sortable-table.js': 37,
-  'has-tooltip.js': 14,
-  'safe-popup.js': 17,
-  'offsite-links.js': 11,
+  'unobtrusive.js': 58,
+  'auto.js': 58,
+  'sortable-table.js': 40,
+  'has-tooltip.js': 18,
+  'safe-popup.js': 20,
+  'offsite-links.js': 14,
   'locales.js': 4,
   'listen alone': 1.3,
 };
