@@ -32,6 +32,15 @@ export function watchHoverIntent({
     leave?.();
     leave = undefined;
   };
+  const beginVisit = (trigger: Element): void => {
+    leave = arrive(trigger);
+    if (!leave) return;
+    const rested = (): void => {
+      if (!rest(trigger, at)) endVisit();
+    };
+    if (delay() > 0) timer = setTimeout(rested, delay());
+    else rested();
+  };
   const locate = ({ x, y }: Point): void => {
     at = { x, y };
   };
@@ -44,13 +53,10 @@ export function watchHoverIntent({
     locate(event);
     // A held button means dragging or selecting.
     if (!trigger || event.buttons) return;
-    leave = arrive(trigger);
-    if (!leave) return;
-    const rested = (): void => {
-      if (!rest(trigger, at)) endVisit();
-    };
-    if (delay() > 0) timer = setTimeout(rested, delay());
-    else rested();
+    // Firefox applies `:hover` after this event, and `arrive` may want to see what the theme does then.
+    const isStyled = !event.isTrusted || trigger.matches(':hover');
+    if (isStyled) beginVisit(trigger);
+    else timer = setTimeout(beginVisit, 0, trigger);
   });
   on('pointermove', locate);
   on('pointerout', ({ relatedTarget }) => {

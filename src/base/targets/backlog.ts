@@ -10,7 +10,7 @@ export interface BacklogOptions {
 }
 
 // A tab in the background is never told what is on screen.
-const PATIENCE_MS = 100;
+const PATIENCE_MS = 500;
 
 /** The elements that are waiting to be looked at. A few are done at once, and many over short tasks. */
 export class Backlog {

@@ -146,7 +146,7 @@ describe('an off-site link', () => {
         `<script src="/dist/browser/offsite-links.js"></script><base target="_blank"><offsite-links same-tab><a ${AWAY}>x</a></offsite-links>`,
       ),
     );
-    expect([doc.links[0].target, described(doc.links[0])]).to.eql(['', NOTICE]);
+    expect([doc.links[0].getAttribute('target'), described(doc.links[0])]).to.eql([null, NOTICE]);
   });
 
   it('gets no child, so the author’s selectors still match', async () => {
