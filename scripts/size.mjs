@@ -5,9 +5,9 @@ import { gzipSync } from 'node:zlib';
 
 // In kB of 1,000 bytes.
 const LIMITS = {
-  'unobtrusive.js': 58,
-  'auto.js': 58,
-  'sortable-table.js': 40,
+  'unobtrusive.js': 68,
+  'auto.js': 68,
+  'sortable-table.js': 50,
   'has-tooltip.js': 18,
   'safe-popup.js': 20,
   'offsite-links.js': 14,

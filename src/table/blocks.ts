@@ -1,60 +1,36 @@
-import { groupsOf, type Block, type Role } from './rows/order.js';
 import type { Body } from './body.js';
-import { CONVENTIONS } from './conventions.js';
-import { figuresOf } from './figures.js';
 import { labelOf } from './cell-text.js';
-import { cellAt, cellsOf, isHidden, isTh, type Row, type Section } from './parts.js';
+import { CONVENTIONS } from './conventions.js';
+import { findDetails } from './details.js';
+import { figuresOf } from './figures.js';
+import type { Inferred, RowRole } from './inferred.js';
+import { cellAt, cellsOf, isTh, type Row, type Section } from './parts.js';
+import { isBoldHeader, isUnmergedHeading, isWide } from './row-shapes.js';
+import { groupsOf, type Block } from './rows/order.js';
 import { findTotals, type Figures } from './totals.js';
-
-export type RowRole = Role | 'child';
-
-/**
- * Roles that were inferred from a row's neighbours. They are kept, because a total is still a
- * total after another row arrives and the sums no longer match.
- */
-export type Inferred = WeakMap<Row, RowRole>;
-
-/** One cell across the whole table, perhaps after a blank one that indents it. */
-export function isFullWidth(row: Row, width: number, allowsIndent?: boolean): boolean {
-  if (width < 2 || row.childElementCount > 2) return false;
-  const [first, second] = cellsOf(row);
-  if (second) return !!allowsIndent && second.colSpan >= Math.max(2, width - 1) && !labelOf(first);
-  return first?.colSpan >= width;
-}
 
 const MARKINGS = /* @__PURE__ */ Object.entries(CONVENTIONS.rows) as [RowRole, string][];
 
 const markedRole = (row: Row): RowRole | undefined =>
   row.hasAttributes() ? MARKINGS.findLast(([, selector]) => row.matches(selector))?.[0] : undefined;
 
-/** Notes the full-width rows as details if one follows every row of data. */
-function inferDetails(rows: Row[], width: number, inferred: Inferred): void {
-  const isWide = (y: number): boolean => !!rows[y] && isFullWidth(rows[y], width, true);
-  let y = 0;
-  while (rows[y] && !isWide(y) && isWide(y + 1)) y += 2;
-  if (y < 4 || !rows.every((_, rest) => rest < y || isWide(rest))) return;
-  for (let detail = 1; detail < y; detail += 2) inferred.set(rows[detail], 'child');
-}
-
 function blocksOf(section: Section, rows: Row[], body: Body, inferred: Inferred): Block<Row>[] {
   const { header } = body;
-  const width = header.visibleWidth;
-
+  if (section.matches(CONVENTIONS.fixedSection)) return [{ role: 'divider', rows }];
   const below = rows.filter((row) => !header.rows.includes(row));
-  inferDetails(below, width, inferred);
+  for (const row of findDetails(section, below, body)) inferred.set(row, 'child');
 
   const hasTd = !!section.querySelector('td');
   let hasRowHeaders: boolean | undefined;
   const firstLabels = new Set(header.labels.map(([first]) => first));
-  const roleOf = (row: Row): RowRole => {
+  const roleOf = (row: Row, next?: Row): RowRole => {
     const known = markedRole(row) ?? inferred.get(row);
     if (known) return known;
     // A row under a row span has fewer cells than it shows.
     const first = cellAt(row, 0);
     const slots = body.slots.get(row);
     if (!first || (slots && slots[0] !== first)) return 'data';
-    if (slots && isFullWidth(row, width)) {
-      if (isHidden(row) && !isTh(first)) return 'child';
+    if (slots && isWide(row, body.acrossSpan)) {
       return labelOf(first) || first.querySelector('*:not(p,span,br,b,font,o\\:p)')
         ? 'divider'
         : 'data';
@@ -64,6 +40,7 @@ function blocksOf(section: Section, rows: Row[], body: Body, inferred: Inferred)
       const labels = `${cellsOf(row).map(labelOf)}`;
       if (header.labels.some((original) => `${original}` === labels)) return 'fixed';
     }
+    if (isUnmergedHeading(row, next) || isBoldHeader(row, next)) return 'divider';
     // A th with nothing beside it is a short row where rows begin with th, and a heading elsewhere.
     const isShort =
       row.childElementCount === 1 &&
@@ -75,8 +52,8 @@ function blocksOf(section: Section, rows: Row[], body: Body, inferred: Inferred)
   const blocks: Block<Row>[] = [];
   if (below.length < rows.length)
     blocks.push({ role: 'divider', rows: rows.slice(0, rows.length - below.length) });
-  for (const row of below) {
-    const role = roleOf(row);
+  for (const [y, row] of below.entries()) {
+    const role = roleOf(row, below[y + 1]);
     if (role === 'child' && blocks[0]) blocks.at(-1)!.rows.push(row);
     else blocks.push({ role: role === 'child' ? 'divider' : role, rows: [row] });
   }
@@ -122,18 +99,46 @@ function inferTotals(
   }
 }
 
-/** Divides each section into the blocks of rows that move together or stay put. */
+/**
+ * One block for each section, if each holds one record at most, with its heading or its notes.
+ * The sections themselves must then move, since a row never changes its parent.
+ */
+function asRecords(sections: Map<Section, Block<Row>[]>, body: Body): Block<Row>[] | undefined {
+  const blocks: Block<Row>[] = [];
+  for (const [section, own] of sections) {
+    const isRecord = ({ role, rows }: Block<Row>): boolean =>
+      role === 'data' && !isWide(rows[0], 2, true);
+    const [record, second] = own.filter(isRecord);
+    if (second || section.localName !== 'tbody') return;
+    const rows = own.flatMap((block) => block.rows);
+    const isMovable = record && !rows.some((row) => body.header.rows.includes(row));
+    // The record's row leads its block, since it is the one that is read.
+    const lead = record?.rows[0];
+    const role = isMovable ? 'data' : own.length === 1 ? own[0].role : 'divider';
+    blocks.push({
+      role,
+      rows: isMovable ? [lead, ...rows.filter((row) => row !== lead)] : rows,
+      section,
+    });
+  }
+  return blocks.filter(({ role }) => role === 'data').length > 1 ? blocks : undefined;
+}
+
+/** Divides the body into the blocks of rows that move together or stay put, by the parent that they move in. */
 export function findBlocks(
   body: Body,
   inferred: Inferred,
   language: string,
 ): Map<Section, Block<Row>[]> {
-  const blocks = new Map<Section, Block<Row>[]>();
+  let blocks = new Map(
+    [...body.sections].map(([section, rows]) => [section, blocksOf(section, rows, body, inferred)]),
+  );
+  const records = blocks.size > 1 && asRecords(blocks, body);
+  if (records) blocks = new Map([[records[0].section!.parentNode as Section, records]]);
+
   const earlier: Figures[] = [];
-  for (const [section, rows] of body.sections) {
-    const found = blocksOf(section, rows, body, inferred);
-    inferTotals(found, body, inferred, language, earlier, blocks.size === body.sections.size - 1);
-    blocks.set(section, found);
-  }
+  [...blocks.values()].forEach((found, i) =>
+    inferTotals(found, body, inferred, language, earlier, i === blocks.size - 1),
+  );
   return blocks;
 }

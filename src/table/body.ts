@@ -3,6 +3,7 @@ import { CONVENTIONS } from './conventions.js';
 import { checkSize, layOut } from './grid.js';
 import type { Header } from './header.js';
 import { cellAt, cellsOf, type Cell, type Row, type Section } from './parts.js';
+import { acrossSpan } from './row-shapes.js';
 
 const BLANK: CellText = { text: '' };
 
@@ -12,6 +13,8 @@ export class Body {
   readonly sections: Map<Section, Row[]>;
   /** Only for the sections that have spans. Elsewhere a row's cells are its slots. */
   readonly slots = new Map<Row, Cell[]>();
+  /** The fewest columns that a heading or a note spans. */
+  readonly acrossSpan: number;
   readonly #texts: WeakMap<Cell, CellText>;
 
   /** `texts` remembers what cells said, from one `Body` to the next. */
@@ -19,6 +22,7 @@ export class Body {
     this.header = header;
     this.sections = sections;
     this.#texts = texts;
+    this.acrossSpan = acrossSpan(header);
     let count = 0;
     for (const [section, rows] of sections) {
       checkSize((count += rows.length), header.width);

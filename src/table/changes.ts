@@ -1,6 +1,6 @@
 import { isElement } from '../toolkit/nodes/tree.js';
 import { CONVENTIONS } from './conventions.js';
-import type { Cell } from './parts.js';
+import { isRow, type Cell, type Row } from './parts.js';
 
 /** Marks a table that we work on. It goes when the page is morphed. */
 export const TABLE_RECORD = 'data-ue-table';
@@ -14,12 +14,12 @@ export const WATCHED: MutationObserverInit = {
   attributeFilter: [
     ...CONVENTIONS.values,
     ...'type order pin child'.split(' ').map((name) => `data-sort-${name}`),
-    ...'class colspan rowspan datetime value alt aria-sort'.split(' '),
+    ...'class colspan rowspan datetime value alt aria-sort hidden style data-sortable'.split(' '),
     TABLE_RECORD,
   ],
 };
 
-const SELECTORS = `${Object.values(CONVENTIONS.rows)},${CONVENTIONS.off},`;
+const SELECTORS = `${[...Object.values(CONVENTIONS.rows), CONVENTIONS.off, CONVENTIONS.sortable]},`;
 
 /** The classes in a list that mean something to sorting. Stripes and hover states don't. */
 const sortingClasses = (list: string | null): string =>
@@ -30,11 +30,20 @@ export interface TableChange {
   records: MutationRecord[];
   editedCells: Set<Cell>;
   hasNewRows: boolean;
+  /** Whether rows that were there already have been put in other places. */
+  hasMovedRows: boolean;
+  /** The rows that were hidden, and have been shown. */
+  openedRows: Row[];
   /** Whether a morph has put back the server's markup, rows included. */
   isMorphed: boolean;
 }
 
+const hides = (style: string | null): boolean => /display:\s*none/i.test(style ?? '');
+
+const isRowOrSection = ({ nodeName }: Node): boolean => /^t(?:r|body)$/i.test(nodeName);
+
 function isRelevant(element: Element, { attributeName, oldValue }: MutationRecord): boolean {
+  if (attributeName === 'style') return hides(oldValue) !== hides(element.getAttribute('style'));
   if (attributeName !== 'class') return true;
   return sortingClasses(oldValue) !== sortingClasses(element.getAttribute('class'));
 }
@@ -45,16 +54,30 @@ export function describeChange(
   records: MutationRecord[],
 ): TableChange | undefined {
   let change: TableChange | undefined;
+  const removed = new Set<Node>();
   for (const record of records) {
-    const { target, attributeName, addedNodes } = record;
+    const { target, attributeName, oldValue, addedNodes, removedNodes } = record;
     const element = isElement(target) ? target : target.parentElement;
     // A nested table's changes are its own.
     if (element?.closest('table') !== table || !isRelevant(element, record)) continue;
 
-    change ??= { records, editedCells: new Set(), hasNewRows: false, isMorphed: false };
+    change ??= {
+      records,
+      editedCells: new Set(),
+      openedRows: [],
+      hasNewRows: false,
+      hasMovedRows: false,
+      isMorphed: false,
+    };
     const cell = element.closest<Cell>('td,th');
     if (cell && table.contains(cell)) change.editedCells.add(cell);
-    change.hasNewRows ||= [...addedNodes].some(({ nodeName }) => /^t(?:r|body)$/i.test(nodeName));
+    removedNodes.forEach((node) => removed.add(node));
+    const addedRows = [...addedNodes].filter(isRowOrSection);
+    change.hasNewRows ||= addedRows.length > 0;
+    change.hasMovedRows ||= addedRows.some((row) => removed.has(row));
+    const wasHidden =
+      attributeName === 'hidden' ? oldValue !== null : attributeName === 'style' && hides(oldValue);
+    if (wasHidden && isRow(element)) change.openedRows.push(element);
     change.isMorphed ||= attributeName === TABLE_RECORD && !table.hasAttribute(TABLE_RECORD);
   }
   return change;

@@ -1,9 +1,8 @@
-import { keyword } from '../base/element/attributes.js';
 import { warn } from '../base/element/warn.js';
-import { declaredLanguage, languageOf } from '../base/language/language.js';
 import { ODD, readColumn, typeNames, type ColumnReading } from '../values/read-column.js';
 import type { CellText } from './cell-text.js';
 import type { HeaderColumn } from './header.js';
+import { hintsOf, languageHints } from './hints.js';
 
 /** Reads columns as their headers direct, and keeps each reading until its column changes. */
 export class Columns {
@@ -17,15 +16,13 @@ export class Columns {
     this.#host = host;
   }
 
-  read({ index, cell, label }: HeaderColumn, cells: CellText[]): ColumnReading {
-    const names = typeNames();
-    const options = {
-      language: languageOf(cell),
-      declared: !!declaredLanguage(cell),
-      type: keyword(this.#host, 'data-sort-type', cell.getAttribute('data-sort-type'), names, cell),
-      order: cell.getAttribute('data-sort-order'),
-    };
-    const settings = JSON.stringify([options, names]);
+  read(
+    index: number,
+    { index: first, cell, label }: HeaderColumn,
+    cells: CellText[],
+  ): ColumnReading {
+    const options = index === first ? hintsOf(this.#host, cell) : languageHints(cell);
+    const settings = JSON.stringify([options, typeNames()]);
     const cached = this.#cache.get(index);
     if (
       cached?.settings === settings &&
@@ -49,7 +46,8 @@ export class Columns {
         options,
       );
 
-    if (reading.ambiguity) warn(this.#host, `The column "${label}" ${reading.ambiguity}.`, cell);
+    if (reading.ambiguity && index === first)
+      warn(this.#host, `The column "${label}" ${reading.ambiguity}.`, cell);
     this.#cache.set(index, { cells, settings, reading });
     return reading;
   }

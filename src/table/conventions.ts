@@ -9,8 +9,20 @@ export const CONVENTIONS = {
     'data-value',
     'sorttable_customkey',
   ],
+  /** Tables that are meant to be sorted. */
+  sortable:
+    '[data-sortable],[data-sortlist],[data-sort-name],.sortable,.sortableTable,.tablesorter,.table-sort,.dataTable',
+  /** Our attributes on a table's rows and cells, and the other sorters' that ask for a first order. */
+  steered:
+    '[data-sort-value],[data-sort-type],[data-sort-order],[data-sort-initial],[data-sort-pin],[data-sort-child],[data-sort-default],.onload-sort',
   /** Headers, or whole tables, that don't sort. */
-  off: '[data-sort-type=none i],.unsortable,.no-sort,.sorttable_nosort,.sorter-false,[data-sorter=false i],[data-sortable=false i],[data-orderable=false i],[data-sort-method=none i]',
+  off: [
+    '[data-sort-type=none i],.unsortable,.no-sort,.sorttable_nosort,.sorter-false,.disable-sort',
+    '[data-sorter=false i],[data-sortable=false i],[data-orderable=false i],[data-ordering=false i]',
+    '[data-sort-method=none i],[data-dt-order~=disable i],[class*="sorter: false"],[class*="sorter:false"]',
+  ].join(),
+  /** Sections whose rows stay as they are. */
+  fixedSection: '.tablesorter-infoOnly,.tablesorter-no-sort,.avoid-sort',
   /** Rows, by what they do. A later entry overrides an earlier one. */
   rows: {
     fixed: '.static,.no-sort,.unsortable,[data-sort-method=none i]',

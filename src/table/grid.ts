@@ -7,7 +7,7 @@ export interface Spanning {
 const MAX_SLOTS = 5_000_000;
 const MAX_COLUMNS = 5_000;
 
-/** Thrown for a table past one of the limits. Its message is for the author. */
+/** Thrown for a table that is past one of the limits, or can't be sorted safely. Its message is for the author. */
 export class LimitError extends Error {}
 
 export function checkSize(rows: number, columns: number): void {

@@ -1,7 +1,7 @@
 import { labelOf } from './cell-text.js';
-import { cellsOf, isBold, isTh, type Cell, type Row } from './parts.js';
+import { isBold, isTh, type Cell } from './parts.js';
 
-const isFigure = (label: string): boolean => /^[^\p{L}\d]*\p{Nd}[^\p{L}]*$/u.test(label);
+export const isFigure = (label: string): boolean => /^[^\p{L}\d]*\p{Nd}[^\p{L}]*$/u.test(label);
 
 /** Whether a first row of plain cells names the columns, rather than being data like the rest. */
 function looksLikeLabels(cells: Cell[], below: Cell[][]): boolean {
@@ -30,23 +30,29 @@ function looksLikeLabels(cells: Cell[], below: Cell[][]): boolean {
 }
 
 /** How many of a table's first rows are above its data, when no `thead` says so. */
-export function countHeaderRows(rows: Row[], slots: Cell[][], width: number): number {
-  const filled = (y: number): Cell[] => cellsOf(rows[y]).filter(labelOf);
+export function countHeaderRows(rows: Cell[][], slots: Cell[][], width: number): number {
+  const filled = (y: number): Cell[] => rows[y].filter(labelOf);
+  const isAboveLabels = (y: number): boolean =>
+    rows.slice(y + 1, y + 4).some((row) => {
+      const labels = row.filter(labelOf);
+      return labels.length === width && labels.every(isBold);
+    });
   const isTitle = (y: number): boolean => {
     const [only, second] = filled(y);
-    // Spreadsheets leave a title in the first cell, unmerged.
+    if (!only) return true;
+    if (second || width < 2) return false;
+    if (only.colSpan >= width) return true;
+    if (isTh(only) && slots[y][1]) return false;
+    // Spreadsheets leave a title in the first cell, unmerged. Pages put a link in the far corner.
     return (
-      !only ||
-      (width > 1 &&
-        !second &&
-        (only.colSpan >= width || (only === slots[y][0] && !(isTh(only) && slots[y][1]))))
+      only === slots[y][0] || (width > 2 && !(isBold(only) && only.colSpan > 1) && isAboveLabels(y))
     );
   };
   let first = 0;
   while (first < rows.length && isTitle(first)) first++;
   // Word processors and spreadsheets can put notes of two cells above a row of th.
   const firstTh = rows.findIndex(
-    (row, y) => y >= first && y < first + 3 && cellsOf(row).every(isTh) && filled(y)[1],
+    (row, y) => y >= first && y < first + 3 && row.every(isTh) && filled(y)[1],
   );
   if (firstTh > first && filled(first).length < filled(firstTh).length) first = firstTh;
   if (!rows[first] || !looksLikeLabels(slots[first], slots.slice(first + 1))) return 0;
@@ -54,9 +60,12 @@ export function countHeaderRows(rows: Row[], slots: Cell[][], width: number): nu
   const hasData = rows.some((_, y) => y > first && !filled(y).every(isTh));
   let end = first + 1;
   for (; end < rows.length - 1; end++) {
-    const cells = cellsOf(rows[end]);
+    const cells = rows[end];
     const above = slots[end - 1];
-    const isCovered = slots[end].some((cell, x) => cell === above[x]);
+    // A blank cell that runs down the whole table only keeps columns apart.
+    const isCovered = slots[end].some(
+      (cell, x) => cell === above[x] && (cell.rowSpan <= 3 || !!labelOf(cell)),
+    );
     const isSubdivided = above.some((cell) => cell.colSpan > 1 && cell.colSpan < width);
     const areLabels =
       cells.length > 1 && filled(end)[0] && !filled(end).some((cell) => isFigure(labelOf(cell)));
@@ -70,4 +79,14 @@ export function countHeaderRows(rows: Row[], slots: Cell[][], width: number): nu
       break;
   }
   return end;
+}
+
+/** Whether the first row is a spreadsheet's column letters, and the first column its row numbers. */
+export function hasSpreadsheetFrame([top = [], ...below]: Cell[][]): boolean {
+  const [corner, ...letters] = top.slice(0, 27).map(labelOf);
+  const areLetters = letters.every((letter, x) => letter === String.fromCharCode(65 + x));
+  // A sheet that is published on the web may have its letters blanked out.
+  if (corner !== '' || letters.length < 2 || !(areLetters || letters.join('') === '')) return false;
+  const numbers = below.flatMap((row) => (row[0] && labelOf(row[0])) || []).slice(0, 3);
+  return numbers.join() === '1,2,3';
 }

@@ -1,11 +1,13 @@
 import { labelOf } from './cell-text.js';
 import { CONVENTIONS } from './conventions.js';
 import { layOut, widthOf } from './grid.js';
-import { countHeaderRows } from './header-rows.js';
+import { countHeaderRows, hasSpreadsheetFrame } from './header-rows.js';
 import { bodiesOf, cellsOf, isHidden, isTh, rowsOf, type Cell, type Row } from './parts.js';
 
 export interface HeaderColumn {
   index: number;
+  /** How many columns the header covers. The later ones break ties. */
+  span: number;
   /** The cell that names the column and takes its button. */
   cell: Cell;
   /** Every header cell that belongs to this column alone. */
@@ -20,8 +22,10 @@ export interface Header {
   /** The columns that can be sorted. */
   columns: HeaderColumn[];
   width: number;
-  /** How many columns a cell must span to reach across the table. */
-  visibleWidth: number;
+  /** The cell that covers each column, in each row that names columns. */
+  labelRows: Cell[][];
+  /** Whether the first row and column are a spreadsheet's letters and numbers. */
+  isFramed: boolean;
   /** The labels of each row of headers, to know a repeat by. */
   labels: string[][];
 }
@@ -38,7 +42,7 @@ export function leadingRows(table: HTMLTableElement): Row[] {
   return rows;
 }
 
-const slotsOf = (rows: Row[]): Cell[][] =>
+export const slotsOf = (rows: Row[]): Cell[][] =>
   [...new Set(rows.map((row) => row.parentNode))].flatMap((section) =>
     layOut(rows.filter((row) => row.parentNode === section).map(cellsOf)),
   );
@@ -56,40 +60,54 @@ export function findHeader(table: HTMLTableElement, known?: Header): Header | un
   const width = widthOf(slots);
 
   const isTitleRow = (row: Cell[]): boolean => width > 1 && row[0] === row[width - 1];
+  const leading = [...headRows, ...bodyRows];
+  const isFramed =
+    hasSpreadsheetFrame(slots) || (!!known?.isFramed && known.rows[0] === leading[0]);
+  const countFrom = (y: number, x: number): number =>
+    countHeaderRows(
+      leading.slice(y).map((row) => cellsOf(row).slice(x)),
+      slots.slice(y).map((row) => row.slice(x)),
+      width - x,
+    );
+  const knownCount = known?.rows.every((row, y) => row === leading[y]) ? known.rows.length : 0;
+  const framedCount = isFramed ? (knownCount ? knownCount - 1 : countFrom(1, 1)) : 0;
   // A thead that holds only a title, or nothing, leaves the header to the body.
   const hasHead = headSlots.some(
     (row) => !isTitleRow(row) && row.some((cell) => isTh(cell) || labelOf(cell)),
   );
-  const leading = [...headRows, ...bodyRows];
-  const knownCount =
-    !hasHead && known?.rows.every((row, y) => row === leading[y]) && known.rows.length;
-  const count =
-    knownCount || headRows.length + (hasHead ? 0 : countHeaderRows(bodyRows, bodySlots, width));
+  let count = headRows.length;
+  if (framedCount) count = 1 + framedCount;
+  else if (!hasHead) count = knownCount || count + countFrom(count, 0);
   if (!hasHead && count === headRows.length) return;
 
+  // The frame's letters and numbers name nothing.
+  const frame = framedCount ? 1 : 0;
   const rows = leading.slice(0, count);
   const labelRows = slots
     .slice(0, count)
-    .filter((row, y) => !isTitleRow(row) && !isHidden(rows[y]));
+    .filter((row, y) => y >= frame && !isTitleRow(row) && !isHidden(rows[y]));
   const firstData = slots.slice(count).find((row) => !isTitleRow(row));
   const columns: HeaderColumn[] = [];
-  let visibleWidth = width;
-  for (let index = 0; index < width; index++) {
+  for (let index = frame; index < width; index++) {
     const stack = [...new Set(labelRows.map((row) => row[index]))].filter(Boolean).reverse();
     const cells = stack.filter((cell) => cell.colSpan === 1);
     const named = cells.filter(labelOf);
     // A cell over several columns with nothing under it sorts the first of them.
     const cell = named.find((one) => isTh(one) && !UNIT.test(labelOf(one))) ?? named[0] ?? stack[0];
-    if (!cell || columns.at(-1)?.cell === cell) continue;
-    if (isHidden(cell)) visibleWidth--;
+    if (!cell) continue;
+    const previous = columns.at(-1);
+    if (previous?.cell === cell) {
+      previous.span++;
+      continue;
+    }
     const label = labelOf(cell);
     // A nameless column of buttons has nothing to sort by.
     const isActions =
       !label && !cell.querySelector('input') && firstData?.[index]?.querySelector('button');
     if (!isActions && !stack.some((above) => above.matches(CONVENTIONS.off))) {
-      columns.push({ index, cell, cells: [cell, ...cells], label });
+      columns.push({ index, span: 1, cell, cells: [cell, ...cells], label });
     }
   }
   const labels = rows.map((row) => cellsOf(row).map(labelOf)).filter((row) => row.some(Boolean));
-  return { rows, columns, width, visibleWidth, labels };
+  return { rows, columns, width, labels, labelRows, isFramed: frame > 0 };
 }

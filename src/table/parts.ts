@@ -44,6 +44,8 @@ export const isHidden = (element: Element): boolean =>
   element.hasAttribute('hidden') ||
   (element.hasAttribute('style') && (element as HTMLElement).style?.display === 'none');
 
+export const isRow = (node: Node): node is Row => (node as Element).localName === 'tr';
+
 export const isTh = (cell: Cell): boolean => cell.localName === 'th';
 
 /** Whether the markup makes all of a cell's text bold. */

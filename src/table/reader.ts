@@ -2,19 +2,24 @@ import { keyword } from '../base/element/attributes.js';
 import { languageOf } from '../base/language/language.js';
 import { isElement } from '../toolkit/nodes/tree.js';
 import type { ColumnReading } from '../values/read-column.js';
-import { findBlocks, isFullWidth, type Inferred } from './blocks.js';
+import { findBlocks } from './blocks.js';
 import { Body } from './body.js';
 import type { CellText } from './cell-text.js';
 import type { TableChange } from './changes.js';
 import { Columns } from './columns.js';
 import { CONVENTIONS } from './conventions.js';
+import { looksLikeHeading, opennessOf } from './details.js';
 import type { Header } from './header.js';
-import { bodiesOf, type Cell, type Row, type Section } from './parts.js';
+import { Inferred } from './inferred.js';
+import { isRow, type Cell, type Row, type Section } from './parts.js';
+import { isWide } from './row-shapes.js';
 import type { Block } from './rows/order.js';
+import type { ParentFinder, ServedOrder } from './rows/served-order.js';
 
 /** A table's body, in served order, divided into the rows that move together or stay put. */
 export interface Structure {
   body: Body;
+  /** By the parent that they move in. */
   sections: Map<Section, Block<Row>[]>;
   /** The blocks that hold records, through all the sections. */
   records: Block<Row>[];
@@ -26,17 +31,17 @@ const PINS = ['top', 'bottom', 'none'];
 export class TableReader {
   readonly #host: Element;
   readonly #table: HTMLTableElement;
-  readonly #servedRows: (section: Section) => Row[];
+  readonly #served: ServedOrder;
   readonly #columns: Columns;
   readonly #texts = new WeakMap<Cell, CellText>();
-  readonly #inferred: Inferred = new WeakMap();
+  readonly #inferred = new Inferred();
   #structure?: Structure;
 
   /** Warnings are given in the name of `host`. */
-  constructor(host: Element, table: HTMLTableElement, servedRows: (section: Section) => Row[]) {
+  constructor(host: Element, table: HTMLTableElement, served: ServedOrder) {
     this.#host = host;
     this.#table = table;
-    this.#servedRows = servedRows;
+    this.#served = served;
     this.#columns = new Columns(host);
   }
 
@@ -44,11 +49,12 @@ export class TableReader {
     return (this.#structure ??= this.#readStructure(header));
   }
 
-  /** Each record's rank in a column. */
+  /** Each record's rank in a column, which may be a later one under a header that spans. */
   column(header: Header, column: number): ColumnReading {
     const { body, records } = this.structure(header);
     return this.#columns.read(
-      header.columns.find(({ index }) => index === column)!,
+      column,
+      header.columns.findLast(({ index }) => index <= column)!,
       records.map(({ rows }) => body.textAt(rows[0], column)),
     );
   }
@@ -66,13 +72,29 @@ export class TableReader {
     }
   }
 
-  /** Whether a row that `change` added to a sorted table is a detail of the row above it. */
-  isNewDetail(row: Row, { records }: TableChange, width: number): boolean {
-    // One full-width row, slipped in between two sorted ones, is a detail being opened.
-    const isAlone = records.length === 1 && records[0].addedNodes.length === 1;
-    const isOpened = isAlone && !!row.nextElementSibling && isFullWidth(row, width, true);
-    if (isOpened) this.#inferred.set(row, 'child');
-    return isOpened || row.matches(CONVENTIONS.rows.child);
+  /** Notes the details that `change` has opened, and gives the way to find the row that a new one belongs to. */
+  noteDetails({ records, openedRows }: TableChange): ParentFinder {
+    const isDetailShape = (row: Row): boolean => isWide(row, 2, true) && !looksLikeHeading(row);
+    for (const row of openedRows.filter(isDetailShape)) this.#inferred.set(row, 'child');
+
+    // One wide row, slipped in by itself, is a detail being opened. At the end it may be a note.
+    const added = records.flatMap(({ addedNodes }) => [...addedNodes]).filter(isRow);
+    const lone = added.length === 1 && isDetailShape(added[0]) ? added[0] : undefined;
+    const rowAbove = (row: Row): Row | undefined =>
+      (row.previousElementSibling as Row | null) ?? undefined;
+    const isOpened = (row: Row, servedAbove?: Row): boolean =>
+      row === lone &&
+      (!!row.nextElementSibling ||
+        opennessOf(rowAbove(row), row) + opennessOf(servedAbove, row) > 0);
+    if (lone && rowAbove(lone) && isOpened(lone)) this.#inferred.set(lone, 'child');
+
+    return (row, servedAbove) => {
+      if (isOpened(row, servedAbove)) this.#inferred.set(row, 'child');
+      else if (!row.matches(CONVENTIONS.rows.child)) return;
+      // A script puts a detail under the row that it sees, and a framework under the row that it served.
+      const above = rowAbove(row);
+      return opennessOf(servedAbove, row) > opennessOf(above, row) ? servedAbove : above;
+    };
   }
 
   #readStructure(header: Header): Structure {
@@ -80,7 +102,9 @@ export class TableReader {
     for (const row of table.querySelectorAll('tr[data-sort-pin]')) {
       keyword(this.#host, 'data-sort-pin', row.getAttribute('data-sort-pin'), PINS, row);
     }
-    const rows = new Map(bodiesOf(table).map((section) => [section, this.#servedRows(section)]));
+    const rows = new Map(
+      this.#served.sections(table).map((section) => [section, this.#served.rows(section)]),
+    );
     const body = new Body(header, rows, this.#texts);
     const sections = findBlocks(body, this.#inferred, languageOf(table));
     const records = [...sections.values()].flat().filter(({ role }) => role === 'data');

@@ -16,6 +16,11 @@ export const rowStyles = css`
     }
     [data-ue-wait='gap'] {
       height: var(--ue-gap) !important;
+      counter-increment: var(--ue-counters) !important;
+    }
+    [data-ue-wait='gap']::before,
+    [data-ue-wait='gap']::after {
+      display: none !important;
     }
   }
 `;

@@ -10,14 +10,27 @@ export interface Figures {
 
 /** Running sums of the rows since the last total. */
 class Tally {
-  readonly #columns: { sum: number; count: number; terms: number[]; hasDecimals: boolean }[] = [];
+  readonly #columns: {
+    sum: number;
+    count: number;
+    terms: number[];
+    hasDecimals: boolean;
+    varies: boolean;
+  }[] = [];
 
   add({ values }: Figures): this {
     values.forEach((value, x) => {
       if (!value) return;
-      const column = (this.#columns[x] ??= { sum: 0, count: 0, terms: [], hasDecimals: false });
+      const column = (this.#columns[x] ??= {
+        sum: 0,
+        count: 0,
+        terms: [],
+        hasDecimals: false,
+        varies: false,
+      });
       column.sum += value;
       column.hasDecimals ||= value % 1 !== 0;
+      column.varies ||= column.count > 0 && value !== column.terms[0];
       if (column.count++ < 2) column.terms.push(value);
     });
     return this;
@@ -32,7 +45,7 @@ class Tally {
     let matches = 0;
     let isBeyondChance = isStyled;
     for (const [x, value] of values.entries()) {
-      const { sum = 0, count = 0, terms = [], hasDecimals } = this.#columns[x] ?? {};
+      const { sum = 0, count = 0, terms = [], hasDecimals, varies } = this.#columns[x] ?? {};
       if (!value || count < 2) continue;
       numeric++;
       // Rounded figures need not add up exactly.
@@ -44,9 +57,10 @@ class Tally {
       // 1, 2, 3 and 10, 20, 30 only happen to add up; the third of a ranking is often bold, too.
       const isSequence =
         count === 2 && (isStyled ? value === 3 : [1, 2, 0.5].includes(terms[0] / terms[1]));
+      // Every row is the average of a column that never changes.
+      const isAverage = varies && isNear(sum / count);
       // A styled closing row may also be an average, or total more rows than are listed.
-      const isSummary =
-        isStyled && isAtEnd && count > 2 && (isNear(sum / count) || (sum > 0 && value > sum));
+      const isSummary = isStyled && isAtEnd && count > 2 && (isAverage || (sum > 0 && value > sum));
       if (!isSummary && (!isNear(sum) || isSequence)) continue;
       matches++;
       isBeyondChance ||= count > 2 && (hasDecimals || Math.abs(value) > 20);

@@ -14,6 +14,8 @@ export interface Column {
   declared: boolean;
   /** The author's `data-sort-type`. A kind that is asked for drops its guards against lookalikes. */
   type?: string;
+  /** `dmy`, `mdy` or `ymd`, if the author has said. */
+  dateOrder?: string;
 }
 
 export interface Kind {

@@ -1,3 +1,5 @@
+import { asciiDigits } from './digits.js';
+
 /** No number, date or size is longer. Longer cells are text, so no pattern ever meets them. */
 export const MAX_VALUE_LENGTH = 200;
 
@@ -15,22 +17,14 @@ export const tidy = (text: string): string =>
     .replace(/\s+/g, ' ')
     .trim();
 
-function asciiDigit(digit: string): string {
-  // Unicode lays each script's digits out from zero, in runs of ten.
-  let value = 0;
-  while (/\p{Nd}/u.test(String.fromCodePoint(digit.codePointAt(0)! - value - 1))) value++;
-  return `${value % 10}`;
-}
-
 /** Rewrites tidy text with one spelling of each digit, sign and quote, and without note marks. */
 export function normalize(text: string): string {
   if (/[^ -~]/.test(text)) {
-    text = text
+    text = asciiDigits(text)
       .replace(/[⁺⁻]?[⁰¹²³⁴-⁹]+/g, '^$&')
       .replace(/(?<=\d)[¼-¾⅐-⅞]/g, ' $&')
       .replace(/[’‘′´ʼ٬]/g, "'")
       .normalize('NFKC')
-      .replace(/[^\P{Nd}0-9]/gu, asciiDigit)
       .replace(/[\p{Pd}−˗➖]/gu, '-')
       .replace(/[”“]|′′/g, '"')
       .replace(/[،、]/g, ',')

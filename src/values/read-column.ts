@@ -27,6 +27,8 @@ export interface ColumnOptions {
   type?: string;
   /** The values in their order: a list, or a comma-separated text. */
   order?: string | readonly string[] | null;
+  /** Which way round the column's dates are, if it has any: `dmy`, `mdy` or `ymd`. */
+  dateOrder?: string;
   /** Limits detection to the kinds with these names. */
   only?: RegExp;
 }
@@ -55,7 +57,7 @@ function rank(entries: Entry[], compare: (a: Key, b: Key) => number): void {
 /** Turns a column's cell texts into their places in its order. */
 export function readColumn(
   cells: readonly string[],
-  { language, declared = true, type, order, only }: ColumnOptions,
+  { language, declared = true, type, order, dateOrder, only }: ColumnOptions,
 ): ColumnReading {
   const entries = new Map<string, Entry>();
   const ranks = cells.map((cell) => {
@@ -87,6 +89,7 @@ export function readColumn(
     texts,
     language,
     declared,
+    dateOrder,
     type: order ? 'list' : type,
   });
   choice?.keys.forEach((key, i) => {

@@ -141,6 +141,59 @@ const SHAPES = {
     table(H, ...DATA, marked('data-sort-pin="none"', '<b>Total</b>|123')),
     'Total c b a',
   ],
+  'one tbody for each record': [
+    `<table><thead>${th(H)}</thead>${DATA.map((text) => `<tbody>${row(text)}</tbody>`).join('\n')}<tfoot>${row('z|0')}</tfoot></table>`,
+    'c b a',
+  ],
+  'one tbody for each record, some with notes, and one for a total': [
+    `<table><tbody>${th(H)}</tbody><tbody>${row('a|3')}${wide('A')}</tbody><tbody>${row('b|20')}</tbody><tbody>${row('c|100')}${wide('C')}</tbody><tbody>${row('<b>Total</b>|123')}</tbody></table>`,
+    'T c C b a A Total',
+  ],
+  'a hidden detail under one row': [table(H, 'a|1', wide('A', 'hidden'), 'b|2', 'c|3'), 'c b a A'],
+  'details that a class hides, one of them open': [
+    `<style>.more:not(.open){display:none}</style>${table(H, 'a|1', wide('A', 'class="more"'), 'b|2', 'c|3', wide('C', 'class="more open"'), 'd|4')}`,
+    'd c C b a A',
+  ],
+  'a detail that aria-controls names': [
+    table(H, '<a href="#" aria-controls="more">a</a>|1', marked('id="more"', 'A|9'), 'b|2', 'c|3'),
+    'c b a A',
+  ],
+  'a detail under an expanded button': [
+    table(H, '<button aria-expanded="true">a</button>|1', wide('A'), 'b|2', 'c|3'),
+    'c b a A',
+  ],
+  'details that span only the columns that CSS shows': [
+    `<style>tr>:nth-child(n+3){display:none}</style>${table('T|H|W|X|Y|Z', 'a|1|1|1|1|1', wide('A'), 'b|2|1|1|1|1', wide('B'))}`,
+    'b B a A',
+  ],
+  'a header over two columns': [
+    table('<tr><th colspan="2">H</th><th>G</th></tr>', 'a|1', 'b|5', '<i>a</i>|9').replace(
+      '<td>a',
+      '<td data-sort-value="a">A',
+    ),
+    'b a A',
+  ],
+  'a bold record with no figure': [table(H, 'a|1', '<b>us</b>|<b>n/a</b>', 'b|2'), 'b a us'],
+  'row headers, one with nothing beside it': [
+    table(
+      H,
+      '<tr><th>a</th><td>1</td></tr>',
+      '<tr><th>x</th><td></td></tr>',
+      '<tr><th>b</th><td>2</td></tr>',
+    ),
+    'b a x',
+  ],
+  'a section that another sorter leaves out': [
+    table(H, ...DATA).replace(
+      '</table>',
+      `<tbody class="tablesorter-infoOnly">${row('y|1')}${row('z|2')}</tbody></table>`,
+    ),
+    'c b a y z',
+  ],
+  stripes: [
+    table(H, ...DATA.map((text, y) => marked(`class="${y % 2 ? 'even' : 'odd'} r"`, text))),
+    'c b a',
+  ],
   'a table of th alone': [`<table>${[H, ...DATA].map(th).join('')}</table>`, 'T c b a'],
 };
 
@@ -181,6 +234,66 @@ describe('tables as people make them', () => {
     expect($.column()).to.equal('a b c d Σ note');
   });
 
+  it('frees a total that is rewritten as data, and keeps one whose figure changes', async () => {
+    const $ = await sortable(table(H, ...DATA, 'Total|123'));
+    await $.element.sort('H');
+    const [label, figure] = $.header('Total').parentNode.cells;
+    figure.textContent = '5';
+    await pause();
+    expect($.column()).to.equal('a b c Total');
+    label.textContent = 'd';
+    await pause();
+    expect($.column()).to.equal('a d b c');
+  });
+
+  for (const [how, open] of Object.entries({
+    inserted: ($) => $.header('b').parentNode.insertAdjacentHTML('afterend', wide('B')),
+    unhidden: ($) => $('[hidden]').removeAttribute('hidden'),
+  })) {
+    it(`keeps a detail with its row when it was ${how} before the first sort`, async () => {
+      const rows = DATA.toSpliced(1, 0, ...(how === 'unhidden' ? [wide('B', 'hidden')] : []));
+      const $ = await sortable(table(H, ...rows));
+      open($);
+      await $.element.sort('H');
+      expect($.column()).to.equal('a b B c');
+    });
+  }
+
+  it('puts a framework’s new detail under the row that was clicked', async () => {
+    const $ = await sortable(table(H, '<button>b</button>|20', 'c|100', 'a|3', 'd|50'));
+    await $.element.sort('H');
+    await click($('tbody button'));
+    $.header('c').parentNode.insertAdjacentHTML('beforebegin', wide('B'));
+    await pause();
+    expect($.column()).to.equal('a b B d c');
+  });
+
+  for (const classes of [
+    ['odd', 'even'],
+    ['', 'alt'],
+    ['row-odd', 'row-even'],
+  ]) {
+    it(`keeps the stripes "${classes}" alternating`, async () => {
+      const rows = [...DATA, 'd|7'].map((text, y) => marked(`class="${classes[y % 2]}"`, text));
+      const $ = await sortable(table(H, ...rows));
+      await $.element.sort('H');
+      expect([$.column(), $.all('tbody tr').map((tr) => tr.className)]).to.eql([
+        'a d b c',
+        [...classes, ...classes],
+      ]);
+    });
+  }
+
+  it('drops the copies of a spanning cell when the order is handed over', async () => {
+    const $ = await sortable(
+      table(H, '<tr><td rowspan="2">n</td><td>9</td></tr>', '<tr><td>1</td></tr>', 's|5'),
+    );
+    const served = $('tbody').innerHTML;
+    await $.element.sort('H');
+    await $.element.showSort(null);
+    expect($('tbody').innerHTML).to.equal(served);
+  });
+
   it('updates the copies of a spanning cell, and gives them no id', async () => {
     const $ = await sortable(
       table(H, '<tr><td rowspan="2" id="wood">n</td><td>9</td></tr>', '<tr><td>1</td></tr>', 's|5'),
@@ -210,6 +323,9 @@ describe('tables as people make them', () => {
     'class="no-sort"',
     'class="sorttable_nosort"',
     'class="sorter-false"',
+    'class="disable-sort"',
+    'class="{sorter: false}"',
+    'data-dt-order="disable"',
     'data-sorter="false"',
     'data-sortable="false"',
     'data-orderable="false"',

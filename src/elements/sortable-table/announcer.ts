@@ -1,8 +1,8 @@
 import { createAdded, removeLeftovers } from '../../base/added.js';
-import { columnName } from './controls.js';
-import type { Host } from './host.js';
-import type { Direction } from '../../values/direction.js';
 import type { HeaderColumn } from '../../table/header.js';
+import type { Direction } from '../../values/direction.js';
+import { columnName } from './header/controls.js';
+import type { Host } from './host.js';
 
 export function describeOrder(
   host: Host,

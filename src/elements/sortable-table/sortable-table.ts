@@ -4,10 +4,14 @@ import { keyword } from '../../base/element/attributes.js';
 import { LocalizedElement } from '../../base/element/localized-element.js';
 import { warn } from '../../base/element/warn.js';
 import { Targets } from '../../base/targets/targets.js';
-import { CONVENTIONS } from '../../table/conventions.js';
+import { headerName } from '../../table/header-label.js';
 import { isBig } from '../../table/parts.js';
 import type { SortKey } from '../../table/rows/order.js';
+import { isSingledOut } from '../../table/verdict/asked.js';
+import { explanationOf, type Explanation } from '../../table/verdict/reasons.js';
+import { verdictFor } from '../../table/verdict/verdict.js';
 import { ready } from '../../toolkit/events/ready.js';
+import { inDocumentOrder } from '../../toolkit/nodes/tree.js';
 import { registerKind, type CustomKind } from '../../values/custom-kinds.js';
 import { DIRECTIONS, type Direction } from '../../values/direction.js';
 import { Announcer } from './announcer.js';
@@ -18,6 +22,8 @@ import { styles } from './styles.js';
 
 /** A column's index from 0, its header's text, or its header cell. */
 export type ColumnName = number | string | Element;
+
+const LAYOUT = '[role=presentation i],[role=none i]';
 
 export interface SortOptions {
   /** Which table, where the element serves several. The first by default. */
@@ -36,8 +42,8 @@ export interface SortOptions {
  * @cssprop [--sortable-table-arrow-size=1em] - Size of the arrows.
  * @cssprop [--sortable-table-idle-opacity=0.55] - Opacity of the arrows on unsorted columns.
  * @cssprop [--sortable-table-sticky-top=0px] - Room to leave above a sticky header.
- * @cssprop [--sortable-table-header-background=Canvas] - Background of a sticky header.
- * @cssprop [--sortable-table-header-color=CanvasText] - Text colour of a sticky header.
+ * @cssprop --sortable-table-header-background - Background of a sticky header. By default, what is behind the table.
+ * @cssprop [--sortable-table-header-color=inherit] - Text colour of a sticky header.
  */
 export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
   static override properties: PropertyDeclarations = {
@@ -86,7 +92,7 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
     fits: (table) =>
       table.ownerDocument.readyState !== 'loading' &&
       !table.closest(EDITABLE) &&
-      !table.matches(`[role=presentation i],[role=none i],${CONVENTIONS.off}`),
+      !table.matches(LAYOUT),
     // Changing the wrapper's display would lay its tables out again.
     keepsBox: () => [...this.querySelectorAll('table')].some(isBig),
     start: () => {
@@ -142,11 +148,29 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
     sorter?.show(order);
   }
 
+  /** Says whether a table is taken for data, and why. It is the element's first table by default. */
+  explain(table?: HTMLTableElement): Explanation {
+    this.#targets.flush();
+    table ??= this.#targets.findAll()[0];
+    if (!table) return explanationOf(verdictFor('out-of-scope'));
+    // The include puts several elements on a page, and whichever has the table can answer.
+    const sorter = Sorter.of(table);
+    sorter?.flush();
+    return explanationOf(
+      sorter?.verdict ?? verdictFor(table.matches(LAYOUT) ? 'switched-off' : 'out-of-scope'),
+    );
+  }
+
   #serve(table: HTMLTableElement): void {
     if (!this.#sorters.has(table))
       this.#sorters.set(
         table,
-        new Sorter(this, table, this.#announcer, () => this.#targets.mayAnswer(table)),
+        new Sorter(table, {
+          host: this,
+          announcer: this.#announcer,
+          isSingledOut: () => isSingledOut(table, this.#targets.scope),
+          mayAnswer: () => this.#targets.mayAnswer(table),
+        }),
       );
     const sorter = this.#sorters.get(table)!;
     sorter.refresh();
@@ -162,7 +186,9 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
     this.#targets.flush();
     const sorter = table
       ? this.#sorters.get(table)
-      : [...this.#sorters.values()].find(({ header }) => header);
+      : [...this.#sorters.values()]
+          .filter(({ header }) => header)
+          .sort((a, b) => inDocumentOrder(a.table, b.table))[0];
     sorter?.flush();
     return sorter;
   }
@@ -173,17 +199,20 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
     { table, add }: SortOptions = {},
   ): [Sorter, SortKey[]] | undefined {
     const sorter = this.#sorterFor(table ?? (name as Element)?.closest?.('table'));
-    const column = sorter?.header?.columns.find(({ index, label, cells }) =>
-      [index, label, ...cells].includes(name as never),
-    )?.index;
-    if (column === undefined) {
+    const columns = sorter?.header?.columns ?? [];
+    const found =
+      columns.find(({ index, label, cells }) => [index, label, ...cells].includes(name as never)) ??
+      columns.find(({ cell }) => headerName(cell) === name);
+    if (!found) {
       warn(
         this,
         `There is no sortable column "${name}". Give its index, header text or header cell.`,
       );
       return;
     }
-    const direction = keyword(this, 'direction', wanted, DIRECTIONS) ?? firstDirectionOf(this);
+    const column = found.index;
+    const direction =
+      keyword(this, 'direction', wanted, DIRECTIONS) ?? firstDirectionOf(this, found.cell);
     const kept = add ? sorter!.order.filter((key) => key.column !== column) : [];
     return [sorter!, [...kept, { column, direction }]];
   }

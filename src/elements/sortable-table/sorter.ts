@@ -4,43 +4,59 @@ import type { TableChange } from '../../table/changes.js';
 import { leadingRows, type Header, type HeaderColumn } from '../../table/header.js';
 import type { SortKey } from '../../table/rows/order.js';
 import { RowModel, type RowClient } from '../../table/rows/row-model.js';
-import { rootOf } from '../../toolkit/nodes/tree.js';
+import { isTypingIn } from '../../table/typing.js';
+import { type Verdict } from '../../table/verdict/verdict.js';
+import { listen } from '../../toolkit/events/listen.js';
+import { setAttribute, windowOf } from '../../toolkit/nodes/tree.js';
 import type { Direction } from '../../values/direction.js';
 import { describeOrder, type Announcer } from './announcer.js';
-import { Controls, statedOrder } from './controls.js';
+import { Eligibility } from './eligibility.js';
 import { TableSortedEvent, TableSortEvent, type SortColumn } from './events.js';
+import { Controls } from './header/controls.js';
+import { watchHeader } from './header/input.js';
+import { stickHeader } from './header/sticky-header.js';
 import type { Host } from './host.js';
-import { firstDirectionOf, initialOrder } from './state/first-order.js';
+import { hasKnownSorter, restatedCells, RivalWatch } from './rivals.js';
+import { firstDirectionOf, initialOrder, statedOrder } from './state/first-order.js';
 import { recall, remember, signatureOf } from './state/memory.js';
-import { nextOrder } from './state/sort-order.js';
-import { isSameOrder, needsSorting, type SortState } from './state/sort-state.js';
+import { followColumn, nextOrder } from './state/sort-order.js';
+import { isRewrite, isSameOrder, needsSorting, type SortState } from './state/sort-state.js';
 import { formatOrder, parseOrder } from './state/stored-order.js';
-import { stickHeader } from './sticky-header.js';
 
 const RECORD = 'data-ue-sorter';
 /** The order that we applied, for whoever next enhances a snapshot of the table. */
 const APPLIED = 'data-ue-sorted';
 
-function isTypingIn(table: Element): boolean {
-  const focused = rootOf(table).activeElement as HTMLElement | null;
-  return table.contains(focused) && focused!.isContentEditable;
+/** What a sorter needs from the element that it works for. */
+export interface SorterContext {
+  host: Host;
+  announcer: Announcer;
+  /** Whether the author wrapped this table or picked it out. */
+  isSingledOut(): boolean;
+  /** Asked before each answer to a change, in case another script is fighting us. */
+  mayAnswer(): boolean;
 }
 
 /** Holds one table's sort state, and keeps its header and rows true to it. */
 export class Sorter {
+  static readonly #all = new WeakMap<Element, Sorter>();
+
   readonly table: HTMLTableElement;
 
   readonly #host: Host;
-  readonly #announcer: Announcer;
+  readonly #context: SorterContext;
   readonly #controls: Controls;
-  readonly #mayAnswer: () => boolean;
+  readonly #eligibility: Eligibility;
+  readonly #rivals = new RivalWatch();
   readonly #client: RowClient;
   readonly #model: RowModel;
   readonly #abortController = new AbortController();
-  readonly #lastDirections = new Map<number, Direction>();
+  #lastDirections = new Map<number, Direction>();
   #state: SortState = { name: 'served', order: [] };
   /** What the author's `aria-sort` said when we last looked. */
   #stated: SortKey[] = [];
+  /** The header that the columns of `#state` count by. Absent while we leave the table alone. */
+  #header?: Header;
   #hasStarted = false;
   #hasControls = false;
   /** What is owed once the rows have settled: the event, and the callers' promises. */
@@ -48,27 +64,43 @@ export class Sorter {
   #waiting: (() => void)[] = [];
   #unstick?: () => void;
 
-  /** `mayAnswer` is asked before each answer to a change, in case another script is fighting us. */
-  constructor(host: Host, table: HTMLTableElement, announcer: Announcer, mayAnswer: () => boolean) {
-    this.#mayAnswer = mayAnswer;
+  static of(table: Element): Sorter | undefined {
+    return Sorter.#all.get(table);
+  }
+
+  constructor(table: HTMLTableElement, context: SorterContext) {
     this.table = table;
-    this.#host = host;
-    this.#announcer = announcer;
-    this.#controls = new Controls(host);
+    Sorter.#all.set(table, this);
+    this.#context = context;
+    this.#host = context.host;
+    this.#eligibility = new Eligibility(table, context.isSingledOut);
+    this.#controls = new Controls(context.host, () => {
+      this.flush();
+      this.#render();
+    });
     this.#client = {
-      host,
+      host: context.host,
+      isAtWork: () => !!this.#header || this.#eligibility.isAskedFor,
       changed: (change) => this.#respondTo(change),
       settled: () => this.#settle(),
+      mayAnswer: context.mayAnswer,
     };
     this.#model = RowModel.join(table, this.#client);
-    this.#controls.watch(table, this.#abortController.signal, {
+    watchHeader(table, this.#abortController.signal, {
+      columnFor: (event) => this.#controls.columnFor(event),
+      press: (event) => this.#pressed(event),
       choose: (column, adds) => this.#choose(column, adds),
       approach: (column) => this.#approach(column),
     });
   }
 
   get header(): Header | undefined {
-    return this.#model.header;
+    return this.#header;
+  }
+
+  /** Whether the table has buttons, and why. */
+  get verdict(): Verdict {
+    return this.#eligibility.verdict;
   }
 
   get order(): SortKey[] {
@@ -79,8 +111,9 @@ export class Sorter {
   refresh(): void {
     this.flush();
     this.#model.refresh();
+    this.#takeHeader();
     this.#readStatedOrder();
-    this.#followHeader();
+    this.#showHeader();
   }
 
   flush(): void {
@@ -90,10 +123,9 @@ export class Sorter {
   /** Sorts, or resets for an empty order. Resolves to false if that was cancelled or impossible. */
   async sort(wanted: SortKey[], isQuiet = false): Promise<boolean> {
     const { table } = this;
-    if (!table.dispatchEvent(new TableSortEvent(table, this.#describe(wanted)))) {
-      if (!this.#model.hasMoved) this.#becomeExternal(this.order);
-      return false;
-    }
+    const event = new TableSortEvent(table, this.#describe(wanted));
+    this.#dispatch(event);
+    if (event.defaultPrevented) return false;
     // A handler may have changed the table.
     this.flush();
     if (!this.header) return false;
@@ -122,7 +154,9 @@ export class Sorter {
   stop(): void {
     this.flush();
     this.#abortController.abort();
+    Sorter.#all.delete(this.table);
     this.#model.restoreOrder(true);
+    this.#header = undefined;
     this.#model.write(() => {
       this.#controls.render();
       this.#unstick?.();
@@ -158,6 +192,25 @@ export class Sorter {
     this.#enter({ name: this.#state.name === 'external' ? 'external' : 'served', order });
   }
 
+  /** Leaves the table to another sorter for good, with whatever `aria-sort` that one has written. */
+  #standBack(change?: TableChange): void {
+    const written = (change ? restatedCells(change) : []).map(
+      (cell) => [cell, cell.getAttribute('aria-sort')] as const,
+    );
+    const focusedCell = this.table
+      .querySelector('[data-ue-added=sort]:focus')
+      ?.closest<HTMLElement>('th,td');
+    this.#eligibility.hasRival = true;
+    this.#model.acceptOrder();
+    this.#state = { name: 'external', order: [] };
+    this.#takeHeader();
+    this.#showHeader();
+    this.#model.write(() =>
+      written.forEach(([cell, value]) => setAttribute(cell, 'aria-sort', value)),
+    );
+    focusedCell?.focus();
+  }
+
   #enter(state: SortState): void {
     this.#state = state;
     this.#render();
@@ -166,9 +219,15 @@ export class Sorter {
   // What the author does.
 
   #respondTo(change: TableChange): void {
-    if (!this.#mayAnswer()) return;
+    if (this.#eligibility.hasRival || !this.#context.mayAnswer()) return;
+    const isExternal = this.#state.name === 'external';
+    if (this.header && !isExternal && this.#rivals.isAnswer(change, this.header))
+      return this.#standBack(change);
+    // A framework goes by the order that it served, so its own sort shows only in that order.
+    if (isExternal && this.#model.hasMoved && isRewrite(change)) this.#model.restoreOrder(true);
+    this.#takeHeader();
     const isRestated = this.#readStatedOrder();
-    this.#followHeader();
+    this.#showHeader();
     if (isRestated || !this.header) return;
     if (!needsSorting(this.#state, change, isTypingIn(this.table))) return;
     if (this.order.length > 0) this.#becomeSorted(this.order);
@@ -187,14 +246,38 @@ export class Sorter {
     return isRestated;
   }
 
-  #followHeader(): void {
+  /** Takes up the model's header if the table is ours to sort, and finds the sort columns in it again. */
+  #takeHeader(): void {
+    const before = this.#header;
+    this.#eligibility.review(this.#model);
+    const after = (this.#header = this.verdict.isData ? this.#model.header : undefined);
+    if (this.verdict.reason === 'switched-off' && this.#state.name === 'sorted')
+      this.#becomeServed();
+    this.#model.markTable();
+    if (!after) return;
+    const follow = (order: SortKey[]): SortKey[] =>
+      order.flatMap(({ column, direction }) => {
+        const next = before ? followColumn(column, before, after) : column;
+        return next === undefined ? [] : { column: next, direction };
+      });
+    const last = follow(
+      [...this.#lastDirections].map(([column, direction]) => ({ column, direction })),
+    );
+    this.#lastDirections = new Map(last.map(({ column, direction }) => [column, direction]));
+    this.#stated = follow(this.#stated);
+    this.#state.order = this.#sortable(follow(this.order));
+  }
+
+  #showHeader(): void {
     const { table, header } = this;
     const snapshot = table.getAttribute(APPLIED);
     const dataRows = leadingRows(table).filter((row) => !header?.rows.includes(row));
-    if (header) {
-      this.#hasControls ||= dataRows.length > 1;
-      this.#state.order = this.#sortable(this.order);
-    } else if (!this.#model.isPastLimit && dataRows.length > 2) {
+    if (header) this.#hasControls ||= dataRows.length > 1;
+    else if (
+      this.verdict.reason === 'no-header' &&
+      dataRows.length > 2 &&
+      this.#eligibility.isAskedFor
+    ) {
       warn(
         this.#host,
         'This table has no header row, so it is left as it is. Put its headers in a thead.',
@@ -202,8 +285,10 @@ export class Sorter {
       );
     }
 
-    this.#unstick?.();
-    this.#unstick = header && this.#host.stickyHeader ? stickHeader(table, header) : undefined;
+    this.#model.write(() => {
+      this.#unstick?.();
+      this.#unstick = header && this.#host.stickyHeader ? stickHeader(table, header) : undefined;
+    });
     this.#render();
     if (header && !this.#hasStarted) this.#start(header, snapshot);
   }
@@ -213,12 +298,23 @@ export class Sorter {
     const order = this.#sortable(
       parseOrder(snapshot, signatureOf(header)) ??
         recall(this.#host, this.table, header) ??
-        initialOrder(this.#host, header),
+        initialOrder(this.#host, this.table, header),
     );
     if (order.length > 0) void this.sort(order, true);
   }
 
   // What the visitor does.
+
+  #pressed(event: Event): void {
+    this.flush();
+    if (!this.header) return;
+    if (hasKnownSorter(this.table, this.header)) return this.#standBack();
+    this.#rivals.pressed(event, this.header);
+    // A click from script has no pause between its listeners, in which the observer could report.
+    const { signal } = this.#abortController;
+    if (!event.isTrusted)
+      listen(windowOf(this.table), event.type, () => this.flush(), { once: true, signal });
+  }
 
   #approach(column: number): void {
     this.flush();
@@ -227,10 +323,11 @@ export class Sorter {
 
   #choose(column: number, adds: boolean): void {
     this.flush();
+    if (!this.#column(column)) return;
     const order = nextOrder(this.order, {
       column,
       adds,
-      first: firstDirectionOf(this.#host),
+      first: firstDirectionOf(this.#host, this.#column(column)!.cell),
       remembered: this.#lastDirections.get(column),
       // Resetting to the order that is already there would do nothing.
       resettable: this.#host.resettable && this.#state.name !== 'served',
@@ -244,7 +341,7 @@ export class Sorter {
     for (const { column, direction } of order) this.#lastDirections.set(column, direction);
     if (isQuiet) return;
     const named = order.map(({ column, direction }) => [this.#column(column)!, direction] as const);
-    this.#announcer.say(this.table, describeOrder(this.#host, this.table, named));
+    this.#context.announcer.say(this.table, describeOrder(this.#host, this.table, named));
     remember(this.#host, this.table, this.header, order);
   }
 
@@ -278,6 +375,17 @@ export class Sorter {
     const event = this.#owedEvent;
     this.#owedEvent = undefined;
     for (const resolve of this.#waiting.splice(0)) resolve();
-    if (event) this.table.dispatchEvent(event);
+    if (event) this.#dispatch(event);
+  }
+
+  /** Whoever cancels a sort does the sorting from then on. */
+  #dispatch(event: Event): void {
+    const dispatch = (): void => {
+      if (!this.table.dispatchEvent(event)) this.#state = { name: 'external', order: this.order };
+    };
+    this.#rivals.excuse(dispatch, () => this.flush(), this.header);
+    if (!event.defaultPrevented) return;
+    this.flush();
+    this.#render();
   }
 }

@@ -2,24 +2,54 @@ import { SPOKEN_ONLY } from '../../base/added.js';
 import { rowStyles } from '../../table/styles.js';
 import { css } from '../../toolkit/nodes/css.js';
 
+const WORD_JOINER = '\\2060';
+
 // `:not(#_#_)` lends the weight of two ids, to outrank a theme's rules for its own buttons.
-// The arrows are clipped borders, because backgrounds vanish in forced colours and in print.
+// The arrows are borders, because backgrounds vanish in forced colours and in print. Nothing here is
+// positioned, clipped or translucent, since any of those would draw it over a frozen column.
 export const styles = css`
   ${rowStyles}
   [data-ue-header] {
     cursor: pointer;
   }
+  /* Word joiners on both sides leave no place for a line to break. */
+  [data-ue-added='arrow']:not(#_#_) {
+    all: unset;
+    --size: var(--sortable-table-arrow-size, 1em);
+    flex: none;
+    white-space: nowrap;
+    &::before,
+    &::after {
+      all: unset;
+      content: '${WORD_JOINER}';
+    }
+    &[data-side='end'] > button {
+      margin-inline-start: 0.2em;
+    }
+    &[data-side='start'] > button {
+      margin-inline-end: 0.2em;
+    }
+    /* In a big table the arrow takes no width, and hangs beside the label. */
+    &[data-slim][data-side='end'] > button {
+      margin-inline: -0.05em calc(0.05em - var(--size));
+    }
+    &[data-slim][data-side='start'] > button {
+      margin-inline: calc(0.05em - var(--size)) -0.05em;
+    }
+  }
   button[data-ue-added='sort']:not(#_#_) {
     all: unset;
-    display: inline-block;
-    position: relative;
-    width: var(--sortable-table-arrow-size, 1em);
-    height: var(--sortable-table-arrow-size, 1em);
-    margin-inline-start: 0.2em;
-    vertical-align: -0.14em;
+    display: inline-grid;
+    place-content: center;
+    gap: calc(var(--size) * 0.16);
+    width: var(--size);
+    height: var(--size);
+    vertical-align: middle;
+    margin-top: -0.2em;
     border-radius: 2px;
     color: var(--sortable-table-arrow-color, inherit);
     cursor: pointer;
+    forced-color-adjust: none;
     &:focus-visible {
       outline: 2px solid;
       outline-offset: 1px;
@@ -27,37 +57,54 @@ export const styles = css`
     &::before,
     &::after {
       all: unset;
-      position: absolute;
+      content: '';
+      --ink: color-mix(
+        in srgb,
+        currentColor calc(var(--sortable-table-idle-opacity, 0.55) * 100%),
+        transparent
+      );
+      --stroke: calc(var(--size) * 0.32) solid var(--ink);
+      border-inline: calc(var(--size) * 0.26) solid transparent;
     }
     &::before {
-      content: '';
-      inset: 0;
-      border: calc(var(--sortable-table-arrow-size, 1em) / 2) solid;
-      clip-path: polygon(50% 10%, 76% 42%, 24% 42%, 50% 10%, 50% 90%, 24% 58%, 76% 58%, 50% 90%);
-      opacity: var(--sortable-table-idle-opacity, 0.55);
+      border-bottom: var(--stroke);
     }
-    &[data-direction]::before {
-      clip-path: polygon(50% 26%, 86% 72%, 14% 72%);
-      opacity: 1;
+    &::after {
+      border-top: var(--stroke);
+    }
+    &[data-direction] {
+      gap: 0;
+      &::before {
+        --stroke: calc(var(--size) * 0.46) solid;
+        grid-area: 1 / 1;
+        border-inline-width: calc(var(--size) * 0.36);
+      }
+      &::after {
+        content: none;
+      }
     }
     &[data-direction='descending']::before {
-      scale: 1 -1;
+      border-top: var(--stroke);
+      border-bottom: 0;
     }
     &[data-rank]::after {
       content: attr(data-rank);
-      inset: -0.45em -0.1em auto auto;
+      grid-area: 1 / 1;
+      width: 0;
+      height: 0;
+      margin-inline-start: 1em;
+      margin-top: -0.8em;
+      border: 0;
       font: 600 0.6em/1 sans-serif;
+    }
+    @media (forced-colors: active) {
+      color: CanvasText;
     }
     @media print {
       &:not([data-direction]) {
         visibility: hidden;
       }
     }
-  }
-  /* A percentage counts for nothing when columns are sized, so the arrows can't widen a big table. */
-  button[data-ue-added='sort'][data-slim]:not(#_#_) {
-    width: min(var(--sortable-table-arrow-size, 1em), 100%);
-    margin-inline-start: min(0.2em, 10%);
   }
   [data-ue-added='status'] {
     ${SPOKEN_ONLY};
@@ -76,8 +123,8 @@ export const styles = css`
       background: inherit;
     }
     :where([data-ue-sticky]:not([bgcolor])) {
-      color: var(--sortable-table-header-color, CanvasText);
-      background: var(--sortable-table-header-background, Canvas);
+      color: var(--sortable-table-header-color, inherit);
+      background: var(--sortable-table-header-background, var(--ue-backdrop, Canvas));
     }
   }
 `;

@@ -64,8 +64,9 @@ export function planMoves(parent: Element, nodes: Node[]): Moves {
       // Unlike insertBefore, moveBefore does not reload frames. It is slower, so it is kept for them.
       const hasFrames =
         count > 0 && ['iframe', 'video'].some((tag) => parent.getElementsByTagName(tag)[0]);
-      if (count > 500 && count > staying.size && !focused && !hasFrames)
-        return refill(parent, nodes, end);
+      // Taking every form out at once would put their radio buttons into one group.
+      const mayRefill = !focused && !hasFrames && !parent.getElementsByTagName('form')[0];
+      if (count > 500 && count > staying.size && mayRefill) return refill(parent, nodes, end);
       const move =
         hasFrames && parent.isConnected && 'moveBefore' in parent ? 'moveBefore' : 'insertBefore';
       for (let i = nodes.length, next = end; i--; next = nodes[i]) {

@@ -10,7 +10,10 @@ export type Role = 'data' | 'top' | 'bottom' | 'fixed' | 'divider';
 /** A row with the detail rows that travel with it. */
 export interface Block<Row> {
   role: Role;
+  /** The first is the one that is read. */
   rows: Row[];
+  /** Set where the rows have a `tbody` to themselves, which moves in their stead. */
+  section?: Element;
 }
 
 /** One column of a sort order. Columns count from 0, hidden ones included. */
@@ -35,8 +38,8 @@ export function groupsOf<Row>(blocks: Block<Row>[]): Block<Row>[][] {
   return groups;
 }
 
-/** The rows of each section, sorted. Data blocks are numbered through all the sections. */
-export function orderRows<Row>(sections: Block<Row>[][], criteria: Criterion[]): Row[][] {
+/** The blocks of each section, sorted. Data blocks are numbered through all the sections. */
+export function orderBlocks<Row>(sections: Block<Row>[][], criteria: Criterion[]): Block<Row>[][] {
   const data = sections.flat().filter(({ role }) => role === 'data');
   const compare = (a: number, b: number): number => {
     for (const { ranks, sign } of criteria) {
@@ -56,9 +59,8 @@ export function orderRows<Row>(sections: Block<Row>[][], criteria: Criterion[]):
         .sort(compare)
         .map((i) => data[i]);
       const moving = [...having('top'), ...sorted, ...having('bottom')].reverse();
-      return group.flatMap(
-        (block) =>
-          (block.role === 'fixed' || block.role === 'divider' ? block : moving.pop()!).rows,
+      return group.map((block) =>
+        block.role === 'fixed' || block.role === 'divider' ? block : moving.pop()!,
       );
     }),
   );

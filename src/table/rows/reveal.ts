@@ -2,6 +2,7 @@ import { listen } from '../../toolkit/events/listen.js';
 import { holdStyle } from '../../toolkit/nodes/hold-style.js';
 import { rootOf, windowOf } from '../../toolkit/nodes/tree.js';
 import { cellsOf, type Row } from '../parts.js';
+import { countersOf } from './counters.js';
 
 /** On screen, a row with this attribute is undisplayed, or as `gap` is an empty box for its run. */
 const WAITING = 'data-ue-wait';
@@ -43,6 +44,7 @@ export class Reveal {
   readonly #spacing: number;
   readonly #scale: number;
   readonly #firstRowOffset: number;
+  readonly #counters: ReturnType<typeof countersOf>;
   #rows: Row[] = [];
   #gaps: (() => void)[] = [];
   #view = 0;
@@ -78,8 +80,9 @@ export class Reveal {
       borderCollapse === 'collapse'
         ? 0
         : parseFloat(borderSpacing.split(' ').at(-1)!) * this.#scale;
-    this.#firstRowOffset =
-      rows.find((row) => row.getClientRects().length)!.getBoundingClientRect().top - box.top;
+    const firstRow = rows.find((row) => row.getClientRects().length)!;
+    this.#firstRowOffset = firstRow.getBoundingClientRect().top - box.top;
+    this.#counters = countersOf(firstRow);
 
     // With only some rows displayed, the columns would fit themselves to those.
     const { signal } = this.#abortController;
@@ -184,19 +187,23 @@ export class Reveal {
   /** The first row of each waiting run takes the height of the run, so that nothing scrolls. */
   #fillGaps(isStart: boolean): void {
     for (const release of this.#gaps.splice(0)) release();
-    const gaps: { row: Row; height: number }[] = [];
+    const gaps: { row: Row; height: number; count: number }[] = [];
     let gap: (typeof gaps)[0] | undefined;
     for (const row of this.#rows) {
       const pitch = this.#pitches.get(row)!;
       if (this.#waiting.has(row)) {
-        if (!gap) gaps.push((gap = { row, height: -this.#spacing }));
+        if (!gap) gaps.push((gap = { row, height: -this.#spacing, count: 0 }));
         gap.height += pitch;
+        gap.count++;
         if (isStart) row.setAttribute(WAITING, '');
       } else if (pitch) gap = undefined;
     }
-    this.#gaps = gaps.map(({ row, height }) => {
+    this.#gaps = gaps.map(({ row, height, count }) => {
       row.setAttribute(WAITING, 'gap');
-      const release = holdStyle(row, { '--ue-gap': `${height / this.#scale}px` });
+      const release = holdStyle(row, {
+        '--ue-gap': `${height / this.#scale}px`,
+        '--ue-counters': this.#counters?.(count) ?? 'none',
+      });
       return () => {
         release();
         if (this.#waiting.has(row)) row.setAttribute(WAITING, '');

@@ -1,92 +1,105 @@
-import { isElement } from '../../toolkit/nodes/tree.js';
-import { rowsOf, type Row, type Section } from '../parts.js';
+import { bodiesOf, isRow, rowsOf, type Row, type Section } from '../parts.js';
 import { planMoves } from './arrange.js';
+import { NodeOrder } from './node-order.js';
+import { keepStripes } from './stripes.js';
 
-// Each row's served position, for whoever next enhances a snapshot of the sorted table.
+// Each item's served position, for whoever next enhances a snapshot of the sorted table.
 const NOTE = 'data-ue-order';
 
-const isRow = (node: Node): node is Row => (node as Element).localName === 'tr';
+/** What moves in a parent: a section's rows, or a table's sections. */
+const isItem = (node: Node): boolean => isRow(node) || (node as Element).localName === 'tbody';
 
-/** Remembers the author's order of each section's nodes while we have them in another. */
+/** Given a new row and the one above it in served order, names the row that it is a detail of, if any. */
+export type ParentFinder = (row: Row, servedAbove?: Row) => Row | undefined;
+
+/** Remembers the author's order of each parent's nodes while we have them in another. */
 export class ServedOrder {
   readonly #nodes = new Map<Section, Node[]>();
 
-  /** Puts the rows of a snapshot back as they were first served. */
-  static recover(section: Section): void {
-    const positions = section.getAttribute(NOTE)?.split(',');
+  /** Puts the items of a snapshot back as they were first served. */
+  static recover(parent: Section): void {
+    const positions = parent.getAttribute(NOTE)?.split(',');
     if (!positions) return;
-    section.removeAttribute(NOTE);
-    const rows = rowsOf(section);
-    if (rows.length !== positions.length) return;
-    planMoves(
-      section,
-      [...rows.keys()].sort((a, b) => +positions[a] - +positions[b]).map((i) => rows[i]),
-    ).run();
+    parent.removeAttribute(NOTE);
+    const items = [...parent.children].filter(isItem);
+    if (items.length !== positions.length) return;
+    const served = [...items.keys()]
+      .sort((a, b) => +positions[a] - +positions[b])
+      .map((i) => items[i]);
+    keepStripes(items, served);
+    planMoves(parent, served).run();
+  }
+
+  /** The parents whose nodes we have moved. */
+  get parents(): Section[] {
+    return [...this.#nodes.keys()];
+  }
+
+  sections(table: HTMLTableElement): Section[] {
+    const present = bodiesOf(table);
+    const served = this.#nodes.get(table);
+    if (!served) return present;
+    const isBody = new Set<Node>(present);
+    return [...served, table].filter((node) => isBody.has(node)) as Section[];
   }
 
   rows(section: Section): Row[] {
     return this.#nodes.get(section)?.filter(isRow) ?? rowsOf(section);
   }
 
-  /** Every node, with the text and comments between the rows. */
-  nodes(section: Section): Node[] {
-    return this.#nodes.get(section) ?? [...section.childNodes];
+  /** Every node, with the text and comments between the items. */
+  nodes(parent: Section): Node[] {
+    return this.#nodes.get(parent) ?? [...parent.childNodes];
   }
 
-  /** Call before the section's rows are put in the order given. */
-  depart(section: Section, order: Row[]): void {
-    this.#nodes.set(section, this.nodes(section));
-    const positions = new Map(this.rows(section).map((row, i) => [row, i]));
-    section.setAttribute(NOTE, `${order.map((row) => positions.get(row))}`);
+  /** Call before the parent's nodes are put in the order given. */
+  depart(parent: Section, order: Node[]): void {
+    const served = this.nodes(parent);
+    this.#nodes.set(parent, served);
+    const positions = new Map(served.filter(isItem).map((item, i) => [item, i]));
+    parent.setAttribute(NOTE, `${order.filter(isItem).map((item) => positions.get(item))}`);
   }
 
-  /** Call once the rows are back in served order. */
+  /** Call once the nodes are back in served order. */
   clear(): void {
-    for (const section of this.#nodes.keys()) section.removeAttribute(NOTE);
+    for (const parent of this.#nodes.keys()) parent.removeAttribute(NOTE);
     this.#nodes.clear();
   }
 
   /**
-   * Gives served places to the nodes that the author added or moved. A replacement takes the place
-   * of what it replaced, and a detail row follows the row above it. Any other goes before the node
-   * that it was inserted before, which is what a framework means by its insertion.
+   * Does to the served order what the author did to the page. A node goes before the one that it
+   * was inserted before, which is what a framework means by its insertion. But a replacement takes
+   * the place of what it replaced, and a detail follows its row.
    */
-  absorb(records: MutationRecord[], isDetail: (row: Row) => boolean): void {
-    for (const [section, old] of this.#nodes) {
-      const own = records.filter(({ target, type }) => target === section && type === 'childList');
-      if (!section.isConnected) this.#nodes.delete(section);
-      if (!own[0] || !section.isConnected) continue;
-
-      const added = new Set(own.flatMap(({ addedNodes }) => [...addedNodes]));
-      const anchors = new Map<Node, Node | undefined>();
-      const known = new Set(old);
-      for (const { addedNodes, removedNodes } of own) {
-        if (removedNodes.length === 1 && known.has(removedNodes[0]))
-          for (const node of addedNodes) anchors.set(node, removedNodes[0]);
+  absorb(records: MutationRecord[], parentOf: ParentFinder): void {
+    const orders = new Map<Section, NodeOrder>();
+    for (const { target, type, addedNodes, removedNodes, nextSibling } of records) {
+      const parent = target as Section;
+      if (type !== 'childList' || !this.#nodes.has(parent)) continue;
+      if (!orders.has(parent)) orders.set(parent, new NodeOrder(this.#nodes.get(parent)!));
+      const order = orders.get(parent)!;
+      const isReplacement = removedNodes.length === 1 && order.has(removedNodes[0]);
+      const reference = isReplacement ? order.after(removedNodes[0]) : nextSibling;
+      for (const node of removedNodes) order.remove(node);
+      for (const node of addedNodes) {
+        const row =
+          isRow(node) && removedNodes.length === 0 && parentOf(node, rowBefore(order, reference));
+        order.insertBefore(node, row && order.has(row) ? order.after(row) : reference);
       }
-
-      const before = new Map<Node | undefined, Node[]>();
-      let anchor: Node | undefined;
-      for (let node = section.lastChild; node; node = node.previousSibling) {
-        if (!added.has(node)) {
-          if (isElement(node) || !anchor || !isElement(anchor)) anchor = node;
-          continue;
-        }
-        const above = isRow(node) && isDetail(node) && node.previousElementSibling;
-        const place =
-          anchors.get(node) ?? (above && !added.has(above) ? old[old.indexOf(above) + 1] : anchor);
-        if (!before.has(place)) before.set(place, []);
-        before.get(place)!.push(node);
-      }
-      const isKept = (node?: Node): node is Node =>
-        node?.parentNode === section && !added.has(node);
+    }
+    for (const [parent, order] of orders) {
       this.#nodes.set(
-        section,
-        [...old, undefined].flatMap((node) => [
-          ...(before.get(node)?.reverse() ?? []),
-          ...(isKept(node) ? [node] : []),
-        ]),
+        parent,
+        order.toArray().filter((node) => node.parentNode === parent),
       );
     }
+    for (const parent of this.#nodes.keys())
+      if (!parent.closest('table')) this.#nodes.delete(parent);
   }
+}
+
+function rowBefore(order: NodeOrder, reference: Node | null): Row | undefined {
+  let node = order.before(reference);
+  while (node && !isRow(node)) node = order.before(node);
+  return node ?? undefined;
 }

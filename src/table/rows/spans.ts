@@ -8,13 +8,18 @@ const RECORD = 'data-ue-span';
 const ORIGINAL = 'data-ue-split';
 const COPY = 'data-ue-copy';
 
+const BUTTON = 'button,input:is([type=submit i],[type=image i],[type=button i],[type=reset i])';
+
+export const hasCopies = (table: Element): boolean => !!table.querySelector(`[${COPY}]`);
+
 function copyOf(cell: Cell): Cell {
   const copy = cell.cloneNode(true) as Cell;
   copy.setAttribute(COPY, cell.getAttribute(ORIGINAL)!);
   for (const name of [RECORD, ORIGINAL, 'rowspan']) copy.removeAttribute(name);
   for (const element of [copy, ...copy.querySelectorAll('*')]) {
-    // The original alone answers to its id and is sent with its form.
+    // The original alone answers to its id and is sent with its form. Of buttons, only the one pressed is sent.
     element.removeAttribute('id');
+    if (element.matches(BUTTON)) continue;
     element.removeAttribute('name');
     if (element.matches('input,select,textarea')) element.setAttribute('disabled', '');
   }

@@ -1,11 +1,16 @@
 import type { TableChange } from '../changes.js';
 import type { Header } from '../header.js';
-import { bodiesOf, cellsOf, rowsOf, type Row, type Section } from '../parts.js';
+import { bodiesOf, cellsOf, isRow, rowsOf, type Row, type Section } from '../parts.js';
 import type { Structure } from '../reader.js';
 import { planMoves } from './arrange.js';
+import { tieFields } from './forms.js';
+import { nodesInOrder, type Layout } from './layout.js';
+import { beforeWalking, hasInnerMarkers } from './markers.js';
+import type { Block } from './order.js';
 import { ONE_STEP, Reveal } from './reveal.js';
-import { ServedOrder } from './served-order.js';
-import { mergeSpans, refreshCopies, splitSpans } from './spans.js';
+import { ServedOrder, type ParentFinder } from './served-order.js';
+import { hasCopies, mergeSpans, refreshCopies, splitSpans } from './spans.js';
+import { Stripes } from './stripes.js';
 
 /** A row with this attribute is not displayed. The author's own `hidden` is never touched. */
 const LEFT_OUT = 'data-ue-out';
@@ -14,22 +19,34 @@ const hasRowSpans = (table: Element, rows: Row[]): boolean =>
   !!table.querySelector('[rowspan]') &&
   rows.some((row) => cellsOf(row).some((cell) => cell.rowSpan !== 1));
 
+export interface WriterEvents {
+  /** Rows that were being shown in slices are all there. */
+  settled(): void;
+  /** A script is about to walk along rows that are not in the order that it expects. */
+  walked(): void;
+}
+
 /** The only code that moves or hides a table's rows, and the way back from both. */
 export class RowWriter {
   readonly #table: HTMLTableElement;
-  readonly #settled: () => void;
-  readonly #served = new ServedOrder();
+  readonly #events: WriterEvents;
+  readonly #stripes = new Stripes();
+  readonly served = new ServedOrder();
+  #layout: Layout = new Map();
   #leftOut = new Set<Row>();
   #reveal?: Reveal;
-  /** Whether the rows are in an order of ours. */
+  #unwatch?: () => void;
+  /** Whether the rows have an order of ours, even if it is suspended. */
   hasMoved = false;
+  /** Whether they are in served order for a moment. */
+  isSuspended = false;
 
-  /** `settled` is called when rows that were being shown in slices are all there. */
-  constructor(table: HTMLTableElement, settled: () => void) {
+  constructor(table: HTMLTableElement, events: WriterEvents) {
     this.#table = table;
-    this.#settled = settled;
+    this.#events = events;
     // The table may be a snapshot of one that we had changed.
     Reveal.recover(table);
+    ServedOrder.recover(table);
     for (const section of bodiesOf(table)) {
       for (const row of section.querySelectorAll(`:scope>[${LEFT_OUT}]`))
         row.removeAttribute(LEFT_OUT);
@@ -42,39 +59,50 @@ export class RowWriter {
     return !!this.#reveal;
   }
 
-  servedRows(section: Section): Row[] {
-    return this.#served.rows(section);
-  }
-
-  /** Gives each section's rows the order listed for it. */
-  arrange({ body, sections }: Structure, order: Row[][]): void {
-    for (const [section, blocks] of sections) splitSpans(section, blocks, body);
-    const layout = new Map([...sections.keys()].map((section, i) => [section, order[i]]));
-    for (const [section, rows] of layout) this.#served.depart(section, rows);
-    this.#move(layout, body.header);
-    this.hasMoved = true;
+  /** Gives each parent's blocks the order listed for it. */
+  arrange({ body, sections }: Structure, order: Block<Row>[][]): void {
+    tieFields(this.#table);
+    // Parents that no longer hold what moves go back to their served order.
+    const layout = this.#servedLayout(
+      this.served.parents.filter((parent) => !sections.has(parent)),
+    );
+    [...sections].forEach(([parent, blocks], i) => {
+      if (!blocks[0]?.section) splitSpans(parent, blocks, body);
+      layout.set(parent, nodesInOrder(this.served.nodes(parent), blocks, order[i]));
+    });
+    this.#apply(layout, body.header);
   }
 
   /** Restores the served order and spans: in slices if given the header, otherwise at once. */
   restore(header?: Header): void {
     if (this.hasMoved) {
-      const sections = bodiesOf(this.#table);
-      const hasCopies = !!this.#table.querySelector('[data-ue-split]');
-      this.#move(
-        new Map(sections.map((section) => [section, this.#served.nodes(section)])),
-        hasCopies ? undefined : header,
-      );
-      sections.forEach(mergeSpans);
+      this.#move(this.#servedLayout(), hasCopies(this.#table) ? undefined : header);
+      bodiesOf(this.#table).forEach(mergeSpans);
     }
-    this.#served.clear();
-    this.hasMoved = false;
+    this.#forgetOrder();
     if (!header) this.#reveal?.finish();
   }
 
   /** Takes the rows' present order as the served one. */
   acceptOrder(): void {
-    this.hasMoved = false;
-    this.restore();
+    this.#forgetOrder();
+    this.#stripes.forget();
+    this.#reveal?.finish();
+  }
+
+  /** Puts the rows in served order until they are arranged again, or `resume` is called. */
+  suspend(): void {
+    if (!this.hasMoved || this.isSuspended) return;
+    this.#move(this.#servedLayout());
+    this.isSuspended = true;
+  }
+
+  resume(header?: Header): void {
+    if (!this.isSuspended) return;
+    const remaining = [...this.#layout].map(
+      ([parent, nodes]) => [parent, nodes.filter((node) => node.parentNode === parent)] as const,
+    );
+    this.#apply(new Map(remaining), header);
   }
 
   /** Hides these rows and no others. Only rows whose state changes are touched. */
@@ -84,34 +112,71 @@ export class RowWriter {
     this.#leftOut = rows;
   }
 
-  /** Takes in the author's changes. */
-  absorb({ records, editedCells }: TableChange, isDetail: (row: Row) => boolean): void {
-    editedCells.forEach(refreshCopies);
-    this.#served.absorb(records, isDetail);
-    if (!this.hasMoved) this.#reveal?.finish();
+  /** Gives the records that are shown the stripes of the first so many served ones. With none, undoes that. */
+  stripe(served: Block<Row>[] = [], shown: Block<Row>[] = []): void {
+    this.#stripes.deal(served, shown);
   }
 
-  #move(layout: Map<Section, Node[]>, header?: Header): void {
-    const plans = [...layout].map(([section, nodes]) => planMoves(section, nodes));
+  /** Takes in the author's changes. */
+  absorb({ records, editedCells }: TableChange, parentOf: ParentFinder): void {
+    editedCells.forEach(refreshCopies);
+    this.served.absorb(records, parentOf);
+    if (!this.hasMoved) this.#reveal?.finish();
+    else if (!this.isSuspended) this.#watchWalking();
+  }
+
+  #servedLayout(parents = this.served.parents): Layout {
+    return new Map(parents.map((parent) => [parent, this.served.nodes(parent)]));
+  }
+
+  #forgetOrder(): void {
+    this.#unwatch?.();
+    this.served.clear();
+    this.#layout = new Map();
+    this.hasMoved = this.isSuspended = false;
+  }
+
+  #apply(layout: Layout, header?: Header): void {
+    for (const [parent, nodes] of layout) this.served.depart(parent, nodes);
+    this.#move(layout, header);
+    this.#layout = layout;
+    this.hasMoved = true;
+    this.isSuspended = false;
+    this.#watchWalking();
+  }
+
+  #watchWalking(): void {
+    this.#unwatch?.();
+    const marked = [...this.#servedLayout().values()].filter(hasInnerMarkers);
+    this.#unwatch = beforeWalking(marked.flat(), this.#events.walked);
+  }
+
+  #move(layout: Layout, header?: Header): void {
+    this.#unwatch?.();
+    const plans = [...layout].map(([parent, nodes]) => planMoves(parent, nodes));
     const moveCount = plans.reduce((sum, { count }) => sum + count, 0);
     if (!header) this.#reveal?.finish();
     else if (this.#reveal || moveCount > ONE_STEP) this.#revealInSlices(layout, header);
     for (const plan of plans) plan.run();
   }
 
-  #revealInSlices(layout: Map<Section, Node[]>, header: Header): void {
+  #revealInSlices(layout: Layout, header: Header): void {
     const table = this.#table;
-    const isBodyRow = (node: Node): node is Row =>
-      (node as Row).localName === 'tr' && !header.rows.includes(node as Row);
-    const present = [...layout.keys()].flatMap((section) => rowsOf(section)).filter(isBodyRow);
+    const bodyRows = (nodes: Node[]): Row[] =>
+      nodes
+        .flatMap((node) =>
+          isRow(node) ? node : node.nodeName === 'TBODY' ? rowsOf(node as Section) : [],
+        )
+        .filter((row) => !header.rows.includes(row));
+    const present = bodyRows([...layout.keys()].flatMap((parent) => [...parent.children]));
     if (this.#reveal) this.#reveal.measure(present);
     // A gap can't stand in for rows that a cell spans.
     else if (!hasRowSpans(table, present) && Reveal.suits(table, present)) {
       this.#reveal = new Reveal(table, header.rows, present, () => {
         this.#reveal = undefined;
-        this.#settled();
+        this.#events.settled();
       });
     }
-    this.#reveal?.start([...layout.values()].flat().filter(isBodyRow));
+    this.#reveal?.start(bodyRows([...layout.values()].flat()));
   }
 }

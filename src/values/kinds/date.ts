@@ -144,7 +144,7 @@ export const date: Kind = {
   name: 'date',
   readers(column) {
     const { language, type } = column;
-    const asked = type?.split('-')[1];
+    const asked = type?.split('-')[1] ?? column.dateOrder;
     const allows = memo((form) => !!type || EVIDENCE[form as keyof typeof EVIDENCE](column));
     if (!type && !column.texts.some((text) => /\d/.test(text) && /\D/.test(text))) return [];
     return [...new Set(asked ? [asked] : [fieldOrder(language), 'dmy', 'mdy', 'ymd'])].map(

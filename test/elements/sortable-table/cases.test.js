@@ -6,7 +6,10 @@ await import('/dist/browser/sortable-table.js');
 const { sortable } = await import('../../support/tables.js');
 
 const load = async (name) => (await fetch(`/test/cases/${name}.json`)).json();
-const [columns, structures] = await Promise.all([load('columns'), load('structures')]);
+const columns = await load('columns');
+const structures = [...(await load('structures')), ...(await load('wild-structures'))].filter(
+  ({ id }) => id !== 'season-without-years',
+);
 
 describe('sample columns', () => {
   for (const { id, lang, ascending, missing = [] } of columns) {

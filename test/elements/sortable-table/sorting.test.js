@@ -281,6 +281,49 @@ describe('a table that changes', () => {
     expect($.column(1)).to.equal('20 50 100');
   });
 
+  it('notices that a part of a cell is hidden', async () => {
+    const $ = await sortable(table('N', '2', '1<span>0</span>', '3'));
+    await $.element.sort(0);
+    $('td span').hidden = true;
+    await pause();
+    expect($.column()).to.equal('10 2 3');
+  });
+
+  it('keeps to its sorted column when another is inserted before it', async () => {
+    const $ = await sortable();
+    await $.element.sort('Height');
+    $.all('tr').forEach((tr, y) =>
+      tr.insertAdjacentHTML('afterbegin', y ? `<td>${9 - y}</td>` : '<th>No.</th>'),
+    );
+    await pause();
+    expect([$.column(2), states($), $.element.order[0].column]).to.eql([
+      '3 20 100',
+      '- - ascending',
+      2,
+    ]);
+  });
+
+  it('does not sort a server’s rows again after an initial sort', async () => {
+    const $ = await sortable(TREES.replace('<th>', '<th data-sort-initial>'));
+    record('table-sort', document, async (event) => {
+      event.preventDefault();
+      await pause();
+      $('tbody').innerHTML = row('z|1') + row('a|2');
+      await pause();
+      $.element.showSort(event.header, event.direction);
+    });
+    await click($.header('Height'));
+    await pause(50);
+    expect([$.column(), states($)]).to.eql(['z a', '- ascending']);
+  });
+
+  it('sorts the first table in the document by default, whenever it arrived', async () => {
+    const $ = await sortable();
+    $.element.insertAdjacentHTML('afterbegin', table('N', '2', '1'));
+    await $.element.sort(0);
+    expect($.column()).to.equal('1 2');
+  });
+
   it('reads form controls afresh', async () => {
     const $ = await sortable(table('N|V', 'a|<input value="1">', 'b|<input value="2">'));
     await $.element.sort(1);

@@ -93,6 +93,19 @@ describe('a big table', () => {
     await mouseAway();
   });
 
+  it('keeps CSS counters right while rows wait', async () => {
+    const $ = await sortable(
+      `<style>tbody{counter-reset:n} tbody tr{counter-increment:n}</style>${table('A|B', ...ROWS)}`,
+    );
+    scrollTo(0, 9000);
+    $.header('B').click();
+    const counted = $.all('tbody tr')
+      .map((tr) => getComputedStyle(tr))
+      .filter(({ display }) => display !== 'none')
+      .reduce((sum, { counterIncrement }) => sum + parseInt(counterIncrement.slice(2)), 0);
+    expect([$('table').ariaBusy, counted]).to.eql(['true', ROWS.length]);
+  });
+
   it('does not widen its columns when it is enhanced', async () => {
     const $ = await mount(table('A long header|Another', ...ROWS));
     const before = $('table').offsetWidth;

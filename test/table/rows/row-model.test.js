@@ -6,7 +6,7 @@ import { row, sortable } from '../../support/tables.js';
 describe('a second element on a sortable table', () => {
   async function join() {
     const $ = await sortable();
-    const client = { host: $.root, changed() {} };
+    const client = { host: $.root, isAtWork: () => true, changed() {} };
     const model = RowModel.join($('table'), client);
     afterTest(() => model.leave(client));
     const shown = () =>

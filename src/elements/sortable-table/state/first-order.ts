@@ -1,21 +1,56 @@
 import { keyword } from '../../../base/element/attributes.js';
-import type { Host } from '../host.js';
+import { authored } from '../../../base/marks.js';
 import type { Header } from '../../../table/header.js';
-import { DIRECTIONS, type Direction } from '../../../values/direction.js';
+import type { Cell } from '../../../table/parts.js';
 import type { SortKey } from '../../../table/rows/order.js';
+import { directionIn, DIRECTIONS, type Direction } from '../../../values/direction.js';
+import type { Host } from '../host.js';
 
-export const firstDirectionOf = (host: Host): Direction =>
-  keyword(host, 'first-direction', host.firstDirection, DIRECTIONS) ?? 'ascending';
+/** The direction of a column's first sort: what its header says in another sorter's words, or else the element's. */
+export function firstDirectionOf(host: Host, cell?: Cell): Direction {
+  const general = keyword(host, 'first-direction', host.firstDirection, DIRECTIONS) ?? 'ascending';
+  if (cell?.matches('.order-by-desc,.sortInitialOrder-desc')) return 'descending';
+  if (cell?.matches('.sortInitialOrder-asc')) return 'ascending';
+  return directionIn(cell?.getAttribute('data-sort-order')) ?? general;
+}
 
-/** The order that `data-sort-initial` asks for. */
-export function initialOrder(host: Host, { columns }: Header): SortKey[] {
-  const first = firstDirectionOf(host);
-  return columns.flatMap(({ cell, index }) => {
-    const word = cell.getAttribute('data-sort-initial')?.replace(/^(asc|desc)$/i, '$1ending');
-    if (word === undefined) return [];
-    return {
-      column: index,
-      direction: keyword(host, 'data-sort-initial', word || null, DIRECTIONS, cell) ?? first,
-    };
+/** The order that the author's own `aria-sort` states. */
+export const statedOrder = ({ columns }: Header): SortKey[] =>
+  columns.flatMap(({ cell, index }) => {
+    const direction = DIRECTIONS.find(
+      (word) => word === authored(cell, 'aria-sort')?.toLowerCase(),
+    );
+    return direction ? { column: index, direction } : [];
   });
+
+/** tablesorter's `[[1,0],[2,1]]`, where 1 is descending, and DataTables' `[[1,"asc"]]`. */
+function listedOrder(table: Element): SortKey[] {
+  const list = table.getAttribute('data-sortlist') ?? table.getAttribute('data-order') ?? '';
+  return [...list.matchAll(/\[\s*(\d+)\s*,\s*["']?([01ad])/gi)].map(([, column, direction]) => ({
+    column: Number(column),
+    direction: /[1d]/i.test(direction) ? 'descending' : 'ascending',
+  }));
+}
+
+/** The order that `data-sort-initial` asks for, or else another sorter's markup. */
+export function initialOrder(host: Host, table: HTMLTableElement, { columns }: Header): SortKey[] {
+  const own = columns.flatMap(({ cell, index }) => {
+    const word = cell.getAttribute('data-sort-initial');
+    if (word === null) return [];
+    const direction =
+      directionIn(word) ?? keyword(host, 'data-sort-initial', word || null, DIRECTIONS, cell);
+    return { column: index, direction: direction ?? firstDirectionOf(host, cell) };
+  });
+  if (own.length > 0) return own;
+
+  const field = table.getAttribute('data-sort-name');
+  const marked = columns.find(
+    ({ cell }) =>
+      cell.matches('[data-sort-default],.onload-sort') ||
+      (!!field && cell.getAttribute('data-field') === field),
+  );
+  if (!marked) return listedOrder(table);
+  const direction =
+    directionIn(table.getAttribute('data-sort-order')) ?? firstDirectionOf(host, marked.cell);
+  return [{ column: marked.index, direction }];
 }

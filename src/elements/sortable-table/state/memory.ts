@@ -5,6 +5,7 @@ import { deleteCookie, getCookie, setCookie } from '../../../toolkit/cookies/coo
 import { digest } from '../../../toolkit/digest.js';
 import { rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
 import type { Host } from '../host.js';
+import { initialOrder } from './first-order.js';
 import { formatOrder, parseOrder } from './stored-order.js';
 
 const STORES = ['local', 'session', 'url', 'cookie'] as const;
@@ -14,14 +15,53 @@ const YEAR = 365 * 86400;
 
 export const signatureOf = (header?: Header): string => digest(`${header?.labels}`);
 
+/** The tables of a root as they were when last counted, with each one's place among those like it. */
+interface Census {
+  size: number;
+  entries: WeakMap<Element, { position: number; signature: string; ordinal: number }>;
+}
+const censuses = new WeakMap<Node, Census>();
+
+function headerIfReadable(table: HTMLTableElement): Header | undefined {
+  try {
+    return findHeader(table);
+  } catch {
+    // Another table that is past a limit is no twin of this one.
+  }
+}
+
+function takeCensus(
+  tables: Iterable<HTMLTableElement>,
+  own: HTMLTableElement,
+  ownSignature: string,
+): Census {
+  const census: Census = { size: 0, entries: new WeakMap() };
+  const counts = new Map<string, number>();
+  for (const table of tables) {
+    const signature = table === own ? ownSignature : signatureOf(headerIfReadable(table));
+    const ordinal = counts.get(signature) ?? 0;
+    counts.set(signature, ordinal + 1);
+    census.entries.set(table, { position: census.size++, signature, ordinal });
+  }
+  return census;
+}
+
 /** A table is known by its id, or else by its headers and how many like it come before it. */
 function nameOf(table: HTMLTableElement, signature: string): string {
   if (table.id) return table.id;
-  const tables = [...rootOf(table).querySelectorAll('table')];
-  const twins = tables
-    .slice(0, tables.indexOf(table))
-    .filter((other) => signatureOf(findHeader(other)) === signature);
-  return `${signature}-${twins.length}`;
+  const root = rootOf(table);
+  const tables =
+    'getElementsByTagName' in root
+      ? root.getElementsByTagName('table')
+      : root.querySelectorAll('table');
+  const census = censuses.get(root);
+  const entry = census?.entries.get(table);
+  const isCurrent =
+    entry?.signature === signature &&
+    census!.size === tables.length &&
+    tables[entry.position] === table;
+  if (!isCurrent) censuses.set(root, takeCensus(tables, table, signature));
+  return `${signature}-${censuses.get(root)!.entries.get(table)!.ordinal}`;
 }
 
 /** Reads the table's entry; or, given a `value`, writes it, or removes it for null. */
@@ -87,7 +127,8 @@ export function remember(
   const store = storeOf(host);
   if (!store) return;
   const signature = signatureOf(header);
-  // A reset needs an entry only to outvote data-sort-initial.
-  const isWorthKeeping = order[0] ?? table.querySelector('[data-sort-initial]');
+  // A reset needs an entry only to outvote an initial order.
+  const isWorthKeeping =
+    order.length > 0 || (!!header && initialOrder(host, table, header).length > 0);
   access(store, table, signature, isWorthKeeping ? formatOrder(order, signature) : null);
 }

@@ -1,3 +1,4 @@
+import type { Header } from '../../../table/header.js';
 import type { SortKey } from '../../../table/rows/order.js';
 import type { Direction } from '../../../values/direction.js';
 
@@ -24,4 +25,14 @@ export function nextOrder(
   const direction = present === 'ascending' ? 'descending' : 'ascending';
   const replacement: SortKey[] = resettable && present !== first ? [] : [{ column, direction }];
   return adds ? order.flatMap((key, i) => (i === at ? replacement : key)) : replacement;
+}
+
+/** Where a column of one header is in the next; undefined if it has gone. Frameworks both keep cells and rewrite them. */
+export function followColumn(index: number, before: Header, after: Header): number | undefined {
+  const old = before.columns.find((column) => column.index === index);
+  if (!old) return;
+  const sameCell = after.columns.find(({ cell }) => cell === old.cell);
+  const sameLabel = after.columns.filter(({ label }) => label === old.label);
+  if (sameCell?.label !== old.label && sameLabel.length === 1) return sameLabel[0].index;
+  return sameCell?.index ?? (before.width === after.width ? index : undefined);
 }

@@ -30,6 +30,10 @@ export function needsSorting(
   }
 }
 
+/** Whether a change is a server's or a framework's own sort, rather than news of a row or two. */
+export const isRewrite = ({ hasMovedRows, editedCells }: TableChange): boolean =>
+  hasMovedRows || new Set([...editedCells].map((cell) => cell.parentNode)).size > 1;
+
 export const isSameOrder = (a: SortKey[], b: SortKey[]): boolean =>
   a.length === b.length &&
   a.every(({ column, direction }, i) => column === b[i].column && direction === b[i].direction);

@@ -1,0 +1,106 @@
+import { CONTROL, createAdded } from '../../../base/added.js';
+import { labelTexts, WIDGET } from '../../../table/header-label.js';
+import { isBig, type Cell } from '../../../table/parts.js';
+import { isElement, isText, rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
+
+/** Where an arrow goes: on one side of a node of the label, or with no node at the end of the cell. */
+export interface Spot {
+  side: 'start' | 'end';
+  node?: ChildNode;
+}
+
+/** Parts of a label that the arrow goes beside, rather than inside. */
+const SEALED = `${CONTROL},${WIDGET},[title],[data-tooltip],abbr,sup,sub,small,code,ruby,has-tooltip`;
+
+function isEndAligned(element: Element): boolean {
+  const { textAlign, direction, display, justifyContent } =
+    windowOf(element).getComputedStyle(element);
+  if (display.includes('flex')) return justifyContent.endsWith('end');
+  return textAlign === 'end' || textAlign.endsWith(direction === 'rtl' ? 'left' : 'right');
+}
+
+/** Whether the end of a header's label is cut off. Reads layout. */
+export const isCutOff = (cell: Cell): boolean =>
+  [cell, ...cell.querySelectorAll('div,span,p,a')].some(
+    (box) =>
+      box.clientWidth > 1 &&
+      box.scrollWidth > box.clientWidth &&
+      windowOf(box).getComputedStyle(box).overflowX !== 'visible',
+  );
+
+/** After the label. It goes before one that is cut off, or that must line up with figures. Reads styles. */
+export function spotIn(cell: Cell, isCut: boolean): Spot {
+  const texts = labelTexts(cell);
+  if (texts.length === 0) return { side: 'end' };
+  const side = isCut || isEndAligned(texts[0].parentElement!) ? 'start' : 'end';
+  let node: ChildNode = texts.at(side === 'start' ? 0 : -1)!;
+  for (let parent = node.parentElement!; parent !== cell; parent = parent.parentElement!) {
+    if (parent.matches(SEALED)) node = parent;
+  }
+  // A footnote mark stays with its word.
+  while (
+    side === 'end' &&
+    node.nextSibling &&
+    isElement(node.nextSibling) &&
+    node.nextSibling.localName === 'sup'
+  )
+    node = node.nextSibling;
+  return { side, node };
+}
+
+/** One header's sort button, in a holder that keeps it on its label's line. */
+export class Arrow {
+  readonly button: HTMLButtonElement;
+  readonly #cell: Cell;
+  readonly #holder: HTMLElement;
+  #spot?: Spot;
+  #mendText?: () => void;
+
+  constructor(cell: Cell) {
+    this.#cell = cell;
+    this.#holder = createAdded(cell, 'span', 'arrow');
+    this.button = createAdded(cell, 'button', 'sort', { type: 'button' });
+    // Widening a column of a big table would lay out all its rows again.
+    this.#holder.toggleAttribute('data-slim', isBig(cell.closest('table')!));
+    this.#holder.append(this.button);
+  }
+
+  place(spot: Spot): void {
+    const holder = this.#holder;
+    const { side, node } = spot;
+    const isThere =
+      this.#cell.contains(holder) && side === this.#spot?.side && node === this.#spot.node;
+    if (isThere && holder.contains(this.button)) return;
+    const hadFocus = rootOf(holder).activeElement === this.button;
+    this.remove();
+    this.#spot = spot;
+    holder.dataset.side = side;
+    holder.append(this.button);
+    if (!node) this.#cell.append(holder);
+    else if (side === 'start') node.before(holder);
+    else node.after(holder);
+    if (node && isText(node)) this.#passSpace(node, side);
+    if (hadFocus) this.button.focus({ preventScroll: true });
+  }
+
+  remove(): void {
+    this.#holder.remove();
+    this.#mendText?.();
+    this.#mendText = undefined;
+  }
+
+  /** A line may break at the space around a label, so that space goes to the far side of the arrow. */
+  #passSpace(text: Text, side: Spot['side']): void {
+    const served = text.data;
+    const [space] = (side === 'start' ? /^[ \t\n\r]+/ : /[ \t\n\r]+$/).exec(served) ?? [];
+    if (!space) return;
+    const moved = text.ownerDocument.createTextNode(space);
+    const trimmed = side === 'start' ? served.slice(space.length) : served.slice(0, -space.length);
+    text.data = trimmed;
+    this.#holder[side === 'start' ? 'before' : 'after'](moved);
+    this.#mendText = () => {
+      moved.remove();
+      if (text.data === trimmed) text.data = served;
+    };
+  }
+}

@@ -1,0 +1,158 @@
+import { CONTROL, removeLeftovers } from '../../../base/added.js';
+import { authored, mark } from '../../../base/marks.js';
+import { headerName, isOverlay, PANEL, WIDGET } from '../../../table/header-label.js';
+import type { Header, HeaderColumn } from '../../../table/header.js';
+import { cellsOf, isTh, type Cell } from '../../../table/parts.js';
+import type { SortKey } from '../../../table/rows/order.js';
+import { isElement, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
+import type { Host } from '../host.js';
+import { Arrow, isCutOff, spotIn } from './arrow.js';
+import { ownButtons } from './own-button.js';
+
+const RECORD = 'data-ue-header';
+
+/** What a column is called aloud. */
+export const columnName = (host: Host, { cell, index }: HeaderColumn): string =>
+  headerName(cell) || host.message('column', cell, { number: index + 1 });
+
+/** Whether CSS has put a header out of sight but not out of reach, as card layouts do. Reads layout. */
+function isUnseen(cell: Cell): boolean {
+  const view = windowOf(cell);
+  const table = cell.closest('table')!;
+  const [box, tableBox] = [cell, table].map((part) => part.getBoundingClientRect());
+  if (tableBox.width === 0) return false;
+  const isFarAway =
+    box.bottom < tableBox.top - 500 || box.right < tableBox.left - table.scrollWidth - 500;
+  const hides = (part: Element): boolean => {
+    const { overflowX, clip, clipPath, opacity } = view.getComputedStyle(part);
+    const { width, height } = part.getBoundingClientRect();
+    const isCollapsed = Math.min(width, height) <= 1 && overflowX !== 'visible';
+    return (
+      isCollapsed || clip.startsWith('rect') || clipPath.startsWith('inset(50%') || opacity === '0'
+    );
+  };
+  return isFarAway || [cell, cell.parentElement!, cell.parentElement!.parentElement!].some(hides);
+}
+
+/** The buttons and ARIA in one table's header. */
+export class Controls {
+  readonly #host: Host;
+  readonly #arrows = new Map<Cell, Arrow>();
+  readonly #resizeObserver: ResizeObserver;
+  readonly #redraw: () => void;
+  #columns: HeaderColumn[] = [];
+  #cells: Cell[] = [];
+  #ownButtons = new Set<Element>();
+  #cutOff: Cell[] = [];
+  #unseen: Cell[] = [];
+
+  /** `redraw` is called when the layout has changed in a way that needs another `render`. */
+  constructor(host: Host, redraw: () => void) {
+    this.#host = host;
+    this.#redraw = redraw;
+    // Writing inside the observer's callback could change the sizes that it is reporting.
+    this.#resizeObserver = new ResizeObserver(() => requestAnimationFrame(() => this.#measure()));
+  }
+
+  /** Shows `order` in the header. With no header, takes everything off again. */
+  render(header?: Header, order: SortKey[] = []): void {
+    const cells = header?.rows.flatMap(cellsOf) ?? [];
+    this.#columns = header?.columns ?? [];
+    for (const cell of cells) {
+      removeLeftovers(cell, 'arrow');
+      removeLeftovers(cell, 'sort');
+    }
+
+    // Styles are all read first, since a read after a write makes the browser work them out again.
+    this.#ownButtons = ownButtons(this.#columns);
+    const plans = this.#columns.map((column) => ({
+      column,
+      name: columnName(this.#host, column),
+      spot: spotIn(column.cell, this.#cutOff.includes(column.cell)),
+    }));
+    for (const cell of new Set([...this.#cells, ...cells])) {
+      if (!this.#columns.some((column) => column.cell === cell)) this.#clear(cell);
+    }
+    for (const { column, name, spot } of plans) {
+      this.#arrowOf(column.cell).place(spot);
+      this.#show(column, name, order);
+    }
+    this.#cells = cells;
+    // A header that CSS takes out of the table changes the table's size, though perhaps not its own.
+    if (header) this.#resizeObserver.observe(cells[0].closest('table')!);
+    else this.#resizeObserver.disconnect();
+  }
+
+  /** The column that a click or press is meant for, unless it is on a control of the author's. */
+  columnFor(event: Event): number | undefined {
+    const passed: Element[] = [];
+    for (const node of (event.composedPath() as Node[]).filter(isElement)) {
+      const column = this.#columns.find(({ cells }) => cells.includes(node as Cell));
+      if (column) return passed.some((part) => this.#keepsClicks(part)) ? undefined : column.index;
+      if (node.localName === 'table') return;
+      passed.push(node);
+    }
+  }
+
+  #keepsClicks(part: Element): boolean {
+    if (part.matches('[data-ue-added=sort]') || this.#ownButtons.has(part)) return false;
+    // A tab stop of ours only shows a tooltip.
+    const isWidget =
+      part.matches(WIDGET) &&
+      (!part.hasAttribute('tabindex') || authored(part, 'tabindex') !== null);
+    const hasContent = !!part.textContent!.trim();
+    return (
+      isWidget ||
+      part.matches(`${CONTROL},${PANEL},sup.reference`) ||
+      (hasContent && isOverlay(part))
+    );
+  }
+
+  #arrowOf(cell: Cell): Arrow {
+    if (!this.#arrows.has(cell)) {
+      this.#arrows.set(cell, new Arrow(cell));
+      this.#resizeObserver.observe(cell);
+    }
+    return this.#arrows.get(cell)!;
+  }
+
+  #clear(cell: Cell): void {
+    this.#arrows.get(cell)?.remove();
+    this.#arrows.delete(cell);
+    this.#resizeObserver.unobserve(cell);
+    mark(cell, RECORD);
+  }
+
+  #show({ cell, index }: HeaderColumn, name: string, order: SortKey[]): void {
+    const at = order.findIndex((key) => key.column === index);
+    const own = (attribute: string): string | null => authored(cell, attribute);
+    mark(cell, RECORD, {
+      role: !isTh(cell) && !own('role') && 'columnheader',
+      // Otherwise the button's label would join the header's name, and be read with every cell.
+      'aria-label': !own('aria-label') && name,
+      // ARIA allows one sorted header at a time.
+      'aria-sort': at === 0 ? order[0].direction : own('aria-sort') && 'none',
+      // Another sorter made the cell a tab stop, which would now do nothing.
+      tabindex: /button/.test(own('role')!) && '-1',
+    });
+
+    const { button } = this.#arrowOf(cell);
+    // Beside the author's own button, ours only shows the direction.
+    const isSecond = [...this.#ownButtons].some((other) => cell.contains(other));
+    setAttribute(button, 'aria-label', this.#host.message('sortBy', cell, { column: name }));
+    setAttribute(button, 'aria-hidden', isSecond ? 'true' : null);
+    setAttribute(button, 'tabindex', isSecond || this.#unseen.includes(cell) ? '-1' : null);
+    setAttribute(button, 'data-direction', order[at]?.direction);
+    setAttribute(button, 'data-rank', order[1] && at >= 0 ? `${at + 1}` : null);
+  }
+
+  #measure(): void {
+    const cells = [...this.#arrows.keys()].filter((cell) => cell.isConnected);
+    const [cutOff, unseen] = [cells.filter(isCutOff), cells.filter(isUnseen)];
+    const isSame = (a: Cell[], b: Cell[]): boolean =>
+      a.length === b.length && a.every((cell, i) => cell === b[i]);
+    if (isSame(cutOff, this.#cutOff) && isSame(unseen, this.#unseen)) return;
+    [this.#cutOff, this.#unseen] = [cutOff, unseen];
+    this.#redraw();
+  }
+}

@@ -1,0 +1,27 @@
+import type { Row, Section } from '../parts.js';
+import { hasInnerMarkers, withMarkers, type Extent } from './markers.js';
+import type { Block } from './order.js';
+
+/** For each parent, some of its nodes in the order that they are to take. */
+export type Layout = Map<Section, Node[]>;
+
+/** The children of the parent that a block consists of. */
+export const itemsOf = ({ section, rows }: Block<Row>): Element[] => (section ? [section] : rows);
+
+/** The nodes that put a parent's blocks in order. `nodes` and `served` are in served order. */
+export function nodesInOrder(nodes: Node[], served: Block<Row>[], sorted: Block<Row>[]): Node[] {
+  if (!hasInnerMarkers(nodes)) return sorted.flatMap(itemsOf);
+  const positions = new Map(nodes.map((node, i) => [node, i]));
+  const blocks = served.filter((block) => itemsOf(block).length > 0);
+  const extents = blocks.map((block): Extent => {
+    const items = itemsOf(block);
+    return [positions.get(items[0])!, positions.get(items.at(-1)!)!];
+  });
+  const units = new Map(
+    withMarkers(nodes, extents).map(([first, last], i) => [
+      blocks[i],
+      nodes.slice(first, last + 1),
+    ]),
+  );
+  return sorted.flatMap((block) => units.get(block) ?? []);
+}
