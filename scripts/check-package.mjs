@@ -48,7 +48,7 @@ async function check(route, source, project) {
   for (const tag of TAGS) {
     const code = bundle(`import 'unobtrusive-elements/${tag}'`);
     assert.deepEqual(
-      TAGS.filter((other) => code.includes(other)),
+      TAGS.filter((other) => code.includes(`"${other}"`)),
       [tag],
     );
   }

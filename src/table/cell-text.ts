@@ -1,7 +1,8 @@
 import { ADDED } from '../base/added.js';
 import { isElement } from '../toolkit/nodes/tree.js';
-import { machineText, tidy } from '../values/normalize.js';
+import { LINE_BREAK, machineText, tidy } from '../values/normalize.js';
 import { CONVENTIONS } from './conventions.js';
+import { type DecorationTest, decorationTests } from './decoration.js';
 import { LimitError } from './grid.js';
 import { isHidden } from './parts.js';
 
@@ -11,11 +12,16 @@ export interface CellText {
   text: string;
   /** A hidden sort key that stands before the text. */
   key?: string;
+  /** The start of the text, up to the end of its first element. It may be a label. */
+  lead?: string;
   /** Whether it came from a form control, which can change without any mutation. */
   isLive?: boolean;
 }
 
 const SKIPPED = `script,style,template,noscript,table,rt,rp,svg,.reference,.footnote-ref,[role=doc-noteref],[href^="#_ftn"],[href^="#fn"],[style*="visibility:hidden"],[style*="visibility: hidden"],${ADDED}`;
+const isOneCellTable = (element: Element): boolean =>
+  element.localName === 'table' && element.querySelectorAll('td,th').length === 1;
+
 const BREAKS = /^(?:br|p|div|li|h\d|dd|dt)$/;
 
 /** Whether a part of a cell is beside its text rather than of it, such as a footnote or a list to choose from. */
@@ -50,10 +56,20 @@ function statedValue(element: Element, found: CellText): string | null | undefin
   }
 }
 
-function gather(parent: Element, found: CellText, usesValues: boolean): void {
+function gather(
+  parent: Element,
+  found: CellText,
+  usesValues: boolean,
+  isDecoration?: DecorationTest,
+): void {
   for (let node = parent.firstChild; node; node = node.nextSibling) {
     if (node.nodeType === Node.TEXT_NODE) found.text += node.nodeValue;
-    if (!isElement(node) || node.matches(SKIPPED)) continue;
+    if (!isElement(node)) continue;
+    const isWrapper = usesValues && isOneCellTable(node);
+    // A change inside a nested table is not reported as this cell's.
+    if (isWrapper) found.isLive = true;
+    else if (node.matches(SKIPPED)) continue;
+    if (!isHidden(node) && isDecoration?.(node, found.text)) continue;
     const name = node.localName;
     const value = usesValues ? statedValue(node, found) : /select|textarea/.test(name) ? '' : null;
     if (isHidden(node) || node.classList.contains('sortkey')) {
@@ -70,22 +86,39 @@ function gather(parent: Element, found: CellText, usesValues: boolean): void {
       const isPower = /\d$/.test(raised) || (/\d$/.test(found.text) && /^\p{L}/u.test(raised));
       found.text += usesValues && isPower ? `^${raised}` : raised;
     } else {
-      const gap = BREAKS.test(name) ? ' ' : '';
+      const gap = BREAKS.test(name) ? LINE_BREAK : '';
       found.text += gap;
-      gather(node, found, usesValues);
+      gather(node, found, usesValues, isDecoration);
+      if (found.lead === undefined && /\S/.test(found.text)) found.lead = found.text;
       found.text += gap;
     }
   }
 }
 
+/** Reads a cell without its decoration, unless that is where the value is. */
+function gatherValue(cell: Element): CellText {
+  let found: CellText = { text: '' };
+  for (const isDecoration of decorationTests(cell)) {
+    const fuller: CellText = { text: '' };
+    gather(cell, fuller, true, isDecoration);
+    const addsFigure =
+      !/\p{N}/u.test(found.text) &&
+      /^[^\p{L}\p{N}]*\p{N}/u.test(fuller.text) &&
+      /^\s*(?:\P{Lu}|$)/u.test(found.text);
+    if (!/[\p{L}\p{N}]/u.test(found.text) || addsFigure) found = fuller;
+  }
+  return found;
+}
+
 /** What a cell says, read from its nodes alone. A header's label leaves values out. */
 export function cellText(cell: Element, usesValues = true): CellText {
-  const found: CellText = { text: '' };
+  let found: CellText = { text: '' };
   const value = usesValues ? statedValue(cell, found) : null;
   if (value != null) found.text = value;
   else if (!cell.firstElementChild) found.text = cell.textContent!;
   else {
-    gather(cell, found, usesValues);
+    if (usesValues) found = gatherValue(cell);
+    else gather(cell, found, false);
     if (!found.text.trim()) {
       const box =
         usesValues && cell.querySelector<HTMLInputElement>('[type=checkbox],[type=radio]');

@@ -1,8 +1,20 @@
 import { warn } from '../base/element/warn.js';
-import { ODD, readColumn, typeNames, type ColumnReading } from '../values/read-column.js';
+import { ODD, readColumn, type ColumnReading } from '../values/read-column.js';
+import { typeNames } from '../values/types.js';
 import type { CellText } from './cell-text.js';
 import type { HeaderColumn } from './header.js';
 import { hintsOf, languageHints } from './hints.js';
+
+/** Phone layouts repeat the header in an element at the start of every cell. */
+function withoutSharedLead(cells: CellText[]): string[] {
+  const filled = cells.filter(({ text }) => /\S/.test(text));
+  const label = filled[0]?.lead?.trim() ?? '';
+  const isShared =
+    /\p{L}.*\p{L}/u.test(label) && filled.every(({ lead }) => lead?.trim() === label);
+  return cells.map(({ text, lead = '' }) =>
+    isShared ? text.slice(lead.length).replace(/^\s*:/, '') : text,
+  );
+}
 
 /** Reads columns as their headers direct, and keeps each reading until its column changes. */
 export class Columns {
@@ -32,17 +44,15 @@ export class Columns {
       return cached.reading;
     }
 
-    let reading = readColumn(
-      cells.map(({ text }) => text),
-      options,
-    );
+    const texts = withoutSharedLead(cells);
+    let reading = readColumn(texts, options);
     // Hidden keys exist to help weaker sorters and are sometimes wrong, so plain figures outrank them.
     const isPlain =
       /number|percent|currency|unit|list/.test(reading.kind) &&
       !reading.ranks.some(({ tier }) => tier === ODD);
     if (!isPlain && cells.some(({ key }) => key))
       reading = readColumn(
-        cells.map(({ key, text }) => key ?? text),
+        cells.map(({ key }, y) => key ?? texts[y]),
         options,
       );
 

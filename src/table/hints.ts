@@ -2,7 +2,8 @@
 import { keyword } from '../base/element/attributes.js';
 import { declaredLanguage, languageOf } from '../base/language/language.js';
 import { directionIn } from '../values/direction.js';
-import { typeNames, type ColumnOptions } from '../values/read-column.js';
+import type { ColumnOptions } from '../values/read-column.js';
+import { typeNames } from '../values/types.js';
 import type { Cell } from './parts.js';
 
 /** Other sorters name a date's fields in a class or an attribute, as in `dateFormat-ddmmyyyy` or `DD/MM/YYYY`. */

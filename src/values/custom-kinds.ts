@@ -38,6 +38,7 @@ export function registerKind({ name, read, detect = true }: CustomKind): void {
     };
   kinds.unshift({
     name: name.toLowerCase(),
+    isCustom: true,
     readers: ({ language, type }) => (type || detect ? [readerFor(language)] : []),
   });
 }

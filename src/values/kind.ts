@@ -7,7 +7,7 @@ export type Key = Part | readonly Part[];
 export type Reader = (text: string, original: string) => Key | undefined;
 
 export interface Column {
-  /** The distinct, normalised texts, without the missing ones. */
+  /** The distinct, normalised texts in served order, without the missing ones. */
   texts: readonly string[];
   language: string;
   /** Whether the language comes from the markup, rather than from the visitor's browser. */
@@ -27,7 +27,11 @@ export interface Kind {
   readers(column: Column): Reader[];
   /** Set when the readers' keys are on different scales, so that none may help another out. */
   isExclusive?: boolean;
-  /** The share of the column to exceed before the kind is chosen unasked. Half by default. */
+  /** Set for an author's kind, which is not second-guessed. */
+  isCustom?: boolean;
+  /** Set when the readers accept words that they don't know, so that they can't tell where a value ends. */
+  takesAnyWord?: boolean;
+  /** The least share of a column that the kind must read to be chosen unasked. By default, over half. */
   minShare?: number;
   /**
    * Says how to settle an ambiguous column. `isUsual` tells whether the first reader won, and

@@ -10,6 +10,7 @@ import { month } from './kinds/month.js';
 import { number } from './kinds/number.js';
 import { percent } from './kinds/percent.js';
 import { quarter } from './kinds/quarter.js';
+import { race } from './kinds/race.js';
 import { rangeOf } from './kinds/range.js';
 import { relativeDate } from './kinds/relative-date.js';
 import { roman } from './kinds/roman.js';
@@ -17,6 +18,7 @@ import { size } from './kinds/size.js';
 import { temperature } from './kinds/temperature.js';
 import { time } from './kinds/time.js';
 import { units } from './kinds/unit.js';
+import { url } from './kinds/url.js';
 import { version } from './kinds/version.js';
 import { weekday } from './kinds/weekday.js';
 
@@ -26,6 +28,7 @@ const measures = [number, dataSize, percent, currency, time, ...units, temperatu
 export const kinds: Kind[] = [
   ip,
   lettered,
+  race,
   quarter,
   date,
   version,
@@ -37,4 +40,5 @@ export const kinds: Kind[] = [
   roman,
   month,
   weekday,
+  url,
 ];

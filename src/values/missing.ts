@@ -18,7 +18,14 @@ const WORDS = new Set(
 // With punctuation these are placeholders (n/a, k. A., s/d); without, they may be codes (ND, SD).
 const INITIALS = /^(?:n[acdrsv]|k[a]|s[do]|nvt|nb|bd|iu|нд)$/;
 
-export function isMissing(text: string): boolean {
+/** A note's number or letter after a placeholder: N/A (3) */
+const NOTE_MARK = / ?[([](?:\p{L}+\.? )?\w{1,2}[)\]]$/u;
+
+export function isMissing(marked: string): boolean {
+  // Alone, (3) is an accountant's negative, and $(3) or -(3) is one too.
+  const text = /^(?:\p{L}|[-.?]+ ).*[)\]]$|^\[\w{1,2}\]$/u.test(marked)
+    ? marked.replace(NOTE_MARK, '')
+    : marked;
   if (text.length > 20 || /[1-9]/.test(text)) return false;
   const word = fold(text);
   return SIGNS.test(text) || WORDS.has(word) || (INITIALS.test(word) && /\p{L}[./]/u.test(text));
@@ -28,6 +35,14 @@ export function isMissing(text: string): boolean {
 export const isMissingUnlessCode = (text: string): boolean =>
   /^(?:NA|na|NAN|nil|Nil|NIL)$/.test(text);
 
-/** Marks that stand for no value only where the other cells are values. */
+const POINTER =
+  /^\(?(?:(?:see|siehe|voir|ver|véase|vedi|zie|se|patrz|viz|см|див)\.? |(?:(?:foot)?note|anm|anmerkung|fu(?:ß|ss)note|nota|noot|przypis|прим|примечание)\.? ?\w{1,2}\)?$|[注註※주] ?\d)/iu;
+const DENIAL =
+  /^(?:no|not|keine?|ohne|nicht|sans|pas de|non|sin|sem|senza|geen|ingen|brak|bez|нет|без)(?: [\p{L}\p{M}]+){1,2}$/iu;
+
+/** Whether a cell may only point at a note or say that there is nothing: "see note 3", "No time". */
+export const isExcuse = (text: string): boolean => POINTER.test(text) || DENIAL.test(text);
+
+/** Texts that stand for no value only where the other cells are values. */
 export const isMissingAmongValues = (text: string): boolean =>
-  /^(?:n[acdrs]|nan|nil|x|×|\*+)$/i.test(text);
+  /^(?:n[acdrs]|nan|nil|x|×|\*+)(?: ?\(\w{1,2}\))?$/i.test(text) || isExcuse(text);

@@ -1,10 +1,12 @@
-import { chooseKind, type Sample } from './choose.js';
+import { countMisses, type Sample } from './contest.js';
+import { type Finding, findValues } from './finder/find-values.js';
 import { compareKeys, type Key } from './kind.js';
 import { kinds } from './kinds.js';
 import { listOf } from './kinds/list.js';
 import { textComparer, textKey } from './kinds/text.js';
-import { isMissing, isMissingAmongValues, isMissingUnlessCode } from './missing.js';
-import { MAX_VALUE_LENGTH, normalize, tidy } from './normalize.js';
+import { isExcuse, isMissing, isMissingAmongValues, isMissingUnlessCode } from './missing.js';
+import { LINE_BREAK, markBreaks, MAX_VALUE_LENGTH, normalize, tidy } from './normalize.js';
+import { kindNameOf, relativesOf } from './types.js';
 
 const READ = 0;
 /** Cells that the column's kind can't read. They follow the read ones in both directions. */
@@ -40,63 +42,80 @@ export interface ColumnReading {
   ambiguity?: string | false;
 }
 
-type Entry = Sample & CellRank;
+type Entry = Sample & CellRank & { lean?: number };
 
-/** The names that `data-sort-type` takes. */
-export const typeNames = (): string[] => [
-  ...new Set(['text', ...kinds.map(({ name }) => name), 'date-dmy', 'date-mdy', 'date-ymd']),
-];
+/** Cells that mean "as above". In a race, s.t. and m.t. are "same time". */
+const DITTO = /^\s*(?:〃|ditto|[sm]\. ?t\.|same time)\s*$/i;
 
-function rank(entries: Entry[], compare: (a: Key, b: Key) => number): void {
-  entries.sort((a, b) => compare(a.key!, b.key!));
+function rank(entries: Entry[], compare: (a: Entry, b: Entry) => number): void {
+  entries.sort(compare);
   entries.forEach((entry, i) => {
-    entry.rank = i && !compare(entries[i - 1].key!, entry.key!) ? entries[i - 1].rank : i;
+    entry.rank = i && !compare(entries[i - 1], entry) ? entries[i - 1].rank : i;
   });
 }
 
+function entryFor(cell: string): Entry {
+  const original = tidy(cell);
+  const lines = cell.includes(LINE_BREAK) ? tidy(markBreaks(cell)) : original;
+  // Of a long cell, only a short first line or a short part before a bracket can be a value.
+  const head = lines.length > MAX_VALUE_LENGTH ? /^(.{1,60}?) [|(]/.exec(lines)?.[1] : lines;
+  const text = head ? normalize(head) : '';
+  // Stars are a rating, though alone they look like note marks.
+  const isBlank = head === lines && isMissing(text || original);
+  return { original, text, count: 0, tier: isBlank ? MISSING : ODD, rank: 0 };
+}
+
+function findKind(samples: Sample[], options: ColumnOptions): Finding | undefined {
+  const { language, declared = true, type, order, only } = options;
+  const settings = {
+    language,
+    declared,
+    dateOrder: /^date-(.*)/.exec(type ?? '')?.[1] ?? options.dateOrder,
+  };
+  if (order) return findValues([listOf(order)], samples, { ...settings, type: 'list' });
+  if (!type)
+    return findValues(
+      kinds.filter(({ name }) => only?.test(name) ?? true),
+      samples,
+      settings,
+    );
+
+  const named = kinds.filter(({ name }) => name === kindNameOf(type));
+  const asked = findValues(named, samples, { ...settings, type });
+  const relatives = relativesOf(type);
+  const detected = relatives.length > 0 ? findValues(kinds, samples, settings) : undefined;
+  const isRelative = detected && relatives.includes(detected.kind.name);
+  return isRelative && (!asked || countMisses(detected.keys) <= countMisses(asked.keys))
+    ? detected
+    : asked;
+}
+
 /** Turns a column's cell texts into their places in its order. */
-export function readColumn(
-  cells: readonly string[],
-  { language, declared = true, type, order, dateOrder, only }: ColumnOptions,
-): ColumnReading {
+export function readColumn(cells: readonly string[], options: ColumnOptions): ColumnReading {
+  const { language, type, order } = options;
   const entries = new Map<string, Entry>();
+  let above: Entry | undefined;
   const ranks = cells.map((cell) => {
-    let entry = entries.get(cell);
-    if (!entry) {
-      const original = tidy(cell);
-      const isLong = original.length > MAX_VALUE_LENGTH;
-      const text = isLong ? '' : normalize(original);
-      // Stars are a rating, though alone they look like note marks.
-      const isBlank = !isLong && isMissing(text || original);
-      entry = { original, text, count: 0, tier: isBlank ? MISSING : ODD, rank: 0 };
-      entries.set(cell, entry);
-    }
+    let entry = entries.get(cell) ?? (DITTO.test(cell) ? above : undefined);
+    if (!entry) entries.set(cell, (entry = entryFor(cell)));
     entry.count++;
-    return entry;
+    return (above = entry);
   });
 
   const all = [...entries.values()];
+  const mayBeValue = ({ text, tier }: Entry): boolean =>
+    tier !== MISSING && !isMissingUnlessCode(text) && !isExcuse(text);
   // The author's list may well hold "None".
-  const samples = all.filter(
-    ({ text, tier }) => text && (order || (tier !== MISSING && !isMissingUnlessCode(text))),
-  );
-  const name = type?.replace(/^date-.*/, 'date');
-  const candidates = order
-    ? [listOf(order)]
-    : kinds.filter((kind) => (type ? kind.name === name : (only?.test(kind.name) ?? true)));
-  const texts = samples.map(({ text }) => text);
-  const choice = chooseKind(candidates, samples, {
-    texts,
-    language,
-    declared,
-    dateOrder,
-    type: order ? 'list' : type,
-  });
+  const samples = all.filter((entry) => entry.text && (order || mayBeValue(entry)));
+  const choice = findKind(samples, options);
   choice?.keys.forEach((key, i) => {
-    if (key !== undefined) Object.assign(samples[i], { key, tier: READ });
+    if (key === undefined) return;
+    samples[i].key = key;
+    samples[i].tier = READ;
+    samples[i].lean = choice.leans?.[i];
   });
 
-  const areCodes = !choice && texts.every((text) => text.length < 4);
+  const areCodes = !choice && samples.every(({ text }) => text.length < 4);
   const words = all.filter((entry) => {
     if (entry.tier !== ODD) return;
     const { text, original } = entry;
@@ -105,11 +124,15 @@ export function readColumn(
     else entry.key = textKey(original);
     return entry.tier === ODD;
   });
+  const compareTexts = textComparer(language);
   rank(
     all.filter(({ tier }) => tier === READ),
-    compareKeys,
+    (a, b) =>
+      compareKeys(a.key!, b.key!) ||
+      (a.lean ?? 0) - (b.lean ?? 0) ||
+      (choice?.isWordy ? compareTexts(a.original, b.original) : 0),
   );
-  rank(words, textComparer(language) as (a: Key, b: Key) => number);
+  rank(words, (a, b) => compareTexts(a.key as string, b.key as string));
   if (!choice) for (const entry of words) entry.tier = READ;
 
   return {

@@ -1,7 +1,8 @@
 import { DIRECTIONS, signOf, type Direction } from './direction.js';
 import { repairLanguage } from './language-tag.js';
-import { machineText } from './normalize.js';
-import { compareRanks, readColumn, typeNames, type ColumnOptions } from './read-column.js';
+import { LINE_BREAK, machineText } from './normalize.js';
+import { compareRanks, readColumn, type ColumnOptions } from './read-column.js';
+import { typeNames } from './types.js';
 
 export type SortableValue = string | number | bigint | boolean | Date | null | undefined;
 
@@ -65,7 +66,7 @@ function textOf(value: unknown): string {
   if (typeof value === 'object' || typeof value === 'function') {
     throw new TypeError('sortValues: a value is an object. Say with "by" what to sort it by.');
   }
-  return String(value);
+  return String(value).replaceAll('\n', LINE_BREAK);
 }
 
 /** Dates alone are read as their instants, which holds for any year and in any calendar. */

@@ -1,7 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { sortValues } from '../../src/values.ts';
-import { readColumn, typeNames } from '../../src/values/read-column.ts';
+import { readColumn } from '../../src/values/read-column.ts';
+import { typeNames } from '../../src/values/types.ts';
 import { fc, forAll } from '../support/property.js';
+import { WRITERS } from '../support/writers.js';
 
 const PIECES =
   `0 1 5 12 31 000 2024 999999999999999999999 . , : / - – + ( ) [ ] ' " % $ € e E× 10^ ⁻³ ½ ٣ 万 K M v rc T Z P h pm
@@ -16,27 +18,6 @@ const cell = fc.oneof(
   fc.string({ unit: 'binary' }),
 );
 const language = fc.constantFrom('en', 'de', 'ja', 'ar', 'th');
-
-const two = (number) => `${number}`.padStart(2, '0');
-const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
-const dayOf = (count) => new Date(Date.UTC(1900, 0, 1 + count));
-
-// Ways to write a whole number, by code that shares nothing with the reader. A larger one sorts later.
-const WRITERS = {
-  'grouped numbers': (n) => `${n}`.replace(/\B(?=(\d{3})+$)/g, ','),
-  'signed decimals': (n) => ((n - 30_000) / 100).toFixed(2).replace('-', '−'),
-  accounts: (n) => (n < 30_000 ? `($${30_000 - n})` : `$${n - 30_000}`),
-  'mixed lengths': (n) => [`${n} mm`, `${n / 10} cm`, `${n / 1000} m`][n % 3],
-  'feet and inches': (n) => `${Math.floor(n / 12)}'${n % 12}"`,
-  'spelled dates': (n) =>
-    `${dayOf(n).getUTCDate()} ${MONTHS[dayOf(n).getUTCMonth()]} ${dayOf(n).getUTCFullYear()}`,
-  'ISO dates': (n) => dayOf(n).toISOString().slice(0, 10),
-  'hours and minutes': (n) => `${Math.floor(n / 60)}h ${n % 60}m`,
-  'long clocks': (n) =>
-    `${Math.floor(n / 3600) + 25}:${two(Math.floor(n / 60) % 60)}:${two(n % 60)}`,
-  versions: (n) => `v${Math.floor(n / 1600)}.${Math.floor(n / 40) % 40}.${n % 40}`,
-  addresses: (n) => `10.0.${n >> 8}.${n & 255}`,
-};
 
 describe('values that were generated and then written', () => {
   const values = fc.uniqueArray(fc.nat(60_000), { minLength: 3, maxLength: 12 });

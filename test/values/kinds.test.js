@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { sortValues } from '../../src/values.ts';
 import { compareRanks, readColumn } from '../../src/values/read-column.ts';
 
 // Language, kind, the cells in ascending order, and after "//" the ones that stay last. Model-labelled.
@@ -125,9 +126,77 @@ en text: 1A | 1B | 2A | 2C | 10A
 en text: C | D | DC | MD
 en text: MN | NA | NC | ND | SD
 en text: Amber | Nan | Teal // NA | n/a | k. A. | #N/A | 不明 | ?
-en text: Python 3.9 | Python 3.10 | Python 3.11
+en version: Python 3.9 | Python 3.10 | Python 3.11
 en text: __proto__ | constructor | hasOwnProperty | toString
 en text: * | ** | ***
+de date: 14. März 1204, Lyon | 2. August 1231 in Turin | 1260 Gent | 9. Januar 1302 (Brügge)
+de date: um 1490 | 4. Juni 1512 | vor 1575 | 1575 | nach 1575 | 19. Oktober 1601
+fr date: vers 1490 | 4 juin 1512 à Lyon | mars 1530 ? | avant 1575 | 19 octobre 1601 par Anne
+ru date: ок. 1490 | 4 июня 1512, Москва | до 1575 | 19 октября 1601 года
+ja date: 1490年頃 | 1512年6月4日東京 | 1530年3月? | 1601年10月19日(洗礼)
+lt date: 1400-02-03 | apie 1490 | 1512-06-04 | 1601-10-19
+en date: [1490] | 4 June 1512 | (c. 1530) | 1601?
+en-US date: 12/30/2020 by Ann | 01/12/2021 by Bo | 02/03/2021 1:30 PM by Cy
+en date: Opened March 9, 2019 | Opened March 5, 2020 | Opened March 1, 2021 // Opened N/A
+en number: Change: -7.5 | Change: -2 | Change: 0.25 | Change: 1,200
+en number: -3 worse | 2.25 steady | 2.5 rising | 1,200 record high
+en number: 3 | 4.5 estimated | 12 | 40 see below // see note 3 | Note 4 | [5]
+de number: 3 | 4,5 | 12 // siehe Anm. 1 | k. A. (2)
+en number: █ 1.5 | ███ 3.25 | ████████ 10
+en number: 0 | — 1 | —— 2 | ——— 3
+en number: 1 — | 2 —— | 3 ———
+en unit: 900 g net | 3 kg net | 4 kg net
+en unit: 2 KB | NEW 14 KB | 1 MB | 3 GB
+en currency: $9 per seat | $12.50 billed yearly | $1,200 one-off fee
+en number: 9.58 WR | 9.8 PB | 10.05 PB | 10.1 PB | 10.9
+en duration: 59.87 | 1:01.20 NR | 1:03.5 Q | 2:10.00 q // No time | DNF
+fr duration: 58"12 | 1'17"991 | 1'50"2 | 2'05"04
+de duration: 1:32:03,897 | +0,9 | +22,457 | +1:04,118 | +1 Runde | +2 Runden // Motor | Unfall
+ja duration: 41:07.215 | +3.402 | +1:04.118 | +1周 | +2周
+en duration: 2h28m50.8s | +07.3s | + 3m30.8s | +10m53.7s
+en duration: 2.02:58.6 | + 22.6 s | + 1:02.0 s | 72 laps | 63 laps
+en duration: 48.31 | +0.12 | +0.5 | +1.02
+en duration: 4h 12' 03" | + 5" | + 1' 20" | + 12' 01"
+en duration: 1:40:02.1 | +5.9 | +1 Lap // Engine | Gearbox | Accident | Brakes | Spun off
+en number: -1.25 | +0.50 | +3.40 | +7.10 | 12.75
+de date: 28.01 | 17.02 | 24.03 | 14.07
+en number: 10.05 | 11.10 | 12.01 | 25.03
+de number: 18.04 | 20.04 | 20.10 | 22.04
+en-US date: 04 22 1991 | 01 05 1992 | 12 31 1992
+de date: 30. Dezember 2020 | 5. Jänner 2021 | 3. Feber 2021 | 1. März 2021
+ar date: 5 كانون الثاني 2021 | 3 شباط 2021 | 1 مارس 2021 | 2 جويلية 2021
+es date: 3 de agosto de 2020 | 1 de setiembre de 2020 | 2 de octubre de 2020
+en date: Fall 2019 | Winter 2020 | Spring Semester 2020 | 2020 Summer | Autumn 2020 | March 2021
+de date: SS 2019 | WS 2019/20 | Sommersemester 2020 | Wintersemester 2020/2021
+fr date: Automne 2019 | Hiver 2019-2020 | Printemps 2020 | Été 2020
+es date: Otoño de 2019 | Primavera de 2020 | Verano de 2020
+ja date: 2019年秋 | 2020年春 | 2020年夏
+en version: Python 3.8 | Python 3.9 | Python 3.11 | Python 3.12
+en version: 1.2 Aims | 1.9 Scope | 1.11 Terms | 2 Method
+en number: 950M | 1.5B | 12B
+de number: 20K | 950M | 1.5B
+en unit: 512B | 4K | 2M
+en percent: 5‰ | 1% | 15‰ | 2%
+de date: 26.04.2021 Wien | 09.01.2022 Berlin | 03.02.2022 Graz
+de date: Sa 28.01 | Mo 06.02 18:00 | Fr 17.02 | Mi 01.03
+pl date: ok. 1490 | 4 czerwca 1512 Kraków | przed 1575 | po 1580
+es duration: 1:32:03.897 | +5.123s | +1:02.001 | +1 vuelta
+en date: Semester 1 2019 | Semester 2 2019 | Semester 1 2020
+en version: acme-1.9.0 | acme-1.10.0-rc1 | acme-1.10.0 | acme-2.0.0
+en number: Larch 2 7B | Larch 2 13B | Larch 3 8B | Larch 3.1 70B
+en text: 7-Eleven | 20th Century Fox | 23andMe | 99 Ranch | Apple
+en text: +1 555 0100 | +33 1 23 45 67 89 | +44 20 7946 0000
+en text: 2 | 2B | 3 | 10
+en text: 4B Elm Road | 10 Ash Street | 10 Oak Street | 221B Birch Street
+en text: A123 | C099 | E045 | H012 | S300
+ja text: H012 | H027 | M118 | R003 | S020
+ja date: S64.1.7 | H1.1.8 | R5.4.1
+en text: 9-7 | 10-5-1 | 12-4 | 13-3
+en text: 20-12-10 | 21-10-11 | 25-30-14 | 31-25-14
+en text: Alder 7.5 Pro | Birch 2.1 Pro | Birch 3.1 Pro | Birch 4.1 Pro
+en text: April Jones | June Lee | March Hare | May Smith
+en text: No Doubt | Oasis | See You
+en size: XS | S | M | L | XL | 2XL | 3XL // Kids | One size | Tall
 `;
 
 describe('a column is read as its reader would', () => {
@@ -157,6 +226,46 @@ describe('a column is read as its reader would', () => {
     });
     expect(ranks[0].rank).to.be.below(ranks[1].rank);
   });
+
+  const FIXTURES = ['16 Aug', '27 Sep', '8 Nov', '26 Dec', '3 Jan', '14 Mar'];
+  const sorted = (cells, options) => sortValues(cells, { language: 'en', ...options });
+
+  it('a season that crosses New Year keeps its order, whichever end comes first', () => {
+    expect(sorted(FIXTURES)).to.eql(FIXTURES);
+    expect(sorted(FIXTURES.toReversed())).to.eql(FIXTURES);
+  });
+
+  it('days in no particular order go from January', () => {
+    expect(sorted(FIXTURES.toSorted())[0]).to.equal('3 Jan');
+    expect(sorted(['1 Mar', '5 Apr', '14 Jul', '28 Jan', '6 Feb'])[0]).to.equal('28 Jan');
+  });
+
+  it('"same time" stays with the rider above', () => {
+    const cells = ['4:12:03', 's.t.', '+0:05', 's.t.', '+1:20'];
+    expect(sorted(cells)).to.eql(cells);
+  });
+
+  it('a line break ends a number, and a long remark does not hide a date', () => {
+    expect(sorted(['40', '5\n200 votes', '7'])).to.eql(['5\n200 votes', '7', '40']);
+    const long = `3 May 2001\n${'and so on '.repeat(40)}`;
+    expect(sorted(['1 June 2002', long, '9 May 2000'])[1]).to.equal(long);
+  });
+
+  for (const [type, cells] of [
+    ['number', ['5–9', '10–14', '20', '100–200']],
+    ['number', ['41:07.215', '+3.402', '+1:04.118', '+1 Lap']],
+    ['time', ['59.1', '1:17.991', '1:02:14.5']],
+    ['time', ['3:07', '12:55', '1:02:14']],
+    ['date', ['28 February – 2 March 2024', '5–9 March 2024', '1 April 2024']],
+    ['isoDate', ['2019-12-01', '2020-01-05']],
+    ['usLongDate', ['May 5, 2019', 'April 1, 2020']],
+    ['IPAddress', ['9.0.0.1', '10.0.0.1']],
+    ['url', ['https://alder.example', 'http://birch.example']],
+  ]) {
+    it(`the hint ${type} reads ${cells.join(' | ')}`, () => {
+      expect(sorted(cells.toReversed(), { type })).to.eql(cells);
+    });
+  }
 
   it('odd cells come after the read ones and before the missing', () => {
     const { ranks } = readColumn(['', 'withdrawn', '5', '10', '7'], { language: 'en' });

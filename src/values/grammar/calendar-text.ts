@@ -28,7 +28,8 @@ const ZONES: Record<string, number> = {
   CEST: 2, MESZ: 2, EET: 2, EEST: 3, MSK: 3, IST: 5.5, JST: 9, KST: 9, AEST: 10, AEDT: 11,
 }; // prettier-ignore
 
-const CLOCK = /(?<!\d)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?(?![\d:])/;
+// 1:17.991 is a lap time, and no time of day in the year 991.
+const CLOCK = /(?<!\d)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?(?![\d:]|\.\d|,\d{1,3}$)/;
 const ZONE =
   /(?:\b(?:GMT|UTC))?([+-])(\d\d?):?(\d\d)?(?!\d)|(?<![A-Z])(Z|UTC|MSK|MES?Z|[A-Z]{1,3}T)\b/i;
 

@@ -4,11 +4,16 @@ import {
   timeOfDay,
   type CalendarText,
 } from '../grammar/calendar-text.js';
+import { EVIDENCE } from '../grammar/date-evidence.js';
+import { seasonStart } from '../grammar/new-year.js';
+import { parseTerm } from '../grammar/terms.js';
 import type { Column, Kind } from '../kind.js';
 import { memo } from '../memo.js';
 import { withoutAside } from '../normalize.js';
-import { fieldOrder, presentYear, writesDottedDates } from '../vocabulary/calendar.js';
+import { fieldOrder, presentYear } from '../vocabulary/calendar.js';
 import { parseRoman } from './roman.js';
+
+const DAY = 864e5;
 
 type Fields = [year: string | undefined, month: number, day: number];
 
@@ -17,19 +22,9 @@ interface Reading {
   order: string;
   language: string;
   allows(form: keyof typeof EVIDENCE): boolean;
+  /** The year of a date that names none. */
+  yearOf(month: number, day: number): number;
 }
-
-const EVIDENCE = {
-  // 1999, beside fuller dates.
-  year: ({ texts }: Column) =>
-    texts.some((text) => /\p{L}|\d[./-]\d+[./-]\d|^\d{4}-\d\d$/u.test(text)),
-  // 4/10 is a score, unless some cell is padded like 04/10.
-  yearless: ({ texts }: Column) => texts.some((text) => /^0\d\/\d\d?$|^\d\d?\/0\d$/.test(text)),
-  // 1.2.13 is a version, unless dates are written so or all is padded like 01.02.13.
-  dotted: ({ texts, language }: Column) =>
-    !texts.some((text) => /(?:^|\.)0\.|\.\d$/.test(text)) &&
-    (writesDottedDates(language) || !texts.some((text) => /(?:^|\.)\d\./.test(text))),
-};
 
 const isYear = (number = ''): boolean => number.length > 2 || +number > 31;
 
@@ -56,7 +51,15 @@ function numericFields(
     return a && (era || (/^\d{3,4}$/.test(a) && !/-/.test(gaps[0]) && allows('year')))
       ? [a, 0, 0]
       : undefined;
-  if (!/[./\p{L}-]/u.test(gaps[1]) || (!era && /^-|^v/i.test(gaps[0])) || (+a * +b === 0 && !c))
+  const isSpaced =
+    gaps[1] === ' ' &&
+    gaps[2] === ' ' &&
+    /^(?:\d\d? \d\d? [12]\d{3}|[12]\d{3} \d\d? \d\d?)$/.test(numbers.join(' '));
+  if (
+    (!isSpaced && !/[./\p{L}-]/u.test(gaps[1])) ||
+    (!era && /^-|^v/i.test(gaps[0])) ||
+    (+a * +b === 0 && !c)
+  )
     return;
 
   if (c) {
@@ -71,12 +74,26 @@ function numericFields(
     if (gaps[1] === '.' && !(month.length === 2 && /^(?:19|20)/.test(year))) return;
     return +year < 3000 && +month < 13 ? [year, +month, 0] : undefined;
   }
-  if (
-    /\p{L}/u.test(gaps[1]) ? gaps[2] : gaps[1][0] === '.' ? gaps[2][0] === '.' : allows('yearless')
-  ) {
+  const isWorded = /\p{L}/u.test(gaps[1]);
+  // 1月15日 and 24.12. speak for themselves.
+  const isClosed = isWorded ? !!gaps[2] : gaps[1][0] === '.' && gaps[2][0] === '.';
+  if (isClosed || (!isWorded && allows(gaps[1][0] === '/' ? 'yearless' : 'dayAndMonth'))) {
     return order === 'dmy' ? [undefined, +b, +a] : [undefined, +a, +b];
   }
 }
+
+/** Whether single letters make it a code, such as H012 or 1204E. R5.4.1 and H30年 are dates. */
+function isCode(text: string, { numbers, month, era }: CalendarText): boolean {
+  if (month || (era && (numbers.length > 2 || text.includes('年')))) return false;
+  return (
+    /^[a-z]{1,2}-?\d|^[A-Z] \d|^\d+[A-Za-rt-z]$|\d[A-Z]{1,2}\d+[A-Z]*$/.test(text) ||
+    /^(?!AD|BC|CE)[A-Z]{1,3}-?\d/.test(text)
+  );
+}
+
+// Counting 14 months of 32 days keeps any calendar in order without converting it.
+const key = (year: number, month: number, day: number, ms = 0): number =>
+  ((year * 14 + month) * 32 + day) * DAY + ms;
 
 /** Spells out, in forms that the scanner knows, a few that it does not. */
 const respell = (text: string): string =>
@@ -93,7 +110,7 @@ const respell = (text: string): string =>
 
 function parseDate(text: string, reading: Reading): number | undefined {
   const found = /\d/.test(text) && scanCalendarText(respell(text), reading.language);
-  if (!found) return;
+  if (!found || isCode(text, found)) return;
   const { numbers, gaps, hours, era, offset } = found;
 
   // Numbers after the date are a time without colons: "14.30", "14 h 30", "3pm".
@@ -118,15 +135,12 @@ function parseDate(text: string, reading: Reading): number | undefined {
   const present = (): number => presentYear(reading.language);
   const isCounted = written && era && (written.length !== 2 || !day || era(1) !== 1);
   const year = !written
-    ? present()
+    ? reading.yearOf(month, day)
     : isCounted
       ? era(+written)
       : written[2]
         ? +written
         : fullYear(written, present());
-  // Counting 14 months of 32 days keeps any calendar in order without converting it.
-  const key = (y: number, m: number, d: number, ms: number): number =>
-    ((y * 14 + m) * 32 + d) * 864e5 + ms;
   if (!offset) return key(year, month, day, time);
   const moment = new Date(Date.UTC(2000, 0));
   const utc = moment.setUTCFullYear(year, month - 1, day) + time - offset * 6e4;
@@ -135,8 +149,27 @@ function parseDate(text: string, reading: Reading): number | undefined {
     moment.getUTCFullYear(),
     moment.getUTCMonth() + 1,
     moment.getUTCDate(),
-    utc - Math.floor(utc / 864e5) * 864e5,
+    utc - Math.floor(utc / DAY) * DAY,
   );
+}
+
+function parseDateOrTerm(text: string, reading: Reading): number | undefined {
+  const term = parseTerm(text);
+  return term ? key(fullYear(term[0], presentYear('en')), term[1], 0) : parseDate(text, reading);
+}
+
+/** Dates with no year are in this one, unless the column runs on past New Year. */
+function yearFinder(
+  { texts, language }: Column,
+  reading: Omit<Reading, 'yearOf'>,
+): Reading['yearOf'] {
+  const start = memo(() => {
+    const inYearZero = { ...reading, yearOf: () => 0 };
+    const keys = texts.flatMap((text) => parseDate(text, inYearZero) ?? []);
+    const areYearless = keys.every((found) => found < key(1, 0, 0));
+    return areYearless ? seasonStart(keys.map((found) => Math.floor(found / DAY))) : undefined;
+  });
+  return (month, day) => presentYear(language) + (month * 32 + day < (start('') ?? 0) ? 1 : 0);
 }
 
 /** Dates, with or without a time: 25/02/2023 · Sept. 8, 2022, 4:10 p.m. · 2022年12月8日 · 31 BC */
@@ -144,16 +177,17 @@ export const date: Kind = {
   name: 'date',
   readers(column) {
     const { language, type } = column;
-    const asked = type?.split('-')[1] ?? column.dateOrder;
+    const asked = column.dateOrder;
     const allows = memo((form) => !!type || EVIDENCE[form as keyof typeof EVIDENCE](column));
     if (!type && !column.texts.some((text) => /\d/.test(text) && /\D/.test(text))) return [];
     return [...new Set(asked ? [asked] : [fieldOrder(language), 'dmy', 'mdy', 'ymd'])].map(
       (order) => {
-        const reading = { order, language, allows };
+        const style = { order, language, allows };
+        const reading = { ...style, yearOf: yearFinder(column, style) };
         // Brackets may hold a part of the date, or a remark.
         return (text) =>
-          parseDate(text, reading) ??
-          (text.includes('(') ? parseDate(withoutAside(text), reading) : undefined);
+          parseDateOrTerm(text, reading) ??
+          (text.includes('(') ? parseDateOrTerm(withoutAside(text), reading) : undefined);
       },
     );
   },

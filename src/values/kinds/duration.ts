@@ -1,6 +1,6 @@
 import { markStyles, type Style } from '../grammar/numerals.js';
 import { parseQuantity } from '../grammar/quantity.js';
-import type { Kind } from '../kind.js';
+import type { Column, Kind } from '../kind.js';
 import { withoutAside } from '../normalize.js';
 import { unitFinders } from '../vocabulary/units.js';
 
@@ -26,14 +26,23 @@ const finders = unitFinders({
 const parseSpan = (text: string, style: Style): number | undefined =>
   parseQuantity(text, style, finders(style.language), (size) => size / 60);
 
-function parseDuration(text: string, style: Style, hasClocks: boolean): number | undefined {
+/** Seconds. With `hasClocks`, a bare number is seconds too. */
+export function parseDuration(
+  written: string,
+  style: Style,
+  hasClocks: boolean,
+): number | undefined {
+  // Timekeepers write 1'17"991 for 1'17.991", and 2.02:58 for 2:02:58.
+  const text = written
+    .replace(/(?<=\d)"(\d+)$/, `${style.mark}$1"`)
+    .replace(/^(\d+)\.(?=\d\d:\d\d(?!:))/, '$1:');
   // ISO 8601, as in <time datetime="PT1H30M">, where an M before the T is months.
   if (/^P[\dT][\dYMWDTHS.]+$/.test(text)) {
     return parseSpan(text.replace(/M(?<!T.*)/, 'mo').replace(/[PT]/g, ''), { ...style, mark: '.' });
   }
   const [, sign, days, clock] =
     (hasClocks &&
-      /^([+-]?)(\d+ ?\p{L}+,? )? ?(\d+(?::\d\d){0,3}(?:[.,]\d+)?)(?: ?(?:h|min))?$/u.exec(
+      /^([+-]?)(\d+ ?\p{L}+,? )? ?(\d+(?::\d\d){0,3}(?:[.,]\d+)?)(?: ?(?:h|min|s))?$/u.exec(
         withoutAside(text),
       )) ||
     [];
@@ -48,11 +57,20 @@ function parseDuration(text: string, style: Style, hasClocks: boolean): number |
   return sign === '-' ? -seconds : seconds;
 }
 
+/** Where clocks have a fraction, its mark is the column's decimal mark, whatever the language. */
+export function timingStyles({ texts, language }: Column): Style[] {
+  const styles = markStyles(language);
+  const isUsed = ({ mark }: Style): boolean =>
+    texts.slice(0, 100).some((text) => /:\d\d([.,])\d/.exec(text)?.[1] === mark);
+  return isUsed(styles[1]) && !isUsed(styles[0]) ? styles.reverse() : styles;
+}
+
 /** Lengths of time: 3:07 · 1:02:14 · 52.84 among clocks · 2d 3h · 45 minutes */
 export const duration: Kind = {
   name: 'duration',
-  readers({ texts, language, type }) {
+  readers(column) {
+    const { texts, type } = column;
     const hasClocks = !!type || texts.some((text) => /\d:\d/.test(text));
-    return markStyles(language).map((style) => (text) => parseDuration(text, style, hasClocks));
+    return timingStyles(column).map((style) => (text) => parseDuration(text, style, hasClocks));
   },
 };

@@ -3,33 +3,38 @@ import type { Kind } from '../kind.js';
 import { fold } from '../normalize.js';
 import { mayBeVersions } from './version.js';
 
-// Three letters, so that "1 point" goes with "2 points".
-const stem = (words: string): string => fold(words).slice(0, 3);
+// Three letters of each word, so that "1 point" goes with "2 points".
+const stem = (words: string): string =>
+  words
+    .split(' ')
+    .map((word) => fold(word).slice(0, 3))
+    .join('');
 
-/** Numbers that share a word we don't know: 1,200 people · 7,5 Punkte · pH 7.35 · ١٢ د.إ. */
+/** Numbers that end in a word we don't know: 1,200 people · 7,5 Punkte · ١٢ د.إ. */
 export const labelledNumber: Kind = {
   name: 'number',
+  takesAnyWord: true,
   readers(column) {
     const { texts, type } = column;
     if (type) return amountReaders(column, () => true);
-    // "Room 9" and "Python 3.10" are names, which the collator already orders well.
-    const isName = (text: string): boolean => /^[^\d-]*[^\d -]-? ?\d+\p{L}?$/u.test(text);
-    if (texts.every((text) => isName(text) || !/\d/.test(text)) || mayBeVersions(texts)) return [];
+    if (mayBeVersions(texts)) return [];
 
     const labels = new Set<string>();
     let shared: string | undefined;
     const [collect] = amountReaders(column, (prefix, suffix) => {
-      const label = `${stem(prefix)}|${stem(suffix)}`;
-      if (label.length > 1 && labels.has(label)) shared ??= label;
-      return !!labels.add(label);
+      // Words in front make it a name, in which the letters count first.
+      const label = prefix ? '' : stem(suffix);
+      if (label && labels.has(label)) shared ??= label;
+      labels.add(label);
+      return true;
     });
     // The digits don't matter here, and may be in either style.
     for (const text of texts.slice(0, 100)) collect(text.replace(/\d(?:[\d.,' ٫]*\d)?/, '1'), text);
-    return shared
-      ? amountReaders(column, (prefix, suffix) =>
-          ['|', shared].includes(`${stem(prefix)}|${stem(suffix)}`),
-        )
-      : [];
+    if (!shared) return [];
+    return amountReaders(
+      column,
+      (prefix, suffix) => !prefix && ['', shared].includes(stem(suffix)),
+    );
   },
   ambiguity: decimalMarkAmbiguity,
 };

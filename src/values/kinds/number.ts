@@ -10,8 +10,6 @@ const ORDINAL_SUFFIX =
 export const number: Kind = {
   name: 'number',
   readers(column) {
-    // Nobody counts to 1010K before saying 1M, but file sizes do.
-    if (!column.type && column.texts.some((text) => /^10[0-2]\d(\.\d)?[KM]$/.test(text))) return [];
     return [
       ...amountReaders(
         column,

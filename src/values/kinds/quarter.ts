@@ -11,6 +11,8 @@ const quarterWords = memo((language) => [
   ),
   'quarter',
   'qtr',
+  // Numbered terms sort in the same way.
+  ...['semest', 'trimest', 'term', '学期', '學期', '학기', 'семестр'],
 ]);
 
 function parseQuarter(text: string, language: string): number | undefined {
@@ -30,7 +32,7 @@ function parseQuarter(text: string, language: string): number | undefined {
   if (isQuarter) return fullYear(year, presentYear('en')) * 4 + (letter === 'h' ? 2 : 1) * +quarter;
 }
 
-/** Quarters and halves of years: Q3 2022 · 2023-Q1 · 1Q24 · 2. Quartal 2023 */
+/** Quarters, halves and numbered terms of years: Q3 2022 · 2023-Q1 · 1Q24 · 2. Quartal 2023 */
 export const quarter: Kind = {
   name: 'date',
   readers: ({ language }) => [(text) => parseQuarter(text, language)],

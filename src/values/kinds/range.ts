@@ -6,19 +6,24 @@ type Ends = [start: string, end?: string];
 
 const SPACED = / (?:-|to|through|bis|à|a|al|au|até|tot|till?|do|до) | ?(?:~|\.{2,3}|から) ?/i;
 
+const CODE = /[a-z]-?\d/i;
+
 const firstNumber = (text: string): number =>
   parseFloat(text.replace(/^\D*|[ ,.'](?=\d{3}\b)/g, '').replace(',', '.'));
 
 function splitRange(cell: string): Ends | undefined {
   const text = withoutAside(cell).replace(/^(?:from|von|de|da|van|от|od) /i, '');
   let [start, end] = text.split(SPACED);
-  if (end === undefined || !/\d/.test(start)) {
+  const isJoined = end === undefined || !/\d/.test(start);
+  if (isJoined) {
     // Of the hyphens in 2023-01-01-2023-02-01, the middle one divides the range.
     const hyphens = [...text.matchAll(/(?<=\d[^\d-]*)-/g)];
     const middle = hyphens[(hyphens.length - 1) / 2]?.index;
     if (!middle) return;
     [start, end] = [text.slice(0, middle).trim(), text.slice(middle + 1).trim()];
   }
+  // In 7B-Chat-v2 the hyphen joins the parts of a name.
+  if (isJoined && /^\p{L}.*(?:-|\p{L}\d)/u.test(end) && !/ /.test(end)) return;
   if (!/\d/.test(end)) return [start];
 
   // The start borrows what the end says for both: 5-10 kg, 5-9 March, 28 March-2 April 2024.
@@ -47,10 +52,13 @@ export const rangeOf = (inner: Kind[]): Kind => ({
       const ends = /\d.*(?:[-~ ]|\.\.|から)/.test(text) && splitRange(text);
       if (ends) ranges.set(text, ends);
     }
-    if (!ranges.size && !column.type) return [];
+    const closed = [...ranges.values()].filter(([, end]) => end).length;
+    // With no closed range in sight, "5 kg - provisional" and "7-Eleven" are no open ones.
+    const isOpen = (text: string): boolean => /[-~]$|\d{4} ?- ?\p{L}+$/u.test(text);
+    if (!closed && !column.type && ![...ranges.keys()].some(isOpen)) return [];
 
     // Open ends are worded in every language's own way, so they count only among many ranges.
-    const isBanded = !!column.type || ranges.size * 3 >= column.texts.length;
+    const isBanded = !!column.type || closed * 4 >= column.texts.length;
     const starts: Column = {
       ...column,
       type: undefined,
@@ -58,7 +66,9 @@ export const rangeOf = (inner: Kind[]): Kind => ({
     };
     const readers = inner.flatMap((kind) => kind.readers(starts));
     if (isBanded)
-      readers.push(...amountReaders(starts, (prefix, suffix) => (prefix + suffix).length < 20));
+      readers.push(
+        ...amountReaders(starts, (prefix, suffix) => !/\p{L}/u.test(prefix) && suffix.length < 20),
+      );
 
     return readers.map((read) => {
       const value = (text?: string): number => Number((text && read(text, text)) ?? NaN);
@@ -69,7 +79,8 @@ export const rangeOf = (inner: Kind[]): Kind => ({
         const end = value(ends?.[1]);
         if (ends) return isNaN(start) ? undefined : [start, isNaN(end) ? Infinity : end];
         const isWorded = isBanded && /\p{L}/u.test(text);
-        if (isWorded && isNaN(start)) start = readWithoutWords(text, read) ?? NaN;
+        if (isWorded && isNaN(start) && !CODE.test(text))
+          start = readWithoutWords(text, read) ?? NaN;
         if (isNaN(start)) return;
         // A worded band opens downwards if no range starts below it, and otherwise upwards.
         lowest ??= [...ranges.values()].reduce(

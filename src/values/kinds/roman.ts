@@ -15,15 +15,10 @@ export function parseRoman(text: string): number | undefined {
 /** Roman numerals: IV · XIX · MCMXC */
 export const roman: Kind = {
   name: 'roman',
-  minShare: 0.75,
+  minShare: 0.7,
   readers({ texts, type }) {
-    // The numerals may follow one name: Henry V, Henry VIII.
-    const name = texts[0]?.replace(/\S+$/, '');
-    const start = texts.every((text) => text.startsWith(name)) ? name?.length : 0;
     // C, D, MD and DC are more often grades and states.
-    const isEvident = texts.some((text) =>
-      /^(?:[IVX]{2}|[IVXLCDM]{3}|[VX]$)/i.test(text.slice(start)),
-    );
-    return type || isEvident ? [(text) => parseRoman(text.slice(start))] : [];
+    const isEvident = texts.some((text) => /^(?:[IVX]{2}|[IVXLCDM]{3}|[VX]$)/i.test(text));
+    return type || isEvident ? [parseRoman] : [];
   },
 };

@@ -25,10 +25,5 @@ function parseTime(text: string, language: string, allowsBare: boolean): number 
 /** Times of day: 6:05 AM · 9.30am · 13 h 05 · 午後2:30 */
 export const time: Kind = {
   name: 'time',
-  readers({ texts, language, type }) {
-    const has = (pattern: RegExp): boolean => texts.some((text) => pattern.test(text));
-    // 3:07 beside 1:02:14 is minutes and seconds.
-    if (!type && has(/^\d:[\d:]+$/) && has(/^\d+:\d\d$/) && has(/^\d+:\d\d:\d\d$/)) return [];
-    return [(text) => parseTime(text, language, !!type)];
-  },
+  readers: ({ language, type }) => [(text) => parseTime(text, language, !!type)],
 };

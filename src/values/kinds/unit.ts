@@ -83,14 +83,19 @@ const prefixed: UnitFinder = (word) => {
 // 5'10 has inches after feet, and 1m80 has centimetres after metres.
 const nextUnit = (size: number): number => (size === FOOT ? FOOT / 12 : size === 1 ? 0.01 : 0);
 
-/** Quantities in mixed units, one kind for each dimension: 900 g · 1.25 kg · 5'10" · 2.4 GHz */
-export const units: Kind[] = [
-  ...[LENGTH, MASS, VOLUME, AREA, SPEED].map(unitFinders),
-  () => prefixed,
-].map((finders) => ({
+const measuredIn = (finders: (language: string) => UnitFinder): Kind => ({
   name: 'unit',
   readers: ({ language }) =>
     markStyles(language).map(
       (style) => (text) => parseQuantity(text, style, finders(language), nextUnit),
     ),
-}));
+});
+
+export const length = measuredIn(unitFinders(LENGTH));
+
+/** Quantities in mixed units, one kind for each dimension: 900 g · 1.25 kg · 5'10" · 2.4 GHz */
+export const units: Kind[] = [
+  length,
+  ...[MASS, VOLUME, AREA, SPEED].map(unitFinders).map(measuredIn),
+  measuredIn(() => prefixed),
+];

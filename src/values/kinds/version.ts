@@ -1,11 +1,12 @@
 import type { Key, Kind } from '../kind.js';
 import { withoutAside } from '../normalize.js';
 
+// After a space, only a known word belongs to the version.
 const VERSION =
-  /^(?:v(?:er(?:sion)?)?\.? ?)?(\d+(?:[.٫]\d+)*)(?:[.٫][x*])?([-_. ~]?[a-z\d][\w.~ -]*)?(?:\+[\w.-]+)?$/i;
+  /^(?:v(?:er(?:sion)?)?\.? ?)?(\d+(?:[.٫]\d+)*)(?!\d)(?:[.٫][x*])?([-_.~]?[a-z\d][\w.~-]*| (?:alpha|beta|rc|dev|pre(?:view)?|patch|sp|update|build|lts|final|stable)(?:[ .]?\d+)?)?(?:\+[\w.-]+)?$/i;
 
 // Labels that come after their release. Any other comes before it, as semantic versioning has it.
-const AFTER_RELEASE = /^(?:post|patch|p|pl|sp|u|r|rev|build|lts|final|stable)$/;
+const AFTER_RELEASE = /^(?:post|patch|p|pl|sp|u|update|r|rev|build|lts|final|stable)$/;
 const STAGES: Record<string, string> = { dev: '0', a: 'alpha', b: 'beta' };
 
 function parseVersion(text: string): Key | undefined {
@@ -31,6 +32,16 @@ export function mayBeVersions(texts: readonly string[]): boolean {
   const major = (text: string): string => text.replace(/\d+$/, '');
   const padded = new Set(texts.filter((text) => /\.\d0$/.test(text)).map(major));
   return texts.some((text) => /\.[1-9]$/.test(text) && padded.has(major(text)));
+}
+
+/** Whether the numbers after the point count on past nine, as in 3.8, 3.9 and 3.11. */
+export function countsLikeVersions(texts: readonly string[]): boolean {
+  if (mayBeVersions(texts)) return true;
+  if (!texts.every((text) => /^\d+(?:\.(?:\d|1\d))?$/.test(text))) return false;
+  const longer = new Set(
+    texts.filter((text) => /\.\d\d$/.test(text)).map((text) => parseInt(text)),
+  );
+  return texts.some((text) => /\.[2-9]$/.test(text) && longer.has(parseInt(text)));
 }
 
 /** Versions: 4.10.3 · v3.0.0-beta.11 */

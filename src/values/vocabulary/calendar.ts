@@ -25,6 +25,16 @@ const SECOND_CALENDARS: Record<string, string> = {
   he: 'hebrew',
 };
 
+// Regions with month names of their own, which turn up on any page in the language: Jänner, setiembre.
+const VARIETIES: Record<string, string[]> = {
+  ar: ['ar', 'ar-SY', 'ar-DZ', 'ar-MA', 'ar-MR'],
+  de: ['de', 'de-AT'],
+  es: ['es', 'es-PE'],
+  fa: ['fa-AF'],
+  sr: ['sr', 'sr-Latn'],
+  uz: ['uz', 'uz-Cyrl'],
+};
+
 // Ordinal endings and small words that Intl's patterns leave out.
 const FILLER =
   '° st nd rd th er e o a s t h c ca of at on the de le um uhr kl klo г го 時 时 点 點 分 秒 号 시 분 초';
@@ -112,6 +122,12 @@ export const calendarWords = memo((language): Lexicon => {
     learnMonths(lexicon, language, calendar);
     learnEras(lexicon, language, calendar);
   }
+  const [parent] = language.split('-');
+  for (const variety of VARIETIES[parent] ?? []) {
+    if (variety !== language) learnMonths(lexicon, variety, 'gregory');
+  }
+  // Older Austrian usage, which Intl does not give.
+  if (parent === 'de') learn(lexicon, 'Feber', { month: 2 });
   learnDayPeriods(lexicon, language);
 
   for (const options of [

@@ -6,10 +6,8 @@ await import('/dist/browser/sortable-table.js');
 const { sortable } = await import('../../support/tables.js');
 
 const load = async (name) => (await fetch(`/test/cases/${name}.json`)).json();
-const columns = await load('columns');
-const structures = [...(await load('structures')), ...(await load('wild-structures'))].filter(
-  ({ id }) => id !== 'season-without-years',
-);
+const columns = [...(await load('columns')), ...(await load('wild-columns'))];
+const structures = [...(await load('structures')), ...(await load('wild-structures'))];
 
 describe('sample columns', () => {
   for (const { id, lang, ascending, missing = [] } of columns) {
