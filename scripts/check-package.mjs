@@ -9,7 +9,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { launch, serveFolder } from './browser.mjs';
 
-const TAGS = ['sortable-table', 'has-tooltip', 'safe-popup', 'offsite-links'];
+const TAGS = ['sortable-table', 'has-tooltip', 'safe-popup', 'offsite-links', 'footnote-preview'];
 const ENTRIES = [
   '',
   '/classes',
@@ -48,7 +48,7 @@ async function check(route, source, project) {
   for (const tag of TAGS) {
     const code = bundle(`import 'unobtrusive-elements/${tag}'`);
     assert.deepEqual(
-      TAGS.filter((other) => code.includes(`"${other}"`)),
+      TAGS.filter((other) => code.includes(`tag:"${other}"`)),
       [tag],
     );
   }

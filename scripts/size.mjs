@@ -5,13 +5,14 @@ import { gzipSync } from 'node:zlib';
 
 // In kB of 1,000 bytes.
 const LIMITS = {
-  'unobtrusive.js': 68,
-  'auto.js': 68,
-  'sortable-table.js': 50,
+  'unobtrusive.js': 82,
+  'auto.js': 82,
+  'sortable-table.js': 56,
   'has-tooltip.js': 18,
-  'safe-popup.js': 20,
-  'offsite-links.js': 14,
-  'locales.js': 4,
+  'safe-popup.js': 23,
+  'footnote-preview.js': 17,
+  'offsite-links.js': 14.5,
+  'locales.js': 5,
   'listen alone': 1.3,
 };
 

@@ -13,19 +13,34 @@ const CONVENTIONS: Entry[] = [
   ['offsite-links', 'a[rel~="external" i]'],
 ];
 
+/** What `data-use` can list. */
+const FEATURES = new Map([
+  ['sort', 'sortable-table'],
+  ['tooltips', 'has-tooltip'],
+  ['links', 'offsite-links'],
+  ['footnotes', 'footnote-preview'],
+]);
+const DEFAULT_USE = 'sort tooltips links';
+
+function tagsInUse(script: Element): string[] {
+  const words =
+    (script.getAttribute('data-use') ?? DEFAULT_USE).toLowerCase().match(/[^\s,]+/g) ?? [];
+  const unknown = words.find((word) => !FEATURES.has(word));
+  if (unknown)
+    warn(script, `data-use holds "${unknown}". Use any of: ${[...FEATURES.keys()].join(', ')}.`);
+  return words.flatMap((word) => FEATURES.get(word) ?? []);
+}
+
 function scoped(script: Element | null): Entry[] {
   const scope = script?.getAttribute('data-scope');
+  if (!script || !scope) return [];
   try {
-    if (!scope) return [];
-    script!.matches(scope);
-    return ['sortable-table', 'has-tooltip', 'offsite-links'].map((tag) => [
-      tag,
-      `:is(${scope}) *`,
-    ]);
+    script.matches(scope);
   } catch {
-    warn(script!, `data-scope="${scope}" is not a CSS selector. Correct it or remove it.`);
+    warn(script, `data-scope="${scope}" is not a CSS selector. Correct it or remove it.`);
     return [];
   }
+  return tagsInUse(script).map((tag) => [tag, `:is(${scope}) *`]);
 }
 
 /** The classic convention shows the order by a class on the header. */

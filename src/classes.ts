@@ -1,3 +1,4 @@
+export * from './elements/footnote-preview/index.js';
 export * from './elements/has-tooltip/index.js';
 export * from './elements/offsite-links/index.js';
 export * from './elements/safe-popup/index.js';

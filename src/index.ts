@@ -1,3 +1,4 @@
+export * from './elements/footnote-preview/define.js';
 export * from './elements/has-tooltip/define.js';
 export * from './elements/offsite-links/define.js';
 export * from './elements/safe-popup/define.js';

@@ -12,6 +12,7 @@ const PAGES = [
   'has-tooltip',
   'safe-popup',
   'offsite-links',
+  'footnote-preview',
   'usage',
   'cms',
   'toolkit',

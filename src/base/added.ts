@@ -13,6 +13,9 @@ export const EDITABLE = '[contenteditable]:not([contenteditable=false])';
 /** Matches the elements that a visitor can operate. */
 export const CONTROL = `a[href],button,input,select,textarea,summary,label,[role=button],[role=link],[role=checkbox],${EDITABLE}`;
 
+/** Matches the elements that may take the focus. */
+export const FOCUSABLE = `a[href],button,input:not([type=hidden]),select,textarea,summary,iframe,audio[controls],video[controls],[tabindex],${EDITABLE}`;
+
 const made = /* @__PURE__ */ new WeakSet<Element>();
 
 /** A new node of ours, for the given purpose. */
@@ -33,3 +36,9 @@ export function removeLeftovers(parent: ParentNode, purpose: string): void {
     if (!made.has(node)) node.remove();
   }
 }
+
+/** Matches what holds a part of the page while a dialog shows it. */
+export const BORROWED = '[data-ue-added=fragment]';
+
+/** A history snapshot that is taken after these events must not hold an open box. */
+export const BEFORE_SNAPSHOT = ['turbo:before-cache', 'htmx:beforeHistorySave'];

@@ -53,7 +53,7 @@ describe('the strings follow the nearest lang', () => {
     );
     const shapes = modules.map((module) =>
       Object.entries(module.default)
-        .map(([key, text]) => key + text.match(/\{\w+\}/g))
+        .map(([key, text]) => key + text.match(/\{\w+\}/g)?.sort())
         .join(),
     );
     expect([modules.length, new Set(shapes).size]).to.eql([19, 1]);

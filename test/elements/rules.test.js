@@ -1,4 +1,4 @@
-// The rules for all four elements, tested on the built browser files in pages of their own.
+// The rules for all the elements, tested on the built browser files in pages of their own.
 import { expect } from '@open-wc/testing';
 import { ELEMENTS } from '../support/elements.js';
 import { click, hover, mouseAway } from '../support/input.js';
@@ -189,7 +189,7 @@ for (const [
         const { main, doc, view } = await load(wrap());
         const before = main.innerHTML;
         const events = record(event, doc, (fired) => fired.preventDefault());
-        await (tag === 'has-tooltip' ? hover : click)(
+        await (event.endsWith('-show') ? hover : click)(
           main.querySelector(tag === 'sortable-table' ? 'th' : target),
         );
         await until(() => events.length);

@@ -60,4 +60,22 @@ export const ELEMENTS = {
       await until(() => count === 1);
     },
   },
+  'footnote-preview': {
+    target: 'a',
+    html: `<p>Words<sup><a href="#note">1</a></sup></p><p id="note">${HOSTILE}</p>`,
+    mistake: 'show-delay="soon"',
+    event: 'preview-show',
+    // It marks nothing at load.
+    count: (root) => (root.getRootNode().adoptedStyleSheets?.length ? 1 : 0),
+    async use(root) {
+      await mouseAway();
+      await hover(root.querySelector('a'));
+      await until(() => inShadows(root.getRootNode(), '[part=preview]').length === 1);
+    },
+    finish: (root) =>
+      root
+        .getRootNode()
+        .querySelectorAll('footnote-preview')
+        .forEach((host) => host.hide()),
+  },
 };

@@ -1,6 +1,6 @@
 import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
 
-/** What the four elements have in common. */
+/** What all the elements have in common. */
 export class Enhancer extends ReactiveElement {
   static override properties: PropertyDeclarations = { targets: {} };
 

@@ -47,9 +47,8 @@ export class LocalizedElement<Key extends keyof Messages> extends Enhancer {
       warn(this, `messages is not JSON. Write it as messages='{"key": "text"}'.`);
     }
     const text = `${own?.[key] || findMessage(key, languageOf(context)) || this.#english[key]}`;
-    return text.replace(
-      /\{(column|number)\}/g,
-      (blank, name: string) => `${blanks[name] ?? blank}`,
+    return text.replace(/\{(\w+)\}/g, (blank, name: string) =>
+      Object.hasOwn(blanks, name) ? `${blanks[name]}` : blank,
     );
   }
 }

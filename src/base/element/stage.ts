@@ -8,6 +8,12 @@ export interface Stage {
   leave(): void;
 }
 
+export interface StageOptions {
+  /** A new modal dialog is never inert, wherever it is. */
+  isModal?: boolean;
+  avoidsHost?: boolean;
+}
+
 /** The dialog, popover or fullscreen element around an element. What is outside it may be inert. */
 export const layerOf = (element: Element): Element | undefined =>
   flatAncestry(element).find(
@@ -25,9 +31,9 @@ export function enterStage(
   host: Element,
   target: Element,
   styles: string,
-  avoidsHost?: boolean,
+  { isModal, avoidsHost }: StageOptions = {},
 ): Stage {
-  const layer = layerOf(target);
+  const layer = isModal ? undefined : layerOf(target);
   const outer = flatAncestry(host).find(
     (node) => windowOf(node).getComputedStyle(node).display !== 'contents',
   );
@@ -37,24 +43,18 @@ export function enterStage(
     isRendered(outer) &&
     !host.closest('[inert]') &&
     (!layer || layer === layerOf(host));
+  if (!isUsable) return enterStageIn(layer ?? target.ownerDocument.body, host, styles);
+  const root = shadowOf(host);
+  return { root, leave: adoptStyles(root, styles) };
+}
 
-  let standIn = host;
-  if (!isUsable) {
-    const parent = layer ?? target.ownerDocument.body;
-    removeLeftovers(parent, 'stage');
-    standIn = parent.appendChild(
-      createAdded(target, host.localName as 'span', 'stage', { targets: ':not(*)' }),
-    );
-  }
-  const root = shadowOf(standIn);
-  const withdraw = adoptStyles(root, styles);
-  return {
-    root,
-    leave() {
-      withdraw();
-      if (standIn !== host) standIn.remove();
-    },
-  };
+/** A stage at the end of `parent`, in an idle element that stands in for `host`. */
+export function enterStageIn(parent: Element, host: Element, styles: string): Stage {
+  removeLeftovers(parent, 'stage');
+  const standIn = createAdded(parent, host.localName as 'span', 'stage', { targets: ':not(*)' });
+  const root = shadowOf(parent.appendChild(standIn));
+  adoptStyles(root, styles);
+  return { root, leave: () => standIn.remove() };
 }
 
 /** The host's shadow root, which shows the author's content unchanged. */

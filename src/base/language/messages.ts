@@ -16,6 +16,13 @@ export interface Messages {
   close: string;
   loading: string;
   openPage: string;
+  // The rest are optional, so that a translation written for fewer elements still type-checks.
+  imageFailed?: string;
+  /** Names a footnote's preview: `{number}`. */
+  note?: string;
+  goToNote?: string;
+  /** Leads from a preview to its target: `{name}`. */
+  goTo?: string;
 }
 
 const catalogue = /* @__PURE__ */ new Map<string, Partial<Messages>>();

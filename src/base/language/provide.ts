@@ -1,5 +1,7 @@
 import type { Messages } from './messages.js';
 
+const TAGS = ['sortable-table', 'safe-popup', 'offsite-links', 'footnote-preview'];
+
 interface Translatable {
   addMessages?(language: string, messages: Messages): void;
 }
@@ -9,9 +11,7 @@ interface Translatable {
  * lets a separate script do it, before or after the elements load, and with no global.
  */
 export function provide(language: string, messages: Messages): Messages {
-  for (const tag of typeof document === 'undefined'
-    ? []
-    : ['sortable-table', 'safe-popup', 'offsite-links']) {
+  for (const tag of typeof document === 'undefined' ? [] : TAGS) {
     void customElements
       .whenDefined(tag)
       .then((element) => (element as Translatable).addMessages?.(language, messages));

@@ -14,4 +14,8 @@ export default provide('ar', {
   close: 'إغلاق',
   loading: 'جارٍ التحميل…',
   openPage: 'فتح في علامة تبويب جديدة',
+  imageFailed: 'تعذّر تحميل الصورة.',
+  note: 'الحاشية {number}',
+  goToNote: 'الانتقال إلى الحاشية',
+  goTo: 'الانتقال إلى {name}',
 });

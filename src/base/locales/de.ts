@@ -14,4 +14,8 @@ export default provide('de', {
   close: 'Schließen',
   loading: 'Wird geladen …',
   openPage: 'In neuem Tab öffnen',
+  imageFailed: 'Das Bild konnte nicht geladen werden.',
+  note: 'Anmerkung {number}',
+  goToNote: 'Zur Anmerkung',
+  goTo: 'Zu {name}',
 });

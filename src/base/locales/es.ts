@@ -14,4 +14,8 @@ export default provide('es', {
   close: 'Cerrar',
   loading: 'Cargando…',
   openPage: 'Abrir en una pestaña nueva',
+  imageFailed: 'No se pudo cargar la imagen.',
+  note: 'Nota {number}',
+  goToNote: 'Ir a la nota',
+  goTo: 'Ir a {name}',
 });

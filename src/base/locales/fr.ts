@@ -14,4 +14,8 @@ export default provide('fr', {
   close: 'Fermer',
   loading: 'Chargement…',
   openPage: 'Ouvrir dans un nouvel onglet',
+  imageFailed: 'L’image n’a pas pu être chargée.',
+  note: 'Note {number}',
+  goToNote: 'Aller à la note',
+  goTo: 'Aller à {name}',
 });

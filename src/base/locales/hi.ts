@@ -14,4 +14,8 @@ export default provide('hi', {
   close: 'बंद करें',
   loading: 'लोड हो रहा है…',
   openPage: 'नए टैब में खोलें',
+  imageFailed: 'चित्र लोड नहीं हो सका।',
+  note: 'टिप्पणी {number}',
+  goToNote: 'टिप्पणी पर जाएँ',
+  goTo: '{name} पर जाएँ',
 });

@@ -14,4 +14,8 @@ export default provide('id', {
   close: 'Tutup',
   loading: 'Memuat…',
   openPage: 'Buka di tab baru',
+  imageFailed: 'Gambar tidak dapat dimuat.',
+  note: 'Catatan {number}',
+  goToNote: 'Ke catatan',
+  goTo: 'Ke {name}',
 });

@@ -14,4 +14,8 @@ export default provide('it', {
   close: 'Chiudi',
   loading: 'Caricamento…',
   openPage: 'Apri in una nuova scheda',
+  imageFailed: 'Impossibile caricare l’immagine.',
+  note: 'Nota {number}',
+  goToNote: 'Vai alla nota',
+  goTo: 'Vai a {name}',
 });

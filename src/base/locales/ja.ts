@@ -14,4 +14,8 @@ export default provide('ja', {
   close: '閉じる',
   loading: '読み込み中…',
   openPage: '新しいタブで開く',
+  imageFailed: '画像を読み込めませんでした。',
+  note: '注 {number}',
+  goToNote: '注へ移動',
+  goTo: '{name}へ移動',
 });

@@ -14,4 +14,8 @@ export default provide('ko', {
   close: '닫기',
   loading: '불러오는 중…',
   openPage: '새 탭에서 열기',
+  imageFailed: '이미지를 불러올 수 없습니다.',
+  note: '주 {number}',
+  goToNote: '주석으로 이동',
+  goTo: '{name}(으)로 이동',
 });

@@ -14,4 +14,8 @@ export default provide('nl', {
   close: 'Sluiten',
   loading: 'Laden…',
   openPage: 'Openen in een nieuw tabblad',
+  imageFailed: 'De afbeelding kon niet worden geladen.',
+  note: 'Noot {number}',
+  goToNote: 'Naar de noot',
+  goTo: 'Naar {name}',
 });

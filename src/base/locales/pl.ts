@@ -14,4 +14,8 @@ export default provide('pl', {
   close: 'Zamknij',
   loading: 'Wczytywanie…',
   openPage: 'Otwórz w nowej karcie',
+  imageFailed: 'Nie udało się wczytać obrazu.',
+  note: 'Przypis {number}',
+  goToNote: 'Przejdź do przypisu',
+  goTo: 'Przejdź do: {name}',
 });

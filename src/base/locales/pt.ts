@@ -14,4 +14,8 @@ export default provide('pt', {
   close: 'Fechar',
   loading: 'Carregando…',
   openPage: 'Abrir em uma nova aba',
+  imageFailed: 'Não foi possível carregar a imagem.',
+  note: 'Nota {number}',
+  goToNote: 'Ir para a nota',
+  goTo: 'Ir para {name}',
 });

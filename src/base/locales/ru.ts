@@ -14,4 +14,8 @@ export default provide('ru', {
   close: 'Закрыть',
   loading: 'Загрузка…',
   openPage: 'Открыть в новой вкладке',
+  imageFailed: 'Не удалось загрузить изображение.',
+  note: 'Примечание {number}',
+  goToNote: 'Перейти к примечанию',
+  goTo: 'Перейти: {name}',
 });

@@ -14,4 +14,8 @@ export default provide('sv', {
   close: 'Stäng',
   loading: 'Läser in…',
   openPage: 'Öppna i en ny flik',
+  imageFailed: 'Bilden kunde inte läsas in.',
+  note: 'Not {number}',
+  goToNote: 'Gå till noten',
+  goTo: 'Gå till {name}',
 });

@@ -14,4 +14,8 @@ export default provide('tr', {
   close: 'Kapat',
   loading: 'Yükleniyor…',
   openPage: 'Yeni sekmede aç',
+  imageFailed: 'Görsel yüklenemedi.',
+  note: 'Not {number}',
+  goToNote: 'Nota git',
+  goTo: 'Git: {name}',
 });

@@ -14,4 +14,8 @@ export default provide('uk', {
   close: 'Закрити',
   loading: 'Завантаження…',
   openPage: 'Відкрити в новій вкладці',
+  imageFailed: 'Не вдалося завантажити зображення.',
+  note: 'Примітка {number}',
+  goToNote: 'Перейти до примітки',
+  goTo: 'Перейти: {name}',
 });

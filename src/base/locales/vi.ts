@@ -14,4 +14,8 @@ export default provide('vi', {
   close: 'Đóng',
   loading: 'Đang tải…',
   openPage: 'Mở trong thẻ mới',
+  imageFailed: 'Không tải được hình ảnh.',
+  note: 'Chú thích {number}',
+  goToNote: 'Đến chú thích',
+  goTo: 'Đến {name}',
 });

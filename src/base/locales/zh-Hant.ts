@@ -14,4 +14,8 @@ export default provide('zh-Hant', {
   close: '關閉',
   loading: '載入中…',
   openPage: '在新分頁中開啟',
+  imageFailed: '無法載入圖片。',
+  note: '註釋 {number}',
+  goToNote: '前往註釋',
+  goTo: '前往{name}',
 });

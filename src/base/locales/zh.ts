@@ -14,4 +14,8 @@ export default provide('zh', {
   close: '关闭',
   loading: '正在加载…',
   openPage: '在新标签页中打开',
+  imageFailed: '无法加载图片。',
+  note: '注释 {number}',
+  goToNote: '转到注释',
+  goTo: '转到{name}',
 });

@@ -1,4 +1,5 @@
 import { inDocumentOrder } from '../../toolkit/nodes/tree.js';
+import { BORROWED } from '../added.js';
 
 /** One element, as a possible owner of targets. */
 export interface Owner {
@@ -36,12 +37,22 @@ export class Ownership {
     this.#withSelectors = this.#withSelectors.filter((other) => other !== owner);
   }
 
+  #has(owner: Owner): boolean {
+    return this.#wrappers.get(owner.host) === owner || this.#withSelectors.includes(owner);
+  }
+
   /** The nearest wrapper, else the first element whose `targets` covers the target. */
   ownerOf(target: Element): Owner | undefined {
     if (!target.isConnected) return;
     for (let node: Element | null = target; node; node = node.parentElement) {
       const wrapper = this.#wrappers.get(node);
       if (wrapper) return wrapper;
+      // What a dialog shows is only passing through, and keeps the owner that it had at home.
+      if (node.hasAttribute('slot') && node.matches(BORROWED)) {
+        const owner = this.#serving.get(target);
+        if (owner && this.#has(owner)) return owner;
+        break;
+      }
     }
     return this.#withSelectors.find((owner) => owner.covers(target));
   }

@@ -33,8 +33,8 @@ export interface Service<Target extends Element> {
   /** Hears of changes before `serve` does. */
   observe?(records: MutationRecord[]): void;
   /** Enhances targets or brings them up to date. Must change nothing when nothing is out of date. */
-  serve(targets: Target[]): void;
-  release(target: Target): void;
+  serve?(targets: Target[]): void;
+  release?(target: Target): void;
 }
 
 const BATCH_SIZE = 40;
@@ -75,7 +75,7 @@ export class Targets<Target extends Element> implements ReactiveController {
       serve: (targets: Target[]) => this.#serve(targets),
       release: (target: Target) => {
         this.served.delete(target);
-        service.release(target);
+        service.release?.(target);
       },
     };
     this.#backlog = new Backlog({
@@ -159,7 +159,7 @@ export class Targets<Target extends Element> implements ReactiveController {
       this.served.add(target);
       this.#seen.add(target);
     }
-    this.#service.serve(targets);
+    this.#service.serve?.(targets);
 
     const writes = this.#run?.watcher.takeWrites(new Set(targets)) ?? [];
     for (const target of again) {

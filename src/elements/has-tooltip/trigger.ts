@@ -1,6 +1,6 @@
 // What a trigger needs ahead of any input: a tab stop, and a description for a tip of ours.
 // Most titles need neither, and are not touched.
-import { CONTROL, EDITABLE } from '../../base/added.js';
+import { CONTROL, EDITABLE, FOCUSABLE } from '../../base/added.js';
 import { describe } from '../../base/description.js';
 import { authored, mark } from '../../base/marks.js';
 import { contentName, isPlainText, isSameText, nameOf, titleOf } from '../../base/names.js';
@@ -14,8 +14,6 @@ export const UNFIT = `iframe,frame,html,head,head *,link,style,script,meta,optio
 /** Words in running text whose title may say more than they do. */
 export const TITLED_TEXT =
   ':is(abbr,acronym,dfn,time,data,span,b,i,u,em,strong,mark,code,kbd,var,cite,q,small,sup,del,ins)[title]';
-
-const FOCUSABLE = `a[href],button,input:not([type=hidden]),select,textarea,summary,iframe,audio[controls],video[controls],[tabindex],${EDITABLE}`;
 
 /** Widgets that move the focus among their own items. */
 const COMPOSITE =

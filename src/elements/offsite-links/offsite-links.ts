@@ -21,6 +21,7 @@ import { OffsiteNavigateEvent } from './events.js';
 import { isOffsite, parseHosts } from './hosts.js';
 import { styles } from './styles.js';
 import { destinationOf, type Destination } from './tab.js';
+import { afterHandlers } from '../../base/links/after-handlers.js';
 
 const RECORD = 'data-ue-offsite';
 
@@ -85,7 +86,8 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
     // Without a base, a relative address can't leave the site, and most of a page's links are such.
     eagerSelector: () => (this.#bases.length > 0 ? LINK : `:is(${LINK}):is(${MAY_LEAVE})`),
     fits: (link) => this.#leavesSite(link),
-    start: (scope, signal) => listen(scope, 'click', (event) => this.#clicked(event), { signal }),
+    start: (scope, signal) =>
+      listen(scope, 'click', (event) => this.#clicked(event), { capture: true, signal }),
     serve: (links) => this.#serve(links),
     release: (link) => {
       mark(link, RECORD);
@@ -162,9 +164,12 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
 
   #clicked(event: MouseEvent): void {
     const link = this.#targets.of(event);
-    if (!link || link.hasAttribute(POPUP) || !isPlainClick(event)) return;
-    if (!link.dispatchEvent(new OffsiteNavigateEvent(link, addressOf(link)!.href)))
-      event.preventDefault();
+    if (!link || link.hasAttribute(POPUP)) return;
+    afterHandlers(event, () => {
+      const address = addressOf(link)?.href;
+      if (!address || !isPlainClick(event)) return;
+      if (!link.dispatchEvent(new OffsiteNavigateEvent(link, address))) event.preventDefault();
+    });
   }
 }
 

@@ -30,8 +30,8 @@ export class OpenPopup {
       windowOf(request.link),
       'message',
       (event) => {
-        if (!event.source || event.source !== popup.source || !this.host.trusts(event.origin))
-          return;
+        const isFromPopup = !!event.source && event.source === popup.source;
+        if (!isFromPopup || this.request.cutsOpener || !this.host.trusts(event.origin)) return;
         this.#fire(new PopupMessageEvent(this.request.link, this.request.url.href, event));
       },
       { signal: this.#abortController.signal },

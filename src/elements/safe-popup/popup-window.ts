@@ -5,15 +5,15 @@ import type { Popup, PopupRequest } from './popup.js';
 // No event tells a page that a window it opened has closed.
 const POLL_MS = 200;
 
-const keepsOpener = ({ isTrusted, hidesReferrer }: PopupRequest): boolean =>
-  isTrusted && !hidesReferrer;
+const keepsOpener = ({ isTrusted, cutsOpener }: PopupRequest): boolean => isTrusted && !cutsOpener;
 
-/** Sends a window that we can still script to the address. Only a link can withhold the referrer. */
-function goWithoutReferrer({ document }: Window, url: URL): void {
-  const link = Object.assign(document.createElement('a'), {
-    href: url.href,
-    referrerPolicy: 'no-referrer',
-  });
+/** Whether the window must start blank: `window.open` takes no referrer policy. */
+const needsLink = ({ referrerPolicy }: PopupRequest): boolean =>
+  !!referrerPolicy && referrerPolicy !== 'unsafe-url';
+
+/** Sends a window that we can still script to the address, under the link's referrer policy. */
+function goByLink({ document }: Window, { url, referrerPolicy }: PopupRequest): void {
+  const link = Object.assign(document.createElement('a'), { href: url.href, referrerPolicy });
   document.documentElement.appendChild(link).click();
 }
 
@@ -33,13 +33,13 @@ export function openWindow(request: PopupRequest, name?: string): Popup | undefi
     // With the noopener feature we couldn't tell success from a block, so the opener is cut by hand
     // while the window is still blank. A name could find an old window, where it's too late for that.
     opened = view.open(
-      request.hidesReferrer ? '' : request.url.href,
-      (hasOpener && name) || '_blank',
+      needsLink(request) ? '' : request.url.href,
+      (hasOpener && !needsLink(request) && name) || '_blank',
       features,
     );
     if (!opened || opened.closed) return;
     if (!hasOpener) opened.opener = null;
-    if (request.hidesReferrer) goWithoutReferrer(opened, request.url);
+    if (needsLink(request)) goByLink(opened, request);
   } catch {
     opened?.close();
     return;
@@ -58,7 +58,7 @@ export function openWindow(request: PopupRequest, name?: string): Popup | undefi
       // An opener can't be cut once the window has left our origin, nor ever be given back.
       if (keepsOpener(next) !== hasOpener) return false;
       try {
-        if (next.hidesReferrer) goWithoutReferrer(source, next.url);
+        if (needsLink(next)) goByLink(source, next);
         else source.location.href = next.url.href;
         return true;
       } catch {

@@ -8,7 +8,10 @@ export interface PopupRequest {
   options: WindowOptions;
   /** Whether the page is of our own or a trusted origin. */
   isTrusted: boolean;
-  hidesReferrer: boolean;
+  /** The link's own policy; empty if it follows the page's. */
+  referrerPolicy: string;
+  /** Whether the link forbids the page to reach back to ours. */
+  cutsOpener: boolean;
 }
 
 /** An open window or dialog. */

@@ -17,21 +17,27 @@ import { authored, mark, tokens } from '../../base/marks.js';
 import { Targets } from '../../base/targets/targets.js';
 import { listen } from '../../toolkit/events/listen.js';
 import { parseOrigin } from '../../toolkit/frames/origins.js';
-import { windowOf } from '../../toolkit/nodes/tree.js';
+import { rootOf, windowOf } from '../../toolkit/nodes/tree.js';
 import { PopupDialog } from './dialog/dialog.js';
-import { fragmentOf, isFragment } from './dialog/fragment.js';
+import { canBorrow, leadsOutward } from './dialog/fragment.js';
 import { PopupBlockedEvent, PopupOpenEvent } from './events.js';
 import { OVERFLOWS, type WindowOptions } from './features.js';
 import { OpenPopup } from './open-popup.js';
 import { openWindow } from './popup-window.js';
 import type { PopupRequest } from './popup.js';
 import { pageStyles } from './styles.js';
+import { afterHandlers } from '../../base/links/after-handlers.js';
+import { isSamePage, targetOf } from '../../base/links/same-page.js';
+import { privacyOf } from './privacy.js';
+
+const CLICKED = 'data-ue-clicked';
 
 const ENGLISH = {
   newWindow: 'opens in a new window',
   close: 'Close',
   loading: 'Loading…',
   openPage: 'Open in a new tab',
+  imageFailed: 'The image could not be loaded.',
 };
 
 /**
@@ -51,9 +57,11 @@ const ENGLISH = {
  * @csspart loading - The loading message.
  * @csspart frame - The frame that shows a page.
  * @csspart image - The image.
+ * @csspart caption - The caption of the link's figure.
+ * @csspart error - The message when the image fails.
  * @cssprop [--safe-popup-icon-color=inherit] - Colour of the link's icon.
  * @cssprop --safe-popup-icon-shape - A `clip-path` that draws another icon.
- * @cssprop [--safe-popup-background=Canvas] - The dialog's background.
+ * @cssprop [--safe-popup-background=Canvas] - The dialog's background. A fragment brings its own unless this is set.
  * @cssprop [--safe-popup-color=CanvasText] - Its text colour.
  * @cssprop [--safe-popup-font=1rem/1.5 system-ui] - Its `font` shorthand.
  * @cssprop [--safe-popup-radius=10px] - Its corner radius.
@@ -140,21 +148,12 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
     fits: (link) => {
       const url = addressOf(link);
       const isLocal = url?.protocol === 'file:' && link.ownerDocument.URL.startsWith('file:');
-      // Links in a fragment that we are showing are only passing through.
-      return (
-        (isWeb(url) || isLocal) && !isLeftAlone(link) && !link.closest('[data-ue-added=fragment]')
-      );
+      const isPlainJump = this.#isDialog && leadsOutward(link);
+      return (isWeb(url) || isLocal) && !isLeftAlone(link) && !isPlainJump;
     },
     start: (scope, signal) => {
-      listen(
-        scope,
-        'click',
-        (event) => {
-          const link = this.#targets.of(event);
-          if (link && isPlainClick(event) && this.open(link)) event.preventDefault();
-        },
-        { signal },
-      );
+      // On the root, since a link of ours may be on show in another element's dialog.
+      listen(rootOf(scope), 'click', (event) => this.#clicked(event), { capture: true, signal });
       signal.addEventListener('abort', () => this.#popups.forEach((open) => open.release()));
     },
     serve: (links) => this.#mark(links),
@@ -211,6 +210,19 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
     return [...OpenPopup.all].filter(({ host }) => host === this);
   }
 
+  #clicked(event: MouseEvent): void {
+    const link = this.#targets.of(event);
+    if (!link || !isPlainClick(event)) return;
+    // Routers cancel clicks too, but leave alone a link that opens elsewhere. So for now it says that it does.
+    mark(link, CLICKED, { target: !link.hasAttribute('target') && '_blank' });
+    const unmark = (): void => mark(link, CLICKED);
+    setTimeout(unmark);
+    afterHandlers(event, () => {
+      unmark();
+      if (isPlainClick(event) && this.open(link)) event.preventDefault();
+    });
+  }
+
   #mark(links: Link[]): void {
     const isDialog = this.#isDialog;
     for (const link of links) {
@@ -233,17 +245,17 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
       link,
       url,
       options: this.#options,
-      hidesReferrer: link.matches('[rel~=noreferrer i]'),
+      ...privacyOf(link),
       isTrusted: url.protocol === 'file:' || this.trusts(url.origin),
     };
   }
 
-  #isValid(request: PopupRequest): boolean {
-    const { link, url } = request;
-    const isBroken = this.#isDialog && isFragment(request) && !fragmentOf(request);
-    if (isBroken)
+  #isValid({ link, url }: PopupRequest): boolean {
+    if (!this.#isDialog || !isSamePage(link)) return true;
+    const fragment = targetOf(link);
+    if (!fragment)
       warn(this, `Nothing on this page has the id of "${url.hash}". Correct the link.`, link);
-    return !isBroken;
+    return !!fragment && canBorrow(fragment);
   }
 
   /** Fires `popup-open`, and says whether to go ahead. */

@@ -44,8 +44,8 @@ export const dialogStyles = css`
     border: 1px solid #8886;
     border-radius: var(--safe-popup-radius, 10px);
     color-scheme: inherit;
-    color: var(--safe-popup-color, CanvasText);
-    background: var(--safe-popup-background, Canvas);
+    color: var(--safe-popup-color, var(--ue-color, CanvasText));
+    background: var(--safe-popup-background, var(--ue-background, Canvas));
     box-shadow: 0 12px 40px #0006;
     font: var(--safe-popup-font, 1rem/1.5 system-ui, sans-serif);
   }
@@ -104,6 +104,8 @@ export const dialogStyles = css`
     flex-direction: column;
     min-height: 4em;
     overflow: auto;
+    overscroll-behavior: contain;
+    outline-offset: -2px;
   }
   [part='loading'] {
     position: absolute;
@@ -127,5 +129,18 @@ export const dialogStyles = css`
     max-width: 100%;
     max-height: calc(100dvh - 6rem);
     margin: auto;
+    object-fit: contain;
+  }
+  img:has(+ [part='caption']) {
+    max-height: calc(100dvh - 10rem);
+  }
+  img[data-scalable] {
+    width: var(--ue-width);
+  }
+  [part='caption'],
+  [part='error'] {
+    /* As wide as the image, and no wider. */
+    contain: inline-size;
+    margin: 0.75em 1em;
   }
 `;

@@ -14,7 +14,7 @@ import { ready } from '../../toolkit/events/ready.js';
 import { inDocumentOrder } from '../../toolkit/nodes/tree.js';
 import { registerKind, type CustomKind } from '../../values/custom-kinds.js';
 import { DIRECTIONS, type Direction } from '../../values/direction.js';
-import { Announcer } from './announcer.js';
+import { Announcer } from '../../base/announcer.js';
 import { ENGLISH } from './host.js';
 import { Sorter } from './sorter.js';
 import { firstDirectionOf } from './state/first-order.js';

@@ -25,7 +25,7 @@ describe('a dialog', () => {
   it('shows a page in a titled frame, with a loading state and a way to the page itself', async () => {
     const messages = record('popup-message');
     const states = [];
-    record('click', document, () => states.push(dialogIn(document).textContent));
+    record('click', window, () => states.push(dialogIn(document).textContent));
     const $ = await opened(page);
     await until(() => !$.part('loading') && messages.length);
     expect(states[0]).to.contain('Loading');

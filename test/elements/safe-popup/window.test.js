@@ -173,3 +173,17 @@ describe('a popup window', () => {
     });
   });
 });
+
+describe('a window gives away no more than its link', () => {
+  for (const [attributes, expected] of [
+    ['referrerpolicy="no-referrer"', { hasOpener: true, referrer: '' }],
+    ['rel="noopener"', { hasOpener: false }],
+  ]) {
+    it(attributes, async () => {
+      const windows = watchWindows();
+      const $ = await mount(`<safe-popup><a href="${page}" ${attributes}>Open</a></safe-popup>`);
+      await click($('a'));
+      expect(await reportOf(windows[0])).to.include(expected);
+    });
+  }
+});

@@ -1,10 +1,8 @@
+import { BEFORE_SNAPSHOT } from '../../../base/added.js';
 import { listen } from '../../../toolkit/events/listen.js';
-import { windowOf } from '../../../toolkit/nodes/tree.js';
+import { flatAncestry, rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
 
-// A history snapshot must find a borrowed fragment in its own place.
-const BEFORE_SNAPSHOT = ['turbo:before-cache', 'htmx:beforeHistorySave'];
-
-/** Calls `close` for Escape, a click on the backdrop, or a history snapshot. */
+/** Calls `close` for Escape, a click on the backdrop, a history snapshot, or a move to elsewhere in the page. */
 export function onDismissal(
   dialog: HTMLDialogElement,
   close: () => void,
@@ -22,6 +20,14 @@ export function onDismissal(
   listen(dialog, 'click', clicked, { signal });
   listen(dialog, 'close', close, { signal });
   for (const type of BEFORE_SNAPSHOT) listen(windowOf(dialog), type, close, { signal });
+
+  // A dialog that is moved or removed stops being modal, and no event says so.
+  const observer = new MutationObserver(() => {
+    if (!dialog.matches(':modal')) close();
+  });
+  for (const root of new Set(flatAncestry(dialog).map(rootOf)))
+    observer.observe(root, { subtree: true, childList: true });
+  signal.addEventListener('abort', () => observer.disconnect());
 }
 
 /** Keys pressed in a frame never reach the dialog. Another origin's keys can't be heard at all. */

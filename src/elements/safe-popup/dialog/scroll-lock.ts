@@ -6,5 +6,12 @@ export function lockScrolling(view: Window): () => void {
   // The gutter keeps the page from widening when its scrollbar goes.
   const hasScrollbar = view.innerWidth > viewportSize(view).width;
   const gutter = hasScrollbar ? 'scrollbar-gutter:stable' : '';
-  return adoptStyles(view.document, `:root{overflow:hidden!important;${gutter}}`);
+  // While the root's overflow is visible, the body's stands for the viewport's. Changing the root's
+  // would make the body a scroller of its own, which loses the reader's place and unsticks headers.
+  const { documentElement, body } = view.document;
+  const isVisible = (element: Element): boolean =>
+    view.getComputedStyle(element).overflow === 'visible';
+  const isBodyInCharge = isVisible(documentElement) && !isVisible(body);
+  const scroller = isBodyInCharge ? 'body' : ':root';
+  return adoptStyles(view.document, `${scroller}{overflow:hidden!important}:root{${gutter}}`);
 }

@@ -1,20 +1,4 @@
-import { createAdded, removeLeftovers } from '../../base/added.js';
-import type { HeaderColumn } from '../../table/header.js';
-import type { Direction } from '../../values/direction.js';
-import { columnName } from './header/controls.js';
-import type { Host } from './host.js';
-
-export function describeOrder(
-  host: Host,
-  table: Element,
-  order: (readonly [HeaderColumn, Direction])[],
-): string {
-  const phrases = order.map(([column, direction], i) => {
-    const further = direction === 'ascending' ? 'thenAscending' : 'thenDescending';
-    return host.message(i ? further : direction, table, { column: columnName(host, column) });
-  });
-  return phrases.join(', ') || host.message('unsorted', table);
-}
+import { BORROWED, createAdded, removeLeftovers } from './added.js';
 
 // Screen readers miss a change to a region that has only just appeared.
 const SETTLE_MS = 100;
@@ -43,7 +27,7 @@ export class Announcer {
 
   say(table: Element, text: string): void {
     // Outside a modal dialog the region would be inert.
-    const dialog = table.closest('dialog');
+    const dialog = table.closest(`dialog,${BORROWED}`);
     const isReady = this.prepare(dialog && !dialog.contains(this.#host) ? dialog : this.#host);
     const region = this.#region!;
     clearTimeout(this.#timer);

@@ -1,0 +1,34 @@
+import { rootOf } from '../../toolkit/nodes/tree.js';
+import { addressOf, type Link } from './link.js';
+
+const withoutHash = (address: string): string => address.split('#')[0];
+
+/** Whether a link leads to a part of its own page. */
+export function isSamePage(link: Link): boolean {
+  const url = addressOf(link);
+  return !!url?.hash && withoutHash(url.href) === withoutHash(link.ownerDocument.URL);
+}
+
+function decoded(id: string): string {
+  try {
+    return decodeURIComponent(id);
+  } catch {
+    // A stray percent sign is part of the id.
+    return id;
+  }
+}
+
+/** What a hash such as `#caf%C3%A9` names, looked for as the browser does, and first in the root of `near`. */
+export function elementAt(hash: string, near: Node): HTMLElement | undefined {
+  for (const root of [rootOf(near), near.ownerDocument!]) {
+    for (const id of [hash.slice(1), decoded(hash.slice(1))]) {
+      const found =
+        root.getElementById(id) ?? root.querySelector<HTMLElement>(`a[name="${CSS.escape(id)}"]`);
+      if (id && found) return found;
+    }
+  }
+}
+
+/** The element on this page that a link leads to, if it does. */
+export const targetOf = (link: Link): HTMLElement | undefined =>
+  isSamePage(link) ? elementAt(addressOf(link)!.hash, link) : undefined;

@@ -1,0 +1,6 @@
+import { define } from '../../base/element/define.js';
+import { FootnotePreview } from './footnote-preview.js';
+
+define('footnote-preview', FootnotePreview);
+
+export * from './index.js';
