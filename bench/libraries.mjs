@@ -35,3 +35,16 @@ export const tooltips = {
     start: () => void window.tippy('abbr', { content: (abbr) => abbr.title }),
   },
 };
+
+// Each with pages of 25 rows, and otherwise its default settings.
+export const searchers = {
+  [OURS]: { late: ['/dist/browser/unobtrusive.js'], start: () => {} },
+  DataTables: {
+    early: sorters.DataTables.early,
+    start: () => void new window.DataTable('table', { pageLength: 25 }),
+  },
+  'simple-datatables': {
+    early: ['/node_modules/simple-datatables/dist/umd/simple-datatables.js'],
+    start: () => void new window.simpleDatatables.DataTable('table', { perPage: 25 }),
+  },
+};

@@ -28,6 +28,12 @@ export function tablePage(count, wraps) {
   return page(wraps ? `<sortable-table>${table}</sortable-table>` : table);
 }
 
+export const searchPage = (count, wraps, attributes = 'page-size="25"') =>
+  tablePage(count, wraps).replace(
+    /<sortable-table>.*<\/sortable-table>/s,
+    `<searchable-table ${attributes}>$&</searchable-table>`,
+  );
+
 export function tooltipPage(count, wraps) {
   const text = Array.from(
     { length: count },

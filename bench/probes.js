@@ -10,6 +10,38 @@ const drawn = () =>
 
 const body = () => document.querySelector('tbody');
 
+const shownRows = () => body().querySelectorAll(':scope>tr:not([data-ue-out])');
+const look = () => {
+  const rows = shownRows();
+  return `${rows.length} ${rows[0]?.textContent} ${rows[rows.length - 1]?.textContent}`;
+};
+
+/** Times from `act` to the first frame that is drawn with other rows, and to the end of the work. */
+async function timeChange(act, state) {
+  const table = body().closest('table');
+  const before = state();
+  const result = { longest: 0 };
+  const began = performance.now();
+  act();
+  for (let last = began; !result.finished;) {
+    // Checked as the frame starts, so that work which waits for a timer isn't credited too soon.
+    let hasChanged, isBusy;
+    requestAnimationFrame(() => {
+      hasChanged = state() !== before;
+      isBusy = table.hasAttribute('aria-busy');
+    });
+    const now = await drawn();
+    result.longest = Math.max(result.longest, now - last);
+    last = now;
+    if (hasChanged) result.first ??= now - began;
+    if (hasChanged && !isBusy) result.finished = now - began;
+  }
+  return result;
+}
+
+const field = () =>
+  (document.querySelector('searchable-table')?.shadowRoot ?? document).querySelector('input');
+
 window.probes = {
   async idle() {
     for (let i = 0; i < 3; i++) await drawn();
@@ -25,6 +57,19 @@ window.probes = {
     return (await drawn()) - began;
   },
 
+  shownCount: () => shownRows().length,
+
+  async focusField() {
+    field().focus();
+    await new Promise((resolve) => setTimeout(resolve, 300));
+  },
+
+  type: (text) =>
+    timeChange(() => {
+      field().value = text;
+      field().dispatchEvent(new InputEvent('input', { bubbles: true }));
+    }, look),
+
   /** As a visitor's pointer does, before a click. */
   async approach(column) {
     const header = body().closest('table').tHead.rows[0].cells[column];
@@ -32,31 +77,21 @@ window.probes = {
     await new Promise((resolve) => setTimeout(resolve, 300));
   },
 
-  async click(column) {
-    const table = body().closest('table');
-    const top = () => [body().firstElementChild, body().firstElementChild.nextElementSibling];
-    const before = top();
-    const result = { longest: 0 };
-    const header = table.tHead.rows[0].cells[column];
-    const began = performance.now();
-    // tablesorter listens to the button going down and up, and the others to the click.
-    for (const type of ['mousedown', 'mouseup', 'click']) {
-      header.dispatchEvent(new MouseEvent(type, { bubbles: true, cancelable: true, view: window }));
-    }
-    for (let last = began; !result.finished;) {
-      // Checked as the frame starts, so that a sort which waits for a timer isn't credited too soon.
-      let isSorted, isBusy;
-      requestAnimationFrame(() => {
-        isSorted = top().some((row, i) => row !== before[i]);
-        isBusy = table.hasAttribute('aria-busy');
-      });
-      const now = await drawn();
-      result.longest = Math.max(result.longest, now - last);
-      last = now;
-      if (isSorted) result.first ??= now - began;
-      if (isSorted && !isBusy) result.finished = now - began;
-    }
-    return result;
+  click(column, isPaged) {
+    const cell = body().closest('table').tHead.rows[0].cells[column];
+    const header = cell.querySelector('.datatable-sorter') ?? cell;
+    const top = () =>
+      body().firstElementChild.textContent +
+      body().firstElementChild.nextElementSibling.textContent;
+    const press = () => {
+      // tablesorter listens to the button going down and up, and the others to the click.
+      for (const type of ['mousedown', 'mouseup', 'click']) {
+        header.dispatchEvent(
+          new MouseEvent(type, { bubbles: true, cancelable: true, view: window }),
+        );
+      }
+    };
+    return timeChange(press, isPaged ? look : top);
   },
 
   isRight(column, kind) {

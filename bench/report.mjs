@@ -1,6 +1,6 @@
 import { OURS } from './libraries.mjs';
 
-const median = (values) => values?.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values?.toSorted((a, b) => a - b)[values.length >> 1];
 const round = (value) => value.toFixed(value < 10 ? 1 : 0);
 
 /** Prints a Markdown table of medians. The last column is the best peer's figure over ours. */

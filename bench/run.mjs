@@ -1,13 +1,13 @@
-// Usage: npm run bench -- [--rows 1000,10000] [--rounds 3] [--limit 60] [--only tablesort] [--cold]
-//                         [--suites article,tables,tooltips]
+// Usage: npm run bench -- [--rows 1000,10000] [--rounds 3] [--limit 60] [--only tablesort] [--rest]
+//                         [--suites article,tables,search,tooltips]
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launch, serveFolder } from '../scripts/browser.mjs';
 import { ARTICLE_SCRIPTS, measureArticle } from './article.mjs';
-import { OURS, sorters, tooltips } from './libraries.mjs';
-import { COLUMNS, tablePage, tooltipPage } from './pages.mjs';
-import { report } from './report.mjs';
+import { OURS, searchers, sorters, tooltips } from './libraries.mjs';
+import { COLUMNS, searchPage, tablePage, tooltipPage } from './pages.mjs';
+import { median, report } from './report.mjs';
 
 const { values: options } = parseArgs({
   options: {
@@ -15,8 +15,8 @@ const { values: options } = parseArgs({
     rounds: { type: 'string' },
     limit: { type: 'string', default: '60' },
     only: { type: 'string' },
-    cold: { type: 'boolean' },
-    suites: { type: 'string', default: 'article,tables,tooltips' },
+    rest: { type: 'boolean' },
+    suites: { type: 'string', default: 'article,tables,search,tooltips' },
   },
 });
 const server = await serveFolder();
@@ -100,7 +100,7 @@ for (const rows of runs('tables') ? options.rows.split(',').map(Number) : []) {
       note,
       async ({ page, probe, limited }) => {
         for (const [kind, column] of Object.entries(COLUMNS)) {
-          if (!options.cold) await probe('approach', column);
+          if (options.rest) await probe('approach', column);
           await probe('idle');
           const { ScriptDuration } = await page.metrics();
           const { first, longest, finished } = await limited(probe('click', column));
@@ -117,6 +117,53 @@ for (const rows of runs('tables') ? options.rows.split(',').map(Number) : []) {
         if (name === OURS) note('one new row (ms)', await limited(probe('addRow')));
       },
     ),
+  );
+}
+const searchSizes = options.rows
+  .split(',')
+  .map(Number)
+  .filter((rows) => rows >= 10_000);
+for (const rows of runs('search') ? searchSizes : []) {
+  const rounds = +(options.rounds ?? (rows > 10_000 ? 1 : 3));
+  await compare(
+    `Searching ${rows} rows at 25 a page, median of ${rounds}`,
+    searchers,
+    rounds,
+    (name, note) =>
+      measure(
+        searchPage(rows, name === OURS),
+        searchers[name],
+        note,
+        async ({ probe, limited }) => {
+          if ((await probe('shownCount')) !== 25)
+            throw new Error(`${name} has not shown its first page.`);
+          await probe('focusField');
+          const times = [];
+          for (const text of ['ba', 'bace', 'baced', 'bace', 'ba', ''])
+            times.push((await limited(probe('type', text))).first);
+          note('a keystroke (ms)', median(times));
+          note('the slowest keystroke (ms)', Math.max(...times));
+          for (const [kind, column] of Object.entries(COLUMNS)) {
+            await probe('idle');
+            note(`${kind}: a sort (ms)`, (await limited(probe('click', column, true))).first);
+          }
+        },
+      ),
+  );
+  if (rows > 10_000) continue;
+  await compare(
+    `Clearing a search of ${rows} rows with no pages`,
+    { [OURS]: searchers[OURS] },
+    rounds,
+    (name, note) =>
+      measure(searchPage(rows, true, ''), searchers[name], note, async ({ probe, limited }) => {
+        await probe('focusField');
+        note('a keystroke (ms)', (await limited(probe('type', 'baced'))).first);
+        const { first, longest, finished } = await limited(probe('type', ''));
+        note('first frame (ms)', first);
+        note('longest frame (ms)', longest);
+        note('finished (ms)', finished);
+      }),
   );
 }
 if (runs('tooltips'))

@@ -9,7 +9,14 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { launch, serveFolder } from './browser.mjs';
 
-const TAGS = ['sortable-table', 'has-tooltip', 'safe-popup', 'offsite-links', 'footnote-preview'];
+const TAGS = [
+  'sortable-table',
+  'has-tooltip',
+  'safe-popup',
+  'offsite-links',
+  'footnote-preview',
+  'searchable-table',
+];
 const ENTRIES = [
   '',
   '/classes',

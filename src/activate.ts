@@ -18,6 +18,7 @@ const FEATURES = new Map([
   ['sort', 'sortable-table'],
   ['tooltips', 'has-tooltip'],
   ['links', 'offsite-links'],
+  ['search', 'searchable-table'],
   ['footnotes', 'footnote-preview'],
 ]);
 const DEFAULT_USE = 'sort tooltips links';
@@ -31,6 +32,17 @@ function tagsInUse(script: Element): string[] {
   return words.flatMap((word) => FEATURES.get(word) ?? []);
 }
 
+/** The attributes that the script passes on, each written there with `data-` in front. */
+const SETTINGS = new Map([
+  ['searchable-table', ['min-rows', 'page-size', 'filters']],
+  ['offsite-links', ['internal']],
+]);
+
+function settingsFor(tag: string, script: Element): Record<string, string> {
+  const given = (SETTINGS.get(tag) ?? []).filter((name) => script.hasAttribute(`data-${name}`));
+  return Object.fromEntries(given.map((name) => [name, script.getAttribute(`data-${name}`)!]));
+}
+
 function scoped(script: Element | null): Entry[] {
   const scope = script?.getAttribute('data-scope');
   if (!script || !scope) return [];
@@ -40,7 +52,7 @@ function scoped(script: Element | null): Entry[] {
     warn(script, `data-scope="${scope}" is not a CSS selector. Correct it or remove it.`);
     return [];
   }
-  return tagsInUse(script).map((tag) => [tag, `:is(${scope}) *`]);
+  return tagsInUse(script).map((tag) => [tag, `:is(${scope}) *`, settingsFor(tag, script)]);
 }
 
 /** The classic convention shows the order by a class on the header. */

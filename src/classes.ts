@@ -2,5 +2,6 @@ export * from './elements/footnote-preview/index.js';
 export * from './elements/has-tooltip/index.js';
 export * from './elements/offsite-links/index.js';
 export * from './elements/safe-popup/index.js';
+export * from './elements/searchable-table/index.js';
 export * from './elements/sortable-table/index.js';
 export type { Messages } from './base/language/messages.js';

@@ -13,6 +13,7 @@ const PAGES = [
   'safe-popup',
   'offsite-links',
   'footnote-preview',
+  'searchable-table',
   'usage',
   'cms',
   'toolkit',

@@ -31,9 +31,14 @@ export class Body {
     }
   }
 
-  /** What the cell that covers a slot says. A short row is blank there. */
+  /** The cell that covers a slot. A short row has none there. */
+  cellAt(row: Row, column: number): Cell | undefined {
+    return this.slots.has(row) ? this.slots.get(row)![column] : cellAt(row, column);
+  }
+
+  /** What the cell that covers a slot says. */
   textAt(row: Row, column: number): CellText {
-    const cell = this.slots.has(row) ? this.slots.get(row)![column] : cellAt(row, column);
+    const cell = this.cellAt(row, column);
     if (!cell) return BLANK;
     let found = this.#texts.get(cell);
     if (!found || found.isLive) this.#texts.set(cell, (found = cellText(cell)));

@@ -30,7 +30,7 @@ export class Columns {
 
   read(
     index: number,
-    { index: first, cell, label }: HeaderColumn,
+    { index: first, cell, label }: Pick<HeaderColumn, 'index' | 'cell' | 'label'>,
     cells: CellText[],
   ): ColumnReading {
     const options = index === first ? hintsOf(this.#host, cell) : languageHints(cell);

@@ -4,7 +4,7 @@
 export type DecorationTest = (element: Element, textBefore: string) => boolean;
 
 const ICON = '[aria-hidden=true i],[role=img],[class*=material-icons],[class*=material-symbols]';
-const FOR_SCREEN_READERS =
+export const FOR_SCREEN_READERS =
   '[class*=sr-only],[class*=visually-hidden],[class*=visuallyhidden],[class*=screen-reader],.show-for-sr';
 const BUTTON = 'button,[role=button],a[class*=btn],a[class*=button]';
 const BADGE = 'sup,[class*=badge],[class*=pill]';

@@ -31,6 +31,8 @@ export const languageHints = (cell: Cell): ColumnOptions => ({
 /** All the hints for a header's own column. Mistakes are reported in the name of `host`. */
 export const hintsOf = (host: Element, cell: Cell): ColumnOptions => ({
   ...languageHints(cell),
-  type: keyword(host, 'data-sort-type', cell.getAttribute('data-sort-type'), typeNames(), cell),
+  type: cell.matches('[data-sort-type=none i]')
+    ? undefined
+    : keyword(host, 'data-sort-type', cell.getAttribute('data-sort-type'), typeNames(), cell),
   order: listedOrder(cell),
 });

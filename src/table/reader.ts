@@ -4,7 +4,7 @@ import { isElement } from '../toolkit/nodes/tree.js';
 import type { ColumnReading } from '../values/read-column.js';
 import { findBlocks } from './blocks.js';
 import { Body } from './body.js';
-import type { CellText } from './cell-text.js';
+import { labelOf, type CellText } from './cell-text.js';
 import type { TableChange } from './changes.js';
 import { Columns } from './columns.js';
 import { CONVENTIONS } from './conventions.js';
@@ -57,6 +57,13 @@ export class TableReader {
       header.columns.findLast(({ index }) => index <= column)!,
       records.map(({ rows }) => body.textAt(rows[0], column)),
     );
+  }
+
+  /** The same, for any column, even one that doesn't sort. `cell` is its header. */
+  columnUnder(header: Header, column: number, cell: Cell): ColumnReading {
+    const { body, records } = this.structure(header);
+    const texts = records.map(({ rows }) => body.textAt(rows[0], column));
+    return this.#columns.read(column, { index: column, cell, label: labelOf(cell) }, texts);
   }
 
   /** Forgets which rows there are, and the text of any cells that `change` touched. */

@@ -6,10 +6,11 @@ export const rowStyles = css`
   [data-ue-table] > tbody {
     overflow-anchor: none;
   }
-  [data-ue-out] {
+  [data-ue-out='search'] {
     display: none !important;
   }
   @media screen {
+    [data-ue-out],
     [data-ue-wait=''],
     [data-ue-wait='gap'] > :is(td, th) {
       display: none !important;

@@ -17,6 +17,8 @@ export interface Choice {
   kind: Kind;
   /** One for each sample. */
   keys: Keys;
+  /** Reads one more text in the same way. */
+  readMore(text: string): Key | undefined;
   /** How the author can settle the column, if it is ambiguous. */
   ambiguity?: string | false;
 }
@@ -93,7 +95,7 @@ export function chooseKind(kinds: Kind[], samples: Sample[], column: Column): Ch
   const passesScreen = (read: Reader): boolean =>
     isAsked || samples.length <= SCREEN_SIZE || !!readAll(read, screen, screen.length * 0.8);
 
-  let best: (Choice & { readers: Reader[]; read: Reader }) | undefined;
+  let best: (Pick<Choice, 'kind' | 'keys'> & { readers: Reader[]; read: Reader }) | undefined;
   let misses = samples.length;
   for (const kind of kinds) {
     if (!misses) break;
@@ -120,5 +122,9 @@ export function chooseKind(kinds: Kind[], samples: Sample[], column: Column): Ch
   for (const other of misses && !kind.isExclusive ? others : []) {
     samples.forEach(({ text, original }, i) => (keys[i] ??= other(text, original)));
   }
-  return { kind, keys, ambiguity };
+  const readMore = (text: string): Key | undefined =>
+    [read, ...(kind.isExclusive ? [] : others)]
+      .map((reader) => reader(text, text))
+      .find((key) => key !== undefined);
+  return { kind, keys, ambiguity, readMore };
 }

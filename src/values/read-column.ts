@@ -40,6 +40,8 @@ export interface ColumnReading {
   /** One for each cell. */
   ranks: CellRank[];
   ambiguity?: string | false;
+  /** The key that a text would have in this column. Absent for a column of text. */
+  keyOf?(text: string): Key | undefined;
 }
 
 type Entry = Sample & CellRank & { lean?: number };
@@ -138,6 +140,7 @@ export function readColumn(cells: readonly string[], options: ColumnOptions): Co
   return {
     kind: choice?.kind.name ?? 'text',
     ranks,
+    keyOf: choice && ((text) => choice.readMore(normalize(tidy(text)))),
     ambiguity: !type || type === 'date' ? choice?.ambiguity : false,
   };
 }

@@ -17,7 +17,7 @@ const spy = await serve(
 
 for (const [
   tag,
-  { html, attributes = '', target, mistake, event, count, use, finish },
+  { html, attributes = '', target, mistake, event, count, use, provoke, finish },
 ] of Object.entries(ELEMENTS)) {
   for (const file of [tag, 'unobtrusive']) {
     const script = `<script src="/dist/browser/${file}.js"></script>`;
@@ -189,15 +189,14 @@ for (const [
         const { main, doc, view } = await load(wrap());
         const before = main.innerHTML;
         const events = record(event, doc, (fired) => fired.preventDefault());
-        await (event.endsWith('-show') ? hover : click)(
-          main.querySelector(tag === 'sortable-table' ? 'th' : target),
-        );
+        const parts = () => main.firstChild.shadowRoot?.querySelectorAll('[part]').length ?? 0;
+        const partsBefore = parts();
+        const subject = main.querySelector(tag === 'sortable-table' ? 'th' : target);
+        if (provoke) await provoke(main);
+        else await (event.endsWith('-show') ? hover : click)(subject);
         await until(() => events.length);
         expect(events[0]).to.be.instanceOf(view.Event).and.not.instanceOf(view.CustomEvent);
-        expect([main.innerHTML, !!main.firstChild.shadowRoot?.querySelector('[part]')]).to.eql([
-          before,
-          false,
-        ]);
+        expect([main.innerHTML, parts()]).to.eql([before, partsBefore]);
       });
 
       it('gives axe nothing to report after use', async () => {

@@ -1,5 +1,5 @@
 // Each element with some markup, a way to tell that it is at work, and a way to use it.
-import { click, hover, mouseAway } from './input.js';
+import { click, hover, mouseAway, type } from './input.js';
 import { until } from './page.js';
 
 const HOSTILE = '&lt;img src=x onerror=alert(1)&gt;';
@@ -7,6 +7,13 @@ const inShadows = (root, selector) =>
   [...root.querySelectorAll('*')].flatMap((host) => [
     ...(host.shadowRoot?.querySelectorAll(selector) ?? []),
   ]);
+
+async function searchFor(root, text) {
+  const [field] = inShadows(root.getRootNode(), 'input');
+  await click(field);
+  field.select();
+  await type(text);
+}
 
 export const ELEMENTS = {
   'sortable-table': {
@@ -76,6 +83,19 @@ export const ELEMENTS = {
       root
         .getRootNode()
         .querySelectorAll('footnote-preview')
-        .forEach((host) => host.hide()),
+        .forEach((host) => host.hide?.()),
+  },
+  'searchable-table': {
+    attributes: 'min-rows="2" filters="Name"',
+    target: 'table',
+    html: `<table><thead><tr><th>Name</th><th>N</th></tr></thead><tbody><tr><td rowspan="2">${HOSTILE}</td><td>30</td></tr><tr><td>4</td></tr><tr><td>b</td><td>10</td></tr></tbody></table>`,
+    mistake: 'page-size="many"',
+    event: 'table-search',
+    provoke: (root) => searchFor(root, '4'),
+    count: (root) => inShadows(root.getRootNode(), 'input').length,
+    async use(root) {
+      await searchFor(root, '4');
+      await until(() => root.querySelectorAll('[data-ue-out]').length === 2);
+    },
   },
 };

@@ -36,3 +36,11 @@ export const press = (key, held) =>
   );
 
 export const bringToFront = () => executeServerCommand('front');
+
+export const type = (text) =>
+  input(
+    ...[...text].flatMap((key) => [
+      ['keyDown', key],
+      ['keyUp', key],
+    ]),
+  );

@@ -23,6 +23,22 @@ export interface Messages {
   goToNote?: string;
   /** Leads from a preview to its target: `{name}`. */
   goTo?: string;
+  search?: string;
+  /** A filter's choices of every value, and of none. */
+  all?: string;
+  blank?: string;
+  /** How many rows match: `{count}`, `{total}`. */
+  rowCount?: string;
+  /** Which are on this page: `{first}`, `{last}`, `{count}`. */
+  rowRange?: string;
+  noMatches?: string;
+  clear?: string;
+  totalsNote?: string;
+  pages?: string;
+  /** Names a page's button: `{number}`. */
+  page?: string;
+  previous?: string;
+  next?: string;
 }
 
 const catalogue = /* @__PURE__ */ new Map<string, Partial<Messages>>();

@@ -1,6 +1,12 @@
 import type { Messages } from './messages.js';
 
-const TAGS = ['sortable-table', 'safe-popup', 'offsite-links', 'footnote-preview'];
+const TAGS = [
+  'sortable-table',
+  'safe-popup',
+  'offsite-links',
+  'footnote-preview',
+  'searchable-table',
+];
 
 interface Translatable {
   addMessages?(language: string, messages: Messages): void;

@@ -7,6 +7,7 @@ import { styleHost } from './host-styles.js';
 import { Ownership, type Owner } from './ownership.js';
 import { ScopeWatcher, type ScopeChange } from './scope-watcher.js';
 import { matchesIn, Scope } from './scope.js';
+import { ADDED } from '../added.js';
 
 /** What an element does for its targets. */
 export interface Service<Target extends Element> {
@@ -177,6 +178,8 @@ export class Targets<Target extends Element> implements ReactiveController {
     const root = rootOf(host);
     if (root === this.#run?.scope.root && host.targets === this.#run.attribute) return;
     this.#stop();
+    // A stand-in only lends its tag, so that the author's `::part` rules apply.
+    if (host.matches(ADDED)) return;
     if (!host.ownerDocument.defaultView || !root.adoptedStyleSheets) return;
 
     const scope = new Scope(host, host.targets);

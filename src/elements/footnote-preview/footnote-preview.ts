@@ -122,7 +122,7 @@ export class FootnotePreview extends LocalizedElement<keyof typeof ENGLISH> {
   }
 
   #listen(scope: ParentNode, signal: AbortSignal): void {
-    if (!('popover' in this) || this.matches('[data-ue-added]')) return;
+    if (!('popover' in this)) return;
     removeLeftovers(scope, 'stage');
     const on = <Name extends string>(
       name: Name,

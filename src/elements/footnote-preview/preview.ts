@@ -20,6 +20,9 @@ export interface PreviewRequest {
   hideDelay: number;
 }
 
+// With Shift held, WebKit on Linux reports the key as unidentified.
+const isTab = ({ key, code }: KeyboardEvent): boolean => key === 'Tab' || code === 'Tab';
+
 const RECORD = 'data-ue-preview';
 
 /** An open preview. */
@@ -127,7 +130,7 @@ export class Preview {
     for (const type of ['pagehide', ...BEFORE_SNAPSHOT]) on(type, () => this.close());
     on('pointerdown', (event) => isOurs(event) || this.close());
     on('click', (event) => this.#clicked(event));
-    on('keydown', (event) => event.key === 'Tab' && this.#tab(event));
+    on('keydown', (event) => isTab(event) && this.#tab(event));
     on('focusin', (event) => {
       if (!isOurs(event)) this.close();
       else if ((event.composedPath()[0] as Element).matches(':focus-visible'))

@@ -19,9 +19,6 @@ export const pageStyles = css`
 `;
 
 export const boxStyles = css`
-  :host {
-    display: contents !important;
-  }
   [part='preview'] {
     position: fixed;
     inset: 0 auto auto 0;

@@ -1,5 +1,4 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { EDITABLE } from '../../base/added.js';
 import { keyword } from '../../base/element/attributes.js';
 import { LocalizedElement } from '../../base/element/localized-element.js';
 import { warn } from '../../base/element/warn.js';
@@ -19,11 +18,10 @@ import { ENGLISH } from './host.js';
 import { Sorter } from './sorter.js';
 import { firstDirectionOf } from './state/first-order.js';
 import { styles } from './styles.js';
+import { isFit, updateWhenParsed, LAYOUT } from '../../table/fits.js';
 
 /** A column's index from 0, its header's text, or its header cell. */
 export type ColumnName = number | string | Element;
-
-const LAYOUT = '[role=presentation i],[role=none i]';
 
 export interface SortOptions {
   /** Which table, where the element serves several. The first by default. */
@@ -88,17 +86,10 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
     tag: 'sortable-table',
     styles,
     selector: () => 'table',
-    // Until the parser is done, a table may lack the rows that show what its other rows are.
-    fits: (table) =>
-      table.ownerDocument.readyState !== 'loading' &&
-      !table.closest(EDITABLE) &&
-      !table.matches(LAYOUT),
+    fits: isFit,
     // Changing the wrapper's display would lay its tables out again.
     keepsBox: () => [...this.querySelectorAll('table')].some(isBig),
-    start: () => {
-      if (this.ownerDocument.readyState === 'loading')
-        void ready(this.ownerDocument).then(() => this.requestUpdate());
-    },
+    start: () => updateWhenParsed(this),
     isCostly: true,
     serve: (tables) => tables.forEach((table) => this.#serve(table)),
     release: (table) => {

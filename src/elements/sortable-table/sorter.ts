@@ -19,10 +19,11 @@ import { stickHeader } from './header/sticky-header.js';
 import type { Host } from './host.js';
 import { hasKnownSorter, restatedCells, RivalWatch } from './rivals.js';
 import { firstDirectionOf, initialOrder, statedOrder } from './state/first-order.js';
-import { recall, remember, signatureOf } from './state/memory.js';
+import { recall, remember } from './state/memory.js';
 import { followColumn, nextOrder } from './state/sort-order.js';
 import { isRewrite, isSameOrder, needsSorting, type SortState } from './state/sort-state.js';
 import { formatOrder, parseOrder } from './state/stored-order.js';
+import { signatureOf } from '../../table/storage.js';
 
 const RECORD = 'data-ue-sorter';
 /** The order that we applied, for whoever next enhances a snapshot of the table. */
@@ -131,6 +132,7 @@ export class Sorter {
     this.flush();
     if (!this.header) return false;
     const order = this.#sortable(wanted);
+    if (!isQuiet) this.#model.announceReordering();
     const kinds = order.length > 0 ? this.#becomeSorted(order) : this.#becomeServed();
     if (!kinds) return false;
 
@@ -146,6 +148,7 @@ export class Sorter {
 
   /** Shows an order that someone else has put the rows in. */
   show(order: SortKey[]): void {
+    this.#model.announceReordering();
     this.#model.acceptOrder();
     this.#becomeExternal(order);
     this.#noteChoice(order, false);

@@ -1,8 +1,10 @@
 import { listen } from '../../toolkit/events/listen.js';
 import { holdStyle } from '../../toolkit/nodes/hold-style.js';
 import { rootOf, windowOf } from '../../toolkit/nodes/tree.js';
-import { cellsOf, type Row } from '../parts.js';
+import { type Row } from '../parts.js';
 import { countersOf } from './counters.js';
+import { afterNextFrame } from './next-frame.js';
+import { scaleOf, holdWidths } from './widths.js';
 
 /** On screen, a row with this attribute is undisplayed, or as `gap` is an empty box for its run. */
 const WAITING = 'data-ue-wait';
@@ -12,9 +14,6 @@ export const ONE_STEP = 400;
 
 // Every slice costs a pass over the rows already shown, so more of them means a later finish.
 const SLICES = 9;
-
-// A frame may never come: browsers stop drawing frames that are out of sight.
-const PATIENCE_MS = 250;
 
 /** The height of every row, if a sample and their total show them all alike. It saves measuring each. */
 function sharedHeight(rows: Row[], spacing: number): number | false {
@@ -74,8 +73,7 @@ export class Reveal {
     const view = windowOf(table);
     const { borderCollapse, borderSpacing } = view.getComputedStyle(table);
     const box = table.getBoundingClientRect();
-    // Under zoom or a transform, pixels on screen are not CSS pixels.
-    this.#scale = Math.abs(box.width - table.offsetWidth) < 1 ? 1 : box.width / table.offsetWidth;
+    this.#scale = scaleOf(table);
     this.#spacing =
       borderCollapse === 'collapse'
         ? 0
@@ -84,20 +82,9 @@ export class Reveal {
     this.#firstRowOffset = firstRow.getBoundingClientRect().top - box.top;
     this.#counters = countersOf(firstRow);
 
-    // With only some rows displayed, the columns would fit themselves to those.
     const { signal } = this.#abortController;
-    const sized = [table, ...headerRows.flatMap(cellsOf)];
-    const widths = sized.map(
-      (element) => `${element.getBoundingClientRect().width / this.#scale}px`,
-    );
     this.measure(rows);
-    sized.forEach((element, i) => {
-      const width = widths[i];
-      signal.addEventListener(
-        'abort',
-        holdStyle(element, { boxSizing: 'border-box', width, minWidth: width }),
-      );
-    });
+    signal.addEventListener('abort', holdWidths(table, headerRows));
     listen(view.document, 'visibilitychange', () => this.finish(), { signal });
   }
 
@@ -172,16 +159,7 @@ export class Reveal {
       this.#locateView();
       this.#step(Math.max(ONE_STEP, rows.length / SLICES));
     };
-    // The next step waits until this one has been drawn.
-    let timer = view.setTimeout(next, PATIENCE_MS);
-    const frame = view.requestAnimationFrame(() => {
-      view.clearTimeout(timer);
-      timer = view.setTimeout(next);
-    });
-    this.#cancelStep = () => {
-      view.cancelAnimationFrame(frame);
-      view.clearTimeout(timer);
-    };
+    this.#cancelStep = afterNextFrame(view, next);
   }
 
   /** The first row of each waiting run takes the height of the run, so that nothing scrolls. */

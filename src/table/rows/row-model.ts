@@ -1,15 +1,12 @@
 import { warn } from '../../base/element/warn.js';
 import { mark } from '../../base/marks.js';
-import { signOf } from '../../values/direction.js';
 import { describeChange, TABLE_RECORD, WATCHED, type TableChange } from '../changes.js';
 import { LimitError } from '../grid.js';
 import { findHeader, type Header } from '../header.js';
-import { bodiesOf, rowsOf, type Row } from '../parts.js';
-import { TableReader } from '../reader.js';
-import { orderBlocks, type Block, type SortKey } from './order.js';
-import { watchHistory } from './page-history.js';
-import { hasCopies } from './spans.js';
-import { RowWriter } from './writer.js';
+import { enginePart } from './engine-part.js';
+import type { RowEngine } from './engine.js';
+import type { SortKey } from './order.js';
+import type { RowFilter } from './selection.js';
 
 /** An element that works on a table through its model. */
 export interface RowClient {
@@ -20,32 +17,36 @@ export interface RowClient {
   changed(change: TableChange): void;
   /** Rows that were being shown in slices are all there. */
   settled?(): void;
+  /** The visitor has chosen another order, which the rows are about to take. */
+  reordering?(): void;
   /** Counts an answer to another script, and says whether to give it. */
   mayAnswer?(): boolean;
 }
-
-/** Picks the records to show, from all of them in their present order. */
-export type RowFilter = (records: Block<Row>[]) => Block<Row>[];
 
 // Kept on the table, so that elements from separate scripts share it too.
 const MODEL = Symbol.for('unobtrusive-elements.rows');
 type Modelled = HTMLTableElement & { [MODEL]?: RowModel };
 
-/** Which of a table's rows are shown, and in what order. All elements on one table share one. */
+/** What a snapshot of a table that we had changed may hold. */
+const LEFTOVERS = '[data-ue-out],[data-ue-wait],[data-ue-copy],[data-ue-stripe]';
+const MAX_EARLY_CHANGES = 100;
+
+/**
+ * Which of a table's rows are shown, and in what order. All elements on one table share one.
+ * It watches the table and knows its header; the work on rows is its engine's.
+ */
 export class RowModel {
   readonly table: HTMLTableElement;
   header?: Header;
   /** Whether the table could not be read, since it is past a limit. */
   isPastLimit = false;
 
+  readonly #host: Element;
   readonly #clients = new Set<RowClient>();
-  readonly #reader: TableReader;
-  readonly #writer: RowWriter;
   readonly #observer = new MutationObserver((records) => this.#changed(records));
-  readonly #abortController = new AbortController();
-  #filter?: RowFilter;
-  /** The records in our order, for as long as the reader's structure holds. */
-  #sorted?: Block<Row>[];
+  #engine?: RowEngine;
+  /** Changes from before the engine's code arrived. They show which rows were opened as details. */
+  #earlyChanges: TableChange[] = [];
   /** Changes that were taken in amid a framework's work, and are to be reported after it. */
   #unreported: MutationRecord[] = [];
   #isWriting = false;
@@ -58,26 +59,35 @@ export class RowModel {
 
   private constructor(table: HTMLTableElement, host: Element) {
     this.table = table;
-    this.#writer = new RowWriter(table, {
-      settled: () => queueMicrotask(() => this.#settled()),
-      walked: () => this.#walked(),
-    });
-    this.#reader = new TableReader(host, table, this.#writer.served);
-    watchHistory(table, this.#abortController.signal, {
-      suspend: () => this.#suspend(),
-      resume: () => this.#resume(),
-    });
+    this.#host = host;
+    if (enginePart.module) this.#startEngine();
+    else if (table.querySelector(LEFTOVERS)) void this.load();
     this.#observer.observe(table, WATCHED);
+  }
+
+  /** Absent until its code has arrived, which in the one-file builds is from the start. */
+  get engine(): RowEngine | undefined {
+    return this.#engine;
   }
 
   /** Whether the rows are in an order of ours. */
   get hasMoved(): boolean {
-    return this.#writer.hasMoved;
+    return this.#engine?.writer.hasMoved ?? false;
   }
 
   /** Whether some rows are still waiting to be laid out. */
   get isBusy(): boolean {
-    return this.#writer.isBusy;
+    return this.#engine?.writer.isBusy ?? false;
+  }
+
+  /** Gets the engine, and says whether that worked. */
+  async load(): Promise<boolean> {
+    const hasArrived = (await enginePart.load()) && this.#clients.size > 0;
+    if (hasArrived && !this.#engine) {
+      this.flush();
+      this.write(() => this.#startEngine());
+    }
+    return hasArrived;
   }
 
   /** @internal */
@@ -89,12 +99,9 @@ export class RowModel {
   leave(client: RowClient): void {
     this.flush();
     this.#clients.delete(client);
-    if (this.#clients.size > 0) return;
+    if (this.#clients.size > 0) return this.markTable();
     this.#observer.disconnect();
-    this.#abortController.abort();
-    this.#writer.restore();
-    this.#writer.leaveOut(new Set());
-    this.#writer.stripe();
+    this.#engine?.stop();
     mark(this.table, TABLE_RECORD);
     delete (this.table as Modelled)[MODEL];
   }
@@ -106,7 +113,7 @@ export class RowModel {
 
   /** Finds the header afresh. */
   refresh(): void {
-    const known = this.hasMoved ? this.header : undefined;
+    const known = this.#engine?.isAtWork ? this.header : undefined;
     this.header = undefined;
     this.isPastLimit = false;
     this.write(() => (this.header = findHeader(this.table, known)));
@@ -115,52 +122,35 @@ export class RowModel {
 
   /** Reads a column ahead of need. */
   prepare(column: number): void {
-    this.write(() => this.#reader.column(this.header!, column));
+    this.write(() => this.#engine?.reader.column(this.header!, column));
+  }
+
+  /** Tells the other clients that the visitor has chosen another order. */
+  announceReordering(): void {
+    for (const client of this.#clients) client.reordering?.();
   }
 
   /** Sorts, and gives each sort column's kind. Past a limit, it moves and gives nothing. */
   sort(order: SortKey[]): string[] | undefined {
-    return this.write(() => {
-      const header = this.header!;
-      // Under a header that spans columns, the later ones break ties.
-      const readings = order.map(({ column }) => {
-        const { span } = header.columns.find(({ index }) => index === column)!;
-        return Array.from({ length: span }, (_, x) => this.#reader.column(header, column + x));
-      });
-      const criteria = readings.flatMap((spanned, i) =>
-        spanned.map(({ ranks }) => ({ ranks, sign: signOf(order[i].direction) })),
-      );
-      const structure = this.#reader.structure(header);
-      const blocks = orderBlocks([...structure.sections.values()], criteria);
-      this.#writer.arrange(structure, blocks);
-      this.#sorted = blocks.flat().filter(({ role }) => role === 'data');
-      this.#applyFilter();
-      this.markTable();
-      return readings.map(([{ kind }]) => kind);
-    });
+    return this.#change((engine) => engine.sort(this.header!, order));
   }
 
   /** Puts the rows back in served order: a big table's in slices, unless `isImmediate`. */
   restoreOrder(isImmediate = false): void {
-    this.write(() => {
-      this.#writer.restore(isImmediate ? undefined : this.header);
-      this.#forget();
-      this.#applyFilter();
-      this.markTable();
-    });
+    this.#change((engine) => engine.restoreOrder(this.header, isImmediate));
   }
 
-  /** Takes the rows' present order as the served one, unless that would leave the copies of spans behind. */
+  /** Takes the rows' present order as the served one. */
   acceptOrder(): void {
-    if (this.hasMoved && hasCopies(this.table)) return this.restoreOrder(true);
-    this.write(() => this.#writer.acceptOrder());
-    this.#forget();
+    this.#change((engine) => engine.acceptOrder(this.header));
   }
 
   /** Shows only the records that `filter` picks, now and after any change; with none, all. */
   show(filter?: RowFilter): void {
-    this.#filter = filter;
-    this.write(() => this.#applyFilter());
+    this.#change((engine) => {
+      engine.filter = filter;
+      engine.select(this.header);
+    });
   }
 
   /** Works on the table unheard by the observer, so flush first. Past a limit, it warns instead. */
@@ -180,35 +170,31 @@ export class RowModel {
     }
   }
 
-  #forget(change?: TableChange): void {
-    this.#reader.forget(change);
-    this.#sorted = undefined;
-  }
-
-  #applyFilter(): void {
-    if (!this.header || (!this.#filter && !this.hasMoved)) {
-      this.#writer.leaveOut(new Set());
-      return this.#writer.stripe();
-    }
-    const { records } = this.#reader.structure(this.header);
-    const inOrder = this.hasMoved
-      ? (this.#sorted ??= inPresentOrder(this.table, records))
-      : records;
-    const shown = this.#filter?.(inOrder) ?? inOrder;
-    const isShown = new Set(this.#filter && shown);
-    const leftOut = this.#filter ? records.filter((record) => !isShown.has(record)) : [];
-    this.#writer.leaveOut(new Set(leftOut.flatMap(({ rows }) => rows)));
-    this.#writer.stripe(records, shown);
+  /** Call when a client takes the table on, or leaves it alone. */
+  markTable(): void {
+    const marks = this.header && this.#workingClient && { 'aria-busy': this.isBusy && 'true' };
+    this.write(() => mark(this.table, TABLE_RECORD, marks));
   }
 
   get #workingClient(): RowClient | undefined {
     return [...this.#clients].find((client) => client.isAtWork());
   }
 
-  /** Call when a client takes the table on, or leaves it alone. */
-  markTable(): void {
-    const marks = this.header && this.#workingClient && { 'aria-busy': this.isBusy && 'true' };
-    this.write(() => mark(this.table, TABLE_RECORD, marks));
+  #startEngine(): void {
+    this.#engine = new enginePart.module!.RowEngine(this.#host, this.table, {
+      settled: () => queueMicrotask(() => this.#settled()),
+      walked: () => this.#walked(),
+      suspend: () => this.#suspend(),
+      resume: () => this.#resume(),
+    });
+    for (const change of this.#earlyChanges.splice(0)) this.#engine.absorb(change);
+  }
+
+  #change<Result>(work: (engine: RowEngine) => Result): Result | undefined {
+    const engine = this.#engine;
+    const result = engine && this.write(() => work(engine));
+    this.markTable();
+    return result;
   }
 
   #settled(): void {
@@ -229,25 +215,22 @@ export class RowModel {
     const records = this.#observer.takeRecords();
     this.#absorb(records);
     this.#unreported = this.#unreported.concat(records);
-    this.write(() => this.#writer.suspend());
+    this.write(() => this.#engine?.writer.suspend());
   }
 
   #resume(): void {
     this.flush();
-    if (!this.#writer.isSuspended) return;
+    if (!this.#engine?.writer.isSuspended) return;
     // Another script may be walking the rows whenever they move.
     if ([...this.#clients].every((client) => client.mayAnswer?.() ?? true))
-      this.write(() => this.#writer.resume(this.header));
+      this.write(() => this.#engine?.writer.resume(this.header));
   }
 
   #absorb(records: MutationRecord[]): void {
     const change = describeChange(this.table, records);
     if (!change) return;
-    this.write(() => {
-      if (change.isMorphed) this.#writer.acceptOrder();
-      this.#forget(change);
-      this.#writer.absorb(change, this.#reader.noteDetails(change));
-    });
+    if (this.#engine) this.write(() => this.#engine!.absorb(change));
+    else this.#earlyChanges = [...this.#earlyChanges, change].slice(-MAX_EARLY_CHANGES);
   }
 
   #changed(records: MutationRecord[]): void {
@@ -256,13 +239,6 @@ export class RowModel {
     if (!change) return;
     this.refresh();
     for (const client of this.#clients) client.changed(change);
-    this.write(() => this.#applyFilter());
+    this.#change((engine) => engine.select(this.header));
   }
-}
-
-function inPresentOrder(table: HTMLTableElement, records: Block<Row>[]): Block<Row>[] {
-  const byLead = new Map(records.map((record) => [record.rows[0], record]));
-  return bodiesOf(table).flatMap((section) =>
-    rowsOf(section).flatMap((row) => byLead.get(row) ?? []),
-  );
 }

@@ -28,7 +28,8 @@ function copyOf(cell: Cell): Cell {
 
 /** Gives each row its own copy of the cells that span into it from rows it may be parted from. */
 export function splitSpans(section: Section, blocks: Block<Row>[], { slots, header }: Body): void {
-  if (!slots.has(blocks[0]?.rows[0])) return;
+  if (!slots.has(blocks[0]?.rows[0]) || !section.querySelector('[rowspan]:not([rowspan="1"])'))
+    return;
   const blockOf = new Map(
     blocks.flatMap((block) => block.rows.map((row) => [row, block] as const)),
   );

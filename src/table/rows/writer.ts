@@ -4,16 +4,15 @@ import { bodiesOf, cellsOf, isRow, rowsOf, type Row, type Section } from '../par
 import type { Structure } from '../reader.js';
 import { planMoves } from './arrange.js';
 import { tieFields } from './forms.js';
+import { Hider, LEFT_OUT } from './hider.js';
 import { nodesInOrder, type Layout } from './layout.js';
 import { beforeWalking, hasInnerMarkers } from './markers.js';
 import type { Block } from './order.js';
 import { ONE_STEP, Reveal } from './reveal.js';
+import type { RowSelection } from './selection.js';
 import { ServedOrder, type ParentFinder } from './served-order.js';
 import { hasCopies, mergeSpans, refreshCopies, splitSpans } from './spans.js';
 import { Stripes } from './stripes.js';
-
-/** A row with this attribute is not displayed. The author's own `hidden` is never touched. */
-const LEFT_OUT = 'data-ue-out';
 
 const hasRowSpans = (table: Element, rows: Row[]): boolean =>
   !!table.querySelector('[rowspan]') &&
@@ -33,7 +32,8 @@ export class RowWriter {
   readonly #stripes = new Stripes();
   readonly served = new ServedOrder();
   #layout: Layout = new Map();
-  #leftOut = new Set<Row>();
+  readonly #hider: Hider;
+  #shownCount = Infinity;
   #reveal?: Reveal;
   #unwatch?: () => void;
   /** Whether the rows have an order of ours, even if it is suspended. */
@@ -44,11 +44,12 @@ export class RowWriter {
   constructor(table: HTMLTableElement, events: WriterEvents) {
     this.#table = table;
     this.#events = events;
+    this.#hider = new Hider(table, events.settled);
     // The table may be a snapshot of one that we had changed.
     Reveal.recover(table);
     ServedOrder.recover(table);
     for (const section of bodiesOf(table)) {
-      for (const row of section.querySelectorAll(`:scope>[${LEFT_OUT}]`))
+      for (const row of [section, ...section.querySelectorAll(`:scope>[${LEFT_OUT}]`)])
         row.removeAttribute(LEFT_OUT);
       ServedOrder.recover(section);
       mergeSpans(section);
@@ -56,7 +57,11 @@ export class RowWriter {
   }
 
   get isBusy(): boolean {
-    return !!this.#reveal;
+    return !!this.#reveal || this.#hider.isBusy;
+  }
+
+  get isHiding(): boolean {
+    return this.#hider.count > 0;
   }
 
   /** Gives each parent's blocks the order listed for it. */
@@ -105,16 +110,25 @@ export class RowWriter {
     this.#apply(new Map(remaining), header);
   }
 
-  /** Hides these rows and no others. Only rows whose state changes are touched. */
-  leaveOut(rows: Set<Row>): void {
-    for (const row of this.#leftOut) if (!rows.has(row)) row.removeAttribute(LEFT_OUT);
-    for (const row of rows) if (!this.#leftOut.has(row)) row.setAttribute(LEFT_OUT, '');
-    this.#leftOut = rows;
+  /** Hides some rows, and gives the records that are shown the stripes of the first so many served ones. */
+  show({ body, sections, records }: Structure, { shown, hidden = new Map() }: RowSelection): void {
+    const wasHiding = this.isHiding;
+    if (hidden.size > 0) {
+      for (const [parent, blocks] of sections)
+        if (!blocks[0]?.section) splitSpans(parent, blocks, body);
+    }
+    this.#shownCount = hidden.size > 0 ? shown.length : Infinity;
+    this.#hider.hide(hidden, () => shown.flatMap(({ rows }) => rows));
+    if (wasHiding && !this.isHiding && !this.hasMoved) bodiesOf(this.#table).forEach(mergeSpans);
+    this.#stripes.deal(records, shown);
   }
 
-  /** Gives the records that are shown the stripes of the first so many served ones. With none, undoes that. */
-  stripe(served: Block<Row>[] = [], shown: Block<Row>[] = []): void {
-    this.#stripes.deal(served, shown);
+  /** Undoes `show`. */
+  showAll(): void {
+    if (this.isHiding && !this.hasMoved) bodiesOf(this.#table).forEach(mergeSpans);
+    this.#shownCount = Infinity;
+    this.#hider.hide(new Map());
+    this.#stripes.deal([], []);
   }
 
   /** Takes in the author's changes. */
@@ -156,7 +170,8 @@ export class RowWriter {
     const plans = [...layout].map(([parent, nodes]) => planMoves(parent, nodes));
     const moveCount = plans.reduce((sum, { count }) => sum + count, 0);
     if (!header) this.#reveal?.finish();
-    else if (this.#reveal || moveCount > ONE_STEP) this.#revealInSlices(layout, header);
+    else if (this.#reveal || Math.min(moveCount, this.#shownCount) > ONE_STEP)
+      this.#revealInSlices(layout, header);
     for (const plan of plans) plan.run();
   }
 

@@ -108,6 +108,12 @@ const respell = (text: string): string =>
       (_, month: string) => `/${parseRoman(month)}/`,
     );
 
+/** The key just after the day, month or year that a key names. */
+export function periodEnd(start: number): number {
+  const length = [key(1, 0, 0), key(0, 1, 0), DAY].find((period) => start % period === 0);
+  return start + (length ?? 1);
+}
+
 function parseDate(text: string, reading: Reading): number | undefined {
   const found = /\d/.test(text) && scanCalendarText(respell(text), reading.language);
   if (!found || isCode(text, found)) return;

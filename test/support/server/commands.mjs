@@ -1,6 +1,7 @@
 // Real input in every engine, and the DevTools protocol in Chromium. The stock commands can't hold
 // a key down through WebDriver, which Shift-click needs.
 const WEBDRIVER_KEYS = {
+  Backspace: '\uE003',
   Tab: '\uE004',
   Enter: '\uE007',
   Shift: '\uE008',
@@ -8,6 +9,7 @@ const WEBDRIVER_KEYS = {
   Alt: '\uE00A',
   Escape: '\uE00C',
   Space: '\uE00D',
+  PageDown: '\uE00F',
   Meta: '\uE03D',
 };
 const BUTTONS = ['left', 'middle', 'right'];

@@ -3,6 +3,11 @@ import { RowModel } from '../../../src/table/rows/row-model.ts';
 import { afterTest, pause } from '../../support/page.js';
 import { row, sortable } from '../../support/tables.js';
 
+const first = (count) => (records) => ({
+  shown: records.slice(0, count),
+  hidden: new Map(records.slice(count).map(({ rows }) => [rows[0], 'page'])),
+});
+
 describe('a second element on a sortable table', () => {
   async function join() {
     const $ = await sortable();
@@ -18,7 +23,7 @@ describe('a second element on a sortable table', () => {
 
   it('picks its rows from the sorted order, also after a change', async () => {
     const { $, model, shown } = await join();
-    model.show((records) => records.slice(0, 2));
+    model.show(first(2));
     expect(shown()).to.equal('Birch Cedar');
     await $.element.sort('Height');
     expect(shown()).to.equal('Ash Birch');
@@ -31,7 +36,7 @@ describe('a second element on a sortable table', () => {
 
   it('keeps its choice when the sorter goes', async () => {
     const { $, model } = await join();
-    model.show((records) => records.slice(0, 1));
+    model.show(first(1));
     await $.element.sort('Height');
     $.element.replaceWith(...$.element.childNodes);
     await pause();

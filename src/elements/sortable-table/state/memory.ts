@@ -1,121 +1,15 @@
-import { keyword } from '../../../base/element/attributes.js';
-import { findHeader, type Header } from '../../../table/header.js';
+import { type Header } from '../../../table/header.js';
 import type { SortKey } from '../../../table/rows/order.js';
-import { deleteCookie, getCookie, setCookie } from '../../../toolkit/cookies/cookies.js';
-import { digest } from '../../../toolkit/digest.js';
-import { rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
+import { storeOf, signatureOf, access } from '../../../table/storage.js';
 import type { Host } from '../host.js';
 import { initialOrder } from './first-order.js';
 import { formatOrder, parseOrder } from './stored-order.js';
-
-const STORES = ['local', 'session', 'url', 'cookie'] as const;
-type Store = (typeof STORES)[number];
-
-const YEAR = 365 * 86400;
-
-export const signatureOf = (header?: Header): string => digest(`${header?.labels}`);
-
-/** The tables of a root as they were when last counted, with each one's place among those like it. */
-interface Census {
-  size: number;
-  entries: WeakMap<Element, { position: number; signature: string; ordinal: number }>;
-}
-const censuses = new WeakMap<Node, Census>();
-
-function headerIfReadable(table: HTMLTableElement): Header | undefined {
-  try {
-    return findHeader(table);
-  } catch {
-    // Another table that is past a limit is no twin of this one.
-  }
-}
-
-function takeCensus(
-  tables: Iterable<HTMLTableElement>,
-  own: HTMLTableElement,
-  ownSignature: string,
-): Census {
-  const census: Census = { size: 0, entries: new WeakMap() };
-  const counts = new Map<string, number>();
-  for (const table of tables) {
-    const signature = table === own ? ownSignature : signatureOf(headerIfReadable(table));
-    const ordinal = counts.get(signature) ?? 0;
-    counts.set(signature, ordinal + 1);
-    census.entries.set(table, { position: census.size++, signature, ordinal });
-  }
-  return census;
-}
-
-/** A table is known by its id, or else by its headers and how many like it come before it. */
-function nameOf(table: HTMLTableElement, signature: string): string {
-  if (table.id) return table.id;
-  const root = rootOf(table);
-  const tables =
-    'getElementsByTagName' in root
-      ? root.getElementsByTagName('table')
-      : root.querySelectorAll('table');
-  const census = censuses.get(root);
-  const entry = census?.entries.get(table);
-  const isCurrent =
-    entry?.signature === signature &&
-    census!.size === tables.length &&
-    tables[entry.position] === table;
-  if (!isCurrent) censuses.set(root, takeCensus(tables, table, signature));
-  return `${signature}-${censuses.get(root)!.entries.get(table)!.ordinal}`;
-}
-
-/** Reads the table's entry; or, given a `value`, writes it, or removes it for null. */
-function access(
-  store: Store,
-  table: HTMLTableElement,
-  signature: string,
-  value?: string | null,
-): string | null | undefined {
-  try {
-    const view = windowOf(table);
-    const { document, history } = view;
-    const url = new URL(view.location.href);
-    const name = `sort-${nameOf(table, signature)}`;
-    const key = `ue-${name}-${digest(url.pathname)}`;
-
-    if (store === 'url') {
-      if (value === undefined) return url.searchParams.get(name);
-      // URLSearchParams would respell the page's other parameters.
-      const prefix = `${new URLSearchParams({ [name]: '' })}`;
-      const others = url.search
-        .slice(1)
-        .split('&')
-        .filter((pair) => pair && !pair.startsWith(prefix));
-      url.search = [...others, ...(value ? [prefix + value] : [])].join('&');
-      history.replaceState(history.state, '', url);
-    } else if (store === 'cookie') {
-      // Only this page's requests need carry it.
-      const options = {
-        document,
-        path: url.pathname.replace(/[^/]*;.*/, ''),
-        sameSite: 'lax',
-      } as const;
-      if (value === undefined) return getCookie(key, options);
-      if (value) setCookie(key, value, { ...options, expires: YEAR });
-      else deleteCookie(key, options);
-    } else {
-      const storage = view[`${store}Storage`];
-      if (value === undefined) return storage.getItem(key);
-      if (value) storage.setItem(key, value);
-      else storage.removeItem(key);
-    }
-  } catch {
-    // Storage is blocked or full. Sorting works without it.
-  }
-}
-
-const storeOf = (host: Host): Store | undefined => keyword(host, 'remember', host.remember, STORES);
 
 /** The order that the visitor left the table in, if the element remembers one. */
 export function recall(host: Host, table: HTMLTableElement, header: Header): SortKey[] | undefined {
   const store = storeOf(host);
   const signature = signatureOf(header);
-  return store && parseOrder(access(store, table, signature), signature);
+  return store && parseOrder(access(store, 'sort', table, signature), signature);
 }
 
 export function remember(
@@ -130,5 +24,5 @@ export function remember(
   // A reset needs an entry only to outvote an initial order.
   const isWorthKeeping =
     order.length > 0 || (!!header && initialOrder(host, table, header).length > 0);
-  access(store, table, signature, isWorthKeeping ? formatOrder(order, signature) : null);
+  access(store, 'sort', table, signature, isWorthKeeping ? formatOrder(order, signature) : null);
 }

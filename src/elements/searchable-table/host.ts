@@ -1,0 +1,24 @@
+import type { LocalizedElement } from '../../base/element/localized-element.js';
+
+export const ENGLISH = {
+  search: 'Search this table',
+  all: 'All',
+  blank: '(blank)',
+  rowCount: '{count} of {total} rows',
+  rowRange: '{first} to {last} of {count}',
+  noMatches: 'No rows match.',
+  clear: 'Clear search',
+  totalsNote: 'Totals include rows that are not shown.',
+  pages: 'Pages',
+  page: 'Page {number}',
+  previous: 'Previous',
+  next: 'Next',
+};
+
+/** The element, as the parts that work for it see it. */
+export interface Host extends LocalizedElement<keyof typeof ENGLISH> {
+  pageSize?: number | string | null;
+  minRows?: number | string | null;
+  filters?: string | null;
+  remember?: string | null;
+}

@@ -1,0 +1,62 @@
+import { watchTheme } from '../../../base/backdrop.js';
+import type { Header } from '../../../table/header.js';
+import { holdWidths } from '../../../table/rows/widths.js';
+import { listen } from '../../../toolkit/events/listen.js';
+import { isRendered, windowOf } from '../../../toolkit/nodes/tree.js';
+import type { SearchIndex } from '../rows/search-index.js';
+import type { Outcome } from '../rows/select.js';
+import { highlight } from './highlights.js';
+import { Parity } from './parity.js';
+
+/** Keeps a table looking right while some of its rows are hidden: its stripes, its columns and its matches. */
+export class Look {
+  readonly #table: HTMLTableElement;
+  readonly #parity: Parity;
+  #outcome?: Outcome;
+  #unhighlight?: () => void;
+  #releaseWidths?: () => void;
+
+  constructor(table: HTMLTableElement, signal: AbortSignal) {
+    this.#table = table;
+    this.#parity = new Parity(table);
+    const view = windowOf(table);
+    watchTheme(table, signal, () => {
+      this.#parity.forgetTheme();
+      this.#parity.update(this.#outcome?.hidden);
+    });
+    // A phone's keyboard changes only the height.
+    let width = view.innerWidth;
+    listen(
+      view,
+      'resize',
+      () => {
+        if (view.innerWidth !== width) this.freeColumns();
+        width = view.innerWidth;
+      },
+      { signal },
+    );
+    listen(view, 'beforeprint', () => this.freeColumns(), { signal });
+    signal.addEventListener('abort', () => {
+      this.#unhighlight?.();
+      this.#parity.update();
+      this.freeColumns();
+    });
+  }
+
+  /** Call before the visitor changes which rows show. Reads layout, the first time. */
+  holdColumns({ rows }: Header): void {
+    if (isRendered(this.#table)) this.#releaseWidths ??= holdWidths(this.#table, rows);
+  }
+
+  freeColumns(): void {
+    this.#releaseWidths?.();
+    this.#releaseWidths = undefined;
+  }
+
+  update(index: SearchIndex, outcome: Outcome): void {
+    this.#outcome = outcome;
+    this.#parity.update(outcome.hidden);
+    this.#unhighlight?.();
+    this.#unhighlight = highlight(this.#table, index, outcome.shown, outcome.needles);
+  }
+}

@@ -1,0 +1,171 @@
+import type { PropertyDeclarations } from '@lit/reactive-element';
+import { removeLeftovers } from '../../base/added.js';
+import { LocalizedElement } from '../../base/element/localized-element.js';
+import { warn } from '../../base/element/warn.js';
+import { Targets } from '../../base/targets/targets.js';
+import { isFit, updateWhenParsed } from '../../table/fits.js';
+import { ready } from '../../toolkit/events/ready.js';
+import { inDocumentOrder } from '../../toolkit/nodes/tree.js';
+import { ENGLISH } from './host.js';
+import { Searcher } from './searcher.js';
+import { pageStyles } from './styles.js';
+import type { TableSearch } from './table-search.js';
+
+export interface SearchOptions {
+  /** Which table, where the element serves several. The first by default. */
+  table?: HTMLTableElement;
+  /** The value to choose in each filter, by its column's name. By default they stay as they are. */
+  filters?: Record<string, string>;
+}
+
+/**
+ * Gives the tables inside it a search field, and filters and pages if you ask.
+ *
+ * @tag searchable-table
+ * @fires {TableSearchEvent} table-search - Before the rows are searched or filtered. Cancelable.
+ * @fires {TableSearchedEvent} table-searched - When the matching rows are on show.
+ * @fires {TablePageEvent} table-page - When another page is on show.
+ * @csspart bar - The controls above the table.
+ * @csspart label - The label of the field, and of each filter.
+ * @csspart field - The search field.
+ * @csspart filter - Each filter's `select`.
+ * @csspart status - The count of rows.
+ * @csspart clear - The button that is offered when nothing matches.
+ * @csspart note - The note about totals.
+ * @csspart pager - The controls below the table.
+ * @csspart previous - The button for the previous page.
+ * @csspart next - The button for the next page.
+ * @csspart page - Each numbered button.
+ * @csspart current - The present page's button.
+ * @csspart range - The words "26 to 50 of 312".
+ * @cssprop [--searchable-table-font-size=0.9em] - Text size of the controls.
+ * @cssprop [--searchable-table-border-color=#888] - Their border colour.
+ * @cssprop [--searchable-table-radius=5px] - Their corner radius.
+ * @cssprop [--searchable-table-match-background=#ffe066] - Background of a match.
+ * @cssprop [--searchable-table-match-color=#000] - Text colour of a match.
+ */
+export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
+  static override properties: PropertyDeclarations = {
+    pageSize: { attribute: 'page-size' },
+    filters: {},
+    minRows: { attribute: 'min-rows' },
+    remember: {},
+  };
+
+  /**
+   * Rows on a page. Without it there are no pages.
+   * @attr page-size
+   */
+  declare pageSize?: number | string | null;
+
+  /**
+   * The columns that get a filter, such as `Town, Kind`. With no value, those that have few distinct values.
+   * @attr
+   */
+  declare filters?: string | null;
+
+  /**
+   * The fewest rows that get a search. 20 by default, or 0 for a table that is wrapped alone.
+   * @attr min-rows
+   */
+  declare minRows?: number | string | null;
+
+  /**
+   * Where to keep the visitor's search, filters and page: `local`, `session`, `url` or `cookie`.
+   * @attr
+   */
+  declare remember?: 'local' | 'session' | 'url' | 'cookie' | null;
+
+  readonly #searchers = new Map<HTMLTableElement, Searcher>();
+  readonly #targets: Targets<HTMLTableElement> = new Targets<HTMLTableElement>(this, {
+    tag: 'searchable-table',
+    styles: pageStyles,
+    selector: () => 'table',
+    fits: isFit,
+    isCostly: true,
+    start: (scope) => {
+      removeLeftovers(scope, 'search');
+      updateWhenParsed(this);
+    },
+    serve: (tables) => tables.forEach((table) => this.#serve(table)),
+    release: (table) => {
+      this.#searchers.get(table)?.stop();
+      this.#searchers.delete(table);
+    },
+  });
+
+  constructor() {
+    super(ENGLISH);
+  }
+
+  /** The first table's query. Setting it searches. */
+  get query(): string {
+    return this.#searchOf()?.criteria.query ?? '';
+  }
+
+  set query(query: string) {
+    void this.search(query);
+  }
+
+  /** The first table's page, from 1. Setting it turns to that page. */
+  get page(): number {
+    return this.#searchOf()?.page ?? 1;
+  }
+
+  set page(page: number) {
+    void this.showPage(page);
+  }
+
+  /** Searches. Resolves to false if that was cancelled, or the table has no search. */
+  async search(query: string, options?: SearchOptions): Promise<boolean> {
+    const search = this.#searchOf(options?.table) ?? (await this.#whenStarted(options?.table));
+    if (!search) return false;
+    const chosen = Object.entries(options?.filters ?? {}).flatMap(([name, value]) => {
+      const column = search.columnNamed(name);
+      if (column === undefined)
+        warn(this, `There is no column "${name}" to filter by. Give its header's text.`);
+      return column === undefined ? [] : [[column, `${value}`] as const];
+    });
+    return search.search({
+      query: `${query ?? ''}`,
+      choices: options?.filters ? new Map(chosen) : search.criteria.choices,
+    });
+  }
+
+  /** Turns to a page, or to the nearest that there is. */
+  async showPage(page: number, table?: HTMLTableElement): Promise<void> {
+    const search = this.#searchOf(table) ?? (await this.#whenStarted(table));
+    if (Number.isNaN(Number(page)))
+      warn(this, `The page "${page}" is not a number. Count pages from 1.`);
+    else search?.turnTo(Math.floor(page));
+  }
+
+  #serve(table: HTMLTableElement): void {
+    if (!this.#searchers.has(table))
+      this.#searchers.set(table, new Searcher(this, table, this.#targets.scope!));
+    this.#searchers.get(table)!.refresh();
+  }
+
+  async #whenStarted(table?: HTMLTableElement): Promise<TableSearch | undefined> {
+    await ready(this.ownerDocument);
+    if (this.isConnected) await this.updateComplete;
+    return this.#searchOf(table);
+  }
+
+  #searchOf(table?: HTMLTableElement): TableSearch | undefined {
+    this.#targets.flush();
+    const searchers = [...this.#searchers.values()].filter(
+      (searcher) => !table || searcher.table === table,
+    );
+    for (const searcher of searchers) searcher.flush();
+    return searchers
+      .filter(({ search }) => search)
+      .sort((a, b) => inDocumentOrder(a.table, b.table))[0]?.search;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'searchable-table': SearchableTable;
+  }
+}

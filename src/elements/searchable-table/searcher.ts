@@ -1,0 +1,91 @@
+import { warn } from '../../base/element/warn.js';
+import type { Scope } from '../../base/targets/scope.js';
+import { RowModel, type RowClient } from '../../table/rows/row-model.js';
+import { isSingledOut } from '../../table/verdict/asked.js';
+import type { Host } from './host.js';
+import { holdsData, isSwitchedOff, minRowsOf } from './offer.js';
+import { TableSearch } from './table-search.js';
+
+/** Watches one table, and gives it a search for as long as it is to have one. */
+export class Searcher {
+  readonly table: HTMLTableElement;
+  search?: TableSearch;
+  readonly #host: Host;
+  readonly #scope: Scope;
+  readonly #model: RowModel;
+  readonly #client: RowClient;
+  #isStopped = false;
+
+  constructor(host: Host, table: HTMLTableElement, scope: Scope) {
+    this.table = table;
+    this.#host = host;
+    this.#scope = scope;
+    this.#client = {
+      host,
+      isAtWork: () => !!this.search,
+      changed: (change) => {
+        this.search?.changed(change);
+        this.#review();
+      },
+      settled: () => this.search?.settle(),
+      reordering: () => this.search?.reordering(),
+    };
+    this.#model = RowModel.join(table, this.#client);
+  }
+
+  flush(): void {
+    this.#model.flush();
+  }
+
+  /** Takes up the element's attributes afresh. */
+  refresh(): void {
+    this.flush();
+    if (!this.#model.header) this.#model.refresh();
+    const { search } = this;
+    this.#review(true);
+    if (search === this.search) search?.refresh();
+  }
+
+  stop(): void {
+    this.#isStopped = true;
+    this.flush();
+    this.search?.stop();
+    this.#model.leave(this.#client);
+  }
+
+  /** A table that has a search keeps it while rows come and go, so its length counts only if `checksLength`. */
+  #review(checksLength = !this.search): void {
+    if (this.#isStopped) return;
+    const { table } = this;
+    const isAlone = isSingledOut(table, this.#scope);
+    const isInHost = !this.#scope.selector && this.#scope.singlesOut(table);
+    const isWanted = this.#isWanted(isAlone, checksLength);
+    if (this.search && (!isWanted || this.search.controls.isInHost !== isInHost)) {
+      this.search.stop();
+      this.search = undefined;
+    }
+    if (isWanted) this.search ??= new TableSearch(this.#host, this.#model, isInHost);
+    this.#model.markTable();
+  }
+
+  #isWanted(isAlone: boolean, checksLength: boolean): boolean {
+    const { table } = this;
+    const model = this.#model;
+    const { header, engine } = model;
+    if (isSwitchedOff(table)) return false;
+    if (!header && isAlone && table.rows[2] && !model.isPastLimit)
+      warn(
+        this.#host,
+        'This table has no header row, so it is left as it is. Put its headers in a thead.',
+        table,
+      );
+    if (!header || !checksLength) return !!header;
+
+    const minRows = minRowsOf(this.#host, table, isAlone);
+    if (minRows > 0 && !table.rows[minRows]) return false;
+    if (!this.search && !holdsData(table, header, isAlone)) return false;
+    if (!engine) void model.load().then((hasArrived) => hasArrived && this.#review());
+    const records = engine && model.write(() => engine.reader.structure(header).records);
+    return !!records && records.length >= minRows;
+  }
+}

@@ -1,0 +1,48 @@
+import '../../src/index.ts';
+import { mount } from './page.js';
+import { table } from './tables.js';
+
+export const PLACES = table(
+  'Name|Town|Size|Opened',
+  'Érable Hall|Leeds|730 MB|9 March 2020',
+  'Straße 9|York|1.1 GB|28 February 2020',
+  'C++ (old) #1|Leeds|2 GB|1 April 2020',
+  'Birch House|Bath|90 KB|31 March 2020',
+  'Leeds Room|York|1 GB|5 May 2019',
+);
+
+export const numbered = (count) =>
+  table(
+    'Row|Kind',
+    ...Array.from({ length: count }, (_, i) => `${i + 1}|${i % 2 ? 'oak' : 'ash'}`),
+  );
+
+export const partsIn = (root, name) =>
+  [...root.querySelectorAll('searchable-table')].flatMap((host) => [
+    ...(host.shadowRoot?.querySelectorAll(`[part~=${name}]`) ?? []),
+  ]);
+
+export const isShown = (element) => element.getClientRects().length > 0;
+
+/** `wrap` puts markup around the element. */
+export async function searchable(
+  html = PLACES,
+  attributes = '',
+  { lang, wrap = (inner) => inner } = {},
+) {
+  const $ = await mount(wrap(`<searchable-table ${attributes}>${html}</searchable-table>`), lang);
+  const element = $('searchable-table');
+  const shown = () =>
+    $.all('tbody tr')
+      .filter(isShown)
+      .map((row) => row.cells[0].textContent.trim().split(' ')[0])
+      .join(' ');
+  return Object.assign($, {
+    element,
+    /** The first word of each body row on show. */
+    shown,
+    part: (name) => partsIn($.root, name)[0],
+    parts: (name) => partsIn($.root, name),
+    find: async (query) => (await element.search(query), shown()),
+  });
+}
