@@ -10,11 +10,18 @@ const drawn = () =>
 
 const body = () => document.querySelector('tbody');
 
-const shownRows = () => body().querySelectorAll(':scope>tr:not([data-ue-out])');
-const look = () => {
-  const rows = shownRows();
-  return `${rows.length} ${rows[0]?.textContent} ${rows[rows.length - 1]?.textContent}`;
-};
+function shownRows() {
+  const rows = [];
+  for (let row = body().firstElementChild; row && rows.length < 100; row = row.nextElementSibling) {
+    if (row.hasAttribute('data-ue-out')) continue;
+    if (rows.push(row) === 25 && row.nextElementSibling?.hasAttribute('data-ue-out')) break;
+  }
+  return rows;
+}
+const look = () =>
+  shownRows()
+    .map((row) => row.firstElementChild.textContent)
+    .join();
 
 /** Times from `act` to the first frame that is drawn with other rows, and to the end of the work. */
 async function timeChange(act, state) {
@@ -40,7 +47,9 @@ async function timeChange(act, state) {
 }
 
 const field = () =>
-  (document.querySelector('searchable-table')?.shadowRoot ?? document).querySelector('input');
+  [...document.querySelectorAll('searchable-table')]
+    .map(({ shadowRoot }) => shadowRoot?.querySelector('input'))
+    .find(Boolean) ?? document.querySelector('input');
 
 window.probes = {
   async idle() {

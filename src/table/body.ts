@@ -1,4 +1,4 @@
-import { cellText, type CellText } from './cell-text.js';
+import { cellText, plainText, type CellText } from './cell-text.js';
 import { CONVENTIONS } from './conventions.js';
 import { checkSize, layOut } from './grid.js';
 import type { Header } from './header.js';
@@ -13,22 +13,26 @@ export class Body {
   readonly sections: Map<Section, Row[]>;
   /** Only for the sections that have spans. Elsewhere a row's cells are its slots. */
   readonly slots = new Map<Row, Cell[]>();
-  /** The fewest columns that a heading or a note spans. */
-  readonly acrossSpan: number;
   readonly #texts: WeakMap<Cell, CellText>;
+
+  #acrossSpan?: number;
 
   /** `texts` remembers what cells said, from one `Body` to the next. */
   constructor(header: Header, sections: Map<Section, Row[]>, texts: WeakMap<Cell, CellText>) {
     this.header = header;
     this.sections = sections;
     this.#texts = texts;
-    this.acrossSpan = acrossSpan(header);
     let count = 0;
     for (const [section, rows] of sections) {
       checkSize((count += rows.length), header.width);
-      if (!section.querySelector('[colspan],[rowspan]')) continue;
+      if (!section.querySelector('[colspan]') && !section.querySelector('[rowspan]')) continue;
       layOut(rows.map(cellsOf)).forEach((slots, y) => this.slots.set(rows[y], slots));
     }
+  }
+
+  /** The fewest columns that a heading or a note spans. Reads styles. */
+  get acrossSpan(): number {
+    return (this.#acrossSpan ??= acrossSpan(this.header));
   }
 
   /** The cell that covers a slot. A short row has none there. */
@@ -40,6 +44,8 @@ export class Body {
   textAt(row: Row, column: number): CellText {
     const cell = this.cellAt(row, column);
     if (!cell) return BLANK;
+    // Plain text is quicker to read again than to look up.
+    if (!cell.firstElementChild && !cell.hasAttributes()) return plainText(cell);
     let found = this.#texts.get(cell);
     if (!found || found.isLive) this.#texts.set(cell, (found = cellText(cell)));
     return found;

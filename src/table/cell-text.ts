@@ -110,6 +110,11 @@ function gatherValue(cell: Element): CellText {
   return found;
 }
 
+function withinLimit(found: CellText): CellText {
+  if (found.text.length + (found.key?.length ?? 0) <= MAX_CELL_TEXT) return found;
+  throw new LimitError(`A cell holds over ${MAX_CELL_TEXT} characters. Give it a data-sort-value`);
+}
+
 /** What a cell says, read from its nodes alone. A header's label leaves values out. */
 export function cellText(cell: Element, usesValues = true): CellText {
   let found: CellText = { text: '' };
@@ -129,13 +134,11 @@ export function cellText(cell: Element, usesValues = true): CellText {
         : (name ?? cell.querySelector('svg')?.textContent ?? '');
     }
   }
-  if (found.text.length + (found.key?.length ?? 0) > MAX_CELL_TEXT) {
-    throw new LimitError(
-      `A cell holds over ${MAX_CELL_TEXT} characters. Give it a data-sort-value`,
-    );
-  }
-  return found;
+  return withinLimit(found);
 }
+
+/** What a cell with no attributes or elements says. */
+export const plainText = (cell: Element): CellText => withinLimit({ text: cell.textContent! });
 
 /** The words that name a header or a row. */
 export const labelOf = (cell: Element): string => tidy(cellText(cell, false).text);

@@ -7,14 +7,18 @@ import { hintsOf, languageHints } from './hints.js';
 
 /** Phone layouts repeat the header in an element at the start of every cell. */
 function withoutSharedLead(cells: CellText[]): string[] {
-  const filled = cells.filter(({ text }) => /\S/.test(text));
-  const label = filled[0]?.lead?.trim() ?? '';
+  const isFilled = ({ text }: CellText): boolean => /\S/.test(text);
+  const label = cells.find(isFilled)?.lead?.trim() ?? '';
   const isShared =
-    /\p{L}.*\p{L}/u.test(label) && filled.every(({ lead }) => lead?.trim() === label);
+    /\p{L}.*\p{L}/u.test(label) &&
+    cells.every((cell) => cell.lead?.trim() === label || !isFilled(cell));
   return cells.map(({ text, lead = '' }) =>
     isShared ? text.slice(lead.length).replace(/^\s*:/, '') : text,
   );
 }
+
+const isSame = (a: CellText, b: CellText): boolean =>
+  a.text === b.text && a.key === b.key && a.lead === b.lead;
 
 /** Reads columns as their headers direct, and keeps each reading until its column changes. */
 export class Columns {
@@ -39,7 +43,7 @@ export class Columns {
     if (
       cached?.settings === settings &&
       cached.cells.length === cells.length &&
-      cached.cells.every((old, y) => old === cells[y])
+      cached.cells.every((old, y) => old === cells[y] || isSame(old, cells[y]))
     ) {
       return cached.reading;
     }

@@ -11,7 +11,8 @@ const TOTAL_WORD =
 // In a longer group, or a plain one, only the rows at its ends can be totals.
 const SHORT_GROUP = 300;
 
-const FIGURE = /^\s*\P{Nd}{0,8}\p{Nd}\P{L}{0,30}\P{Nd}{0,15}$/u;
+/** A number with few words around it, and no date such as May 5, 2020. */
+const FIGURE = /^(?!.*\d, \d{4})\s*\P{Nd}{0,8}\p{Nd}\P{L}{0,30}\P{Nd}{0,15}$/u;
 
 const hasTotalClass = (row: Row): boolean =>
   /(?:^|[\s_-])(?:(?:sub|grand)?totals?|sum(?:mary)?)(?:$|[\s_-])/i.test(row.className);
@@ -30,6 +31,7 @@ export function figuresOf(rows: Row[], body: Body, language: string): Figures[] 
     const texts = some.map((row) => body.textAt(row, x).text);
     if (texts.filter((text) => text.length < 200 && FIGURE.test(text)).length * 2 < texts.length)
       return [];
+    if (texts.every((text) => /^\d{1,15}$/.test(text))) return texts.map(Number);
     const { kind, ranks } = readColumn(texts, {
       language,
       only: /number|percent|currency|unit|duration/,

@@ -24,6 +24,7 @@ export interface Choice {
 }
 
 const SCREEN_SIZE = 24;
+const LONG_LIST = 100;
 
 /** A few items from all over a list, to try before the whole of it. */
 export function spreadOf<Item>(items: readonly Item[], size = SCREEN_SIZE): Item[] {
@@ -95,9 +96,16 @@ export function chooseKind(kinds: Kind[], samples: Sample[], column: Column): Ch
   const passesScreen = (read: Reader): boolean =>
     isAsked || samples.length <= SCREEN_SIZE || !!readAll(read, screen, screen.length * 0.8);
 
+  // A long list of names need not meet the kinds that are written with digits.
+  const areNames =
+    !isAsked && samples.length > LONG_LIST && !screen.some(({ text }) => /\d/.test(text));
+  const candidates = areNames
+    ? kinds.filter(({ isWords, isCustom }) => isWords ?? isCustom)
+    : kinds;
+
   let best: (Pick<Choice, 'kind' | 'keys'> & { readers: Reader[]; read: Reader }) | undefined;
   let misses = samples.length;
-  for (const kind of kinds) {
+  for (const kind of candidates) {
     if (!misses) break;
     const readers = kind.readers(column);
     for (const read of readers) {

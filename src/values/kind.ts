@@ -27,6 +27,8 @@ export interface Kind {
   readers(column: Column): Reader[];
   /** Set when the readers' keys are on different scales, so that none may help another out. */
   isExclusive?: boolean;
+  /** Set if a long column of this kind may have no digits. */
+  isWords?: boolean;
   /** Set for an author's kind, which is not second-guessed. */
   isCustom?: boolean;
   /** Set when the readers accept words that they don't know, so that they can't tell where a value ends. */

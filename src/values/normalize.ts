@@ -19,6 +19,9 @@ export const markBreaks = (text: string): string =>
 
 /** Drops invisible characters and evens out spaces. */
 export const tidy = (text: string): string =>
+  /[^ -~]| {2}/.test(text) ? tidyFully(text) : text.trim();
+
+const tidyFully = (text: string): string =>
   text
     .replace(/[\xad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g, '')
     .replace(/\s+/g, ' ')
@@ -63,6 +66,9 @@ export function normalize(text: string): string {
 
 /** A word as the vocabularies hold it: lower case, with no accents, spaces or punctuation. */
 export const fold = (word: string): string =>
+  /^[a-z ]*$/i.test(word) ? word.toLowerCase().replaceAll(' ', '') : foldFully(word);
+
+const foldFully = (word: string): string =>
   word
     .toLowerCase()
     .normalize('NFD')

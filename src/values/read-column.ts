@@ -64,7 +64,15 @@ function entryFor(cell: string): Entry {
   const text = head ? normalize(head) : '';
   // Stars are a rating, though alone they look like note marks.
   const isBlank = head === lines && isMissing(text || original);
-  return { original, text, count: 0, tier: isBlank ? MISSING : ODD, rank: 0 };
+  return {
+    original,
+    text,
+    count: 0,
+    tier: isBlank ? MISSING : ODD,
+    rank: 0,
+    key: undefined,
+    lean: undefined,
+  };
 }
 
 function findKind(samples: Sample[], options: ColumnOptions): Finding | undefined {
@@ -127,12 +135,14 @@ export function readColumn(cells: readonly string[], options: ColumnOptions): Co
     return entry.tier === ODD;
   });
   const compareTexts = textComparer(language);
+  const compareValues = (a: Entry, b: Entry): number => compareKeys(a.key!, b.key!);
+  const compareFully = (a: Entry, b: Entry): number =>
+    compareValues(a, b) ||
+    (a.lean ?? 0) - (b.lean ?? 0) ||
+    (choice?.isWordy ? compareTexts(a.original, b.original) : 0);
   rank(
     all.filter(({ tier }) => tier === READ),
-    (a, b) =>
-      compareKeys(a.key!, b.key!) ||
-      (a.lean ?? 0) - (b.lean ?? 0) ||
-      (choice?.isWordy ? compareTexts(a.original, b.original) : 0),
+    choice?.leans ? compareFully : compareValues,
   );
   rank(words, (a, b) => compareTexts(a.key as string, b.key as string));
   if (!choice) for (const entry of words) entry.tier = READ;

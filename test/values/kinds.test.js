@@ -186,6 +186,7 @@ en version: acme-1.9.0 | acme-1.10.0-rc1 | acme-1.10.0 | acme-2.0.0
 en number: Larch 2 7B | Larch 2 13B | Larch 3 8B | Larch 3.1 70B
 en text: 7-Eleven | 20th Century Fox | 23andMe | 99 Ranch | Apple
 en text: +1 555 0100 | +33 1 23 45 67 89 | +44 20 7946 0000
+en text: X | X (beta) | X, new
 en text: 2 | 2B | 3 | 10
 en text: 4B Elm Road | 10 Ash Street | 10 Oak Street | 221B Birch Street
 en text: A123 | C099 | E045 | H012 | S300

@@ -8,8 +8,9 @@ import { ready } from '../../toolkit/events/ready.js';
 import { inDocumentOrder } from '../../toolkit/nodes/tree.js';
 import { ENGLISH } from './host.js';
 import { Searcher } from './searcher.js';
-import { pageStyles } from './styles.js';
 import type { TableSearch } from './table-search.js';
+import { isBig } from '../../table/parts.js';
+import { rowStyles } from '../../table/styles.js';
 
 export interface SearchOptions {
   /** Which table, where the element serves several. The first by default. */
@@ -79,10 +80,12 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
   readonly #searchers = new Map<HTMLTableElement, Searcher>();
   readonly #targets: Targets<HTMLTableElement> = new Targets<HTMLTableElement>(this, {
     tag: 'searchable-table',
-    styles: pageStyles,
+    styles: rowStyles,
     selector: () => 'table',
     fits: isFit,
     isCostly: true,
+    // Changing the wrapper's display would lay out all the rows again.
+    keepsBox: () => this.pageSize == null && [...this.querySelectorAll('table')].some(isBig),
     start: (scope) => {
       removeLeftovers(scope, 'search');
       updateWhenParsed(this);

@@ -1,9 +1,10 @@
 import { warn } from '../../base/element/warn.js';
 import type { Scope } from '../../base/targets/scope.js';
+import { isBig } from '../../table/parts.js';
 import { RowModel, type RowClient } from '../../table/rows/row-model.js';
 import { isSingledOut } from '../../table/verdict/asked.js';
 import type { Host } from './host.js';
-import { holdsData, isSwitchedOff, minRowsOf } from './offer.js';
+import { holdsData, isSwitchedOff, minRowsOf, pageSizeOf } from './offer.js';
 import { TableSearch } from './table-search.js';
 
 /** Watches one table, and gives it a search for as long as it is to have one. */
@@ -14,6 +15,7 @@ export class Searcher {
   readonly #scope: Scope;
   readonly #model: RowModel;
   readonly #client: RowClient;
+  #allowsShadow?: boolean;
   #isStopped = false;
 
   constructor(host: Host, table: HTMLTableElement, scope: Scope) {
@@ -58,7 +60,9 @@ export class Searcher {
     if (this.#isStopped) return;
     const { table } = this;
     const isAlone = isSingledOut(table, this.#scope);
-    const isInHost = !this.#scope.selector && this.#scope.singlesOut(table);
+    // A shadow root would make the browser lay out all of a big table again.
+    this.#allowsShadow ??= !isBig(table) || pageSizeOf(this.#host) < Infinity;
+    const isInHost = this.#allowsShadow && !this.#scope.selector && this.#scope.singlesOut(table);
     const isWanted = this.#isWanted(isAlone, checksLength);
     if (this.search && (!isWanted || this.search.controls.isInHost !== isInHost)) {
       this.search.stop();

@@ -1,9 +1,8 @@
-import { rowStyles } from '../../table/styles.js';
 import { css } from '../../toolkit/nodes/css.js';
 
-export const pageStyles = css`
-  ${rowStyles}
-  [data-ue-table] ::highlight(searchable-table) {
+/** Any `::highlight` rule makes every element slower to style, so it is there only while there are matches. */
+export const matchStyles = css`
+  ::highlight(searchable-table) {
     color: var(--searchable-table-match-color, #000);
     background-color: var(--searchable-table-match-background, #ffe066);
   }

@@ -65,6 +65,7 @@ export class RowEngine {
   /** Takes the present order as the served one, unless that would leave the copies of spans behind. */
   acceptOrder(header?: Header): void {
     if (this.writer.hasMoved && hasCopies(this.#table)) return this.restoreOrder(header, true);
+    this.writer.catchUp();
     this.writer.acceptOrder();
     this.#forget();
     if (this.filter) this.select(header);
@@ -89,6 +90,7 @@ export class RowEngine {
     if (change.isMorphed) this.writer.acceptOrder();
     this.#forget(change);
     this.writer.absorb(change, this.reader.noteDetails(change));
+    this.writer.catchUp();
   }
 
   /** Leaves the table as it was served. */

@@ -12,6 +12,7 @@ type Field = Element & { form: HTMLFormElement | null };
  * because that would untie them too.
  */
 export function tieFields(table: HTMLTableElement): void {
+  if (!rootOf(table).querySelector('form')) return;
   const forms = [...table.getElementsByTagName('form')];
   // A field named "elements" or "id" would hide the form's own property.
   const elementsOf = (form: HTMLFormElement): Field[] => [

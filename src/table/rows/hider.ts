@@ -44,8 +44,7 @@ export class Hider {
     let relabelled = 0;
     wanted.forEach((absence, row) => {
       const present = this.#marked.get(row);
-      // A morph takes our attribute off.
-      if (!present || !row.hasAttribute(LEFT_OUT)) this.#mark(row, absence);
+      if (!present) this.#mark(row, absence);
       else if (present !== absence) relabelled++;
     });
     // Why a row is hidden matters only in print, so for many rows that can wait.
@@ -67,6 +66,12 @@ export class Hider {
     if (this.isBusy || wasBusy)
       this.#showSlice(FIRST_SLICE, Math.max(ONE_STEP, this.#pending.length / SLICES));
     if (this.#marked.size === 0) this.#unwatchPrint();
+  }
+
+  /** Call when the author has changed the table: a morph takes our attribute off. */
+  recheck(): void {
+    for (const row of this.#marked.keys())
+      if (!row.hasAttribute(LEFT_OUT)) this.#marked.delete(row);
   }
 
   #mark(row: Element, absence: Absence): void {

@@ -2,7 +2,7 @@
 // remove or move an item by walking from one marker to the other, so a row must stay between its own.
 import { isComment, isElement, isText } from '../../toolkit/nodes/tree.js';
 
-const isMarker = (node: Node): boolean => isComment(node) || (isText(node) && node.data === '');
+const isMarker = (node: Node): boolean => (isText(node) ? node.length === 0 : isComment(node));
 
 /** Whether there are markers between a parent's children, and not only around them all. */
 export function hasInnerMarkers(nodes: Node[]): boolean {

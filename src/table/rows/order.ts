@@ -1,5 +1,5 @@
 import type { Direction } from '../../values/direction.js';
-import { compareRanks, type CellRank } from '../../values/read-column.js';
+import { type CellRank } from '../../values/read-column.js';
 
 /**
  * `data` is sorted, between the `top` and `bottom` of its group. A `divider` stays and ends the
@@ -28,6 +28,8 @@ export interface Criterion {
   sign: number;
 }
 
+const TIER_SIZE = 2 ** 32;
+
 /** A section's blocks, cut after each divider. */
 export function groupsOf<Row>(blocks: Block<Row>[]): Block<Row>[][] {
   const groups: Block<Row>[][] = [[]];
@@ -40,10 +42,14 @@ export function groupsOf<Row>(blocks: Block<Row>[]): Block<Row>[][] {
 
 /** The blocks of each section, sorted. Data blocks are numbered through all the sections. */
 export function orderBlocks<Row>(sections: Block<Row>[][], criteria: Criterion[]): Block<Row>[][] {
-  const data = sections.flat().filter(({ role }) => role === 'data');
+  const data = sections.flatMap((blocks) => blocks.filter(({ role }) => role === 'data'));
+  // Each block's place in a column, as one number, so that comparing follows no pointers.
+  const places = criteria.map(({ ranks, sign }) =>
+    Float64Array.from(ranks, ({ tier, rank }) => tier * TIER_SIZE + sign * rank),
+  );
   const compare = (a: number, b: number): number => {
-    for (const { ranks, sign } of criteria) {
-      const order = compareRanks(ranks[a], ranks[b], sign);
+    for (let i = 0; i < places.length; i++) {
+      const order = places[i][a] - places[i][b];
       if (order) return order;
     }
     // Ties keep their served order in both directions.

@@ -184,6 +184,10 @@ export class RowModel {
     this.#engine = new enginePart.module!.RowEngine(this.#host, this.table, {
       settled: () => queueMicrotask(() => this.#settled()),
       walked: () => this.#walked(),
+      due: () => {
+        this.flush();
+        this.#change(({ writer }) => writer.catchUp());
+      },
       suspend: () => this.#suspend(),
       resume: () => this.#resume(),
     });

@@ -9,6 +9,12 @@ const NOTE = 'data-ue-order';
 /** What moves in a parent: a section's rows, or a table's sections. */
 const isItem = (node: Node): boolean => isRow(node) || (node as Element).localName === 'tbody';
 
+function childrenOf(parent: Node): Node[] {
+  const nodes = [];
+  for (let node = parent.firstChild; node; node = node.nextSibling) nodes.push(node);
+  return nodes;
+}
+
 /** Given a new row and the one above it in served order, names the row that it is a detail of, if any. */
 export type ParentFinder = (row: Row, servedAbove?: Row) => Row | undefined;
 
@@ -49,13 +55,19 @@ export class ServedOrder {
 
   /** Every node, with the text and comments between the items. */
   nodes(parent: Section): Node[] {
-    return this.#nodes.get(parent) ?? [...parent.childNodes];
+    return this.#nodes.get(parent) ?? childrenOf(parent);
+  }
+
+  /** Notes the parent's present order as the served one, if it has none yet, and gives that. */
+  keep(parent: Section): Node[] {
+    const served = this.nodes(parent);
+    this.#nodes.set(parent, served);
+    return served;
   }
 
   /** Call before the parent's nodes are put in the order given. */
   depart(parent: Section, order: Node[]): void {
-    const served = this.nodes(parent);
-    this.#nodes.set(parent, served);
+    const served = this.keep(parent);
     const positions = new Map(served.filter(isItem).map((item, i) => [item, i]));
     parent.setAttribute(NOTE, `${order.filter(isItem).map((item) => positions.get(item))}`);
   }

@@ -1,3 +1,4 @@
+import { windowOf } from '../../toolkit/nodes/tree.js';
 import type { TableChange } from '../changes.js';
 import type { Header } from '../header.js';
 import { bodiesOf, cellsOf, isRow, rowsOf, type Row, type Section } from '../parts.js';
@@ -7,6 +8,7 @@ import { tieFields } from './forms.js';
 import { Hider, LEFT_OUT } from './hider.js';
 import { nodesInOrder, type Layout } from './layout.js';
 import { beforeWalking, hasInnerMarkers } from './markers.js';
+import { afterNextFrame } from './next-frame.js';
 import type { Block } from './order.js';
 import { ONE_STEP, Reveal } from './reveal.js';
 import type { RowSelection } from './selection.js';
@@ -23,6 +25,8 @@ export interface WriterEvents {
   settled(): void;
   /** A script is about to walk along rows that are not in the order that it expects. */
   walked(): void;
+  /** It is time for `catchUp`. */
+  due(): void;
 }
 
 /** The only code that moves or hides a table's rows, and the way back from both. */
@@ -36,6 +40,8 @@ export class RowWriter {
   #shownCount = Infinity;
   #reveal?: Reveal;
   #unwatch?: () => void;
+  /** Set while only the rows on show have taken their new order. */
+  #cancelPostponed?: () => void;
   /** Whether the rows have an order of ours, even if it is suspended. */
   hasMoved = false;
   /** Whether they are in served order for a moment. */
@@ -57,7 +63,7 @@ export class RowWriter {
   }
 
   get isBusy(): boolean {
-    return !!this.#reveal || this.#hider.isBusy;
+    return !!this.#reveal || this.#hider.isBusy || !!this.#cancelPostponed;
   }
 
   get isHiding(): boolean {
@@ -73,9 +79,14 @@ export class RowWriter {
     );
     [...sections].forEach(([parent, blocks], i) => {
       if (!blocks[0]?.section) splitSpans(parent, blocks, body);
-      layout.set(parent, nodesInOrder(this.served.nodes(parent), blocks, order[i]));
+      layout.set(parent, nodesInOrder(this.served.keep(parent), blocks, order[i]));
     });
-    this.#apply(layout, body.header);
+    const isMostlyHidden = this.#shownCount <= ONE_STEP && this.#hider.count > 2 * ONE_STEP;
+    const hasMarkers = (): boolean =>
+      [...layout.keys()].some((parent) => hasInnerMarkers(this.served.nodes(parent)));
+    if (isMostlyHidden && !this.#table.ownerDocument.hidden && !hasMarkers())
+      this.#postpone(layout);
+    else this.#apply(layout, body.header);
   }
 
   /** Restores the served order and spans: in slices if given the header, otherwise at once. */
@@ -104,10 +115,12 @@ export class RowWriter {
 
   resume(header?: Header): void {
     if (!this.isSuspended) return;
-    const remaining = [...this.#layout].map(
-      ([parent, nodes]) => [parent, nodes.filter((node) => node.parentNode === parent)] as const,
-    );
-    this.#apply(new Map(remaining), header);
+    this.#apply(this.#remainingLayout, header);
+  }
+
+  /** Moves the hidden rows that `arrange` left for later. */
+  catchUp(): void {
+    if (this.#cancelPostponed) this.#apply(this.#remainingLayout);
   }
 
   /** Hides some rows, and gives the records that are shown the stripes of the first so many served ones. */
@@ -121,6 +134,13 @@ export class RowWriter {
     this.#hider.hide(hidden, () => shown.flatMap(({ rows }) => rows));
     if (wasHiding && !this.isHiding && !this.hasMoved) bodiesOf(this.#table).forEach(mergeSpans);
     this.#stripes.deal(records, shown);
+    if (!this.#cancelPostponed) return;
+    for (const [parent, nodes] of this.#remainingLayout) {
+      planMoves(
+        parent,
+        nodes.filter((node) => !hidden.has(node as Element)),
+      ).run();
+    }
   }
 
   /** Undoes `show`. */
@@ -134,9 +154,41 @@ export class RowWriter {
   /** Takes in the author's changes. */
   absorb({ records, editedCells }: TableChange, parentOf: ParentFinder): void {
     editedCells.forEach(refreshCopies);
+    this.#hider.recheck();
     this.served.absorb(records, parentOf);
     if (!this.hasMoved) this.#reveal?.finish();
     else if (!this.isSuspended) this.#watchWalking();
+  }
+
+  /** Our order, without the nodes that the author has taken out since. */
+  get #remainingLayout(): Layout {
+    return new Map(
+      [...this.#layout].map(([parent, nodes]) => [
+        parent,
+        nodes.filter((node) => node.parentNode === parent),
+      ]),
+    );
+  }
+
+  /** Moving thousands of hidden rows can wait until the page of rows that `show` picks has been drawn. */
+  #postpone(layout: Layout): void {
+    this.#stopPostponing();
+    this.#layout = layout;
+    this.hasMoved = true;
+    this.isSuspended = false;
+    const view = windowOf(this.#table);
+    // One more frame lets that one reach the screen, on a machine with few cores too.
+    this.#cancelPostponed = afterNextFrame(
+      view,
+      () => (this.#cancelPostponed = afterNextFrame(view, this.#events.due)),
+    );
+  }
+
+  #stopPostponing(): void {
+    if (!this.#cancelPostponed) return;
+    this.#cancelPostponed();
+    this.#cancelPostponed = undefined;
+    this.#events.settled();
   }
 
   #servedLayout(parents = this.served.parents): Layout {
@@ -144,6 +196,7 @@ export class RowWriter {
   }
 
   #forgetOrder(): void {
+    this.#stopPostponing();
     this.#unwatch?.();
     this.served.clear();
     this.#layout = new Map();
@@ -166,6 +219,7 @@ export class RowWriter {
   }
 
   #move(layout: Layout, header?: Header): void {
+    this.#stopPostponing();
     this.#unwatch?.();
     const plans = [...layout].map(([parent, nodes]) => planMoves(parent, nodes));
     const moveCount = plans.reduce((sum, { count }) => sum + count, 0);

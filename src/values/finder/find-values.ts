@@ -119,6 +119,8 @@ function withoutRemarks(
   if (!isAgreed && !whole && !settings.type) return;
 
   const found = excerpts.map(([all], i) => picked[i] ?? pick(excerptsAfterWords(all.text)) ?? all);
+  // If the values are all alike, it is the rest of the cells that tells them apart.
+  if (new Set(textsOf(found.filter((_, i) => picked[i]))).size < 2 && !whole) return;
   const cut = withTexts(samples, textsOf(found));
   const choice = found.some(({ runsOn }) => runsOn)
     ? chooseForParts(kinds, cut, settings)

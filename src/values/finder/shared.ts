@@ -1,9 +1,10 @@
 // What the cells of a column have in common, and so can't be their values.
 
 function commonStart(texts: readonly string[]): string {
-  let start = texts[0];
+  // A label alone is a blank cell, so each text counts as ending in a space.
+  let start = `${texts[0]} `;
   for (const text of texts) {
-    while (!text.startsWith(start)) start = start.slice(0, -1);
+    while (!`${text} `.startsWith(start)) start = start.slice(0, -1);
     if (!start) break;
   }
   return start;
@@ -16,8 +17,7 @@ const LABEL_END =
 /** The labels that every text may start with, shortest first. "Opened 5 May" has one, and "Opened May 5" may have two. */
 export function sharedLabels(texts: readonly string[]): string[] {
   if (texts.length < 2) return [];
-  // A label alone is a blank cell.
-  const start = commonStart(texts.map((text) => `${text} `));
+  const start = commonStart(texts);
   if (!/\p{L}/u.test(start)) return [];
   return [...texts[0].concat(' ').matchAll(LABEL_END)]
     .filter(({ index }) => index <= start.length)

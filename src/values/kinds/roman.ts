@@ -15,6 +15,7 @@ export function parseRoman(text: string): number | undefined {
 /** Roman numerals: IV · XIX · MCMXC */
 export const roman: Kind = {
   name: 'roman',
+  isWords: true,
   minShare: 0.7,
   readers({ texts, type }) {
     // C, D, MD and DC are more often grades and states.

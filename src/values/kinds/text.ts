@@ -7,4 +7,6 @@ export const textComparer = memo(
 
 /** Readers file "¿Qué?", “Heat” and "🇰🇪 Kenya" under their first letter. */
 export const textKey = (text: string): string =>
-  text.replace(/^(?:[\p{Pi}\p{Pf}\p{Ps}\p{So}"'¿¡ ]|\ufe0f|\u200d){1,20}(?=[\p{L}\p{N}])/u, '');
+  /^\w/.test(text)
+    ? text
+    : text.replace(/^(?:[\p{Pi}\p{Pf}\p{Ps}\p{So}"'¿¡ ]|\ufe0f|\u200d){1,20}(?=[\p{L}\p{N}])/u, '');

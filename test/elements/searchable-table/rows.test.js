@@ -175,6 +175,24 @@ describe('pages', () => {
     });
   }
 
+  it('of a big table show a sort at once, and every row has its place when it is reported', async () => {
+    const $ = await searchable(
+      `<sortable-table>${numbered(1200)}</sortable-table>`,
+      'page-size="3"',
+    );
+    const sorted = record('table-sorted');
+    await $('sortable-table').sort('Row', 'ascending');
+    $('th button').click();
+    expect([$.shown(), sorted.length]).to.eql(['1200 1199 1198', 1]);
+    $('tbody').insertAdjacentHTML('beforeend', row('1201|ash'));
+    await until(() => sorted.length === 2);
+    expect($.all('tbody td:first-child').map((cell) => +cell.textContent)).to.eql(
+      Array.from({ length: 1201 }, (_, i) => 1201 - i),
+    );
+    await $('sortable-table').reset();
+    expect($.shown()).to.equal('1 2 3');
+  });
+
   it('turn for a link to a row, even one that the search hides', async () => {
     resetAddress();
     const $ = await searchable(

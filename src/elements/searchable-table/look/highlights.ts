@@ -1,8 +1,10 @@
+import { adoptStyles } from '../../../toolkit/nodes/adopt-styles.js';
 import { cellsOf } from '../../../table/parts.js';
-import { windowOf } from '../../../toolkit/nodes/tree.js';
+import { rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
 import type { Folding } from '../query/fold.js';
 import type { Needle, RecordBlock, SearchIndex } from '../rows/search-index.js';
 import { shownPieces, textOfPiece } from '../rows/shown-text.js';
+import { matchStyles } from '../styles.js';
 
 const NAME = 'searchable-table';
 const MAX_RECORDS = 300;
@@ -80,7 +82,9 @@ export function highlight(
   if (!CSS.highlights.has(NAME)) CSS.highlights.set(NAME, new Highlight());
   const shared = CSS.highlights.get(NAME)!;
   for (const range of ranges) shared.add(range);
+  const withdraw = adoptStyles(rootOf(table), matchStyles);
   return () => {
+    withdraw();
     for (const range of ranges) shared.delete(range);
     if (shared.size === 0) CSS.highlights.delete(NAME);
   };

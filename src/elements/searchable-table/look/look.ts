@@ -56,7 +56,9 @@ export class Look {
   update(index: SearchIndex, outcome: Outcome): void {
     this.#outcome = outcome;
     this.#parity.update(outcome.hidden);
-    this.#unhighlight?.();
+    // The old ones go last, so that their style sheet stays.
+    const unhighlight = this.#unhighlight;
     this.#unhighlight = highlight(this.#table, index, outcome.shown, outcome.needles);
+    unhighlight?.();
   }
 }

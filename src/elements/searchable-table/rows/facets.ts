@@ -1,6 +1,5 @@
 // The filters: which columns get one, and what each offers.
 import { warn } from '../../../base/element/warn.js';
-import { isHidden } from '../../../table/parts.js';
 import { spreadOf } from '../../../values/contest.js';
 import { compareRanks } from '../../../values/read-column.js';
 import type { FilterView } from '../controls/templates.js';
@@ -63,7 +62,7 @@ function valuesInOrder(index: SearchIndex, column: number): string[] {
   const firsts = new Map<string, number>();
   index.structure.records.forEach((record, position) => {
     const value = index.valueOf(record, column);
-    if (!firsts.has(value) && !isHidden(record.rows[0])) firsts.set(value, position);
+    if (!firsts.has(value) && !index.hiddenByAuthor.has(record)) firsts.set(value, position);
   });
   return [...firsts]
     .sort(([, a], [, b]) => compareRanks(ranks[a], ranks[b], 1))

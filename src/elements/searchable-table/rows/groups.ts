@@ -21,6 +21,8 @@ const isHeadingRow = (row: Row): boolean =>
 /** `inOrder` is every record as the table now has it, which matters to a header that repeats at a fixed place. */
 export function headingsOf({ sections, body }: Structure, inOrder: RecordBlock[]): Heading[] {
   const headings: Heading[] = [];
+  const blockCount = [...sections.values()].reduce((sum, { length }) => sum + length, 0);
+  if (blockCount === inOrder.length) return headings;
   /** The headings above the present row, the outermost first, and those that have no records yet. */
   let above: Heading[] = [];
   let fresh: Heading[] = [];

@@ -2,7 +2,7 @@ import { languageOf } from '../../../base/language/language.js';
 import { cellText } from '../../../table/cell-text.js';
 import type { TableChange } from '../../../table/changes.js';
 import { languageHints } from '../../../table/hints.js';
-import { cellsOf, type Row } from '../../../table/parts.js';
+import { cellsOf, isHidden, type Row } from '../../../table/parts.js';
 import type { Structure, TableReader } from '../../../table/reader.js';
 import type { Block } from '../../../table/rows/order.js';
 import { readColumn, type ColumnReading } from '../../../values/read-column.js';
@@ -61,6 +61,7 @@ export class SearchIndex {
   readonly structure: Structure;
   readonly columns: SearchColumn[];
   readonly folding: Folding;
+  readonly hiddenByAuthor: Set<RecordBlock>;
   readonly #reader: TableReader;
   readonly #texts: RowTexts;
   readonly #values = new Map<number, Map<RecordBlock, string>>();
@@ -74,9 +75,14 @@ export class SearchIndex {
     this.structure = structure;
     this.columns = columnsOf(structure.body.header);
     this.folding = foldingFor(language);
+    this.hiddenByAuthor = new Set(
+      structure.records.filter(
+        ({ rows, section }) => isHidden(rows[0]) || (!!section && isHidden(section)),
+      ),
+    );
     this.#reader = reader;
     this.#texts = texts;
-    this.#isLive = !!table.querySelector(`:scope>tbody :is(${FIELD},table)`);
+    this.#isLive = `${FIELD},table`.split(',').some((tag) => table.getElementsByTagName(tag)[0]);
     texts.dependOn(`${language} ${this.columns.map(({ isSearchable }) => isSearchable)}`);
   }
 

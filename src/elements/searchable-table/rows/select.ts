@@ -1,5 +1,4 @@
 // Works out which rows a search, its filters and a page leave on show. It changes nothing.
-import { isHidden } from '../../../table/parts.js';
 import type { Absence, RowSelection } from '../../../table/rows/selection.js';
 import type { Criteria } from '../criteria.js';
 import { headingsOf } from './groups.js';
@@ -26,9 +25,6 @@ export interface Outcome extends RowSelection {
   counts: Map<number, Map<string, number>>;
 }
 
-const isAuthorHidden = ({ rows, section }: RecordBlock): boolean =>
-  (rows[0].hasAttributes() && isHidden(rows[0])) || (!!section && isHidden(section));
-
 function hiddenRows(
   index: SearchIndex,
   inOrder: RecordBlock[],
@@ -50,7 +46,7 @@ function hiddenRows(
   }
   for (const { rows, records } of headingsOf(index.structure, inOrder)) {
     const absences = records
-      .filter((record) => !isAuthorHidden(record))
+      .filter((record) => !index.hiddenByAuthor.has(record))
       .map((record) => hidden.get(record.rows[0]));
     if (absences.includes(undefined)) continue;
     for (const row of rows) hidden.set(row, absences.includes('page') ? 'page' : 'search');
@@ -61,7 +57,10 @@ function hiddenRows(
 export function select(index: SearchIndex, inOrder: RecordBlock[], wish: Wish): Outcome {
   const { pageSize, kept } = wish;
   const { needles, test } = index.compile(wish.query);
-  const present = inOrder.filter((record) => !isAuthorHidden(record));
+  const present =
+    index.hiddenByAuthor.size === 0
+      ? inOrder
+      : inOrder.filter((record) => !index.hiddenByAuthor.has(record));
   const found = test ? present.filter((record) => record === kept || test(record)) : present;
   const choices = [...wish.choices];
   const passes = (record: RecordBlock, ignored?: number): boolean =>
