@@ -11,17 +11,19 @@ const TYPES = {
   '.css': 'text/css',
   '.svg': 'image/svg+xml',
   '.png': 'image/png',
+  '.json': 'application/json',
 };
 
 export const launch = (options) =>
   puppeteer.launch({ executablePath: chromiumPath(), args: chromiumArguments, ...options });
 
-/** Serves a folder, and any `pages` (path to HTML) that are set on the result. */
+/** Serves a folder, and any `pages` (path to HTML) that are set on the result. Its `intercept` may answer first, and says if it has. */
 export async function serveFolder(folder = '.') {
   const pages = {};
   const server = createServer(async ({ url }, response) => {
     const { pathname } = new URL(url, 'http://localhost');
-    const file = join(folder, pathname.replace(/\/$/, '/index.html'));
+    if (await served.intercept?.(pathname, response)) return;
+    const file = join(folder, decodeURIComponent(pathname).replace(/\/$/, '/index.html'));
     const body = pages[pathname] ?? (await readFile(file).catch(() => undefined));
     response.writeHead(body === undefined ? 404 : 200, {
       'content-type': TYPES[extname(file)] ?? 'text/html; charset=utf-8',
@@ -29,9 +31,10 @@ export async function serveFolder(folder = '.') {
     response.end(body);
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
-  return {
+  const served = {
     pages,
     origin: `http://127.0.0.1:${server.address().port}`,
     close: () => server.close().closeAllConnections(),
   };
+  return served;
 }

@@ -1,20 +1,25 @@
 // Guards each minified, gzipped file against growing by accident. Raise a limit when a feature needs it.
 import { buildSync } from 'esbuild';
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { launch, serveFolder } from './browser.mjs';
+import { CONTENTS, fetchedSize, gzippedSize } from './lazy-pages.mjs';
 
 // In kB of 1,000 bytes.
 const LIMITS = {
-  'unobtrusive.js': 82,
-  'auto.js': 82,
-  'sortable-table.js': 56,
-  'has-tooltip.js': 18,
+  'unobtrusive.js': 96,
+  'auto.js': 96,
+  'sortable-table.js': 59,
+  'searchable-table.js': 65,
+  'has-tooltip.js': 19,
   'safe-popup.js': 23,
   'footnote-preview.js': 17,
   'offsite-links.js': 14.5,
-  'locales.js': 5,
+  'locales.js': 7.5,
   'listen alone': 1.3,
 };
+
+// What a browser fetches before any input.
+const LAZY_LIMITS = { 'nothing to enhance': 2.5, prose: 21.5, 'prose and a table': 40 };
 
 const listenAlone = () =>
   buildSync({
@@ -25,10 +30,22 @@ const listenAlone = () =>
     write: false,
   }).outputFiles[0].contents;
 
+function check(name, size, limit) {
+  const verdict = size > limit ? `FAILS its limit of ${limit}` : `within ${limit}`;
+  console.log(`${name.padEnd(26)} ${size.toFixed(2).padStart(6)} kB  ${verdict}`);
+  if (size > limit) process.exitCode = 1;
+}
+
 for (const [name, limit] of Object.entries(LIMITS)) {
   const code = name.endsWith('.js') ? readFileSync(`dist/browser/${name}`) : listenAlone();
-  const size = gzipSync(code, { level: 9 }).length / 1000;
-  const verdict = size > limit ? `FAILS its limit of ${limit}` : `within ${limit}`;
-  console.log(`${name.padEnd(20)} ${size.toFixed(2).padStart(6)} kB  ${verdict}`);
-  if (size > limit) process.exitCode = 1;
+  check(name, gzippedSize(code), limit);
+}
+
+const [browser, server] = await Promise.all([launch(), serveFolder()]);
+try {
+  for (const [name, limit] of Object.entries(LAZY_LIMITS))
+    check(`lazy: ${name}`, await fetchedSize(browser, server, CONTENTS[name]), limit);
+} finally {
+  await browser.close();
+  server.close();
 }

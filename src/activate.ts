@@ -1,5 +1,4 @@
 import { warn } from './base/element/warn.js';
-import { listen } from './toolkit/events/listen.js';
 import { create } from './toolkit/nodes/tree.js';
 
 type Entry = [tag: string, targets: string, attributes?: Record<string, string>];
@@ -82,5 +81,5 @@ export function activate(doc: Document, script: Element | null): void {
       continue;
     root.append(create(root, tag as 'span', { targets, ...attributes }));
   }
-  listen(doc, 'table-sorted', markSortedHeader);
+  doc.addEventListener('table-sorted', markSortedHeader);
 }

@@ -1,6 +1,6 @@
 import { ADDED } from '../base/added.js';
 import { isElement } from '../toolkit/nodes/tree.js';
-import { LINE_BREAK, machineText, tidy } from '../values/normalize.js';
+import { LINE_BREAK, machineText, tidy } from '../values/tidy.js';
 import { CONVENTIONS } from './conventions.js';
 import { type DecorationTest, decorationTests } from './decoration.js';
 import { LimitError } from './grid.js';

@@ -1,3 +1,4 @@
+import { digest } from '../toolkit/digest.js';
 import { labelOf } from './cell-text.js';
 import { CONVENTIONS } from './conventions.js';
 import { layOut, widthOf } from './grid.js';
@@ -111,3 +112,6 @@ export function findHeader(table: HTMLTableElement, known?: Header): Header | un
   const labels = rows.map((row) => cellsOf(row).map(labelOf)).filter((row) => row.some(Boolean));
   return { rows, columns, width, labels, labelRows, isFramed: frame > 0 };
 }
+
+/** Names a header in what visitors have stored, so it must never change. */
+export const signatureOf = (header?: Header): string => digest(`${header?.labels}`);

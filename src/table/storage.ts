@@ -2,15 +2,13 @@ import { keyword } from '../base/element/attributes.js';
 import { getCookie, setCookie, deleteCookie } from '../toolkit/cookies/cookies.js';
 import { digest } from '../toolkit/digest.js';
 import { rootOf, windowOf } from '../toolkit/nodes/tree.js';
-import { type Header, findHeader } from './header.js';
+import { type Header, findHeader, signatureOf } from './header.js';
 
 // Keeps what a visitor did to a table, in the place that `remember` names.
 const STORES = ['local', 'session', 'url', 'cookie'] as const;
 export type Store = (typeof STORES)[number];
 
 const YEAR = 365 * 86400;
-
-export const signatureOf = (header?: Header): string => digest(`${header?.labels}`);
 
 /** The tables of a root as they were when last counted, with each one's place among those like it. */
 interface Census {

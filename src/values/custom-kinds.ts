@@ -1,5 +1,4 @@
-import type { Key, Reader } from './kind.js';
-import { kinds } from './kinds.js';
+import type { Key, Kind, Reader } from './kind.js';
 import { platform } from './platform.js';
 
 /** An author's own kind of value. */
@@ -11,6 +10,9 @@ export interface CustomKind {
   /** False keeps the kind for columns that name it. */
   detect?: boolean;
 }
+
+/** The latest first. */
+export const customKinds: Kind[] = [];
 
 const isPart = (part: unknown): boolean =>
   typeof part === 'number' ? !isNaN(part) : typeof part === 'string' || typeof part === 'bigint';
@@ -36,7 +38,7 @@ export function registerKind({ name, read, detect = true }: CustomKind): void {
         );
       }
     };
-  kinds.unshift({
+  customKinds.unshift({
     name: name.toLowerCase(),
     isCustom: true,
     readers: ({ language, type }) => (type || detect ? [readerFor(language)] : []),

@@ -1,3 +1,4 @@
+import { customKinds } from './custom-kinds.js';
 import type { Kind } from './kind.js';
 import { currency } from './kinds/currency.js';
 import { dataSize } from './kinds/data-size.js';
@@ -25,7 +26,7 @@ import { weekday } from './kinds/weekday.js';
 const measures = [number, dataSize, percent, currency, time, ...units, temperature, duration];
 
 /** The kind that reads the most cells wins the column. Of equals, the earlier one here does. */
-export const kinds: Kind[] = [
+const builtIn: Kind[] = [
   ip,
   lettered,
   race,
@@ -42,3 +43,6 @@ export const kinds: Kind[] = [
   weekday,
   url,
 ];
+
+/** Every kind, with the author's own first. */
+export const allKinds = (): Kind[] => [...customKinds, ...builtIn];

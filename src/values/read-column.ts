@@ -1,11 +1,12 @@
 import { countMisses, type Sample } from './contest.js';
 import { type Finding, findValues } from './finder/find-values.js';
 import { compareKeys, type Key } from './kind.js';
-import { kinds } from './kinds.js';
+import { allKinds } from './kinds.js';
 import { listOf } from './kinds/list.js';
 import { textComparer, textKey } from './kinds/text.js';
 import { isExcuse, isMissing, isMissingAmongValues, isMissingUnlessCode } from './missing.js';
-import { LINE_BREAK, markBreaks, MAX_VALUE_LENGTH, normalize, tidy } from './normalize.js';
+import { MAX_VALUE_LENGTH, normalize } from './normalize.js';
+import { LINE_BREAK, markBreaks, tidy } from './tidy.js';
 import { kindNameOf, relativesOf } from './types.js';
 
 const READ = 0;
@@ -82,6 +83,7 @@ function findKind(samples: Sample[], options: ColumnOptions): Finding | undefine
     declared,
     dateOrder: /^date-(.*)/.exec(type ?? '')?.[1] ?? options.dateOrder,
   };
+  const kinds = allKinds();
   if (order) return findValues([listOf(order)], samples, { ...settings, type: 'list' });
   if (!type)
     return findValues(

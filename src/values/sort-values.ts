@@ -1,6 +1,6 @@
 import { DIRECTIONS, signOf, type Direction } from './direction.js';
 import { repairLanguage } from './language-tag.js';
-import { LINE_BREAK, machineText } from './normalize.js';
+import { LINE_BREAK, machineText } from './tidy.js';
 import { compareRanks, readColumn, type ColumnOptions } from './read-column.js';
 import { typeNames } from './types.js';
 

@@ -1,5 +1,5 @@
 // What `data-sort-type` can say.
-import { kinds } from './kinds.js';
+import { allKinds } from './kinds.js';
 
 /** MediaWiki's names. */
 const ALIASES = new Map([
@@ -19,7 +19,7 @@ const RELATIVES = new Map([
 export const typeNames = (): string[] => [
   ...new Set([
     'text',
-    ...kinds.map(({ name }) => name),
+    ...allKinds().map(({ name }) => name),
     'date-dmy',
     'date-mdy',
     'date-ymd',

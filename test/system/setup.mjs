@@ -28,12 +28,12 @@ export function scratchFolder() {
 }
 
 /** A new page at `url`. Its `problems` are its errors and warnings. */
-export async function visit(url, prepare) {
+export async function visit(url, prepare, options) {
   const page = Object.assign(await browser.newPage(), { problems: [] });
   page.on('pageerror', ({ message }) => page.problems.push(message));
   page.on('console', (message) => message.type() === 'warn' && page.problems.push(message.text()));
   await prepare?.(page);
-  await page.goto(url);
+  await page.goto(url, options);
   return page;
 }
 

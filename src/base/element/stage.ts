@@ -1,6 +1,7 @@
 import { adoptStyles } from '../../toolkit/nodes/adopt-styles.js';
 import { flatAncestry, isRendered, rootOf, windowOf } from '../../toolkit/nodes/tree.js';
 import { createAdded, removeLeftovers } from '../added.js';
+import { shadowOf } from './shadow.js';
 
 /** The shadow root in which an element shows its tooltip or dialog, and the way to clear it. */
 export interface Stage {
@@ -59,11 +60,4 @@ export function enterStageIn(parent: Element, host: Element, styles: string): St
   const root = shadowOf(standIn);
   adoptStyles(root, `:host{display:contents!important}${styles}`);
   return { root, leave: () => standIn.remove() };
-}
-
-/** The host's shadow root, which shows the author's content unchanged. */
-export function shadowOf(host: Element): ShadowRoot {
-  if (!host.shadowRoot)
-    host.attachShadow({ mode: 'open' }).append(host.ownerDocument.createElement('slot'));
-  return host.shadowRoot!;
 }

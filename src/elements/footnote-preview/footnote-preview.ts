@@ -7,7 +7,6 @@ import { watchHoverIntent } from '../../base/floating/hover-intent.js';
 import { POPUP } from '../../base/links/link.js';
 import { isSamePage, targetOf } from '../../base/links/same-page.js';
 import { Targets } from '../../base/targets/targets.js';
-import { listen, type EventFor } from '../../toolkit/events/listen.js';
 import { isInView } from '../../toolkit/geometry/visible.js';
 import { ENGLISH } from './host.js';
 import { originalOf } from './notes/copy.js';
@@ -15,6 +14,7 @@ import { choiceOf, noteOf, type Note } from './notes/reference.js';
 import { Preview, type Reason } from './preview.js';
 import { pageStyles } from './styles.js';
 import { watchTaps } from './tap.js';
+import { Inputs } from '../../base/floating/inputs.js';
 
 const CANDIDATE = 'a[href*="#"]';
 
@@ -54,6 +54,7 @@ export class FootnotePreview extends LocalizedElement<keyof typeof ENGLISH> {
    */
   declare hideDelay?: number | string | null;
 
+  #inputs?: Inputs;
   #delays = { show: 0, hide: 0 };
 
   readonly #targets: Targets<HTMLAnchorElement> = new Targets<HTMLAnchorElement>(this, {
@@ -79,6 +80,11 @@ export class FootnotePreview extends LocalizedElement<keyof typeof ENGLISH> {
   /** Closes this element's preview, if it is open. */
   hide(): void {
     Preview.open.find(({ request }) => request.host === this)?.close();
+  }
+
+  /** @internal */
+  replay(events: Event[]): void {
+    this.#inputs?.replay(events);
   }
 
   protected override willUpdate(): void {
@@ -124,10 +130,7 @@ export class FootnotePreview extends LocalizedElement<keyof typeof ENGLISH> {
   #listen(scope: ParentNode, signal: AbortSignal): void {
     if (!('popover' in this)) return;
     removeLeftovers(scope, 'stage');
-    const on = <Name extends string>(
-      name: Name,
-      handler: (event: EventFor<Name>) => unknown,
-    ): unknown => listen(scope, name, handler, { capture: true, signal });
+    const { on } = (this.#inputs = new Inputs(scope, signal));
     const referenceOf = (event: Event): HTMLAnchorElement | undefined => this.#referenceOf(event);
 
     watchHoverIntent({

@@ -3,22 +3,18 @@ import { ADDED } from '../../base/added.js';
 import { DESCRIPTION_ATTRIBUTES, MUTED } from '../../base/description.js';
 import { amount, keyword } from '../../base/element/attributes.js';
 import { Enhancer } from '../../base/element/enhancer.js';
-import { shadowOf } from '../../base/element/stage.js';
+import { shadowOf } from '../../base/element/shadow.js';
 import { authored } from '../../base/marks.js';
 import { contentName } from '../../base/names.js';
 import { Targets } from '../../base/targets/targets.js';
 import { listen } from '../../toolkit/events/listen.js';
 import type { Alignment, Side } from '../../toolkit/geometry/place.js';
-import { isInView } from '../../toolkit/geometry/visible.js';
-import { isElement, windowOf } from '../../toolkit/nodes/tree.js';
-import type { InputContext } from './input/context.js';
-import { watchFocus } from './input/focus.js';
-import { watchHover } from './input/hover.js';
-import { watchTouch } from './input/touch.js';
+import { isElement } from '../../toolkit/nodes/tree.js';
 import { pageStyles } from './styles.js';
-import { hasThemeTip } from './theme.js';
-import { ownText, restoreLeftoverTitle } from './title.js';
-import { Tooltip, type Source } from './tooltip.js';
+import { ownText, restoreLeftoverTitle } from './own-text.js';
+import type { Source, Tooltip } from './tooltip.js';
+import { inputPart } from './input-part.js';
+import type { Inputs } from '../../base/floating/inputs.js';
 import {
   needsPreparing,
   prepareTrigger,
@@ -28,17 +24,13 @@ import {
   UNFIT,
   type TriggerFacts,
 } from './trigger.js';
+import { keepEvent, INPUT_TYPES } from '../../base/missed-input.js';
 
 export type TooltipPlacement = Side | `${Side}-${Alignment}` | 'cursor';
 
 const PLACEMENTS = /* @__PURE__ */ ['top', 'right', 'bottom', 'left']
   .flatMap((side) => ['', '-start', '-center', '-end'].map((alignment) => side + alignment))
   .concat('cursor');
-
-const isTruncated = (element: Element): boolean =>
-  element.scrollWidth > element.clientWidth ||
-  (element.scrollHeight > element.clientHeight &&
-    getComputedStyle(element).overflowY !== 'visible');
 
 /**
  * Turns every `title` and `data-tooltip` inside it into an accessible tooltip.
@@ -114,6 +106,7 @@ export class HasTooltip extends Enhancer {
   /** The trigger that `text` or the slotted markup belongs to, and that markup. */
   #subject?: Element;
   #markup?: Element;
+  #takeMissed?: (events: Event[]) => void;
 
   readonly #source: Source = {
     host: this,
@@ -130,6 +123,8 @@ export class HasTooltip extends Enhancer {
         follows: this.followCursor,
       };
     },
+    triggerOf: (event) => this.#triggerOf(event),
+    showDelay: () => amount(this, 'show-delay', this.showDelay) ?? 300,
     hideDelay: () => amount(this, 'hide-delay', this.hideDelay) ?? 200,
   };
 
@@ -165,9 +160,9 @@ export class HasTooltip extends Enhancer {
     if (this.isConnected) this.performUpdate();
     this.#targets.flush();
     trigger ??= this.#subject ?? this.#targets.findAll().find(this.#source.textOf);
-    return (
-      !!trigger?.isConnected && isInView(trigger) && Tooltip.open(this.#source, trigger, 'script')
-    );
+    if (!inputPart.module)
+      void inputPart.load().then((hasArrived) => hasArrived && this.show(trigger));
+    return !!trigger && !!inputPart.module?.show(this.#source, trigger);
   }
 
   /** Closes this element's tooltip, if it is open. */
@@ -175,8 +170,14 @@ export class HasTooltip extends Enhancer {
     this.#tooltip?.dismiss();
   }
 
+  /** @internal */
+  replay(events: Event[]): void {
+    this.#takeMissed?.(events);
+  }
+
   get #tooltip(): Tooltip | undefined {
-    return Tooltip.current?.source === this.#source ? Tooltip.current : undefined;
+    const current = inputPart.module?.Tooltip.current;
+    return current?.source === this.#source ? current : undefined;
   }
 
   /** Titled links and controls are left out: they need nothing until input arrives. */
@@ -210,7 +211,6 @@ export class HasTooltip extends Enhancer {
 
   /** As for the browser, the innermost title counts, even an empty one or another element's. */
   #triggerOf(event: Event): Element | undefined {
-    if (Tooltip.current?.holds(event)) return;
     const elements = (event.composedPath() as Node[]).filter(isElement);
     const innermost = elements.find(
       (element) =>
@@ -222,32 +222,30 @@ export class HasTooltip extends Enhancer {
   #listen(scope: ParentNode, signal: AbortSignal): void {
     // Slotted markup is hidden from here on, until a tip offers a slot for it.
     if ('popover' in this) shadowOf(this);
-    const { textOf } = this.#source;
-    const isWanted = (trigger: Element): boolean =>
-      !this.whenTruncated || [trigger, ...trigger.querySelectorAll('*')].some(isTruncated);
-    const context: InputContext = {
-      signal,
-      view: windowOf(this),
-      textOf,
-      on: (name, handler) => listen(scope, name, handler, { capture: true, signal }),
-      triggerOf: (event) => this.#triggerOf(event),
-      open: (trigger, reason, at) =>
-        isWanted(trigger) &&
-        !hasThemeTip(trigger, textOf(trigger)) &&
-        Tooltip.open(this.#source, trigger, reason, at),
-    };
-    watchHover(context, () => this.#showDelay(), isWanted);
-    watchTouch(context);
-    watchFocus(context);
     signal.addEventListener('abort', () => this.#tooltip?.close());
+    let inputs: Inputs | undefined;
+    const start = (): Inputs | undefined =>
+      (inputs ??= inputPart.module?.watchInput(this.#source, scope, signal));
+    this.#takeMissed = (events) => start()?.replay(events);
+    if (start()) return;
+
+    const missed: Event[] = [];
+    const mayNeedTip = (event: Event): boolean =>
+      !!this.#triggerOf(event) ||
+      (event.type === 'focusin' &&
+        !!(event.target as Element).querySelector('[title],[data-tooltip],title'));
+    this.#takeMissed = (events) => {
+      if (inputs) return;
+      for (const event of events) keepEvent(missed, event);
+      if (!events.some(mayNeedTip)) return;
+      void inputPart.load().then(() => start()?.replay(missed.splice(0)));
+    };
+    for (const type of INPUT_TYPES)
+      listen(scope, type, (event) => this.replay([event]), { capture: true, signal });
   }
 
   protected override updated(): void {
     this.#tooltip?.refresh();
-  }
-
-  #showDelay(): number {
-    return amount(this, 'show-delay', this.showDelay) ?? 300;
   }
 
   protected override willUpdate(): void {
@@ -255,7 +253,7 @@ export class HasTooltip extends Enhancer {
     // Mistakes are reported now, and not only once somebody hovers.
     this.#source.position();
     this.#source.hideDelay();
-    this.#showDelay();
+    this.#source.showDelay();
   }
 
   #findSubject(): void {

@@ -7,7 +7,7 @@ import type { Point } from '../../toolkit/geometry/measure.js';
 import { overlaps } from '../../toolkit/geometry/visible.js';
 import { create, setAttribute, windowOf } from '../../toolkit/nodes/tree.js';
 import { isInTheWay } from './obstruction.js';
-import { tipStyles } from './styles.js';
+import { tipStyles } from './tip-styles.js';
 
 export interface TipPosition extends Position {
   /** Whether it tracks the pointer. */

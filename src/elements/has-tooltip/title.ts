@@ -3,11 +3,8 @@ import { MUTED, updateDescription } from '../../base/description.js';
 import { mark } from '../../base/marks.js';
 import { isNamedByTitle, SVG_TEXT, svgTitleOf, titleOf } from '../../base/names.js';
 import { setAttribute } from '../../toolkit/nodes/tree.js';
+import { unmute, ownText, mutedTitles, restoreLeftoverTitle } from './own-text.js';
 import { appearanceOf } from './theme.js';
-
-/** The text that the trigger's own markup gives. */
-export const ownText = (trigger: Element): string =>
-  trigger.getAttribute('data-tooltip')?.trim() || titleOf(trigger);
 
 function mute(trigger: Element): void {
   const title = titleOf(trigger);
@@ -22,16 +19,6 @@ function mute(trigger: Element): void {
     // The text node stays, for the framework that may hold it.
     for (const node of svgTitle.childNodes) node.textContent = '';
   }
-  updateDescription(trigger);
-}
-
-function unmute(trigger: Element): void {
-  const svgTitle = svgTitleOf(trigger);
-  if (svgTitle?.hasAttribute(SVG_TEXT) && !svgTitle.textContent) {
-    (svgTitle.firstChild ?? svgTitle).textContent = svgTitle.getAttribute(SVG_TEXT);
-  }
-  svgTitle?.removeAttribute(SVG_TEXT);
-  mark(trigger, MUTED);
   updateDescription(trigger);
 }
 
@@ -77,7 +64,7 @@ class MutedTitle {
   }
 }
 
-const muted = /* @__PURE__ */ new WeakMap<Element, MutedTitle>();
+const muted = mutedTitles as WeakMap<Element, MutedTitle>;
 
 /**
  * Mutes the browser's own tip until the returned function is called. It gives nothing, and changes
@@ -101,9 +88,4 @@ export function muteTitle(trigger: Element): (() => void) | undefined {
     muted.delete(trigger);
     title.restore();
   };
-}
-
-/** Puts back a title that was muted when a history snapshot or a clone was made. */
-export function restoreLeftoverTitle(trigger: Element): void {
-  if (trigger.hasAttribute(MUTED) && !muted.has(trigger)) unmute(trigger);
 }

@@ -13,11 +13,14 @@ import { muteTitle } from './title.js';
 
 /** What an open tooltip asks of its element. */
 export interface Source {
-  host: Element;
+  host: Element & { whenTruncated?: boolean };
+  /** The innermost trigger that an event passed through, if that is this element's. */
+  triggerOf(event: Event): Element | undefined;
   /** Empty once the element is no trigger of this one's. */
   textOf(trigger: Element): string;
   isRich(trigger: Element): boolean;
   position(): TipPosition;
+  showDelay(): number;
   hideDelay(): number;
 }
 

@@ -4,7 +4,7 @@ import { CONTROL, EDITABLE, FOCUSABLE } from '../../base/added.js';
 import { describe } from '../../base/description.js';
 import { authored, mark } from '../../base/marks.js';
 import { contentName, isPlainText, isSameText, nameOf, titleOf } from '../../base/names.js';
-import { ownText } from './title.js';
+import { ownText } from './own-text.js';
 
 export const RECORD = 'data-ue-tip';
 

@@ -1,5 +1,6 @@
 // A popup gives away no more than its link would. `ping` is not sent, and `download` is left alone.
-import type { Link } from '../../base/links/link.js';
+import { addressOf, type Link } from '../../base/links/link.js';
+import { create, setAttribute } from '../../toolkit/nodes/tree.js';
 import type { PopupRequest } from './popup.js';
 
 const POLICY =
@@ -22,4 +23,12 @@ const SANDBOX =
 export function sandboxFor({ link, url, cutsOpener }: PopupRequest): string | undefined {
   const isOwn = url.origin === link.ownerDocument.location.origin;
   if (cutsOpener && !isOwn && !/\.pdf$/i.test(url.pathname)) return SANDBOX;
+}
+
+/** Goes where a link goes, on its terms, without its handlers hearing a second click. */
+export function follow(link: Link): void {
+  const twin = create(link, 'a', { href: addressOf(link)!.href });
+  for (const name of ['target', 'rel', 'referrerpolicy'])
+    setAttribute(twin, name, link.getAttribute(name));
+  twin.click();
 }

@@ -18,8 +18,8 @@ import { Targets } from '../../base/targets/targets.js';
 import { listen } from '../../toolkit/events/listen.js';
 import { parseOrigin } from '../../toolkit/frames/origins.js';
 import { rootOf, windowOf } from '../../toolkit/nodes/tree.js';
-import { PopupDialog } from './dialog/dialog.js';
-import { canBorrow, leadsOutward } from './dialog/fragment.js';
+import { dialogPart } from './dialog-part.js';
+import { canBorrow, leadsOutward } from './dialog/borrowable.js';
 import { PopupBlockedEvent, PopupOpenEvent } from './events.js';
 import { OVERFLOWS, type WindowOptions } from './features.js';
 import { OpenPopup } from './open-popup.js';
@@ -28,8 +28,10 @@ import type { PopupRequest } from './popup.js';
 import { pageStyles } from './styles.js';
 import { afterHandlers } from '../../base/links/after-handlers.js';
 import { isSamePage, targetOf } from '../../base/links/same-page.js';
-import { privacyOf } from './privacy.js';
+import { follow, privacyOf } from './privacy.js';
 
+/** How long a click waits for the dialog's code. */
+const PATIENCE_MS = 2000;
 const CLICKED = 'data-ue-clicked';
 
 const ENGLISH = {
@@ -154,6 +156,9 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
     start: (scope, signal) => {
       // On the root, since a link of ours may be on show in another element's dialog.
       listen(rootOf(scope), 'click', (event) => this.#clicked(event), { capture: true, signal });
+      const approach = (event: Event): unknown =>
+        this.#awaitsDialog && this.#targets.of(event) && dialogPart.load();
+      for (const type of ['pointerover', 'focusin']) listen(scope, type, approach, { signal });
       signal.addEventListener('abort', () => this.#popups.forEach((open) => open.release()));
     },
     serve: (links) => this.#mark(links),
@@ -173,6 +178,11 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
     this.#targets.flush();
     link ??= [...this.#targets.served][0];
     if (!this.#targets.served.has(link)) return false;
+
+    if (this.#awaitsDialog) {
+      void dialogPart.load().then((hasArrived) => hasArrived && this.open(link));
+      return false;
+    }
 
     const request = this.#requestFor(link);
     const earlier = OpenPopup.find(link, this.#name);
@@ -219,8 +229,21 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
     setTimeout(unmark);
     afterHandlers(event, () => {
       unmark();
-      if (isPlainClick(event) && this.open(link)) event.preventDefault();
+      if (!isPlainClick(event)) return;
+      if (this.#awaitsDialog) void this.#openOrFollow(link);
+      if (this.#awaitsDialog || this.open(link)) event.preventDefault();
     });
+  }
+
+  get #awaitsDialog(): boolean {
+    return this.#isDialog && !dialogPart.module;
+  }
+
+  /** A dialog, unlike a window, can still open after its click. */
+  async #openOrFollow(link: Link): Promise<void> {
+    const timeout = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, false));
+    const hasArrived = await Promise.race([dialogPart.load(), timeout]);
+    if (link.isConnected && !(hasArrived && this.open(link))) follow(link);
   }
 
   #mark(links: Link[]): void {
@@ -265,7 +288,9 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
 
   #create(request: PopupRequest): boolean {
     const { link, url } = request;
-    const popup = this.#isDialog ? new PopupDialog(request, this) : openWindow(request, this.#name);
+    const popup = this.#isDialog
+      ? new dialogPart.module!.PopupDialog(request, this)
+      : openWindow(request, this.#name);
     if (popup) new OpenPopup(popup, this, request, this.#name);
     else link.dispatchEvent(new PopupBlockedEvent(link, url.href));
     return !!popup;

@@ -1,6 +1,6 @@
 // What a table is searched by, and how that is remembered.
-import type { Header } from '../../table/header.js';
-import { access, signatureOf, storeOf } from '../../table/storage.js';
+import { signatureOf, type Header } from '../../table/header.js';
+import { access, storeOf } from '../../table/storage.js';
 import type { Host } from './host.js';
 
 export interface Criteria {

@@ -152,6 +152,13 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
     );
   }
 
+  /** @internal */
+  replay(events: Event[]): void {
+    for (const click of events.filter(({ type }) => type === 'click')) {
+      this.#sorters.get(this.#targets.of(click)!)?.replay(click as MouseEvent);
+    }
+  }
+
   #serve(table: HTMLTableElement): void {
     if (!this.#sorters.has(table))
       this.#sorters.set(

@@ -1,7 +1,7 @@
 import { warn } from '../../base/element/warn.js';
 import { mark } from '../../base/marks.js';
 import type { TableChange } from '../../table/changes.js';
-import { leadingRows, type Header, type HeaderColumn } from '../../table/header.js';
+import { leadingRows, signatureOf, type Header, type HeaderColumn } from '../../table/header.js';
 import type { SortKey } from '../../table/rows/order.js';
 import { RowModel, type RowClient } from '../../table/rows/row-model.js';
 import { isTypingIn } from '../../table/typing.js';
@@ -15,15 +15,13 @@ import { Eligibility } from './eligibility.js';
 import { TableSortedEvent, TableSortEvent, type SortColumn } from './events.js';
 import { Controls } from './header/controls.js';
 import { watchHeader } from './header/input.js';
-import { stickHeader } from './header/sticky-header.js';
+import { extrasPart } from './extras-part.js';
 import type { Host } from './host.js';
 import { hasKnownSorter, restatedCells, RivalWatch } from './rivals.js';
 import { firstDirectionOf, initialOrder, statedOrder } from './state/first-order.js';
-import { recall, remember } from './state/memory.js';
 import { followColumn, nextOrder } from './state/sort-order.js';
 import { isRewrite, isSameOrder, needsSorting, type SortState } from './state/sort-state.js';
 import { formatOrder, parseOrder } from './state/stored-order.js';
-import { signatureOf } from '../../table/storage.js';
 
 const RECORD = 'data-ue-sorter';
 /** The order that we applied, for whoever next enhances a snapshot of the table. */
@@ -124,8 +122,9 @@ export class Sorter {
 
   /** Sorts, or resets for an empty order. Resolves to false if that was cancelled or impossible. */
   async sort(wanted: SortKey[], isQuiet = false): Promise<boolean> {
+    if (!this.#model.engine && !(await this.#loadEngine())) return false;
     const { table } = this;
-    const event = new TableSortEvent(table, this.#describe(wanted));
+    const event = new TableSortEvent(table, this.#describe(this.#sortable(wanted)));
     this.#dispatch(event);
     if (event.defaultPrevented) return false;
     // A handler may have changed the table.
@@ -152,6 +151,12 @@ export class Sorter {
     this.#model.acceptOrder();
     this.#becomeExternal(order);
     this.#noteChoice(order, false);
+  }
+
+  /** Takes up a click from before the buttons were there. */
+  replay(click: MouseEvent): void {
+    const column = this.#controls.columnFor(click);
+    if (column !== undefined && !click.defaultPrevented) this.#choose(column, click.shiftKey);
   }
 
   /** Undoes everything. */
@@ -291,17 +296,27 @@ export class Sorter {
 
     this.#model.write(() => {
       this.#unstick?.();
-      this.#unstick = header && this.#host.stickyHeader ? stickHeader(table, header) : undefined;
+      this.#unstick =
+        header && this.#host.stickyHeader
+          ? extrasPart.module?.stickHeader(table, header)
+          : undefined;
     });
     this.#render();
-    if (header && !this.#hasStarted) this.#start(header, snapshot);
+    if (!header) return;
+    const awaitsExtras =
+      !extrasPart.module && (this.#host.stickyHeader || this.#host.remember != null);
+    if (awaitsExtras)
+      void extrasPart
+        .load()
+        .then((hasArrived) => hasArrived && Sorter.of(table) === this && this.refresh());
+    else if (!this.#hasStarted) this.#start(header, snapshot);
   }
 
   #start(header: Header, snapshot: string | null): void {
     this.#hasStarted = true;
     const order = this.#sortable(
       parseOrder(snapshot, signatureOf(header)) ??
-        recall(this.#host, this.table, header) ??
+        extrasPart.module?.recall(this.#host, this.table, header) ??
         initialOrder(this.#host, this.table, header),
     );
     if (order.length > 0) void this.sort(order, true);
@@ -322,12 +337,17 @@ export class Sorter {
 
   #approach(column: number): void {
     this.flush();
-    if (this.#column(column) && this.#state.name !== 'external') this.#model.prepare(column);
+    if (!this.#model.engine) void this.#loadEngine();
+    else if (this.#column(column) && this.#state.name !== 'external') this.#model.prepare(column);
   }
 
   #choose(column: number, adds: boolean): void {
     this.flush();
     if (!this.#column(column)) return;
+    if (!this.#model.engine) {
+      void this.#loadEngine().then((hasArrived) => hasArrived && this.#choose(column, adds));
+      return;
+    }
     const order = nextOrder(this.order, {
       column,
       adds,
@@ -339,6 +359,21 @@ export class Sorter {
     void this.sort(this.#sortable(order));
   }
 
+  /** While the engine can't be had, the buttons are taken off, and any input tries again. */
+  async #loadEngine(): Promise<boolean> {
+    const hasArrived = await this.#model.load();
+    const { signal } = this.#abortController;
+    if (signal.aborted) return false;
+    this.flush();
+    this.#controls.areWithdrawn = !hasArrived;
+    this.#render();
+    for (const type of hasArrived ? [] : ['pointerdown', 'keydown'])
+      listen(windowOf(this.table), type, this.#retry, { once: true, signal });
+    return hasArrived && !!this.header;
+  }
+
+  readonly #retry = (): unknown => this.#loadEngine();
+
   /** Remembers and announces an order that was chosen, which is empty after a reset. */
   #noteChoice(order: SortKey[], isQuiet: boolean): void {
     if (order.length === 0) this.#lastDirections.clear();
@@ -346,7 +381,7 @@ export class Sorter {
     if (isQuiet) return;
     const named = order.map(({ column, direction }) => [this.#column(column)!, direction] as const);
     this.#context.announcer.say(this.table, describeOrder(this.#host, this.table, named));
-    remember(this.#host, this.table, this.header, order);
+    extrasPart.module?.remember(this.#host, this.table, this.header, order);
   }
 
   #column(column: number): HeaderColumn | undefined {

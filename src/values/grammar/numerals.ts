@@ -1,5 +1,6 @@
 import { memo } from '../memo.js';
-import { EXACT_POINT, withoutAside } from '../normalize.js';
+import { withoutAside } from '../normalize.js';
+import { EXACT_POINT } from '../tidy.js';
 
 /** One way to write numbers: a decimal mark, and the language of words such as "million". */
 export interface Style {

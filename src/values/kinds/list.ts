@@ -1,5 +1,6 @@
 import type { Kind } from '../kind.js';
-import { normalize, tidy } from '../normalize.js';
+import { normalize } from '../normalize.js';
+import { tidy } from '../tidy.js';
 
 const itemKey = (text: string): string => text.toLowerCase().normalize();
 

@@ -6,9 +6,9 @@ import { contentName, nameOf } from '../../../base/names.js';
 import { create, flatParent, windowOf } from '../../../toolkit/nodes/tree.js';
 import { popupSize } from '../features.js';
 import type { Popup, PopupRequest } from '../popup.js';
-import { dialogStyles } from '../styles.js';
+import { dialogStyles } from './styles.js';
 import { onDismissal, onEscapeInFrame } from './dismissal.js';
-import { borrow, leadsOutward } from './fragment.js';
+import { borrow } from './fragment.js';
 import { lockScrolling } from './scroll-lock.js';
 import { dialogTemplate, type DialogMessage, type DialogView } from './template.js';
 import { backdropOf } from '../../../base/backdrop.js';
@@ -20,6 +20,7 @@ import { uniqueId } from '../../../toolkit/nodes/unique-id.js';
 import { sandboxFor } from '../privacy.js';
 import { isChosen } from './look.js';
 import { forwardScrollKey } from './scroll-keys.js';
+import { leadsOutward } from './borrowable.js';
 
 type Host = LocalizedElement<DialogMessage>;
 

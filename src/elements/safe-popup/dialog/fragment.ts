@@ -1,32 +1,8 @@
-import { ADDED, BORROWED, createAdded, EDITABLE } from '../../../base/added.js';
+import { ADDED, createAdded } from '../../../base/added.js';
 import { languageOf } from '../../../base/language/language.js';
-import { type Link, addressOf } from '../../../base/links/link.js';
-import { targetOf } from '../../../base/links/same-page.js';
 import { toggle } from '../../../toolkit/nodes/toggle.js';
-import { flatAncestry, isElement, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
+import { isElement, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
 import { noteLook } from './look.js';
-
-/** These are the page's frame, or make sense only in their own parent. */
-const IMMOVABLE =
-  'html,head,head *,body,main,[role=main],dialog,slot,caption,colgroup,col,thead,tbody,tfoot,tr,td,th,option,optgroup,legend,summary,svg *,math *';
-
-/** Whether a link leads to the top of the page, or to something that holds the link. That is no dialog's to show. */
-export function leadsOutward(link: Link): boolean {
-  const target = targetOf(link);
-  if (target)
-    return flatAncestry(link).includes(target) && !target.parentElement?.matches(BORROWED);
-  return (
-    /#(?:top)?$/i.test(link.getAttribute('href') ?? '') &&
-    addressOf(link)?.pathname === link.ownerDocument.location.pathname
-  );
-}
-
-export function canBorrow(fragment: Element): boolean {
-  const isBareAnchor =
-    fragment.matches('a,span') && !fragment.firstElementChild && !fragment.textContent!.trim();
-  const isOnShow = !!fragment.parentElement?.matches(BORROWED);
-  return !fragment.matches(IMMOVABLE) && !fragment.closest(EDITABLE) && !isBareAnchor && !isOnShow;
-}
 
 /**
  * Moves a part of the page into `host`, for the dialog's slot, and returns the way to put it back.

@@ -1,10 +1,11 @@
 import { render } from 'lit/html.js';
 import { ADDED, removeLeftovers } from '../../../base/added.js';
-import { createStandIn, shadowOf } from '../../../base/element/stage.js';
+import { createStandIn } from '../../../base/element/stage.js';
 import { adoptStyles } from '../../../toolkit/nodes/adopt-styles.js';
 import { create, rootOf } from '../../../toolkit/nodes/tree.js';
 import { controlStyles } from '../styles.js';
 import { barTemplate, pagerTemplate, type Actions, type View } from './templates.js';
+import { shadowOf } from '../../../base/element/shadow.js';
 
 /** The table with whatever is only around it, such as a box that scrolls sideways. */
 function frameOf(table: Element, host: Element): Element {

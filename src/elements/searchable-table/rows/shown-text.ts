@@ -33,7 +33,7 @@ export function shownText(cell: Element): string {
   const text = cell.firstElementChild
     ? shownPieces(cell).map(textOfPiece).join('')
     : cell.textContent!;
-  return /[^\S ]|  /.test(text) ? text.replace(/\s+/g, ' ').trim() : text.trim();
+  return /[^\S ]| {2}/.test(text) ? text.replace(/\s+/g, ' ').trim() : text.trim();
 }
 
 /** What a search looks through in a cell. */

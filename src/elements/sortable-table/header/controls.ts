@@ -36,6 +36,8 @@ function isUnseen(cell: Cell): boolean {
 
 /** The buttons and ARIA in one table's header. */
 export class Controls {
+  /** Takes the buttons off, though a click in a header still finds its column. */
+  areWithdrawn = false;
   readonly #host: Host;
   readonly #arrows = new Map<Cell, Arrow>();
   readonly #resizeObserver: ResizeObserver;
@@ -58,6 +60,7 @@ export class Controls {
   render(header?: Header, order: SortKey[] = []): void {
     const cells = header?.rows.flatMap(cellsOf) ?? [];
     this.#columns = header?.columns ?? [];
+    const columns = this.areWithdrawn ? [] : this.#columns;
     for (const cell of cells) {
       removeLeftovers(cell, 'arrow');
       removeLeftovers(cell, 'sort');
@@ -65,13 +68,13 @@ export class Controls {
 
     // Styles are all read first, since a read after a write makes the browser work them out again.
     this.#ownButtons = ownButtons(this.#columns);
-    const plans = this.#columns.map((column) => ({
+    const plans = columns.map((column) => ({
       column,
       name: columnName(this.#host, column),
       spot: spotIn(column.cell, this.#cutOff.includes(column.cell)),
     }));
     for (const cell of new Set([...this.#cells, ...cells])) {
-      if (!this.#columns.some((column) => column.cell === cell)) this.#clear(cell);
+      if (!columns.some((column) => column.cell === cell)) this.#clear(cell);
     }
     for (const { column, name, spot } of plans) {
       this.#arrowOf(column.cell).place(spot);

@@ -1,6 +1,6 @@
-import { type Header } from '../../../table/header.js';
+import { signatureOf, type Header } from '../../../table/header.js';
 import type { SortKey } from '../../../table/rows/order.js';
-import { storeOf, signatureOf, access } from '../../../table/storage.js';
+import { access, storeOf } from '../../../table/storage.js';
 import type { Host } from '../host.js';
 import { initialOrder } from './first-order.js';
 import { formatOrder, parseOrder } from './stored-order.js';

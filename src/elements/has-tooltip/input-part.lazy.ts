@@ -1,0 +1,3 @@
+import { deferred } from '../../base/part.js';
+
+export const inputPart = deferred(() => import('./input/watch.js'));

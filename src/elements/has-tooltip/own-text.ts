@@ -1,0 +1,27 @@
+// A trigger's own text, and the way back from a muted title.
+
+import { MUTED, updateDescription } from '../../base/description.js';
+import { mark } from '../../base/marks.js';
+import { titleOf, svgTitleOf, SVG_TEXT } from '../../base/names.js';
+
+/** The text that the trigger's own markup gives. */
+export const ownText = (trigger: Element): string =>
+  trigger.getAttribute('data-tooltip')?.trim() || titleOf(trigger);
+
+export function unmute(trigger: Element): void {
+  const svgTitle = svgTitleOf(trigger);
+  if (svgTitle?.hasAttribute(SVG_TEXT) && !svgTitle.textContent) {
+    (svgTitle.firstChild ?? svgTitle).textContent = svgTitle.getAttribute(SVG_TEXT);
+  }
+  svgTitle?.removeAttribute(SVG_TEXT);
+  mark(trigger, MUTED);
+  updateDescription(trigger);
+}
+
+/** The triggers whose titles are muted just now. */
+export const mutedTitles = /* @__PURE__ */ new WeakMap<Element, unknown>();
+
+/** Puts back a title that was muted when a history snapshot or a clone was made. */
+export function restoreLeftoverTitle(trigger: Element): void {
+  if (trigger.hasAttribute(MUTED) && !mutedTitles.has(trigger)) unmute(trigger);
+}

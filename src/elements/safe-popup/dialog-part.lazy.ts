@@ -1,0 +1,3 @@
+import { deferred } from '../../base/part.js';
+
+export const dialogPart = deferred(() => import('./dialog/dialog.js'));

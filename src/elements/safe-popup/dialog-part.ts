@@ -1,0 +1,4 @@
+import { present } from '../../base/part.js';
+import { PopupDialog } from './dialog/dialog.js';
+
+export const dialogPart = present({ PopupDialog });

@@ -1,0 +1,74 @@
+// Loads the AMD modules beside the include. They come as classic scripts, since those need no CORS
+// headers, work from file://, and unlike `import()` can be tried again after a failure.
+import { warn } from '../base/element/warn.js';
+
+type Factory = (...imports: unknown[]) => unknown;
+type Definition = [names: string[], factory: Factory];
+
+interface TrustedTypes {
+  createPolicy(
+    name: string,
+    rules: { createScriptURL(url: string): string },
+  ): { createScriptURL(url: string): string };
+}
+
+const TIMEOUT_MS = 20_000;
+
+export type Loader = (name: string) => Promise<unknown>;
+
+export function createLoader(include: HTMLScriptElement): Loader {
+  const modules = new Map<string, Promise<unknown>>();
+  let policy: ReturnType<TrustedTypes['createPolicy']> | undefined;
+
+  const fetchDefinition = (address: string): Promise<Definition> =>
+    new Promise((resolve, reject) => {
+      const { trustedTypes } = window as { trustedTypes?: TrustedTypes };
+      policy ??= trustedTypes?.createPolicy('unobtrusive-elements', {
+        createScriptURL: (url) => url,
+      });
+      const script = Object.assign(document.createElement('script'), {
+        src: policy?.createScriptURL(address) ?? address,
+        nonce: include.nonce,
+        crossOrigin: include.crossOrigin,
+        // Each file starts by calling `document.currentScript.define`, so no global is needed.
+        define: (names: string[] | Factory, factory: Factory) =>
+          resolve(factory ? [names as string[], factory] : [[], names as Factory]),
+      });
+      // A script that has defined its module has resolved the promise by then.
+      const end = (): void => {
+        script.remove();
+        reject(new Error(address));
+      };
+      script.onload = script.onerror = end;
+      setTimeout(end, TIMEOUT_MS);
+      document.head.append(script);
+    });
+
+  async function run(name: string): Promise<unknown> {
+    const address = new URL(`${name}.js`, include.src).href;
+    const [names, factory] = await fetchDefinition(address).catch((error: unknown) => {
+      warn(
+        include,
+        `${address} did not load, so the page stays plain HTML. Publish the whole lazy folder.`,
+      );
+      throw error;
+    });
+    const exports = {};
+    const require = ([other]: string[], resolve: () => void, reject: () => void): unknown =>
+      load(other).then(resolve, reject);
+    const imports = names.map((other) =>
+      other === 'exports' ? exports : other === 'require' ? require : load(other),
+    );
+    factory(...(await Promise.all(imports)));
+    return exports;
+  }
+
+  function load(name: string): Promise<unknown> {
+    if (!modules.has(name)) {
+      modules.set(name, run(name));
+      modules.get(name)!.catch(() => modules.delete(name));
+    }
+    return modules.get(name)!;
+  }
+  return load;
+}

@@ -1,0 +1,3 @@
+import { deferred } from '../../base/part.js';
+
+export const enginePart = deferred(() => import('./engine.js'));

@@ -1,0 +1,235 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { test } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import { CONTENTS, lazyPage } from '../../scripts/lazy-pages.mjs';
+import { firstCells, serve, visit } from './setup.mjs';
+
+const FULL = CONTENTS['prose and a table'];
+const DIALOG =
+  '<safe-popup mode="dialog"><a id="open" href="#terms">Terms</a></safe-popup><p id="terms">Be kind.</p>';
+const HEIGHT = 'th:nth-child(2)';
+
+/** A page whose `fetched` lists the lazy files by their plain names. `intercept` gets such a name too. */
+async function open(context, content, { intercept, after = '', ...options } = {}) {
+  const server = await serve();
+  const fetched = [];
+  server.intercept = (path, response) => {
+    const name = /lazy\/(.*)-\w{8}\.js$/.exec(path)?.[1];
+    if (!name)
+      return void response.setHeader(
+        'content-security-policy',
+        "default-src 'self' http://localhost:*; require-trusted-types-for 'script'",
+      );
+    fetched.push(name);
+    return intercept?.(name, response);
+  };
+  server.pages['/sub/page'] =
+    lazyPage(content, { ...options, folder: options.folder?.(server) }) + after;
+  const page = await visit(`${server.origin}/sub/page`, undefined, {
+    waitUntil: 'domcontentloaded',
+  });
+  page.setDefaultTimeout(8000);
+  context.after(() => page.close());
+  return Object.assign(page, { fetched });
+}
+
+const sortedTo = async (page, first) =>
+  page.waitForFunction(
+    (text) => document.querySelector('tbody td').textContent === text,
+    { polling: 20 },
+    first,
+  );
+
+/** Holds the named files back until `release` is called. */
+function gate(pattern) {
+  let release;
+  const opened = new Promise((resolve) => (release = resolve));
+  return { release, intercept: async (name) => void (pattern.test(name) && (await opened)) };
+}
+
+test('every fetched file has a hash in its name', () => {
+  const unhashed = readdirSync('dist/browser/lazy').filter((name) => !/-\w{8}\.js$/.test(name));
+  assert.deepEqual(unhashed, ['auto.js', 'auto.js.map']);
+});
+
+test('a page fetches only what it has work for, and more when markup arrives', async (context) => {
+  const page = await open(context, CONTENTS['nothing to enhance']);
+  await page.waitForNetworkIdle({ idleTime: 200 });
+  assert.deepEqual(page.fetched, []);
+  await page.$eval('main', (main) =>
+    Object.assign(main.querySelector('a'), { href: 'https://other.example/' }),
+  );
+  await page.waitForSelector('a[target=_blank]');
+  assert.ok(
+    !page.fetched.some((name) => /table|tooltip|popup|languages/.test(name)),
+    `${page.fetched}`,
+  );
+});
+
+test('the reader comes when a header is approached, and the tip at the first hover', async (context) => {
+  const page = await open(context, FULL, {
+    query: '?v=2',
+    folder: ({ origin }) => `${origin.replace('127.0.0.1', 'localhost')}/dist/browser/lazy`,
+  });
+  await page.waitForSelector('th button');
+  await page.waitForSelector('abbr[tabindex]');
+  assert.ok(!page.fetched.includes('engine') && !page.fetched.includes('watch'));
+  await page.hover('abbr');
+  await page.waitForSelector('>>> [part=tip]', { visible: true });
+  await page.hover(HEIGHT);
+  await page.waitForResponse(/engine/);
+  await page.click(HEIGHT);
+  await sortedTo(page, 'Ash');
+  assert.deepEqual(page.problems, []);
+});
+
+test('strings come for the page’s language alone', async (context) => {
+  const page = await open(context, FULL, { lang: 'de-AT' });
+  await page.waitForSelector('[aria-label="Nach Tree sortieren"]');
+  assert.deepEqual(
+    page.fetched.filter((name) => name.length === 2),
+    ['de'],
+  );
+});
+
+for (const held of [/sortable-table/, /engine/]) {
+  test(`a click that comes before ${held.source} sorts once`, async (context) => {
+    const { release, intercept } = gate(held);
+    const page = await open(context, FULL, { intercept });
+    await page.waitForSelector(held.test('engine') ? 'th button' : 'abbr[tabindex]');
+    await page.click(HEIGHT);
+    assert.equal(await page.$('[aria-sort]'), null);
+    release();
+    await sortedTo(page, 'Ash');
+    await pause(200);
+    assert.equal(await firstCells(page), 'Ash Birch Cedar');
+  });
+}
+
+for (const [input, act] of Object.entries({
+  hover: (page) => page.hover('abbr'),
+  tap: (page) => page.tap('abbr'),
+})) {
+  for (const held of [/has-tooltip/, /watch/]) {
+    test(`a ${input} that comes before ${held.source} opens its tip`, async (context) => {
+      const { release, intercept } = gate(held);
+      const page = await open(context, FULL, { intercept });
+      await page.waitForSelector('th button');
+      await act(page);
+      await pause(100);
+      release();
+      assert.match(
+        await (
+          await page.waitForSelector('>>> [part=tip]', { visible: true })
+        ).evaluate((tip) => tip.textContent),
+        /Special/,
+      );
+    });
+  }
+}
+
+test('a dialog opens when its code is late, and its link is followed when that fails', async (context) => {
+  const { release, intercept } = gate(/dialog/);
+  const late = await open(context, DIALOG, { intercept });
+  await late.waitForSelector('[aria-haspopup]');
+  await late.click('#open');
+  release();
+  await late.waitForSelector('>>> dialog[open]', { visible: true });
+  assert.equal(new URL(late.url()).hash, '');
+
+  const broken = await open(context, DIALOG, {
+    intercept: (name, response) => name === 'dialog' && response.writeHead(404).end(),
+  });
+  await broken.waitForSelector('[aria-haspopup]');
+  await broken.click('#open');
+  await broken.waitForFunction(() => location.hash === '#terms', { polling: 20 });
+});
+
+for (const [failure, fail] of Object.entries({
+  'answers 404': (response) => response.writeHead(404).end(),
+  'is dropped': (response) => response.destroy(),
+})) {
+  for (const file of ['core', 'sortable-table', 'engine', 'hints']) {
+    test(`when ${file} ${failure}, the page is plain HTML, with one warning, until the next input`, async (context) => {
+      let isBroken = true;
+      const page = await open(context, FULL, {
+        intercept: (name, response) => isBroken && name === file && fail(response),
+      });
+      await page.waitForNetworkIdle({ idleTime: 150 });
+      for (let i = 0; i < 2; i++) {
+        await page.click(HEIGHT);
+        await page.waitForNetworkIdle({ idleTime: 150 });
+      }
+      assert.deepEqual(
+        [await page.$('table button,[aria-sort]'), await firstCells(page), page.problems.length],
+        [null, 'Birch Cedar Ash', 1],
+      );
+      assert.match(page.problems[0], new RegExp(`${file}-\\w+\\.js`));
+      isBroken = false;
+      await page.click(HEIGHT);
+      await sortedTo(page, 'Ash');
+      assert.equal((await page.$$('table button')).length, 2);
+    });
+  }
+}
+
+test('beside a one-file build, or twice, each click counts once', async (context) => {
+  for (const file of ['auto.js', 'lazy/auto.js']) {
+    const page = await open(context, FULL, {
+      after: `<script src="/dist/browser/${file}" data-scope="main"></script>`,
+    });
+    await page.waitForSelector('th button');
+    await page.click(HEIGHT);
+    await sortedTo(page, 'Ash');
+    await pause(200);
+    assert.deepEqual(
+      [(await page.$$('table button')).length, await firstCells(page), page.problems],
+      [2, 'Ash Birch Cedar', []],
+    );
+  }
+});
+
+test('search, footnotes and the site’s own hosts come from the include’s attributes', async (context) => {
+  const note =
+    '<p>Old<sup><a href="#n">1</a></sup></p><p id="n">Since 1200.</p><a id="far" href="https://far.example/">Far</a>';
+  const page = await open(context, FULL + note, {
+    attributes:
+      'data-use="sort links search footnotes" data-min-rows="2" data-internal="other.example"',
+  });
+  await (await page.waitForSelector('>>> input[type=search]', { visible: true })).type('ced');
+  assert.equal((await page.$$('[data-ue-out]')).length, 2);
+  await page.hover('sup a');
+  await page.waitForSelector('>>> [part=preview]', { visible: true });
+  assert.deepEqual(await page.$$eval('a[target]', (links) => links.map(({ id }) => id)), ['far']);
+});
+
+test('it works from a file', async (context) => {
+  const page = await visit(pathToFileURL('demo/survey.html').href);
+  context.after(() => page.close());
+  await page.evaluate((html) => {
+    document.body.innerHTML = `<main>${html}</main>`;
+    const script = Object.assign(document.createElement('script'), {
+      src: '../dist/browser/lazy/auto.js',
+    });
+    script.dataset.scope = 'main';
+    document.head.append(script);
+  }, FULL);
+  await page.waitForSelector('th button');
+  await page.click(HEIGHT);
+  await sortedTo(page, 'Ash');
+});
+
+test('a sticky header and a remembered order fetch their code', async (context) => {
+  const page = await open(
+    context,
+    `${FULL}<sortable-table targets="table" sticky-header remember="session"></sortable-table>`,
+  );
+  await page.waitForSelector('[data-ue-sticky]');
+  await page.click(HEIGHT);
+  await sortedTo(page, 'Ash');
+  await page.reload();
+  await sortedTo(page, 'Ash');
+  assert.equal(await firstCells(page), 'Ash Birch Cedar');
+});
