@@ -37,7 +37,16 @@ const elementRules = TAGS.map((tag) =>
 );
 
 export default defineConfig(
-  { ignores: ['dist/', '**/_site/'] },
+  {
+    ignores: [
+      'dist/',
+      '**/_site/',
+      '**/unobtrusive/',
+      '**/.astro/',
+      '**/.docusaurus/',
+      '**/.vitepress/cache/',
+    ],
+  },
   js.configs.recommended,
   {
     files: ['src/**/*.ts'],
@@ -54,6 +63,11 @@ export default defineConfig(
         { property: 'innerText', message: 'It forces layout.' },
       ],
     },
+  },
+  {
+    files: ['test/**/*.{ts,tsx}'],
+    languageOptions: { parser: typescript.parser },
+    rules: { 'no-undef': 'off', 'no-unused-vars': 'off' },
   },
   layerRules,
   elementRules,

@@ -2,47 +2,75 @@
   const form = document.querySelector('#paste');
   const element = document.querySelector('#pasted');
 
-  /** Only the text of what was pasted reaches the page. */
-  function rowsOf(text) {
-    const table =
-      /<t[dh]\b/i.test(text) &&
-      new DOMParser().parseFromString(text, 'text/html').querySelector('table');
-    if (table)
-      return [...table.rows].map((row) =>
-        [...row.cells].map((cell) => [cell.textContent, cell.colSpan, cell.rowSpan]),
-      );
-    const separator = ['\t', '|', ';'].find((mark) => text.includes(mark)) ?? / {2,}/;
-    return text
-      .split('\n')
-      .filter((line) => line.trim())
-      .map((line) => line.split(separator).map((cell) => [cell, 1, 1]));
+  // Only text, these tags and spans reach the page. The tags are those that bear on the verdict.
+  const KEPT =
+    /^(?:table|caption|thead|tbody|tfoot|tr|th|td|a|b|strong|br|p|ul|ol|li|sup|code|pre|input|select|textarea)$/;
+
+  function safeCopy(node) {
+    if (node.nodeType === Node.TEXT_NODE) return [node.data];
+    if (node.nodeType !== Node.ELEMENT_NODE || node.matches('script,style,[hidden]')) return [];
+    const children = [...node.childNodes].flatMap(safeCopy);
+    if (!KEPT.test(node.localName)) return children;
+    const copy = document.createElement(node.localName);
+    if (node.matches('td,th'))
+      Object.assign(copy, { colSpan: node.colSpan, rowSpan: node.rowSpan });
+    if (node.matches('a[href]')) copy.href = '#values';
+    if (node.matches('input,select,textarea')) copy.disabled = true;
+    copy.append(...children);
+    return [copy];
   }
 
-  async function show() {
+  function tableFromText(text) {
+    const separator = ['\t', '|', ';'].find((mark) => text.includes(mark)) ?? / {2,}/;
     const table = document.createElement('table');
-    table.lang = form.elements.language.value;
-    for (const [y, cells] of rowsOf(form.elements.table.value).entries()) {
-      const row = table.insertRow();
-      for (const [textContent, colSpan, rowSpan] of cells) {
-        row.append(
-          Object.assign(document.createElement(y ? 'td' : 'th'), { textContent, colSpan, rowSpan }),
+    for (const [y, line] of text
+      .split('\n')
+      .filter((line) => line.trim())
+      .entries()) {
+      const cells = line
+        .split(separator)
+        .map((textContent) =>
+          Object.assign(document.createElement(y ? 'td' : 'th'), { textContent }),
         );
-      }
+      table.insertRow().append(...cells);
     }
-    element.querySelector('table')?.remove();
-    element.prepend(table);
-    await element.reset();
+    return table;
+  }
 
+  function tableFrom(text) {
+    const pasted =
+      /<t[dh]\b/i.test(text) &&
+      new DOMParser().parseFromString(text, 'text/html').querySelector('table');
+    return pasted ? safeCopy(pasted)[0] : tableFromText(text);
+  }
+
+  /** Sorts by each column in turn, to learn how it is read. */
+  async function kindsIn(table) {
     const kinds = [];
     const note = ({ header, kind }) =>
       header && kinds.push(`${header.textContent.trim()}: ${kind}`);
     table.addEventListener('table-sorted', note);
-    for (const button of table.querySelectorAll('button'))
-      await element.sort(button.closest('th,td'));
+    for (const button of table.querySelectorAll('button')) {
+      if (table.isConnected) await element.sort(button.closest('th,td'));
+    }
     table.removeEventListener('table-sorted', note);
     await element.reset();
-    document.querySelector('#kinds').textContent =
-      kinds.join(' · ') || 'Give a header and at least two rows.';
+    return kinds;
+  }
+
+  async function show() {
+    const table = tableFrom(form.elements.table.value);
+    table.lang = form.elements.language.value;
+    element.querySelector('table')?.remove();
+    element.append(table);
+    await element.reset();
+    const { isData, message } = element.explain(table);
+    const kinds = isData ? await kindsIn(table) : [];
+    // More may have been typed meanwhile.
+    if (!table.isConnected) return;
+    document.querySelector('#verdict').textContent =
+      `${isData ? 'Taken for data' : 'Left alone'}. ${message}`;
+    document.querySelector('#kinds').textContent = kinds.join(' · ');
   }
 
   form.elements.table.value = [

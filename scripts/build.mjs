@@ -1,4 +1,4 @@
-// Writes dist/: ES modules with types, the browser files, and the custom elements manifest.
+// Writes dist/: ES modules with types, the browser files, the manifest and what comes of it, and the WordPress plugin.
 import { execSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 
@@ -8,6 +8,8 @@ for (const command of [
   'node scripts/forward-modules.mjs',
   'rollup --config --silent',
   'cem analyze --quiet',
+  'node scripts/write-editor-types.mjs',
+  'node scripts/zip-wordpress.mjs',
 ]) {
   execSync(command, { stdio: 'inherit' });
 }

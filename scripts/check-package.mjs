@@ -31,6 +31,24 @@ const run = (command, parameters, cwd) =>
   execFileSync(command, parameters, { cwd, stdio: ['ignore', 'pipe', 'inherit'] }).toString();
 const tool = (name) => resolve('node_modules/.bin', name);
 
+async function useEveryElement(page) {
+  const shown = (selector) => page.waitForSelector(selector, { visible: true });
+  await shown('>>> input[type=search]');
+  await (await shown('[aria-label="Nach N sortieren"]')).click();
+  await page.waitForFunction(() => document.querySelector('table').textContent === 'N910');
+  await (await shown('>>> input[type=search]')).type('9');
+  await page.waitForSelector('[data-ue-out]');
+  await shown('a[target=_blank]');
+  await page.hover('abbr');
+  await shown('>>> [part=tip]');
+  await page.keyboard.press('Escape');
+  await page.hover('sup a');
+  await shown('>>> [part=preview]');
+  await page.keyboard.press('Escape');
+  await page.click('#open');
+  await shown('>>> dialog');
+}
+
 async function check(route, source, project) {
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{ "type": "module", "private": true }');
@@ -38,6 +56,11 @@ async function check(route, source, project) {
 
   const imports = ENTRIES.map((entry) => `import 'unobtrusive-elements${entry}';`).join('');
   run(process.execPath, ['--input-type=module', '-e', imports], project);
+  const sorting = `import { sortValues } from 'unobtrusive-elements/values'; console.log(sortValues(['1 GB', '2 MB']).join())`;
+  assert.equal(
+    run(process.execPath, ['--input-type=module', '-e', sorting], project),
+    '2 MB,1 GB\n',
+  );
   cpSync('test/package/consumer.ts', join(project, 'consumer.ts'));
   run(
     tool('tsc'),
@@ -66,19 +89,31 @@ async function check(route, source, project) {
 
   const server = await serveFolder(project);
   server.pages['/app.js'] = bundle("import './consumer.ts'");
-  server.pages['/'] =
-    '<script src="app.js"></script><sortable-table lang="de"><table><tr><th>N<tr><td>10<tr><td>9</table>';
+  const content = `<table><tr><th>N<tr><td>10<tr><td>9</table><p><abbr title="Metres">m</abbr> <sup><a href="#note">1</a></sup>
+    <a href="https://other.example/">Far</a> <safe-popup mode="dialog"><a id="open" href="#note">Open</a></safe-popup><p id="note">A note`;
+  const wrapped = TAGS.filter((tag) => tag !== 'safe-popup')
+    .map((tag) => `<${tag} targets="main" min-rows="2"></${tag}>`)
+    .join('');
+  const includes = {
+    '/bundled': `<script src="app.js"></script>${wrapped}`,
+    '/lazy': `<script src="node_modules/unobtrusive-elements/dist/browser/lazy/auto.js" data-scope="main"
+      data-use="sort tooltips links search footnotes" data-min-rows="2"></script>`,
+  };
   const browser = await launch();
   try {
-    const page = await browser.newPage();
-    await page.goto(server.origin);
-    await page.click('[aria-label="Nach N sortieren"]');
-    assert.equal(await page.$eval('table', (table) => table.textContent), 'N910');
+    for (const [path, include] of Object.entries(includes)) {
+      server.pages[path] = `<!doctype html><html lang="de">${include}<main>${content}</main>`;
+      const page = await browser.newPage();
+      await page.goto(server.origin + path);
+      await useEveryElement(page);
+    }
   } finally {
     await browser.close();
     server.close();
   }
-  console.log(`From ${route}: imports in Node, type-checks, bundles and sorts.`);
+  console.log(
+    `From ${route}: imports in Node, type-checks, and runs every element, bundled and lazy.`,
+  );
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'unobtrusive-'));

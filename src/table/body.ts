@@ -1,4 +1,4 @@
-import { cellText, plainText, type CellText } from './cell-text.js';
+import { cellText, type CellText } from './cell-text.js';
 import { CONVENTIONS } from './conventions.js';
 import { checkSize, layOut } from './grid.js';
 import type { Header } from './header.js';
@@ -44,8 +44,6 @@ export class Body {
   textAt(row: Row, column: number): CellText {
     const cell = this.cellAt(row, column);
     if (!cell) return BLANK;
-    // Plain text is quicker to read again than to look up.
-    if (!cell.firstElementChild && !cell.hasAttributes()) return plainText(cell);
     let found = this.#texts.get(cell);
     if (!found || found.isLive) this.#texts.set(cell, (found = cellText(cell)));
     return found;

@@ -137,8 +137,5 @@ export function cellText(cell: Element, usesValues = true): CellText {
   return withinLimit(found);
 }
 
-/** What a cell with no attributes or elements says. */
-export const plainText = (cell: Element): CellText => withinLimit({ text: cell.textContent! });
-
 /** The words that name a header or a row. */
 export const labelOf = (cell: Element): string => tidy(cellText(cell, false).text);

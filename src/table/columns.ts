@@ -17,9 +17,6 @@ function withoutSharedLead(cells: CellText[]): string[] {
   );
 }
 
-const isSame = (a: CellText, b: CellText): boolean =>
-  a.text === b.text && a.key === b.key && a.lead === b.lead;
-
 /** Reads columns as their headers direct, and keeps each reading until its column changes. */
 export class Columns {
   readonly #host: Element;
@@ -43,7 +40,7 @@ export class Columns {
     if (
       cached?.settings === settings &&
       cached.cells.length === cells.length &&
-      cached.cells.every((old, y) => old === cells[y] || isSame(old, cells[y]))
+      cached.cells.every((old, y) => old === cells[y])
     ) {
       return cached.reading;
     }

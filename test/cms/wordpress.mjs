@@ -1,25 +1,8 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
-import { userInfo } from 'node:os';
+import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { freePort, untilListening } from '../../scripts/ports.mjs';
-import { requireProgram } from '../../scripts/programs.mjs';
-import { assertEnhanced, atEnd, scratchFolder, visit } from '../system/setup.mjs';
-
-const packages = [
-  'wordpress',
-  'wordpress-theme-twentytwentythree',
-  'mariadb-server',
-  'php-cli',
-  'php-mysql',
-];
-const [, mariadb, php] = [
-  '/usr/share/wordpress/wp-content/themes/twentytwentythree',
-  '/usr/sbin/mariadbd',
-  'php',
-].map((name) => requireProgram({ title: 'WordPress with MariaDB', names: [name], packages }));
+import { PASSWORD, startWordPress } from '../support/wordpress.mjs';
+import { assertEnhanced, visit } from '../system/setup.mjs';
 
 const cells = (tag, ...texts) =>
   `<tr>${texts.map((text) => `<${tag}>${text}</${tag}>`).join('')}</tr>`;
@@ -32,74 +15,126 @@ const POST =
   block('headless', `<tbody>${cells('td', 'Tree', 'Height')}${ROWS}</tbody>`) +
   '<!-- wp:paragraph --><p><abbr title="Metres">m</abbr> <a href="https://example.org/">Source</a></p><!-- /wp:paragraph -->';
 
-async function start(command, parameters, port) {
-  const child = spawn(command, parameters, { stdio: 'ignore' });
-  atEnd(() => child.kill() && once(child, 'exit'));
-  await untilListening(port);
+const { site, origin, run } = await startWordPress();
+const plugin = `${site}/wp-content/plugins/unobtrusive-elements`;
+const id = run(
+  `echo wp_insert_post(['post_title' => 'Trees', 'post_status' => 'publish', 'post_content' => $argv[1]]);`,
+  POST,
+);
+const SETTINGS = `${origin}/wp-admin/options-general.php?page=unobtrusive-elements`;
+
+const page = await visit('about:blank', async (page) => {
+  await page.setViewport({ width: 1200, height: 900 });
+  await page.setRequestInterception(true);
+  page.on('request', (request) =>
+    request.url().startsWith('http') && !request.url().startsWith(origin)
+      ? request.abort()
+      : request.continue(),
+  );
+  page.on('dialog', (dialog) => dialog.accept());
+});
+const follow = (selector) =>
+  Promise.all([page.waitForNavigation(), page.$eval(selector, (control) => control.click())]);
+const fill = (selector, text) =>
+  page.$eval(selector, (field, value) => (field.value = value), text);
+const stored = () => run(`echo json_encode(get_option('unobtrusive_elements'));`);
+
+async function logIn(name) {
+  await page.goto(`${origin}/wp-login.php?redirect_to=/wp-admin/profile.php`);
+  await fill('#user_login', name);
+  await fill('#user_pass', PASSWORD);
+  await follow('#wp-submit');
 }
 
-test('the WordPress plugin sorts table blocks, with and without a header section', async () => {
-  const folder = scratchFolder();
-  const [databasePort, port] = [await freePort(), await freePort()];
-  const database = ['--no-defaults', `--datadir=${folder}/data`, `--user=${userInfo().username}`];
-  execFileSync('mariadb-install-db', [...database, '--auth-root-authentication-method=normal'], {
-    stdio: 'ignore',
-  });
-  await start(
-    mariadb,
-    [
-      ...database,
-      '--bind-address=127.0.0.1',
-      `--port=${databasePort}`,
-      `--socket=${folder}/socket`,
-    ],
-    databasePort,
-  );
+async function openPost() {
+  await page.goto(`${origin}/?p=${id}`);
+  page.problems.length = 0;
+  return page.$eval('#unobtrusive-elements-js', ({ src, dataset }) => ({ src, ...dataset }));
+}
 
-  const site = `${folder}/site`;
-  // Debian links in files from other packages, not all of which need be there.
-  execFileSync('sh', [
-    '-c',
-    'cp -rL /usr/share/wordpress "$0" 2>/dev/null; test -f "$0/index.php"',
-    site,
-  ]);
-  rmSync(`${site}/wp-config.php`);
-  const plugin = `${site}/wp-content/plugins/unobtrusive-elements`;
-  cpSync('demo/cms/wordpress', plugin, { recursive: true });
-  cpSync('dist/browser/auto.js', `${plugin}/auto.js`);
-  const settings = {
-    DB_NAME: 'test',
-    DB_USER: 'root',
-    DB_PASSWORD: '',
-    DB_HOST: `127.0.0.1:${databasePort}`,
-    WP_HOME: `http://127.0.0.1:${port}`,
-    WP_SITEURL: `http://127.0.0.1:${port}`,
-    WP_HTTP_BLOCK_EXTERNAL: true,
-    DISABLE_WP_CRON: true,
-  };
-  writeFileSync(
-    `${site}/wp-config.php`,
-    `<?php ${Object.entries(settings)
-      .map(([name, value]) => `define('${name}', ${JSON.stringify(value)});`)
-      .join('')}
-    $table_prefix = 'wp_'; require_once ABSPATH . 'wp-settings.php';`,
-  );
-  const install = `define('WP_INSTALLING', true); function wp_new_blog_notification() {}
-    require 'wp-load.php'; require 'wp-admin/includes/upgrade.php';
-    wp_install('Test', 'admin', 'admin@example.org', false);
-    activate_plugin('unobtrusive-elements/unobtrusive-elements.php');
-    echo 'post=', wp_insert_post(['post_title' => 'Trees', 'post_status' => 'publish', 'post_content' => $argv[1]]);`;
-  const [, id] = /post=(\d+)/.exec(execFileSync(php, ['-r', install, '--', POST], { cwd: site }));
-  await start(php, ['-S', `127.0.0.1:${port}`, '-t', site], port);
-
-  const page = await visit(`http://127.0.0.1:${port}/?p=${id}`, async (page) => {
-    // The theme asks other sites for avatars.
-    await page.setRequestInterception(true);
-    page.on('request', (request) =>
-      new URL(request.url()).hostname === '127.0.0.1' ? request.continue() : request.abort(),
-    );
-  });
+test('the zip installs through Plugins, Upload, and sorts table blocks', async () => {
+  await logIn('admin');
+  await page.goto(`${origin}/wp-admin/plugin-install.php?tab=upload`);
+  await (await page.$('#pluginzip')).uploadFile('dist/unobtrusive-elements-wordpress.zip');
+  await follow('#install-plugin-submit');
+  await follow('a[href*="action=activate"]');
+  assert.match((await openPost()).src, /lazy\/auto\.js/);
   await assertEnhanced(page, '.headed table');
   await assertEnhanced(page, '.headless table');
-  assert.equal(await page.$eval('abbr', (abbr) => abbr.getAttribute('aria-description')), 'Metres');
+  assert.equal(await page.$eval('abbr', (abbr) => abbr.tabIndex), 0);
+});
+
+test('it stays out of the editor', async () => {
+  for (const path of [
+    `/wp-admin/post.php?post=${id}&action=edit`,
+    `/?p=${id}&elementor-preview=${id}`,
+  ]) {
+    await page.goto(origin + path, { waitUntil: 'domcontentloaded' });
+    assert.doesNotMatch(await page.content(), /unobtrusive-elements\/lazy/);
+  }
+});
+
+test('its settings reach the page, as text', async () => {
+  const scope = '.entry-content, [data-x="\'><img src=x>"]';
+  await page.goto(SETTINGS);
+  await fill('#ue-scope', scope);
+  await fill('#ue-internal', 'example.org');
+  await page.click('[value=tooltips]');
+  await page.click('[value=footnotes]');
+  await follow('#submit');
+  assert.equal(await page.$eval('#ue-scope', ({ value }) => value), scope);
+  const { src, ...given } = await openPost();
+  assert.deepEqual(given, { scope, use: 'sort footnotes links', internal: 'example.org' }, src);
+  await page.waitForSelector('table button');
+  assert.equal(await page.$('img[src=x],a[href^="https://example.org"][target]'), null);
+});
+
+test('its settings need the nonce and the capability', async () => {
+  const before = stored();
+  await page.goto(SETTINGS);
+  await fill('#ue-scope', 'main');
+  await fill('#_wpnonce', 'stale');
+  const [response] = await follow('#submit');
+  assert.deepEqual([response.status(), stored()], [403, before]);
+
+  run(
+    `wp_insert_user(['user_login' => 'editor', 'user_pass' => $argv[1], 'role' => 'editor']);`,
+    PASSWORD,
+  );
+  await logIn('editor');
+  assert.equal((await page.goto(SETTINGS)).status(), 403);
+  await logIn('admin');
+});
+
+test('it follows the site’s language, and the released filter', async () => {
+  mkdirSync(`${site}/wp-content/mu-plugins`, { recursive: true });
+  writeFileSync(
+    `${site}/wp-content/mu-plugins/test.php`,
+    `<?php add_filter('unobtrusive_elements_scope', fn () => '.headed'); add_filter('locale', fn () => 'de_DE');`,
+  );
+  await openPost();
+  await page.waitForSelector('.headed [aria-label="Nach Tree sortieren"]');
+  assert.equal(await page.$('.headless button'), null);
+  writeFileSync(`${site}/wp-content/mu-plugins/test.php`, '');
+});
+
+test('it leaves nothing behind when it is deleted', async () => {
+  await page.goto(`${origin}/wp-admin/plugins.php`);
+  await follow('#deactivate-unobtrusive-elements');
+  await page.$eval('#delete-unobtrusive-elements', (link) => link.click());
+  await page.waitForSelector('.plugin-deleted-tr');
+  const options = run(
+    `global $wpdb; echo $wpdb->get_var("SELECT COUNT(*) FROM $wpdb->options WHERE option_name LIKE '%unobtrusive%'");`,
+  );
+  assert.deepEqual([options, existsSync(plugin)], ['0', false]);
+});
+
+test('its main file still works alone, beside auto.js', async () => {
+  cpSync('demo/cms/wordpress/unobtrusive-elements.php', `${plugin}/unobtrusive-elements.php`);
+  cpSync('dist/browser/auto.js', `${plugin}/auto.js`);
+  run(
+    `require 'wp-admin/includes/plugin.php'; activate_plugin('unobtrusive-elements/unobtrusive-elements.php');`,
+  );
+  await openPost();
+  await assertEnhanced(page, '.headed table');
 });

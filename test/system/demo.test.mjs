@@ -41,13 +41,17 @@ for (const isScripted of [true, false]) {
   });
 }
 
-test('a pasted table gets its kinds named', async () => {
+test('a pasted table gets its verdict, and its kinds named', async () => {
   const page = await visit(`${origin}/demo/`);
   await page
     .locator('textarea')
     .fill('<table><tr><th>A<th>B<tr><td>IV<td>$5<tr><td>XII<td>$7</table>');
   await page.waitForFunction(
     () => document.querySelector('#kinds').textContent === 'A: roman · B: currency',
+  );
+  await page.locator('textarea').fill('<table><tr><td>Born<td>1950<tr><td>Died<td>2001</table>');
+  await page.waitForFunction(() =>
+    document.querySelector('#verdict').textContent.startsWith('Left alone. '),
   );
   await page.mouse.move(40, 40);
   assert.match(await textOf(page, '#cursor'), /^40 × \d+$/);

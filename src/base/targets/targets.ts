@@ -8,6 +8,7 @@ import { Ownership, type Owner } from './ownership.js';
 import { ScopeWatcher, type ScopeChange } from './scope-watcher.js';
 import { matchesIn, Scope } from './scope.js';
 import { ADDED } from '../added.js';
+import { hydration } from './hydration.js';
 
 /** What an element does for its targets. */
 export interface Service<Target extends Element> {
@@ -181,6 +182,12 @@ export class Targets<Target extends Element> implements ReactiveController {
     // A stand-in only lends its tag, so that the author's `::part` rules apply.
     if (host.matches(ADDED)) return;
     if (!host.ownerDocument.defaultView || !root.adoptedStyleSheets) return;
+
+    const waiting = hydration(host.ownerDocument);
+    if (waiting) {
+      void waiting.then(() => host.requestUpdate());
+      return;
+    }
 
     const scope = new Scope(host, host.targets);
     const unstyle = styleHost(host, service.styles, service.keepsBox?.() ?? false);

@@ -69,6 +69,7 @@ export class HasTooltip extends Enhancer {
 
   /**
    * `top` (default), `right`, `bottom` or `left`, with `-start` or `-end` if you like; or `cursor`.
+   * @type {'top'|'top-start'|'top-end'|'right'|'right-start'|'right-end'|'bottom'|'bottom-start'|'bottom-end'|'left'|'left-start'|'left-end'|'cursor'}
    * @attr
    */
   declare placement?: TooltipPlacement | null;

@@ -60,7 +60,7 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
    * The direction of a column's first sort: `ascending` (default) or `descending`.
    * @attr first-direction
    */
-  declare firstDirection?: Direction | null;
+  declare firstDirection?: 'ascending' | 'descending' | null;
 
   /**
    * A third click restores the served order.
@@ -219,5 +219,8 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
 declare global {
   interface HTMLElementTagNameMap {
     'sortable-table': SortableTable;
+  }
+  interface CustomElementRegistry {
+    whenDefined(name: 'sortable-table'): Promise<typeof SortableTable>;
   }
 }

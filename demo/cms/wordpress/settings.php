@@ -1,0 +1,93 @@
+<?php
+/** The page at Settings, Unobtrusive Elements. WordPress's options.php checks the nonce and the capability when it saves. */
+
+defined( 'ABSPATH' ) || exit;
+
+function unobtrusive_elements_features() {
+	return array(
+		'sort'      => __( 'Sort tables', 'unobtrusive-elements' ),
+		'search'    => __( 'Search tables of 20 rows or more', 'unobtrusive-elements' ),
+		'tooltips'  => __( 'Show titles as tooltips', 'unobtrusive-elements' ),
+		'footnotes' => __( 'Preview footnotes', 'unobtrusive-elements' ),
+		'links'     => __( 'Mark links to other sites', 'unobtrusive-elements' ),
+	);
+}
+
+/** One line of text. A selector may hold quotes and angle brackets, so it is escaped on the way out instead. */
+function unobtrusive_elements_line( $value ) {
+	return is_string( $value ) ? trim( preg_replace( '/\s+/', ' ', wp_check_invalid_utf8( $value ) ) ) : '';
+}
+
+function unobtrusive_elements_sanitize( $given ) {
+	$given = is_array( $given ) ? $given : array();
+	$scope = unobtrusive_elements_line( $given['scope'] ?? '' );
+	$use   = array_filter( (array) ( $given['use'] ?? array() ), 'is_string' );
+	return array(
+		'scope'    => '' === $scope ? unobtrusive_elements_defaults()['scope'] : $scope,
+		'use'      => array_values( array_intersect( array_keys( unobtrusive_elements_features() ), $use ) ),
+		'internal' => unobtrusive_elements_line( $given['internal'] ?? '' ),
+	);
+}
+
+function unobtrusive_elements_text_field( $key, $label, $help ) {
+	printf(
+		'<tr><th scope="row"><label for="ue-%1$s">%2$s</label></th><td><input class="large-text code" type="text" id="ue-%1$s" name="%3$s[%1$s]" value="%4$s" aria-describedby="ue-%1$s-help"><p class="description" id="ue-%1$s-help">%5$s</p></td></tr>',
+		esc_attr( $key ),
+		esc_html( $label ),
+		esc_attr( UNOBTRUSIVE_ELEMENTS_OPTION ),
+		esc_attr( unobtrusive_elements_settings()[ $key ] ),
+		esc_html( $help )
+	);
+}
+
+function unobtrusive_elements_feature_boxes() {
+	$label = __( 'Features', 'unobtrusive-elements' );
+	printf( '<tr><th scope="row">%1$s</th><td><fieldset><legend class="screen-reader-text">%1$s</legend>', esc_html( $label ) );
+	foreach ( unobtrusive_elements_features() as $feature => $description ) {
+		printf(
+			'<label><input type="checkbox" name="%s[use][]" value="%s"%s> %s</label><br>',
+			esc_attr( UNOBTRUSIVE_ELEMENTS_OPTION ),
+			esc_attr( $feature ),
+			checked( in_array( $feature, (array) unobtrusive_elements_settings()['use'], true ), true, false ),
+			esc_html( $description )
+		);
+	}
+	echo '</fieldset></td></tr>';
+}
+
+function unobtrusive_elements_page() {
+	if ( ! current_user_can( 'manage_options' ) ) {
+		return;
+	}
+	printf( '<div class="wrap"><h1>%s</h1><form action="options.php" method="post">', esc_html( get_admin_page_title() ) );
+	settings_fields( UNOBTRUSIVE_ELEMENTS_OPTION );
+	echo '<table class="form-table" role="presentation">';
+	unobtrusive_elements_feature_boxes();
+	unobtrusive_elements_text_field(
+		'scope',
+		__( 'Where', 'unobtrusive-elements' ),
+		__( 'A CSS selector for the parts of a page to improve. Clear it to go back to the default.', 'unobtrusive-elements' )
+	);
+	unobtrusive_elements_text_field(
+		'internal',
+		__( 'Your other hosts', 'unobtrusive-elements' ),
+		__( 'Links to these are not marked, for example: shop.example.org *.example.net', 'unobtrusive-elements' )
+	);
+	echo '</table>';
+	submit_button();
+	echo '</form></div>';
+}
+
+add_action(
+	'admin_init',
+	function () {
+		register_setting( UNOBTRUSIVE_ELEMENTS_OPTION, UNOBTRUSIVE_ELEMENTS_OPTION, array( 'sanitize_callback' => 'unobtrusive_elements_sanitize' ) );
+	}
+);
+
+add_action(
+	'admin_menu',
+	function () {
+		add_options_page( 'Unobtrusive Elements', 'Unobtrusive Elements', 'manage_options', 'unobtrusive-elements', 'unobtrusive_elements_page' );
+	}
+);

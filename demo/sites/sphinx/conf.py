@@ -1,0 +1,14 @@
+project = "The wood"
+extensions = ["myst_parser"]
+html_theme = "furo"
+exclude_patterns = ["_site"]
+
+html_static_path = ["_static"]
+html_js_files = [
+    ("unobtrusive/auto.js", {
+        "data-scope": "[role=main]",
+        "data-use": "sort tooltips links search footnotes",
+        "data-min-rows": "5",
+        "defer": "defer",
+    }),
+]
