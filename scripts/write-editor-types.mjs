@@ -8,11 +8,13 @@ const elements = manifest.modules
   .flatMap(({ declarations }) => declarations)
   .filter(({ tagName }) => tagName);
 
+// The generators report each file that they write, whatever their options say.
+console.log = () => {};
+
 generateVsCodeCustomElementData(manifest, {
   outdir: 'dist',
   htmlFileName: 'html-data.json',
   cssFileName: 'css-data.json',
-  hideLogs: true,
 });
 generateJsxTypes(manifest, {
   outdir: 'dist/esm',

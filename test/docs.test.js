@@ -16,6 +16,8 @@ const PAGES = [
   'searchable-table',
   'usage',
   'cms',
+  'troubleshooting',
+  'migration',
   'toolkit',
 ].map((name) => `/docs/${name}.md`);
 

@@ -20,12 +20,7 @@ export const SITES = {
     statics: 'docs',
     scope: '.md-content__inner',
     build(run) {
-      debian(
-        '/usr/share/mkdocs/themes/material',
-        'mkdocs',
-        'mkdocs-material',
-        'python3-pymdownx',
-      );
+      debian('/usr/share/mkdocs/themes/material', 'mkdocs', 'mkdocs-material', 'python3-pymdownx');
       run('/usr/bin/mkdocs', ['build', '--site-dir', '_site']);
     },
   },
@@ -34,11 +29,11 @@ export const SITES = {
     scope: '[role=main]',
     contents: '\n```{toctree}\n:hidden:\nsecond\n```\n',
     build(run) {
-      for (const name of ['furo', 'myst_parser'])
+      for (const name of ['sphinx_rtd_theme', 'myst_parser'])
         debian(
           `/usr/lib/python3/dist-packages/${name}`,
           'python3-sphinx',
-          'furo',
+          'python3-sphinx-rtd-theme',
           'python3-myst-parser',
         );
       run('/usr/bin/sphinx-build', ['-E', '.', '_site']);

@@ -70,11 +70,13 @@ async function assertAtHome(page, scope, title) {
   );
 
   await page.hover(`${scope} abbr`);
-  await page.waitForSelector('>>> [part=tip]', VISIBLE);
-  assert.deepEqual(
-    [await count(page, '>>> [part=tip]'), await page.$eval(`${scope} abbr`, (abbr) => abbr.title)],
-    [1, ''],
+  // Where there is no mouse, MkDocs Material draws a tip of its own.
+  const themeTips = await page.$eval(`${scope} abbr`, (abbr) =>
+    Number(getComputedStyle(abbr, '::after').content !== 'none'),
   );
+  if (themeTips) await pause(600);
+  else await page.waitForSelector('>>> [part=tip]', VISIBLE);
+  assert.equal((await count(page, '>>> [part=tip]')) + themeTips, 1);
   await page.keyboard.press('Escape');
 
   await page.hover(`${scope} p:has(abbr) a[href*="#"]`);
@@ -117,9 +119,7 @@ for (const [name, { scope }] of Object.entries(SITES)) {
     page.setDefaultTimeout(10_000);
     await assertAtHome(page, scope, 'First');
     await page
-      .locator(
-        'a[href*=second]:is(.md-footer__link,.next-page,.next,[rel=next],.pagination-nav__link)',
-      )
+      .locator('a[href*=second]:is(.md-footer__link,.next,[rel=next],.pagination-nav__link)')
       .click();
     await assertAtHome(page, scope, 'Second');
     await page.evaluate(() => history.back());

@@ -46,6 +46,7 @@ export const firstCells = (page, table = 'table') =>
 export async function assertEnhanced(page, table = 'table') {
   await page.waitForSelector(`${table} button`);
   await page.click(`${table} tr > :nth-child(2)`);
+  await page.waitForSelector(`${table} [aria-sort]`);
   assert.match(await firstCells(page, table), /Ash Birch Cedar$/);
   assert.equal(await page.$eval('a[href^="https://example.org"]', (link) => link.target), '_blank');
   assert.deepEqual(page.problems, []);

@@ -1,6 +1,6 @@
 project = "The wood"
 extensions = ["myst_parser"]
-html_theme = "furo"
+html_theme = "sphinx_rtd_theme"
 exclude_patterns = ["_site"]
 
 html_static_path = ["_static"]

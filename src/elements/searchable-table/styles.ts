@@ -15,7 +15,7 @@ export const controlStyles = css`
     flex-wrap: wrap;
     align-items: end;
     gap: 0.4em 0.75em;
-    margin-block: 0.75em;
+    margin-block: 1.1em 0.75em;
     font-size: var(--searchable-table-font-size, 0.9em);
     line-height: 1.3;
     text-align: start;
