@@ -1,5 +1,5 @@
 // Usage: npm run bench -- [--rows 1000,10000] [--rounds 3] [--limit 60] [--only tablesort] [--rest]
-//                         [--suites article,tables,search,tooltips]
+//                         [--suites article,tables,search,reading,tooltips]
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -7,6 +7,7 @@ import { launch, serveFolder } from '../scripts/browser.mjs';
 import { ARTICLE_SCRIPTS, measureArticle } from './article.mjs';
 import { OURS, searchers, sorters, tooltips } from './libraries.mjs';
 import { COLUMNS, searchPage, tablePage, tooltipPage } from './pages.mjs';
+import { measureReading } from './reading.mjs';
 import { median, report } from './report.mjs';
 
 const { values: options } = parseArgs({
@@ -16,7 +17,7 @@ const { values: options } = parseArgs({
     limit: { type: 'string', default: '60' },
     only: { type: 'string' },
     rest: { type: 'boolean' },
-    suites: { type: 'string', default: 'article,tables,search,tooltips' },
+    suites: { type: 'string', default: 'article,tables,search,reading,tooltips' },
   },
 });
 const server = await serveFolder();
@@ -166,6 +167,7 @@ for (const rows of runs('search') ? searchSizes : []) {
       }),
   );
 }
+if (runs('reading')) measureReading(10_000);
 if (runs('tooltips'))
   await compare('10000 tooltips, median of 3', tooltips, 3, (name, note) =>
     measure(tooltipPage(10_000, name === OURS), tooltips[name], note),

@@ -13,7 +13,7 @@ import type { Header } from './header.js';
 import { Inferred } from './inferred.js';
 import { isRow, type Cell, type Row, type Section } from './parts.js';
 import { isWide } from './row-shapes.js';
-import type { Block } from './rows/order.js';
+import { dataBlocks, type Block } from './rows/order.js';
 import type { ParentFinder, ServedOrder } from './rows/served-order.js';
 
 /** A table's body, in served order, divided into the rows that move together or stay put. */
@@ -114,7 +114,7 @@ export class TableReader {
     );
     const body = new Body(header, rows, this.#texts);
     const sections = findBlocks(body, this.#inferred, languageOf(table));
-    const records = [...sections.values()].flat().filter(({ role }) => role === 'data');
+    const records = dataBlocks([...sections.values()]);
     return { body, sections, records };
   }
 }

@@ -64,6 +64,7 @@ function readsByChance(keys: Keys, samples: Sample[]): boolean {
 }
 
 function isEvident({ minShare, isCustom }: Kind, keys: Keys, samples: Sample[]): boolean {
+  if (!keys.includes(undefined)) return true;
   const share = shareOf(keys, samples);
   return (
     (minShare ? reaches(share, minShare) : share > 0.5) &&

@@ -22,6 +22,7 @@ const INITIALS = /^(?:n[acdrsv]|k[a]|s[do]|nvt|nb|bd|iu|нд)$/;
 const NOTE_MARK = / ?[([](?:\p{L}+\.? )?\w{1,2}[)\]]$/u;
 
 export function isMissing(marked: string): boolean {
+  if (/^[1-9]/.test(marked)) return false;
   // Alone, (3) is an accountant's negative, and $(3) or -(3) is one too.
   const text = /^(?:\p{L}|[-.?]+ ).*[)\]]$|^\[\w{1,2}\]$/u.test(marked)
     ? marked.replace(NOTE_MARK, '')
@@ -41,7 +42,8 @@ const DENIAL =
   /^(?:no|not|keine?|ohne|nicht|sans|pas de|non|sin|sem|senza|geen|ingen|brak|bez|нет|без)(?: [\p{L}\p{M}]+){1,2}$/iu;
 
 /** Whether a cell may only point at a note or say that there is nothing: "see note 3", "No time". */
-export const isExcuse = (text: string): boolean => POINTER.test(text) || DENIAL.test(text);
+export const isExcuse = (text: string): boolean =>
+  !/^\d/.test(text) && (POINTER.test(text) || DENIAL.test(text));
 
 /** Texts that stand for no value only where the other cells are values. */
 export const isMissingAmongValues = (text: string): boolean =>

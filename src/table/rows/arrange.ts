@@ -20,6 +20,12 @@ function longestRise(values: number[], anchor = -1): Set<number> {
   return rise;
 }
 
+export function positionsOf(nodes: Node[]): Map<Node, number> {
+  const positions = new Map<Node, number>();
+  nodes.forEach((node, i) => positions.set(node, i));
+  return positions;
+}
+
 export interface Moves {
   count: number;
   run(): void;
@@ -29,8 +35,7 @@ export interface Moves {
 const BATCH = 5000;
 
 /** Empties the parent and refills it: for many rows, far quicker than moving each. */
-function refill(parent: Element, nodes: Node[], end: Node | null): void {
-  const moving = new Set(nodes);
+function refill(parent: Element, nodes: Node[], moving: Map<Node, number>, end: Node | null): void {
   const before: Node[] = [];
   const after: Node[] = [];
   for (let node = parent.firstChild; node; node = node.nextSibling) {
@@ -43,7 +48,7 @@ function refill(parent: Element, nodes: Node[], end: Node | null): void {
 
 /** Plans the fewest moves that put some of a parent's children in the given order. */
 export function planMoves(parent: Element, nodes: Node[]): Moves {
-  const positions = new Map(nodes.map((node, i) => [node, i]));
+  const positions = positionsOf(nodes);
   const values = Array<number>(nodes.length);
   // Frameworks mark the end of their rows with a node, which the rows must stay in front of.
   let end: Node | null = parent.firstChild;
@@ -66,7 +71,8 @@ export function planMoves(parent: Element, nodes: Node[]): Moves {
         count > 0 && ['iframe', 'video'].some((tag) => parent.getElementsByTagName(tag)[0]);
       // Taking every form out at once would put their radio buttons into one group.
       const mayRefill = !focused && !hasFrames && !parent.getElementsByTagName('form')[0];
-      if (count > 500 && count > staying.size && mayRefill) return refill(parent, nodes, end);
+      if (count > 500 && count > staying.size && mayRefill)
+        return refill(parent, nodes, positions, end);
       const move =
         hasFrames && parent.isConnected && 'moveBefore' in parent ? 'moveBefore' : 'insertBefore';
       for (let i = nodes.length, next = end; i--; next = nodes[i]) {

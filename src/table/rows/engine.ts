@@ -3,7 +3,7 @@ import type { TableChange } from '../changes.js';
 import type { Header } from '../header.js';
 import { bodiesOf, rowsOf, type Row } from '../parts.js';
 import { TableReader } from '../reader.js';
-import { orderBlocks, type Block, type SortKey } from './order.js';
+import { dataBlocks, orderBlocks, type Block, type SortKey } from './order.js';
 import { watchHistory } from './page-history.js';
 import type { RowFilter } from './selection.js';
 import { hasCopies } from './spans.js';
@@ -51,7 +51,7 @@ export class RowEngine {
     const structure = this.reader.structure(header);
     const blocks = orderBlocks([...structure.sections.values()], criteria);
     this.writer.arrange(structure, blocks);
-    this.#sorted = blocks.flatMap((section) => section.filter(({ role }) => role === 'data'));
+    this.#sorted = dataBlocks(blocks);
     this.select(header);
     return readings.map(([{ kind }]) => kind);
   }

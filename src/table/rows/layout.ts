@@ -10,7 +10,11 @@ export const itemsOf = ({ section, rows }: Block<Row>): Element[] => (section ? 
 
 /** The nodes that put a parent's blocks in order. `nodes` and `served` are in served order. */
 export function nodesInOrder(nodes: Node[], served: Block<Row>[], sorted: Block<Row>[]): Node[] {
-  if (!hasInnerMarkers(nodes)) return sorted.flatMap(itemsOf);
+  if (!hasInnerMarkers(nodes)) {
+    const areSingle = sorted.every(({ rows }) => rows.length === 1);
+    // For many rows, `map` is several times quicker.
+    return areSingle ? sorted.map((block) => itemsOf(block)[0]) : sorted.flatMap(itemsOf);
+  }
   const positions = new Map(nodes.map((node, i) => [node, i]));
   const blocks = served.filter((block) => itemsOf(block).length > 0);
   const extents = blocks.map((block): Extent => {

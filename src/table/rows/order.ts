@@ -40,13 +40,23 @@ export function groupsOf<Row>(blocks: Block<Row>[]): Block<Row>[][] {
   return groups;
 }
 
+/** For long lists, `concat` is many times quicker than `flat`. */
+const joined = <Item>(lists: Item[][]): Item[] =>
+  lists.length < 100 ? ([] as Item[]).concat(...lists) : lists.flat();
+
+/** The blocks that hold records, through all the sections. */
+export const dataBlocks = <Row>(sections: Block<Row>[][]): Block<Row>[] =>
+  joined(sections).filter(({ role }) => role === 'data');
+
 /** The blocks of each section, sorted. Data blocks are numbered through all the sections. */
 export function orderBlocks<Row>(sections: Block<Row>[][], criteria: Criterion[]): Block<Row>[][] {
-  const data = sections.flatMap((blocks) => blocks.filter(({ role }) => role === 'data'));
+  const data = dataBlocks(sections);
   // Each block's place in a column, as one number, so that comparing follows no pointers.
-  const places = criteria.map(({ ranks, sign }) =>
-    Float64Array.from(ranks, ({ tier, rank }) => tier * TIER_SIZE + sign * rank),
-  );
+  const places = criteria.map(({ ranks, sign }) => {
+    const numbers = new Float64Array(ranks.length);
+    ranks.forEach(({ tier, rank }, i) => (numbers[i] = tier * TIER_SIZE + sign * rank));
+    return numbers;
+  });
   const compare = (a: number, b: number): number => {
     for (let i = 0; i < places.length; i++) {
       const order = places[i][a] - places[i][b];
@@ -58,16 +68,18 @@ export function orderBlocks<Row>(sections: Block<Row>[][], criteria: Criterion[]
 
   let next = 0;
   return sections.map((blocks) =>
-    groupsOf(blocks).flatMap((group) => {
-      const having = (wanted: Role): Block<Row>[] => group.filter(({ role }) => role === wanted);
-      const sorted = having('data')
-        .map(() => next++)
-        .sort(compare)
-        .map((i) => data[i]);
-      const moving = [...having('top'), ...sorted, ...having('bottom')].reverse();
-      return group.map((block) =>
-        block.role === 'fixed' || block.role === 'divider' ? block : moving.pop()!,
-      );
-    }),
+    joined(
+      groupsOf(blocks).map((group) => {
+        const having = (wanted: Role): Block<Row>[] => group.filter(({ role }) => role === wanted);
+        const sorted = having('data')
+          .map(() => next++)
+          .sort(compare)
+          .map((i) => data[i]);
+        const moving = [...having('top'), ...sorted, ...having('bottom')].reverse();
+        return group.map((block) =>
+          block.role === 'fixed' || block.role === 'divider' ? block : moving.pop()!,
+        );
+      }),
+    ),
   );
 }

@@ -38,13 +38,18 @@ export class Reveal {
   readonly #done: () => void;
   /** From each row's top to the next one's, on screen. Rows that the author hid have none. */
   readonly #pitches = new Map<Row, number>();
-  readonly #waiting = new Set<Row>();
+  /** Where all rows are equally high, this stands in for `#pitches` until they are measured again. */
+  #uniform?: { rows: Row[]; pitch: number };
   readonly #abortController = new AbortController();
   readonly #spacing: number;
   readonly #scale: number;
   readonly #firstRowOffset: number;
   readonly #counters: ReturnType<typeof countersOf>;
+  /** The rows in their new order, and for each its pitch and whether it waits. */
   #rows: Row[] = [];
+  #rowPitches = new Float64Array();
+  #waits = new Uint8Array();
+  #waitingCount = 0;
   #gaps: (() => void)[] = [];
   #view = 0;
   #cancelStep?: () => void;
@@ -91,40 +96,56 @@ export class Reveal {
   /** Notes the heights of any rows that it has not seen. Call before they move. */
   measure(rows: Row[]): void {
     this.#locateView();
-    const shared = !this.#pitches.size && sharedHeight(rows, this.#spacing);
+    const height = !this.#uniform && this.#pitches.size === 0 && sharedHeight(rows, this.#spacing);
+    if (height) {
+      this.#uniform = { rows, pitch: height + this.#spacing };
+      return;
+    }
+    for (const row of this.#uniform?.rows ?? []) this.#pitches.set(row, this.#uniform!.pitch);
+    this.#uniform = undefined;
     for (const row of rows) {
       if (this.#pitches.has(row)) continue;
-      const height = shared || row.getBoundingClientRect().height;
+      const { height } = row.getBoundingClientRect();
       this.#pitches.set(row, height && height + this.#spacing);
     }
   }
 
   /** Starts, or starts again, for the body's rows in the order that they are about to take. */
   start(rows: Row[]): void {
-    this.#rows = rows;
-    const present = new Set(rows);
-    for (const row of this.#waiting) if (!present.has(row)) this.#show(row);
+    const present = new Set(this.#waitingCount > 0 ? rows : []);
+    this.#rows.forEach((row, y) => present.has(row) || this.#show(y));
 
     // A row that isn't displayed can't keep the focus.
     const focused = rootOf(this.#table).activeElement;
-    const hasFocus = this.#table.contains(focused);
-    for (const row of rows) {
-      if (this.#pitches.get(row) && !(hasFocus && row.contains(focused))) this.#waiting.add(row);
-    }
+    const hasFocus = this.#table.contains(focused) && !this.#table.tHead?.contains(focused);
+    this.#rows = rows;
+    this.#rowPitches = new Float64Array(rows.length);
+    this.#waits = new Uint8Array(rows.length);
+    this.#waitingCount = 0;
+    rows.forEach((row, y) => {
+      this.#rowPitches[y] = this.#uniform?.pitch ?? this.#pitches.get(row) ?? 0;
+      if (this.#rowPitches[y] === 0 || (hasFocus && row.contains(focused))) return;
+      this.#waits[y] = 1;
+      this.#waitingCount++;
+    });
     this.#step(0);
   }
 
   finish(): void {
     this.#cancelStep?.();
-    for (const row of this.#waiting) this.#show(row);
+    this.#rows.forEach((_, y) => this.#show(y));
     for (const release of this.#gaps) release();
     this.#abortController.abort();
     this.#done();
   }
 
-  #show(row: Row): void {
-    this.#waiting.delete(row);
-    row.removeAttribute(WAITING);
+  /** Says whether the row at a position was waiting. */
+  #show(y: number): boolean {
+    if (!this.#waits[y]) return false;
+    this.#waits[y] = 0;
+    this.#waitingCount--;
+    this.#rows[y].removeAttribute(WAITING);
+    return true;
   }
 
   #locateView(): void {
@@ -138,24 +159,20 @@ export class Reveal {
     const height = view.innerHeight;
     let nearest = 0;
     let top = 0;
-    for (const [y, row] of rows.entries()) {
-      const bottom = top + this.#pitches.get(row)!;
-      if (bottom < this.#view) nearest = y;
-      if (bottom > this.#view - height / 2 && top < this.#view + height * 1.5) this.#show(row);
-      top = bottom;
+    for (let y = 0; y < rows.length && top < this.#view + height * 1.5; y++) {
+      top += this.#rowPitches[y];
+      if (top < this.#view) nearest = y;
+      if (top > this.#view - height / 2) this.#show(y);
     }
     for (let distance = 0, left = quota; left > 0 && distance < rows.length; distance++) {
-      for (const row of [rows[nearest + distance], rows[nearest - distance]]) {
-        if (!this.#waiting.has(row)) continue;
-        this.#show(row);
-        left--;
-      }
+      if (this.#show(nearest + distance)) left--;
+      if (this.#show(nearest - distance)) left--;
     }
     this.#fillGaps(!quota);
 
     this.#cancelStep?.();
     const next = (): void => {
-      if (!this.#waiting.size) return this.finish();
+      if (this.#waitingCount === 0) return this.finish();
       this.#locateView();
       this.#step(Math.max(ONE_STEP, rows.length / SLICES));
     };
@@ -167,15 +184,15 @@ export class Reveal {
     for (const release of this.#gaps.splice(0)) release();
     const gaps: { row: Row; height: number; count: number }[] = [];
     let gap: (typeof gaps)[0] | undefined;
-    for (const row of this.#rows) {
-      const pitch = this.#pitches.get(row)!;
-      if (this.#waiting.has(row)) {
+    this.#rows.forEach((row, y) => {
+      const pitch = this.#rowPitches[y];
+      if (this.#waits[y]) {
         if (!gap) gaps.push((gap = { row, height: -this.#spacing, count: 0 }));
         gap.height += pitch;
         gap.count++;
         if (isStart) row.setAttribute(WAITING, '');
       } else if (pitch) gap = undefined;
-    }
+    });
     this.#gaps = gaps.map(({ row, height, count }) => {
       row.setAttribute(WAITING, 'gap');
       const release = holdStyle(row, {
@@ -184,7 +201,7 @@ export class Reveal {
       });
       return () => {
         release();
-        if (this.#waiting.has(row)) row.setAttribute(WAITING, '');
+        if (row.hasAttribute(WAITING)) row.setAttribute(WAITING, '');
       };
     });
   }

@@ -1,5 +1,5 @@
 import { bodiesOf, isRow, rowsOf, type Row, type Section } from '../parts.js';
-import { planMoves } from './arrange.js';
+import { planMoves, positionsOf } from './arrange.js';
 import { NodeOrder } from './node-order.js';
 import { keepStripes } from './stripes.js';
 
@@ -21,6 +21,8 @@ export type ParentFinder = (row: Row, servedAbove?: Row) => Row | undefined;
 /** Remembers the author's order of each parent's nodes while we have them in another. */
 export class ServedOrder {
   readonly #nodes = new Map<Section, Node[]>();
+  /** Each item's position, for as long as a list of served nodes lasts. */
+  readonly #positions = new WeakMap<Node[], Map<Node, number>>();
 
   /** Puts the items of a snapshot back as they were first served. */
   static recover(parent: Section): void {
@@ -68,8 +70,13 @@ export class ServedOrder {
   /** Call before the parent's nodes are put in the order given. */
   depart(parent: Section, order: Node[]): void {
     const served = this.keep(parent);
-    const positions = new Map(served.filter(isItem).map((item, i) => [item, i]));
-    parent.setAttribute(NOTE, `${order.filter(isItem).map((item) => positions.get(item))}`);
+    if (!this.#positions.has(served))
+      this.#positions.set(served, positionsOf(served.filter(isItem)));
+    const positions = this.#positions.get(served)!;
+    parent.setAttribute(
+      NOTE,
+      `${order.map((node) => positions.get(node)).filter((position) => position !== undefined)}`,
+    );
   }
 
   /** Call once the nodes are back in served order. */

@@ -20,6 +20,18 @@ const hasRowSpans = (table: Element, rows: Row[]): boolean =>
   !!table.querySelector('[rowspan]') &&
   rows.some((row) => cellsOf(row).some((cell) => cell.rowSpan !== 1));
 
+/** The rows below the header in some lists of rows, sections and markers. */
+function bodyRowsIn(lists: Node[][], header: Header): Row[] {
+  const rows: Row[] = [];
+  for (const nodes of lists) {
+    for (const node of nodes) {
+      if (isRow(node)) rows.push(node);
+      else if (node.nodeName === 'TBODY') for (const row of rowsOf(node as Section)) rows.push(row);
+    }
+  }
+  return rows.filter((row) => !header.rows.includes(row));
+}
+
 export interface WriterEvents {
   /** Rows that were being shown in slices are all there. */
   settled(): void;
@@ -231,13 +243,12 @@ export class RowWriter {
 
   #revealInSlices(layout: Layout, header: Header): void {
     const table = this.#table;
-    const bodyRows = (nodes: Node[]): Row[] =>
-      nodes
-        .flatMap((node) =>
-          isRow(node) ? node : node.nodeName === 'TBODY' ? rowsOf(node as Section) : [],
-        )
-        .filter((row) => !header.rows.includes(row));
-    const present = bodyRows([...layout.keys()].flatMap((parent) => [...parent.children]));
+    const present = bodyRowsIn(
+      [...layout.keys()].map((parent) =>
+        parent === table ? [...parent.children] : rowsOf(parent),
+      ),
+      header,
+    );
     if (this.#reveal) this.#reveal.measure(present);
     // A gap can't stand in for rows that a cell spans.
     else if (!hasRowSpans(table, present) && Reveal.suits(table, present)) {
@@ -246,6 +257,6 @@ export class RowWriter {
         this.#events.settled();
       });
     }
-    this.#reveal?.start(bodyRows([...layout.values()].flat()));
+    this.#reveal?.start(bodyRowsIn([...layout.values()], header));
   }
 }

@@ -97,6 +97,9 @@ const key = (year: number, month: number, day: number, ms = 0): number =>
 
 /** Spells out, in forms that the scanner knows, a few that it does not. */
 const respell = (text: string): string =>
+  /元年|century|\b[IVX]+[. ]/i.test(text) ? respellFully(text) : text;
+
+const respellFully = (text: string): string =>
   text
     .replace('元年', '1年')
     .replace(
