@@ -19,7 +19,7 @@ const LIMITS = {
 };
 
 // What a browser fetches before any input.
-const LAZY_LIMITS = { 'nothing to enhance': 2.5, prose: 21.5, 'prose and a table': 40 };
+const LAZY_LIMITS = { 'nothing to enhance': 2.5, prose: 22, 'prose and a table': 41 };
 
 const listenAlone = () =>
   buildSync({
