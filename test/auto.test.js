@@ -51,4 +51,16 @@ describe('auto.js', () => {
     doc.body = Object.assign(doc.createElement('body'), { innerHTML: article + article });
     await until(() => counts(doc) === '4,2,2,0');
   });
+
+  it('in its lazy form sorts too, under the strict content policy', async () => {
+    const script = auto('data-scope="aside"').replace('auto.js', 'lazy/auto.js');
+    const policy = "default-src 'self'; require-trusted-types-for 'script'";
+    const { contentDocument: doc } = await openFrame(
+      await serve(`<!doctype html>${script}${LEFT_ALONE}`, { 'content-security-policy': policy }),
+    );
+    await until(() => counts(doc) === '2,1,1,0');
+    await click(doc.querySelector('th'));
+    await until(() => doc.querySelector('[aria-sort]'));
+    expect(doc.querySelector('td').textContent).to.equal('Ash');
+  });
 });

@@ -1,5 +1,5 @@
 import { warn } from '../base/element/warn.js';
-import { ODD, readColumn, type ColumnReading } from '../values/read-column.js';
+import { ODD, readColumn, type ColumnOptions, type ColumnReading } from '../values/read-column.js';
 import { typeNames } from '../values/types.js';
 import type { CellText } from './cell-text.js';
 import type { HeaderColumn } from './header.js';
@@ -15,6 +15,22 @@ function withoutSharedLead(cells: CellText[]): string[] {
   return cells.map(({ text, lead = '' }) =>
     isShared ? text.slice(lead.length).replace(/^\s*:/, '') : text,
   );
+}
+
+/** Hidden keys exist to help weaker sorters, and are sometimes wrong or no keys at all. */
+function readCells(cells: CellText[], options: ColumnOptions): ColumnReading {
+  const texts = withoutSharedLead(cells);
+  const shown = readColumn(texts, options);
+  const firstKey = cells.find(({ key }) => key)?.key;
+  // The same words in every cell are a label.
+  if (!firstKey || cells.every(({ key }) => key === firstKey)) return shown;
+  const isWhole = shown.kind !== 'text' && !shown.ranks.some(({ tier }) => tier === ODD);
+  if (isWhole && /number|percent|currency|unit|list/.test(shown.kind)) return shown;
+  const keyed = readColumn(
+    cells.map(({ key }, y) => key ?? texts[y]),
+    options,
+  );
+  return isWhole && keyed.kind === 'text' ? shown : keyed;
 }
 
 /** Reads columns as their headers direct, and keeps each reading until its column changes. */
@@ -45,18 +61,7 @@ export class Columns {
       return cached.reading;
     }
 
-    const texts = withoutSharedLead(cells);
-    let reading = readColumn(texts, options);
-    // Hidden keys exist to help weaker sorters and are sometimes wrong, so plain figures outrank them.
-    const isPlain =
-      /number|percent|currency|unit|list/.test(reading.kind) &&
-      !reading.ranks.some(({ tier }) => tier === ODD);
-    if (!isPlain && cells.some(({ key }) => key))
-      reading = readColumn(
-        cells.map(({ key }, y) => key ?? texts[y]),
-        options,
-      );
-
+    const reading = readCells(cells, options);
     if (reading.ambiguity && index === first)
       warn(this.#host, `The column "${label}" ${reading.ambiguity}.`, cell);
     this.#cache.set(index, { cells, settings, reading });

@@ -233,3 +233,22 @@ test('a sticky header and a remembered order fetch their code', async (context) 
   await sortedTo(page, 'Ash');
   assert.equal(await firstCells(page), 'Ash Birch Cedar');
 });
+
+test('a click that a one-file build has answered is not replayed', async (context) => {
+  const { release, intercept } = gate(/sortable-table/);
+  const page = await open(context, FULL, { intercept });
+  await page.waitForSelector('abbr[tabindex]');
+  await page.evaluate(async () => {
+    const policy = window.trustedTypes.createPolicy('test', { createScriptURL: String });
+    document.head.append(
+      Object.assign(document.createElement('script'), {
+        src: policy.createScriptURL('/dist/browser/sortable-table.js'),
+      }),
+    );
+  });
+  await page.waitForSelector('th button');
+  await page.click(HEIGHT);
+  release();
+  await page.waitForNetworkIdle({ idleTime: 200 });
+  assert.equal(await firstCells(page), 'Ash Birch Cedar');
+});

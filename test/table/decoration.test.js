@@ -20,6 +20,7 @@ const DRESSES = [
   (text) => `<div><span>Value</span>: <span>${text}</span></div>`,
   (text, word) => `<span class="sr-only">${word}</span>${text}`,
   (text, word) => `<i aria-hidden="true">${word}</i>${text}`,
+  (text, word) => `<span hidden>${word}</span>${text}`,
   (text, word) => `${text}<button>${word}</button>`,
   (text, word) => `${text}<br>${word}`,
   (text) => `<table><tr><td>${text}</td></tr></table>`,
@@ -60,6 +61,7 @@ describe('decoration in a cell', () => {
     ],
     'a minus sign stays': ['<i aria-hidden="true">−</i><i class="sr-only">minus</i>5', '3'],
     'a name in a button counts': ['<button>Ash</button> zone', '<button>Birch</button> area'],
+    'a hidden label is no sort key': ['<i hidden>Town</i>Bath', '<i hidden>Town</i>York'],
     'a label alone is a blank cell': ['<b>Town</b> York', '<b>Town</b> '],
   })) {
     it(name, async () => expect(await orderOf(cells.toReversed())).to.equal('b a'));

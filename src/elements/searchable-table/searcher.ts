@@ -1,4 +1,5 @@
 import { warn } from '../../base/element/warn.js';
+import { retryOnInput } from '../../base/retry.js';
 import type { Scope } from '../../base/targets/scope.js';
 import { isBig } from '../../table/parts.js';
 import { RowModel, type RowClient } from '../../table/rows/row-model.js';
@@ -72,6 +73,11 @@ export class Searcher {
     this.#model.markTable();
   }
 
+  readonly #loadEngine = async (): Promise<void> => {
+    if (await this.#model.load()) this.#review();
+    else if (!this.#isStopped) retryOnInput(this.table, this.#loadEngine);
+  };
+
   #isWanted(isAlone: boolean, checksLength: boolean): boolean {
     const { table } = this;
     const model = this.#model;
@@ -88,7 +94,7 @@ export class Searcher {
     const minRows = minRowsOf(this.#host, table, isAlone);
     if (minRows > 0 && !table.rows[minRows]) return false;
     if (!this.search && !holdsData(table, header, isAlone)) return false;
-    if (!engine) void model.load().then((hasArrived) => hasArrived && this.#review());
+    if (!engine) void this.#loadEngine();
     const records = engine && model.write(() => engine.reader.structure(header).records);
     return !!records && records.length >= minRows;
   }

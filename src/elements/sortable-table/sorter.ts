@@ -19,9 +19,10 @@ import { extrasPart } from './extras-part.js';
 import type { Host } from './host.js';
 import { hasKnownSorter, restatedCells, RivalWatch } from './rivals.js';
 import { firstDirectionOf, initialOrder, statedOrder } from './state/first-order.js';
-import { followColumn, nextOrder } from './state/sort-order.js';
+import { followOrder, nextOrder } from './state/sort-order.js';
 import { isRewrite, isSameOrder, needsSorting, type SortState } from './state/sort-state.js';
 import { formatOrder, parseOrder } from './state/stored-order.js';
+import { retryOnInput } from '../../base/retry.js';
 
 const RECORD = 'data-ue-sorter';
 /** The order that we applied, for whoever next enhances a snapshot of the table. */
@@ -47,6 +48,7 @@ export class Sorter {
   readonly #context: SorterContext;
   readonly #controls: Controls;
   readonly #eligibility: Eligibility;
+  readonly #heard = new WeakSet<Event>();
   readonly #rivals = new RivalWatch();
   readonly #client: RowClient;
   readonly #model: RowModel;
@@ -156,7 +158,8 @@ export class Sorter {
   /** Takes up a click from before the buttons were there. */
   replay(click: MouseEvent): void {
     const column = this.#controls.columnFor(click);
-    if (column !== undefined && !click.defaultPrevented) this.#choose(column, click.shiftKey);
+    const isMissed = !click.defaultPrevented && !this.#heard.has(click);
+    if (column !== undefined && isMissed) this.#choose(column, click.shiftKey);
   }
 
   /** Undoes everything. */
@@ -265,10 +268,7 @@ export class Sorter {
     this.#model.markTable();
     if (!after) return;
     const follow = (order: SortKey[]): SortKey[] =>
-      order.flatMap(({ column, direction }) => {
-        const next = before ? followColumn(column, before, after) : column;
-        return next === undefined ? [] : { column: next, direction };
-      });
+      before ? followOrder(order, before, after) : order;
     const last = follow(
       [...this.#lastDirections].map(([column, direction]) => ({ column, direction })),
     );
@@ -325,6 +325,7 @@ export class Sorter {
   // What the visitor does.
 
   #pressed(event: Event): void {
+    this.#heard.add(event);
     this.flush();
     if (!this.header) return;
     if (hasKnownSorter(this.table, this.header)) return this.#standBack();
@@ -367,8 +368,7 @@ export class Sorter {
     this.flush();
     this.#controls.areWithdrawn = !hasArrived;
     this.#render();
-    for (const type of hasArrived ? [] : ['pointerdown', 'keydown'])
-      listen(windowOf(this.table), type, this.#retry, { once: true, signal });
+    if (!hasArrived) retryOnInput(this.table, this.#retry, signal);
     return hasArrived && !!this.header;
   }
 

@@ -118,6 +118,16 @@ describe('while rows are hidden', () => {
     expect(widths()).to.eql(before);
   });
 
+  it('a longer word on another page does not widen the table', async () => {
+    const html = table('A|B', 'a|b', 'c|d', `e|${'w'.repeat(22)}`).replace(
+      '<table',
+      '<table style="width:400px"',
+    );
+    const $ = await searchable(html, 'page-size="2"');
+    await $.element.showPage(2);
+    expect($('table').offsetWidth).to.equal(400);
+  });
+
   it('many come back in slices, top first', async () => {
     const done = record('table-searched');
     const $ = await searchable(numbered(1500));

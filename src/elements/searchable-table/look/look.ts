@@ -45,7 +45,7 @@ export class Look {
 
   /** Call before the visitor changes which rows show. Reads layout, the first time. */
   holdColumns({ rows }: Header): void {
-    if (isRendered(this.#table)) this.#releaseWidths ??= holdWidths(this.#table, rows);
+    if (isRendered(this.#table)) this.#releaseWidths ??= holdWidths(this.#table, rows, true);
   }
 
   freeColumns(): void {

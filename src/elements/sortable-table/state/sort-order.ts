@@ -28,7 +28,7 @@ export function nextOrder(
 }
 
 /** Where a column of one header is in the next; undefined if it has gone. Frameworks both keep cells and rewrite them. */
-export function followColumn(index: number, before: Header, after: Header): number | undefined {
+function followColumn(index: number, before: Header, after: Header): number | undefined {
   const old = before.columns.find((column) => column.index === index);
   if (!old) return;
   const sameCell = after.columns.find(({ cell }) => cell === old.cell);
@@ -36,3 +36,10 @@ export function followColumn(index: number, before: Header, after: Header): numb
   if (sameCell?.label !== old.label && sameLabel.length === 1) return sameLabel[0].index;
   return sameCell?.index ?? (before.width === after.width ? index : undefined);
 }
+
+/** An order, with its columns counted by a newer header. */
+export const followOrder = (order: SortKey[], before: Header, after: Header): SortKey[] =>
+  order.flatMap(({ column, direction }) => {
+    const next = followColumn(column, before, after);
+    return next === undefined ? [] : { column: next, direction };
+  });
