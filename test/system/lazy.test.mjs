@@ -78,8 +78,10 @@ test('the reader comes when a header is approached, and the tip at the first hov
   assert.ok(!page.fetched.includes('engine') && !page.fetched.includes('watch'));
   await page.hover('abbr');
   await page.waitForSelector('>>> [part=tip]', { visible: true });
-  await page.hover(HEIGHT);
-  await page.waitForResponse(/engine/);
+  await Promise.all([
+    page.waitForResponse((response) => response.url().includes('/engine-')),
+    page.hover(HEIGHT),
+  ]);
   await page.click(HEIGHT);
   await sortedTo(page, 'Ash');
   assert.deepEqual(page.problems, []);
