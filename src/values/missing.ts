@@ -24,9 +24,7 @@ const NOTE_MARK = / ?[([](?:\p{L}+\.? )?\w{1,2}[)\]]$/u;
 export function isMissing(marked: string): boolean {
   if (/^[1-9]/.test(marked)) return false;
   // Alone, (3) is an accountant's negative, and $(3) or -(3) is one too.
-  const text = /^(?:\p{L}|[-.?]+ ).*[)\]]$|^\[\w{1,2}\]$/u.test(marked)
-    ? marked.replace(NOTE_MARK, '')
-    : marked;
+  const text = /^(?:\p{L}|[-.?]+ ).*[)\]]$/u.test(marked) ? marked.replace(NOTE_MARK, '') : marked;
   if (text.length > 20 || /[1-9]/.test(text)) return false;
   const word = fold(text);
   return SIGNS.test(text) || WORDS.has(word) || (INITIALS.test(word) && /\p{L}[./]/u.test(text));
@@ -37,7 +35,7 @@ export const isMissingUnlessCode = (text: string): boolean =>
   /^(?:NA|na|NAN|nil|Nil|NIL)$/.test(text);
 
 const POINTER =
-  /^\(?(?:(?:see|siehe|voir|ver|véase|vedi|zie|se|patrz|viz|см|див)\.? |(?:(?:foot)?note|anm|anmerkung|fu(?:ß|ss)note|nota|noot|przypis|прим|примечание)\.? ?\w{1,2}\)?$|[注註※주] ?\d)/iu;
+  /^\(?(?:(?:see|siehe|voir|ver|véase|vedi|zie|se|patrz|viz|см|див)\.? |(?:(?:foot)?note|anm|anmerkung|fu(?:ß|ss)note|nota|noot|przypis|прим|примечание)\.? ?\w{1,2}\)?$|[注註※주] ?\d)|^\[\w{1,2}\]$/iu;
 const DENIAL =
   /^(?:no|not|keine?|ohne|nicht|sans|pas de|non|sin|sem|senza|geen|ingen|brak|bez|нет|без)(?: [\p{L}\p{M}]+){1,2}$/iu;
 

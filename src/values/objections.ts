@@ -18,6 +18,10 @@ function areFileSizes(has: Has): boolean {
   return has(/\dK$/) && !areCounts;
 }
 
+/** 1977- is a span that has not ended, and no ledger's negative. */
+const areOpenYears = (has: Has): boolean =>
+  has(/^(?:1[89]|20)\d\d ?-$/) && !has(/^(?!1[89]|20)\d.*-$|\d[.,]\d/);
+
 /** There is no such thing as 1.4 bytes. */
 const areBillions = (has: Has): boolean => hasFractionalB(has) && !has(/[kMGT]i?[Bo]$/i);
 
@@ -53,6 +57,7 @@ export function isImplausible(kind: Kind, texts: readonly string[]): boolean {
   if (kind.isCustom) return false;
   if (areCodes(texts)) return true;
   const has: Has = (pattern) => texts.some((text) => pattern.test(text));
+  if (kind.name !== 'range' && kind.name !== 'date' && areOpenYears(has)) return true;
   if (kind === number) return areFileSizes(has);
   if (kind === dataSize) return areBillions(has) || areResults(has);
   if (kind === time) return areElapsedTimes(has);

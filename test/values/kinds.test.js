@@ -187,6 +187,13 @@ en number: Larch 2 7B | Larch 2 13B | Larch 3 8B | Larch 3.1 70B
 en text: 7-Eleven | 20th Century Fox | 23andMe | 99 Ranch | Apple
 en text: +1 555 0100 | +33 1 23 45 67 89 | +44 20 7946 0000
 en text: X | X (beta) | X, new
+en text: (1) York | (2) Leeds | (10) Bath
+en text: [1] | [7] | [13]
+en text: #8 Ash Racing | #31 Elm Racing | #74 Oak Motors
+en text: 2 of 49 | 5 of 49 | 5 of 49 and bonus | 6 of 49
+en text: 535 N. Main St. | 712 N. Grand Ave. | 1046 E. Elm St. | 1433 Wood Road
+en range: 1924– | 1977– | 1993–
+en range: 4–6, 3–6 | 6–4, 3–6, 6–2 | 6–4, 6–4 | 7–5, 4–6
 en text: 2 | 2B | 3 | 10
 en text: 4B Elm Road | 10 Ash Street | 10 Oak Street | 221B Birch Street
 en text: A123 | C099 | E045 | H012 | S300

@@ -29,8 +29,8 @@ function leadingParts(text: string, lean: number): Excerpt[] {
   return [...parts].reverse().flatMap((part) => {
     const rest = text.slice(part.length);
     const runsOn = !!rest && !SET_OFF.test(rest);
-    // May Smith is no month, and in "3 M. Smith" there is no million.
-    const isName = runsOn && (!/\d/.test(part) || / [A-Z]\.$/.test(part));
+    // May Smith is no month, "3 M. Smith" has no million, and "(3) Leeds" is not below zero.
+    const isName = runsOn && (!/\d/.test(part) || / [A-Z]\.$|^\(\d+\)$/.test(part));
     // Nor is +1 the value of a phone number.
     const isGroup = /^ \d/.test(rest) && /^[+\d -]+$/.test(part) && !/\p{L}/u.test(rest);
     return part && !isGroup && part.length <= LONGEST && !isName

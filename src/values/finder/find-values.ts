@@ -74,10 +74,12 @@ const mostRunOn = (found: Excerpt[]): boolean =>
 function areNames(found: Excerpt[], { name }: Kind): boolean {
   if (!mostRunOn(found)) return false;
   if (name === 'text') return true;
-  const needsReading = found.some(({ text }) => /^[^\d\p{L}]|\d[.,:' ]\d/u.test(text));
-  const isWhole = ({ text }: Excerpt): boolean => /^\d+(?:st|nd|rd|th|\.)?$|^\D/.test(text);
+  const needsReading = found.some(({ text }) => /^[^\d\p{L}#]|\d[.,:' ]\d/u.test(text));
+  const isWhole = ({ text }: Excerpt): boolean => /^\d+(?:st|nd|rd|th|\.)?$|^[#\p{L}]/u.test(text);
   return (
-    name === 'number' && !needsReading && reaches(found.filter(isWhole).length / found.length, 0.5)
+    /number|unit|currency/.test(name) &&
+    !needsReading &&
+    reaches(found.filter(isWhole).length / found.length, 0.5)
   );
 }
 
@@ -126,11 +128,19 @@ function withoutRemarks(
     ? chooseForParts(kinds, cut, settings)
     : chooseKind(kinds, cut, { ...settings, texts: textsOf(cut) });
   if (!choice || missesOf(choice) >= missesOf(whole)) return whole;
+  // Bare numbers may turn out to be years or results, but lengths don't turn out to be money.
+  const isOverruled =
+    whole?.kind.name === 'unit' &&
+    !/unit|range/.test(choice.kind.name) &&
+    shareOf(whole.keys, samples) > AGREEMENT;
+  if (isOverruled) return whole;
   if (!settings.type && areNames(found, choice.kind)) return;
   return {
     ...choice,
     leans: found.map(({ lean }) => lean),
-    isWordy: mostRunOn(found) && /number|version/.test(choice.kind.name),
+    // The later sets of a score such as 6–4, 6–2 break ties too.
+    isWordy:
+      choice.kind.name === 'range' || (mostRunOn(found) && /number|version/.test(choice.kind.name)),
   };
 }
 
