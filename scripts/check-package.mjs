@@ -89,7 +89,7 @@ async function check(route, source, project) {
 
   const server = await serveFolder(project);
   server.pages['/app.js'] = bundle("import './consumer.ts'");
-  const content = `<table><tr><th>N<tr><td>10<tr><td>9</table><p><abbr title="Metres">m</abbr> <sup><a href="#note">1</a></sup>
+  const content = `<table data-sortable><tr><th>N<tr><td>10<tr><td>9</table><p><abbr title="Metres">m</abbr> <sup><a href="#note">1</a></sup>
     <a href="https://other.example/">Far</a> <safe-popup mode="dialog"><a id="open" href="#note">Open</a></safe-popup><p id="note">A note`;
   const wrapped = TAGS.filter((tag) => tag !== 'safe-popup')
     .map((tag) => `<${tag} targets="main" min-rows="2"></${tag}>`)

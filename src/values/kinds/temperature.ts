@@ -5,12 +5,13 @@ import type { Kind } from '../kind.js';
 export const temperature: Kind = {
   name: 'unit',
   readers: (column) =>
-    amountReaders(column, (prefix, suffix) => !prefix && /^[°o] ?[CFС]$/i.test(suffix)).map(
-      (read) => (text) => {
-        const degrees = read(text, text) as number | undefined;
-        return degrees !== undefined && /^[^(]*F/i.test(text)
-          ? (Number(degrees) - 32) / 1.8
-          : degrees;
-      },
-    ),
+    amountReaders(
+      column,
+      (prefix, suffix) => !prefix && /^(?:° ?[CFСcfс]|o ?[CFС])$/.test(suffix),
+    ).map((read) => (text) => {
+      const degrees = read(text, text) as number | undefined;
+      return degrees !== undefined && /^[^(]*F/i.test(text)
+        ? (Number(degrees) - 32) / 1.8
+        : degrees;
+    }),
 };
