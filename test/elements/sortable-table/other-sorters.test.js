@@ -82,7 +82,7 @@ describe('beside another sorter', () => {
         );
       }
       expect(seen.sort()).to.eql(['ABC', 'CBA']);
-      expect(doc.querySelector('[data-ue-added=sort]')).to.equal(null);
+      expect(doc.querySelectorAll('[data-ue-added=sort]').length).to.equal(0);
     });
   }
 });

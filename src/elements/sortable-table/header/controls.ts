@@ -61,7 +61,8 @@ export class Controls {
     const cells = header?.rows.flatMap(cellsOf) ?? [];
     this.#columns = header?.columns ?? [];
     const columns = this.areWithdrawn ? [] : this.#columns;
-    for (const cell of cells) {
+    // Another sorter that rewrites a header's markup leaves dead copies of our buttons in it.
+    for (const cell of new Set([...this.#cells, ...cells])) {
       removeLeftovers(cell, 'arrow');
       removeLeftovers(cell, 'sort');
     }
