@@ -155,6 +155,8 @@ export const nameOf = (element: Element, options?: ContentOptions): string =>
 /** Whether the element's name, or a part of it, comes from its title. */
 export function isNamedByTitle(element: Element): boolean {
   if (!titleOf(element) || attributeName(element)) return false;
+  // A tab stop is labelled with its own words.
+  if (element.matches('[data-ue-tip][aria-label]')) return false;
   const references = referencedBy(element, 'aria-labelledby');
   if (references.includes(element))
     return !ownName(element) && !contentName(element, { isReference: true });

@@ -103,9 +103,11 @@ describe('what a screen reader is told of a random link, button or icon', () => 
       expect(isOpen, html).to.equal(/^[^>]*title=/.test(html));
       for (const [when, heard] of Object.entries({ atRest, open, innerOpen })) {
         const own = withoutNotice(heard);
-        // With a tab stop, plain text has its title as a name rather than as a description.
+        // A tab stop is named by its own words, and its title describes it.
+        const label = html.includes('aria-label=') ? '' : (target.ariaLabel ?? '');
+        const besideLabel = (said) => `${words(said).filter((word) => !label.includes(word))}`;
         const isSame = target.hasAttribute('data-ue-tip')
-          ? `${words(own)}` === `${words(without)}`
+          ? besideLabel(own) === besideLabel(without)
           : own.name === without.name && own.description === without.description;
         const notices = heard.description.split(NOTICE).length - 1;
         if (!isSame || notices !== (html.includes('other.example') ? 1 : 0)) {

@@ -1,4 +1,5 @@
-import { listen, type EventFor } from '../../toolkit/events/listen.js';
+import type { EventFor } from '../../toolkit/events/listen.js';
+import { listenIn } from '../input/listen-in.js';
 
 /** The listeners on an element's scope, which can also be given events that they came too late for. */
 export class Inputs {
@@ -16,7 +17,7 @@ export class Inputs {
     handler: (event: EventFor<Name>) => unknown,
   ): void => {
     this.#handlers.push([name, handler]);
-    listen(this.#scope, name, handler, { capture: true, signal: this.#signal });
+    listenIn(this.#scope, name, handler, this.#signal);
   };
 
   replay(events: Event[]): void {

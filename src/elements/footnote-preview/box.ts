@@ -3,6 +3,7 @@ import { backdropOf } from '../../base/backdrop.js';
 import { enterStageIn, type Stage } from '../../base/element/stage.js';
 import { Positioner } from '../../base/floating/positioner.js';
 import { languageOf } from '../../base/language/language.js';
+import { titleOf } from '../../base/names.js';
 import { create, isRendered, rootOf, setAttribute, windowOf } from '../../toolkit/nodes/tree.js';
 import type { Host } from './host.js';
 import { copyOf } from './notes/copy.js';
@@ -43,6 +44,7 @@ export class Box {
     const view = windowOf(reference);
     const place = placeFor(reference, host);
     const label = labelOf(reference).replace(/^[[(]|[\])]$/g, '');
+    const name = note.isFootnote ? host.message('note', reference, { number: label }) : label;
     const { nodes, isPartial } = copyOf(note);
     const { direction, fontSize } = view.getComputedStyle(note.target.closest(TEXT_BLOCK) ?? place);
     this.#copy = createAdded(reference, 'div', 'note', {
@@ -50,6 +52,9 @@ export class Box {
       dir: direction,
     });
     this.#copy.append(...nodes);
+    // Orca never says what a link is inside of, so the link that Tab leads to says it.
+    const first = this.#copy.querySelector('a[href]');
+    first?.setAttribute('aria-description', [name, titleOf(first)].filter(Boolean).join(', '));
 
     this.#content = create(
       reference,
@@ -64,7 +69,7 @@ export class Box {
         part: 'preview',
         popover: 'manual',
         role: 'dialog',
-        'aria-label': note.isFootnote ? host.message('note', reference, { number: label }) : label,
+        'aria-label': name,
         tabindex: '-1',
         // An empty title keeps an ancestor's from showing over the box.
         title: '',

@@ -1,3 +1,4 @@
+import { listenIn } from '../../base/input/listen-in.js';
 import { listen } from '../../toolkit/events/listen.js';
 
 // After this long the browser shows the link's menu.
@@ -22,10 +23,10 @@ export function watchTaps(
     event.preventDefault();
     if (event.type === 'click') event.stopPropagation();
   };
-  listen(scope, 'pointerdown', (event) => (press = event), options);
+  listenIn(scope, 'pointerdown', (event) => (press = event), signal);
   listen(scope, 'pointercancel', () => (press = undefined), options);
   // Cancelling the touch keeps its click from routers, which scroll to the note by themselves.
   listen(scope, 'touchend', end, { ...options, passive: false });
   // A finger that lands just beside a small link still clicks it.
-  listen(scope, 'click', end, options);
+  listenIn(scope, 'click', end, signal);
 }

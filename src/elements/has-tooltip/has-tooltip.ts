@@ -7,7 +7,7 @@ import { shadowOf } from '../../base/element/shadow.js';
 import { authored } from '../../base/marks.js';
 import { contentName } from '../../base/names.js';
 import { Targets } from '../../base/targets/targets.js';
-import { listen } from '../../toolkit/events/listen.js';
+import { listenIn } from '../../base/input/listen-in.js';
 import type { Alignment, Side } from '../../toolkit/geometry/place.js';
 import { isElement } from '../../toolkit/nodes/tree.js';
 import { pageStyles } from './styles.js';
@@ -241,8 +241,7 @@ export class HasTooltip extends Enhancer {
       if (!events.some(mayNeedTip)) return;
       void inputPart.load().then(() => start()?.replay(missed.splice(0)));
     };
-    for (const type of INPUT_TYPES)
-      listen(scope, type, (event) => this.replay([event]), { capture: true, signal });
+    for (const type of INPUT_TYPES) listenIn(scope, type, (event) => this.replay([event]), signal);
   }
 
   protected override updated(): void {

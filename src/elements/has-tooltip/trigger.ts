@@ -99,12 +99,18 @@ export function prepareTrigger(trigger: Element, host: Element, facts: TriggerFa
   // The role img would hide what is inside.
   const role = trigger.querySelector(`${FOCUSABLE},[title],[data-tooltip],title`) ? 'group' : 'img';
 
+  const isTabStop = needsTabStop(trigger, host, facts);
+  // Browsers name a focusable word by its title, and screen readers then say that in the word's place.
+  const keepsWords =
+    isTabStop && !!titleOf(trigger) && isPlainText(trigger) && !authored(trigger, 'aria-label');
   mark(trigger, RECORD, {
-    'aria-label': isNameless && text,
+    'aria-label': isNameless ? text : keepsWords && (contentName(trigger) || null),
     role: needsRole && role,
-    tabindex: needsTabStop(trigger, host, facts) && '0',
+    tabindex: isTabStop && '0',
   });
-  describe(trigger, 'tip', isNameless ? undefined : text);
+  // The title would otherwise give way to the author's own description.
+  const isOutranked = keepsWords && !!authored(trigger, 'aria-describedby');
+  describe(trigger, 'tip', isNameless ? undefined : isOutranked ? facts.text : text);
   describeControl(trigger, control, facts.text);
 }
 

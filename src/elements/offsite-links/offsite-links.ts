@@ -16,7 +16,7 @@ import {
 import { removeNotice, setNotices, type Notice } from '../../base/links/notice.js';
 import { authored, mark, tokens } from '../../base/marks.js';
 import { Targets } from '../../base/targets/targets.js';
-import { listen } from '../../toolkit/events/listen.js';
+import { listenIn } from '../../base/input/listen-in.js';
 import { OffsiteNavigateEvent } from './events.js';
 import { isOffsite, parseHosts } from './hosts.js';
 import { styles } from './styles.js';
@@ -86,8 +86,7 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
     // Without a base, a relative address can't leave the site, and most of a page's links are such.
     eagerSelector: () => (this.#bases.length > 0 ? LINK : `:is(${LINK}):is(${MAY_LEAVE})`),
     fits: (link) => this.#leavesSite(link),
-    start: (scope, signal) =>
-      listen(scope, 'click', (event) => this.#clicked(event), { capture: true, signal }),
+    start: (scope, signal) => listenIn(scope, 'click', (event) => this.#clicked(event), signal),
     serve: (links) => this.#serve(links),
     release: (link) => {
       mark(link, RECORD);

@@ -15,6 +15,7 @@ import {
 import { removeNotice, setNotices } from '../../base/links/notice.js';
 import { authored, mark, tokens } from '../../base/marks.js';
 import { Targets } from '../../base/targets/targets.js';
+import { listenIn } from '../../base/input/listen-in.js';
 import { listen } from '../../toolkit/events/listen.js';
 import { parseOrigin } from '../../toolkit/frames/origins.js';
 import { rootOf, windowOf } from '../../toolkit/nodes/tree.js';
@@ -155,7 +156,7 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
     },
     start: (scope, signal) => {
       // On the root, since a link of ours may be on show in another element's dialog.
-      listen(rootOf(scope), 'click', (event) => this.#clicked(event), { capture: true, signal });
+      listenIn(rootOf(scope), 'click', (event) => this.#clicked(event), signal);
       const approach = (event: Event): unknown =>
         this.#awaitsDialog && this.#targets.of(event) && dialogPart.load();
       for (const type of ['pointerover', 'focusin']) listen(scope, type, approach, { signal });

@@ -48,6 +48,7 @@ export class TableSearch {
   #index!: SearchIndex;
   #hasTotals = false;
   #outcome?: Outcome;
+  #keepsClear = false;
   #isApproached = false;
   #isRequested = false;
   #owesEvent = false;
@@ -62,13 +63,29 @@ export class TableSearch {
     this.#look = new Look(model.table, signal);
     this.controls = new Controls(host, model.table, isInHost, {
       approach: () => this.#approach(),
-      type: (query) => query === this.#entered.query || this.search({ ...this.#entered, query }),
-      choose: (column, value) => this.#choose(column, value),
+      type: (query) => {
+        if (query !== this.#entered.query) this.search({ ...this.#entered, query });
+        this.controls.announce('status');
+      },
+      choose: (column, value) => {
+        this.#choose(column, value);
+        this.controls.announce('status');
+      },
       clear: () => {
+        // A screen reader loses the focus if the button that had it goes in the same moment.
+        this.#keepsClear = true;
+        setTimeout(() => {
+          this.#keepsClear = false;
+          this.#draw();
+        }, 200);
         this.controls.focus();
         this.search(NO_CRITERIA);
+        this.controls.announce('status');
       },
-      turn: (page) => this.controls.keepingPlace(() => this.turnTo(page)),
+      turn: (page) => {
+        this.controls.keepingPlace(() => this.turnTo(page));
+        this.controls.announce('range');
+      },
     });
     const remembered = recall(host, model.table, model.header!);
     this.#page = this.#announcedPage = remembered?.page ?? 1;
@@ -269,6 +286,7 @@ export class TableSearch {
         query: this.#entered.query,
         filters: this.#model.write(() => this.#filters.views(this.#entered, outcome.counts)) ?? [],
         isActive: !isEmpty(this.#entered),
+        keepsClear: this.#keepsClear,
         count: outcome.matching.length,
         shownCount: outcome.shown.length,
         hasTotals: this.#hasTotals,

@@ -81,7 +81,7 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
   declare stickyHeader?: boolean;
 
   readonly #sorters = new Map<HTMLTableElement, Sorter>();
-  readonly #announcer = new Announcer(this);
+  readonly #announcer = new Announcer();
   readonly #targets = new Targets<HTMLTableElement>(this, {
     tag: 'sortable-table',
     styles,
@@ -172,7 +172,7 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
       );
     const sorter = this.#sorters.get(table)!;
     sorter.refresh();
-    if (sorter.header) this.#announcer.prepare();
+    if (sorter.header) this.#announcer.prepare(this);
   }
 
   async #started(): Promise<void> {

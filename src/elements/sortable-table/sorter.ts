@@ -1,3 +1,4 @@
+import { BORROWED } from '../../base/added.js';
 import { warn } from '../../base/element/warn.js';
 import { mark } from '../../base/marks.js';
 import type { TableChange } from '../../table/changes.js';
@@ -209,9 +210,7 @@ export class Sorter {
     const written = (change ? restatedCells(change) : []).map(
       (cell) => [cell, cell.getAttribute('aria-sort')] as const,
     );
-    const focusedCell = this.table
-      .querySelector('[data-ue-added=sort]:focus')
-      ?.closest<HTMLElement>('th,td');
+    const focusedCell = this.table.querySelector<HTMLElement>('[data-ue-header]:focus');
     this.#eligibility.hasRival = true;
     this.#model.acceptOrder();
     this.#state = { name: 'external', order: [] };
@@ -380,7 +379,10 @@ export class Sorter {
     for (const { column, direction } of order) this.#lastDirections.set(column, direction);
     if (isQuiet) return;
     const named = order.map(({ column, direction }) => [this.#column(column)!, direction] as const);
-    this.#context.announcer.say(this.table, describeOrder(this.#host, this.table, named));
+    // Outside a modal dialog the region would be inert.
+    const dialog = this.table.closest(`dialog,[aria-modal=true],${BORROWED}`);
+    const parent = dialog && !dialog.contains(this.#host) ? dialog : this.#host;
+    this.#context.announcer.say(parent, describeOrder(this.#host, this.table, named));
     extrasPart.module?.remember(this.#host, this.table, this.header, order);
   }
 

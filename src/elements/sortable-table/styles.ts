@@ -1,4 +1,3 @@
-import { SPOKEN_ONLY } from '../../base/added.js';
 import { rowStyles } from '../../table/styles.js';
 import { css } from '../../toolkit/nodes/css.js';
 
@@ -11,6 +10,11 @@ export const styles = css`
   ${rowStyles}
   [data-ue-header] {
     cursor: pointer;
+  }
+
+  [data-ue-header]:focus-visible:not(#_#_) {
+    outline: 2px solid;
+    outline-offset: -2px;
   }
   /* Word joiners on both sides leave no place for a line to break. */
   [data-ue-added='arrow']:not(#_#_) {
@@ -50,10 +54,7 @@ export const styles = css`
     color: var(--sortable-table-arrow-color, inherit);
     cursor: pointer;
     forced-color-adjust: none;
-    &:focus-visible {
-      outline: 2px solid;
-      outline-offset: 1px;
-    }
+
     &::before,
     &::after {
       all: unset;
@@ -106,11 +107,7 @@ export const styles = css`
       }
     }
   }
-  [data-ue-added='status'] {
-    ${SPOKEN_ONLY};
-    position: fixed;
-    top: 0;
-  }
+
   @media screen {
     thead[data-ue-sticky],
     tr[data-ue-sticky] > * {

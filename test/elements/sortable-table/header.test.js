@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { described } from '../../support/described.js';
 import { click, hover, mouseDown, mouseUp, pointOf, press } from '../../support/input.js';
 import { frame, pause, until } from '../../support/page.js';
 import { sortable, table } from '../../support/tables.js';
@@ -83,9 +84,9 @@ describe('an arrow', () => {
       ['away', -1],
     ]) {
       $.root.className = name;
-      await until(() => arrowOf($).tabIndex === tabIndex, name);
+      await until(() => $('th').tabIndex === tabIndex, name);
     }
-    expect($.all('button').map(({ tabIndex }) => tabIndex)).to.eql([-1, -1]);
+    expect($.all('th').map(({ tabIndex }) => tabIndex)).to.eql([-1, -1]);
   });
 });
 
@@ -103,9 +104,9 @@ describe('a header that holds more than its label', () => {
     it(`keeps ${name} out of its name and its sorting`, async () => {
       const $ = await withHeader(`Height${extra}`);
       if ($('#x')) await click($('#x'));
-      expect([$.column(), $('th').ariaLabel, arrowOf($).ariaLabel]).to.eql([
+      expect([$.column(), $('th').ariaLabel, described($('th'))]).to.eql([
         '20 100 3',
-        'Height',
+        null,
         'Sort by Height',
       ]);
       await click(arrowOf($));
@@ -120,7 +121,7 @@ describe('a header that holds more than its label', () => {
     expect($.column()).to.equal('3 20 100');
     $('#x').focus();
     await press('Enter');
-    expect([$.column(), arrowOf($).tabIndex, $('th').ariaLabel]).to.eql(['100 20 3', -1, 'Height']);
+    expect([$.column(), $('th').tabIndex, described($('th'))]).to.eql(['100 20 3', -1, '']);
     await expect($.root).to.be.accessible();
   });
 

@@ -20,7 +20,7 @@ describe('a visitor sorting', () => {
     expect([$.column(), states($)]).to.eql(['Cedar Birch Ash', '- descending']);
   });
 
-  it('uses Enter and Space on a real button, which submits no form', async () => {
+  it('uses Enter and Space on a header, which submits no form', async () => {
     const submits = cancel('submit');
     const $ = await sortable(`<form>${TREES}</form>`);
     $('button').focus();
@@ -37,7 +37,7 @@ describe('a visitor sorting', () => {
     await touch($.header('Height'));
     expect($.column(1)).to.equal('3 20 100');
     expect(await spoken($.header('Height'))).to.include({ role: 'columnheader', name: 'Height' });
-    expect(await spoken($('button'))).to.include({ role: 'button', name: 'Sort by Tree' });
+    expect(await spoken($('th'))).to.include({ name: 'Tree', description: 'Sort by Tree' });
   });
 
   it('finds each column in the direction it was left in', async () => {

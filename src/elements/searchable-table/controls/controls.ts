@@ -1,11 +1,14 @@
 import { render } from 'lit/html.js';
 import { ADDED, removeLeftovers } from '../../../base/added.js';
+import { Announcer } from '../../../base/announcer.js';
 import { createStandIn } from '../../../base/element/stage.js';
 import { adoptStyles } from '../../../toolkit/nodes/adopt-styles.js';
 import { create, rootOf } from '../../../toolkit/nodes/tree.js';
 import { controlStyles } from '../styles.js';
 import { barTemplate, pagerTemplate, type Actions, type View } from './templates.js';
 import { shadowOf } from '../../../base/element/shadow.js';
+
+const PAUSE_MS = 600;
 
 /** The table with whatever is only around it, such as a box that scrolls sideways. */
 function frameOf(table: Element, host: Element): Element {
@@ -43,6 +46,7 @@ export class Controls {
   readonly #above: HTMLElement;
   readonly #below: HTMLElement;
   readonly #standIns: HTMLElement[] = [];
+  readonly #announcer = new Announcer();
   #withdraw?: () => void;
   #query?: string;
 
@@ -81,6 +85,12 @@ export class Controls {
     // The numbers shift along the buttons.
     if (wasOnNumber)
       this.#below.querySelector<HTMLElement>('[aria-current]')?.focus({ preventScroll: true });
+  }
+
+  /** Has screen readers say what a part shows, once the visitor has paused. */
+  announce(part: 'status' | 'range'): void {
+    const shown = (part === 'status' ? this.#above : this.#below).querySelector(`[part=${part}]`);
+    this.#announcer.say(this.#above, shown?.textContent!.trim() ?? '', PAUSE_MS);
   }
 
   focus(): void {

@@ -17,6 +17,7 @@ export interface View {
   query: string;
   filters: FilterView[];
   isActive: boolean;
+  keepsClear: boolean;
   count: number;
   total: number;
   shownCount: number;
@@ -102,10 +103,10 @@ export function barTemplate(view: View, actions: Actions): TemplateResult {
       />
     </div>
     ${view.filters.map((each) => filter(each, view, actions))}
-    <p part="status" role="status">
+    <p part="status">
       ${hasNoMatch ? message('noMatches') : message('rowCount', { count: format(count), total: format(total) })}
     </p>
-    ${hasNoMatch ? html`<button part="clear" type="button" @click=${actions.clear}>${message('clear')}</button>` : nothing}
+    ${hasNoMatch || view.keepsClear ? html`<button part="clear" type="button" @click=${actions.clear}>${message('clear')}</button>` : nothing}
     ${view.hasTotals ? note : nothing}
   </div>`;
 }
@@ -144,6 +145,6 @@ export function pagerTemplate(view: View, { turn }: Actions): TemplateResult | t
       ${pageNumbers(page, pageCount).map((to) => (to ? numbered(to) : html`<span aria-hidden="true">…</span>`))}
       ${step('next', page + 1)}
     </div>
-    <p part="range" role="status">${message('rowRange', range)}</p>
+    <p part="range">${message('rowRange', range)}</p>
   </div>`;
 }

@@ -1,7 +1,7 @@
 import { CONTROL, createAdded } from '../../../base/added.js';
 import { labelTexts, WIDGET } from '../../../table/header-label.js';
 import { isBig, type Cell } from '../../../table/parts.js';
-import { isElement, isText, rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
+import { isElement, isText, windowOf } from '../../../toolkit/nodes/tree.js';
 
 /** Where an arrow goes: on one side of a node of the label, or with no node at the end of the cell. */
 export interface Spot {
@@ -48,7 +48,10 @@ export function spotIn(cell: Cell, isCut: boolean): Spot {
   return { side, node };
 }
 
-/** One header's sort button, in a holder that keeps it on its label's line. */
+/**
+ * One header's arrow, in a holder that keeps it on its label's line. It is for the eye and the pointer.
+ * Screen readers would repeat its name with every cell of the column, so for them the cell is the control.
+ */
 export class Arrow {
   readonly button: HTMLButtonElement;
   readonly #cell: Cell;
@@ -58,8 +61,13 @@ export class Arrow {
 
   constructor(cell: Cell) {
     this.#cell = cell;
-    this.#holder = createAdded(cell, 'span', 'arrow');
-    this.button = createAdded(cell, 'button', 'sort', { type: 'button' });
+    this.#holder = createAdded(cell, 'span', 'arrow', { 'aria-hidden': 'true' });
+    this.button = createAdded(cell, 'button', 'sort', {
+      type: 'button',
+      tabindex: '-1',
+      'aria-hidden': 'true',
+    });
+    this.button.addEventListener('focus', () => cell.focus({ preventScroll: true }));
     // Widening a column of a big table would lay out all its rows again.
     this.#holder.toggleAttribute('data-slim', isBig(cell.closest('table')!));
     this.#holder.append(this.button);
@@ -71,7 +79,7 @@ export class Arrow {
     const isThere =
       this.#cell.contains(holder) && side === this.#spot?.side && node === this.#spot.node;
     if (isThere && holder.contains(this.button)) return;
-    const hadFocus = rootOf(holder).activeElement === this.button;
+
     this.remove();
     this.#spot = spot;
     holder.dataset.side = side;
@@ -80,7 +88,6 @@ export class Arrow {
     else if (side === 'start') node.before(holder);
     else node.after(holder);
     if (node && isText(node)) this.#passSpace(node, side);
-    if (hadFocus) this.button.focus({ preventScroll: true });
   }
 
   remove(): void {

@@ -1,4 +1,5 @@
 import { CONTROL, removeLeftovers } from '../../../base/added.js';
+import { describe } from '../../../base/description.js';
 import { authored, mark } from '../../../base/marks.js';
 import { headerName, isOverlay, PANEL, WIDGET } from '../../../table/header-label.js';
 import type { Header, HeaderColumn } from '../../../table/header.js';
@@ -124,28 +125,28 @@ export class Controls {
     this.#arrows.get(cell)?.remove();
     this.#arrows.delete(cell);
     this.#resizeObserver.unobserve(cell);
+    if (cell.hasAttribute(RECORD)) describe(cell, 'notice');
     mark(cell, RECORD);
   }
 
   #show({ cell, index }: HeaderColumn, name: string, order: SortKey[]): void {
     const at = order.findIndex((key) => key.column === index);
     const own = (attribute: string): string | null => authored(cell, attribute);
+    const hasOwnButton = [...this.#ownButtons].some((button) => cell.contains(button));
+    const isTabStop = !hasOwnButton && !this.#unseen.includes(cell);
+    const action = this.#host.message('sortBy', cell, { column: name });
     mark(cell, RECORD, {
       role: !isTh(cell) && !own('role') && 'columnheader',
-      // Otherwise the button's label would join the header's name, and be read with every cell.
-      'aria-label': !own('aria-label') && name,
+      // A label of ours would silence the cell's own text, so only a blank one gets it.
+      'aria-label': !headerName(cell) && name,
       // ARIA allows one sorted header at a time.
       'aria-sort': at === 0 ? order[0].direction : own('aria-sort') && 'none',
-      // Another sorter made the cell a tab stop, which would now do nothing.
-      tabindex: /button/.test(own('role')!) && '-1',
+      tabindex: isTabStop ? '0' : '-1',
     });
+    describe(cell, 'notice', hasOwnButton ? undefined : action);
 
     const { button } = this.#arrowOf(cell);
-    // Beside the author's own button, ours only shows the direction.
-    const isSecond = [...this.#ownButtons].some((other) => cell.contains(other));
-    setAttribute(button, 'aria-label', this.#host.message('sortBy', cell, { column: name }));
-    setAttribute(button, 'aria-hidden', isSecond ? 'true' : null);
-    setAttribute(button, 'tabindex', isSecond || this.#unseen.includes(cell) ? '-1' : null);
+    setAttribute(button, 'aria-label', action);
     setAttribute(button, 'data-direction', order[at]?.direction);
     setAttribute(button, 'data-rank', order[1] && at >= 0 ? `${at + 1}` : null);
   }

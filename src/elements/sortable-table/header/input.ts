@@ -23,7 +23,7 @@ export function watchHeader(
   signal: AbortSignal,
   { columnFor, press, choose, approach }: HeaderInput,
 ): void {
-  // Firefox leaves Shift out of the click that a key makes.
+  // Firefox leaves Shift out of the click that a key makes on an author's button.
   let wasShiftDown = false;
   let down: { x: number; y: number; column?: number; target: EventTarget | null } | undefined;
   let timer: number | undefined;
@@ -54,18 +54,23 @@ export function watchHeader(
     down = undefined;
   };
 
+  const pressKey = (event: KeyboardEvent): void => {
+    const { key, shiftKey, target } = event;
+    const activates = key === 'Enter' || key === ' ';
+    wasShiftDown = shiftKey && activates;
+    const isOnCell = (target as Element).matches('th,td') && columnFor(event) !== undefined;
+    if (!activates || !isOnCell || event.defaultPrevented) return;
+    // As on a button, the key makes a click, which the page's own listeners hear too.
+    event.preventDefault();
+    if (!event.repeat) (target as HTMLElement).click();
+  };
   const near = (event: Event): void => {
     const column = columnFor(event);
     clearTimeout(timer);
     if (column !== undefined) timer = setTimeout(approach, REST_MS, column);
   };
 
-  listen(
-    table,
-    'keydown',
-    ({ shiftKey, key }) => (wasShiftDown = shiftKey && /^(?:Enter| )$/.test(key)),
-    { signal },
-  );
+  listen(table, 'keydown', pressKey, { signal });
   listen(table, 'mousedown', notePress, { signal, capture: true });
   listen(table, 'click', notePress, { signal, capture: true });
   listen(table, 'click', click, { signal });

@@ -1,0 +1,90 @@
+// What Orca says. Set TRANSCRIPT=1 to read all of it.
+import assert from 'node:assert/strict';
+import { after, test } from 'node:test';
+import { serveFolder } from '../../scripts/browser.mjs';
+import { startListening } from './orca.mjs';
+import { LONG, pageOf, PROSE, TREES } from './pages.mjs';
+
+const EVERYTHING = 'data-use="sort tooltips links search footnotes"';
+const SEARCH = 'data-use="search" data-page-size="4" data-filters="Town"';
+
+const server = await serveFolder();
+const orca = await startListening(process.env.ENGINE ?? 'chromium');
+const { press, pressUntil, type } = orca;
+after(async () => {
+  await orca.close();
+  server.close();
+});
+
+function open(content, attributes) {
+  const path = `/page-${Object.keys(server.pages).length}`;
+  server.pages[path] = pageOf(content, attributes);
+  return orca.open(server.origin + path);
+}
+
+const wordsIn = (lines) => lines.join(' ').match(/[\p{L}\p{N}]+/gu);
+const count = (text, words) => text.split(words).length - 1;
+const andThen = { wait: 1200 };
+
+/** The words of `plain` that `enhanced` lacks, taking their order into account. */
+function lostWords(plain, enhanced) {
+  let at = 0;
+  return plain.filter((word) => {
+    const found = enhanced.indexOf(word, at);
+    if (found >= 0) at = found + 1;
+    return found < 0;
+  });
+}
+
+test('every word that is heard without the script is heard with it', async () => {
+  const read = async (attributes) => {
+    await open(TREES + PROSE, attributes);
+    return wordsIn(await pressUntil('Down', /Finish/));
+  };
+  const plain = await read();
+  assert.ok(plain.includes('Height') && plain.includes('spring'));
+  assert.deepEqual(lostWords(plain, await read(`${EVERYTHING} data-min-rows="2"`)), []);
+});
+
+test('a header is named by its label alone, and says how it sorted', async () => {
+  await open(TREES, EVERYTHING);
+  await press('Down');
+  assert.match(await press('alt+shift+Right'), /^Height column header/);
+  await press('alt+shift+Down');
+  assert.match(await press('alt+shift+Right'), /^Town Bath/);
+  await press('ctrl+Home');
+  assert.match((await pressUntil('Tab', /Height/)).at(-1), /Height column header.*Sort by Height/);
+  assert.equal(count(await press('Return', andThen), 'Sorted by Height, ascending'), 1);
+  assert.equal(count(await press('space', andThen), 'Sorted by Height, descending'), 1);
+});
+
+test('tips, notes, links and dialogs each say what they are, once', async () => {
+  await open(PROSE, EVERYTHING);
+  assert.match(await press('Tab', andThen), /^last spring\W+4 March 2020\W*$/);
+  assert.match(await press('Tab', andThen), /^NCC\W+Naval Construction Contract\W*$/);
+  assert.match(await press('Tab', andThen), /1 link/);
+  assert.match(await press('Tab'), /Smith link.*Note 1/);
+  assert.match(await press('Tab'), /the register link.*opens in a new tab/);
+  assert.match(await press('Tab', andThen), /Our terms.*dialog/);
+  assert.match(await press('Return', andThen), /Our terms.*Close push button/);
+  await pressUntil('Down', /Be kind to trees/, 3);
+  assert.match(await press('Escape', andThen), /Our terms.*link/);
+});
+
+test('a search is silent at load, and counts after the last letter', async () => {
+  assert.doesNotMatch(await open(LONG, SEARCH), /rows/);
+  assert.match(await press('Tab'), /Search this table/);
+  assert.equal(count(await type('leeds'), '10 of 30 rows'), 1);
+  assert.match(await type('x'), /No rows match/);
+  await pressUntil('Tab', /Clear search/, 3);
+  assert.match(await press('Return', andThen), /Search this table.*30 rows/);
+  assert.match(await type('bath'), /^10 of 30 rows/);
+});
+
+test('a filter and a page turn say what is on show', async () => {
+  await open(LONG, SEARCH);
+  await pressUntil('Tab', /Town.*combo box/, 2);
+  assert.match(await press('Down', andThen), /Bath.*10 of 30 rows/);
+  await pressUntil('Tab', /Next push button/, 8);
+  assert.match(await press('Return', andThen), /^5 to 8 of 10\W*$/);
+});

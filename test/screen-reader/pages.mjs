@@ -1,0 +1,23 @@
+// The pages that are listened to. Each starts with "Start" and ends with "Finish".
+const TOWNS = ['Bath', 'Leeds', 'York'];
+const rows = (count) =>
+  Array.from({ length: count }, (_, i) => `<tr><td>Oak ${i + 1}<td>${TOWNS[i % 3]}`).join('');
+
+export const TREES = `<table><thead><tr><th>Tree<th>Height<th>Town</thead>
+  <tr><td>Birch<td>20 m<td>Bath<tr><td>Ash<td>90 cm<td>York</table>`;
+
+export const PROSE = `<p>It was <span title="4 March 2020">last spring</span> here</p>
+  <p>The <abbr title="Naval Construction Contract">NCC</abbr> ended</p>
+  <p>Birches grow fast<sup><a href="#n1">1</a></sup></p>
+  <p>See <a href="https://other.example/">the register</a></p>
+  <p><safe-popup mode="dialog"><a href="#terms">Our terms</a></safe-popup></p>
+  <p id="terms">Be kind to trees</p>
+  <ol><li id="n1">According to <a href="/smith">Smith</a></ol>`;
+
+export const LONG = `<table><thead><tr><th>Tree<th>Town</thead>${rows(30)}</table>`;
+
+/** With no `attributes`, the page has no script. */
+export const pageOf = (content, attributes) =>
+  `<!doctype html><html lang="en"><meta charset="utf-8"><title>Trees</title>
+  ${attributes === undefined ? '' : `<script src="/dist/browser/lazy/auto.js" data-scope="main" ${attributes} defer></script>`}
+  <main><p>Start</p>${content}<p>Finish</p></main>`;
