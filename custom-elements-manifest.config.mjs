@@ -1,7 +1,7 @@
 const isPublic = ({ name, privacy }) => !name.startsWith('#') && !/private|protected/.test(privacy);
 
 export default {
-  globs: ['src/base/element/{enhancer,localized-element}.ts', 'src/elements/*/*.ts'],
+  globs: ['src/base/element/{enhancer,localized-element}.ts', 'src/elements/*/!(index|lazy).ts'],
   outdir: 'dist',
   packagejson: false,
   plugins: [

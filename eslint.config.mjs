@@ -5,7 +5,17 @@ import { readdirSync } from 'node:fs';
 import typescript from 'typescript-eslint';
 
 // From the top down. A layer may import only from those after it.
-const LAYERS = ['elements', 'table', 'base', 'values', 'toolkit'];
+const LAYERS = ['include', 'elements', 'table', 'base', 'locales', 'values', 'toolkit'];
+const TABLE_FLOORS = [
+  'rows',
+  'frameworks',
+  'appearance',
+  'structure',
+  'watch',
+  'verdict',
+  'header',
+  'cells',
+];
 const TAGS = readdirSync(new URL('src/elements', import.meta.url));
 const ENTRY_POINTS = readdirSync(new URL('src', import.meta.url))
   .filter((name) => name.endsWith('.ts'))
@@ -14,7 +24,7 @@ const ENTRY_POINTS = readdirSync(new URL('src', import.meta.url))
 /** Forbids the files in `folder` to import from the folders, and the entry points, named. */
 function forbidImports(folder, folders, message) {
   const paths = [...folders.map((name) => `${name}/`), ...ENTRY_POINTS];
-  const regex = `^(\\.\\./)+(elements/)?(${paths.join('|')})`;
+  const regex = `^(\\.\\./)+(elements/|table/)?(${paths.join('|')})`;
   return {
     files: [`src/${folder}/**/*.ts`],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
@@ -28,10 +38,17 @@ const layerRules = LAYERS.slice(1).map((layer) =>
     `Imports point down: ${LAYERS.join(', ')}.`,
   ),
 );
+const floorRules = TABLE_FLOORS.map((floor, i) =>
+  forbidImports(
+    `table/${floor}`,
+    ['include', 'elements', ...TABLE_FLOORS.slice(0, i)],
+    `Imports point down: ${TABLE_FLOORS.join(', ')}.`,
+  ),
+);
 const elementRules = TAGS.map((tag) =>
   forbidImports(
     `elements/${tag}`,
-    TAGS.filter((other) => other !== tag),
+    ['include', ...TAGS.filter((other) => other !== tag)],
     'No element imports another. Move what they share to a lower layer.',
   ),
 );
@@ -70,6 +87,7 @@ export default defineConfig(
     rules: { 'no-undef': 'off', 'no-unused-vars': 'off' },
   },
   layerRules,
+  floorRules,
   elementRules,
   {
     files: ['**/*.{js,mjs}'],

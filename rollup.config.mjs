@@ -1,23 +1,26 @@
 // Bundles the source into one classic script for each way to include it, and into the lazy folder.
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { readdirSync } from 'node:fs';
-import esbuild from 'rollup-plugin-esbuild';
-import { deferParts, fileList } from './scripts/lazy-plugins.mjs';
 
-const ELEMENTS = Object.fromEntries(
-  readdirSync('src/elements').map((tag) => [tag, `src/elements/${tag}/define.ts`]),
-);
+import esbuild from 'rollup-plugin-esbuild';
+import { ELEMENTS } from './dist/esm/include/elements.js';
+import { fileList, guardTheLine } from './scripts/lazy-plugins.mjs';
+
+import { minifyTemplates } from './scripts/minify-templates.mjs';
+
+const entriesNamed = (name) =>
+  Object.fromEntries(ELEMENTS.map(({ tag }) => [tag, `src/elements/${tag}/${name}.ts`]));
 const ENTRIES = {
   unobtrusive: 'src/index.ts',
   auto: 'src/auto.ts',
   locales: 'src/locales.ts',
-  ...ELEMENTS,
+  ...entriesNamed('define'),
 };
 
 const NOTICE = '/*! unobtrusive-elements, MIT. Includes Lit, (c) Google LLC, BSD-3-Clause. */';
 
 const compile = (preamble) => [
+  minifyTemplates(),
   esbuild({ target: 'es2022' }),
   nodeResolve({ browser: true, exportConditions: ['production'] }),
   terser({
@@ -37,9 +40,16 @@ const script = (input, file, preamble, ...plugins) => ({
 });
 
 const files = fileList();
-// What nearly every element needs. As one file it compresses better than as twenty.
+// What nearly every page needs, tooltips and links included. As one file it compresses better than as twenty.
 const CORE =
-  /\/src\/(?:base\/(?:targets\/|element\/(?!stage)|language\/|links\/(?:link|after)|description|missed-input|part)|toolkit\/nodes\/css)/;
+  /\/src\/(?:include\/activate|base\/element\/(?:define|shadow)|elements\/(has-tooltip|offsite-links)\/\1)\.ts$/;
+// Each element's late code is named for the element.
+const chunkName = ({ facadeModuleId, moduleIds }) => {
+  const tag = /([\w-]+)[\\/]interaction[\\/]index\.ts$/.exec(
+    facadeModuleId ?? moduleIds.at(-1),
+  )?.[1];
+  return tag ? `${tag}-interaction-[hash].js` : HASHED;
+};
 const HASHED = '[name]-[hash].js';
 
 export default [
@@ -47,15 +57,20 @@ export default [
     script(input, `${name}.js`, name === 'locales' ? '' : NOTICE),
   ),
   {
-    input: { ...ELEMENTS, languages: 'src/loader/languages.ts' },
-    preserveEntrySignatures: false,
+    input: {
+      ...entriesNamed('lazy'),
+      core: 'src/include/activate.ts',
+      languages: 'src/include/languages.ts',
+    },
+    preserveEntrySignatures: 'allow-extension',
     output: {
       dir: 'dist/browser/lazy',
       format: 'amd',
       amd: { define: 'document.currentScript.define' },
       entryFileNames: HASHED,
-      chunkFileNames: HASHED,
+      chunkFileNames: chunkName,
       manualChunks: (id) => (CORE.test(id.replaceAll('\\', '/')) ? 'core' : undefined),
+      minifyInternalExports: true,
       hashCharacters: 'base36',
       exports: 'named',
       generatedCode: { preset: 'es2015', symbols: false },
@@ -63,7 +78,7 @@ export default [
       // Lit is in these two.
       banner: ({ name }) => (/^(?:core|lit-html)$/.test(name) ? NOTICE : ''),
     },
-    plugins: [deferParts(), files.collect, ...compile('')],
+    plugins: [guardTheLine(), files.collect, ...compile('')],
   },
-  script('src/lazy.ts', 'lazy/auto.js', '', files.fill),
+  script('src/include/loader.ts', 'lazy/auto.js', '', files.fill),
 ];

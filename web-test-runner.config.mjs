@@ -20,6 +20,9 @@ export default {
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 30_000, grep: process.env.GREP } },
+  testRunnerHtml: (framework) => `<!doctype html><html><head></head><body>
+    <script type="module" src="/test/support/reportable-errors.js"></script>
+    <script type="module" src="${framework}"></script></body></html>`,
   plugins: [
     vendorPlugin,
     esbuildPlugin({ ts: true, target: 'es2022' }),

@@ -5,6 +5,7 @@ import { rmSync } from 'node:fs';
 rmSync('dist', { recursive: true, force: true });
 for (const command of [
   'tsc',
+  'node scripts/write-translations.mjs',
   'node scripts/forward-modules.mjs',
   'rollup --config --silent',
   'cem analyze --quiet',

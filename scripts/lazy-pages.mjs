@@ -35,3 +35,20 @@ export async function fetchedSize(browser, server, content) {
   await page.close();
   return paths.reduce((sum, path) => sum + gzippedSize(readFileSync(`.${path}`)), 0);
 }
+
+/** How many times the browser has to wait for scripts. Each is held back, so that those of one trip are asked for together. */
+export async function roundTrips(browser, server, content) {
+  const page = await browser.newPage();
+  let [trips, waiting] = [0, 0];
+  server.intercept = async (path) => {
+    if (!path.endsWith('.js')) return;
+    if (waiting++ === 0) trips++;
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    waiting--;
+  };
+  server.pages['/lazy'] = lazyPage(content);
+  await page.goto(`${server.origin}/lazy`, { waitUntil: 'networkidle0' });
+  await page.close();
+  server.intercept = undefined;
+  return trips;
+}

@@ -1,11 +1,23 @@
-// What the lazy build does differently.
+// What the lazy build needs besides Rollup itself.
 
-/** Puts each `x-part.lazy.ts` in the place of its `x-part.ts`. */
-export const deferParts = () => ({
-  name: 'defer-parts',
-  resolveId(source, importer) {
-    if (source.endsWith('-part.js'))
-      return this.resolve(source.replace(/js$/, 'lazy.js'), importer);
+/** Code that may only arrive through an element's `import()`. */
+const LATE =
+  /[\\/]src[\\/](?:.*[\\/]interaction[\\/]|table[\\/](?:rows|frameworks|appearance|structure)[\\/]|values[\\/]read-column)/;
+
+/** Stops the build if code that runs at load imports late code. */
+export const guardTheLine = () => ({
+  name: 'guard-the-line',
+  buildEnd() {
+    const atLoad = new Set([...this.getModuleIds()].filter((id) => this.getModuleInfo(id).isEntry));
+    for (const id of atLoad) {
+      for (const imported of this.getModuleInfo(id).importedIds) {
+        if (LATE.test(imported))
+          this.error(
+            `${id} runs at load, but imports ${imported}. Move the use into interaction/, or import only a type.`,
+          );
+        atLoad.add(imported);
+      }
+    }
   },
 });
 
@@ -17,18 +29,17 @@ export function fileList() {
     collect: {
       name: 'collect-files',
       writeBundle(_, bundle) {
-        for (const { isEntry, name, fileName, imports } of Object.values(bundle)) {
-          if (isEntry)
-            files[name] = [fileName, ...imports.filter((file) => file.startsWith('core-'))].map(
-              moduleName,
-            );
-        }
+        const entries = Object.values(bundle).filter(({ isEntry }) => isEntry);
+        const core = entries.find(({ name }) => name === 'core').fileName;
+        // Naming an entry's imports too lets them all be fetched in one round trip.
+        for (const { name, fileName, imports } of entries)
+          files[name] = [fileName, ...imports.filter((file) => file !== core)].map(moduleName);
       },
     },
     fill: {
       name: 'fill-files',
       load: (id) =>
-        /loader[\\/]files\.ts$/.test(id) ? `export const FILES = ${JSON.stringify(files)};` : null,
+        /include[\\/]files\.ts$/.test(id) ? `export const FILES = ${JSON.stringify(files)};` : null,
     },
   };
 }

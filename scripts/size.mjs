@@ -2,7 +2,7 @@
 import { buildSync } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { launch, serveFolder } from './browser.mjs';
-import { CONTENTS, fetchedSize, gzippedSize } from './lazy-pages.mjs';
+import { CONTENTS, fetchedSize, gzippedSize, roundTrips } from './lazy-pages.mjs';
 
 // In kB of 1,000 bytes.
 const LIMITS = {
@@ -19,7 +19,8 @@ const LIMITS = {
 };
 
 // What a browser fetches before any input.
-const LAZY_LIMITS = { 'nothing to enhance': 2.5, prose: 22, 'prose and a table': 41 };
+const LAZY_LIMITS = { 'nothing to enhance': 2.5, prose: 19, 'prose and a table': 32 };
+const ROUND_TRIPS = 2;
 
 const listenAlone = () =>
   buildSync({
@@ -45,6 +46,9 @@ const [browser, server] = await Promise.all([launch(), serveFolder()]);
 try {
   for (const [name, limit] of Object.entries(LAZY_LIMITS))
     check(`lazy: ${name}`, await fetchedSize(browser, server, CONTENTS[name]), limit);
+  const trips = await roundTrips(browser, server, CONTENTS['prose and a table']);
+  console.log(`lazy: round trips ${trips}, of at most ${ROUND_TRIPS}`);
+  if (trips > ROUND_TRIPS) process.exitCode = 1;
 } finally {
   await browser.close();
   server.close();

@@ -10,7 +10,7 @@ const filesIn = (folder) =>
   );
 
 const plugin = {
-  ...filesIn('demo/cms/wordpress'),
+  ...filesIn('integrations/wordpress'),
   LICENSE: readFileSync('LICENSE'),
   lazy: filesIn('dist/browser/lazy'),
 };

@@ -1,9 +1,9 @@
-import { activate } from './activate.js';
+import { activate } from './include/activate.js';
 import { ready } from './toolkit/events/ready.js';
 
 export * from './index.js';
 
 if (typeof document !== 'undefined') {
-  const script = document.currentScript;
-  void ready().then(() => activate(document, script));
+  const script = document.currentScript as HTMLElement | null;
+  void ready().then(() => activate(script));
 }

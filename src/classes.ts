@@ -4,4 +4,4 @@ export * from './elements/offsite-links/index.js';
 export * from './elements/safe-popup/index.js';
 export * from './elements/searchable-table/index.js';
 export * from './elements/sortable-table/index.js';
-export type { Messages } from './base/language/messages.js';
+export type { Messages } from './locales/messages.js';

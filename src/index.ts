@@ -4,4 +4,4 @@ export * from './elements/offsite-links/define.js';
 export * from './elements/safe-popup/define.js';
 export * from './elements/searchable-table/define.js';
 export * from './elements/sortable-table/define.js';
-export type { Messages } from './base/language/messages.js';
+export type { Messages } from './locales/messages.js';

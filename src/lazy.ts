@@ -1,11 +1,9 @@
-// The include that fetches an element's code only when the page has something for it to do.
-import { activate } from './activate.js';
-import { createLoader } from './loader/modules.js';
-import { watchNeeds } from './loader/needs.js';
-import { ready } from './toolkit/events/ready.js';
+// For bundlers: every element, with its interaction code left behind an `import()`.
+import './elements/footnote-preview/lazy.js';
+import './elements/has-tooltip/lazy.js';
+import './elements/offsite-links/lazy.js';
+import './elements/safe-popup/lazy.js';
+import './elements/searchable-table/lazy.js';
+import './elements/sortable-table/lazy.js';
 
-const script = document.currentScript as HTMLScriptElement;
-void ready().then(() => {
-  activate(document, script);
-  watchNeeds(createLoader(script));
-});
+export type * from './classes.js';

@@ -1,19 +1,44 @@
-import './base/locales/ar.js';
-import './base/locales/de.js';
-import './base/locales/es.js';
-import './base/locales/fr.js';
-import './base/locales/hi.js';
-import './base/locales/id.js';
-import './base/locales/it.js';
-import './base/locales/ja.js';
-import './base/locales/ko.js';
-import './base/locales/nl.js';
-import './base/locales/pl.js';
-import './base/locales/pt.js';
-import './base/locales/ru.js';
-import './base/locales/sv.js';
-import './base/locales/tr.js';
-import './base/locales/uk.js';
-import './base/locales/vi.js';
-import './base/locales/zh.js';
-import './base/locales/zh-Hant.js';
+import { provide } from './include/provide.js';
+import ar from './locales/ar.js';
+import de from './locales/de.js';
+import es from './locales/es.js';
+import fr from './locales/fr.js';
+import hi from './locales/hi.js';
+import id from './locales/id.js';
+import it from './locales/it.js';
+import ja from './locales/ja.js';
+import ko from './locales/ko.js';
+import nl from './locales/nl.js';
+import pl from './locales/pl.js';
+import pt from './locales/pt.js';
+import ru from './locales/ru.js';
+import sv from './locales/sv.js';
+import tr from './locales/tr.js';
+import uk from './locales/uk.js';
+import vi from './locales/vi.js';
+import zh from './locales/zh.js';
+import zhHant from './locales/zh-Hant.js';
+
+const LANGUAGES = {
+  ar,
+  de,
+  es,
+  fr,
+  hi,
+  id,
+  it,
+  ja,
+  ko,
+  nl,
+  pl,
+  pt,
+  ru,
+  sv,
+  tr,
+  uk,
+  vi,
+  zh,
+  'zh-Hant': zhHant,
+};
+
+for (const [language, messages] of Object.entries(LANGUAGES)) provide(language, messages);

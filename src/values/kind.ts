@@ -7,7 +7,7 @@ export type Key = Part | readonly Part[];
 export type Reader = (text: string, original: string) => Key | undefined;
 
 export interface Column {
-  /** The distinct, normalised texts in served order, without the missing ones. */
+  /** The distinct, normalised texts in the original order, without the missing ones. */
   texts: readonly string[];
   language: string;
   /** Whether the language comes from the markup, rather than from the visitor's browser. */

@@ -40,9 +40,9 @@ const DENIAL =
   /^(?:no|not|keine?|ohne|nicht|sans|pas de|non|sin|sem|senza|geen|ingen|brak|bez|нет|без)(?: [\p{L}\p{M}]+){1,2}$/iu;
 
 /** Whether a cell may only point at a note or say that there is nothing: "see note 3", "No time". */
-export const isExcuse = (text: string): boolean =>
+export const isPlaceholder = (text: string): boolean =>
   !/^\d/.test(text) && (POINTER.test(text) || DENIAL.test(text));
 
 /** Texts that stand for no value only where the other cells are values. */
 export const isMissingAmongValues = (text: string): boolean =>
-  /^(?:n[acdrs]|nan|nil|x|×|\*+)(?: ?\(\w{1,2}\))?$/i.test(text) || isExcuse(text);
+  /^(?:n[acdrs]|nan|nil|x|×|\*+)(?: ?\(\w{1,2}\))?$/i.test(text) || isPlaceholder(text);

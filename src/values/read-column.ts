@@ -4,7 +4,7 @@ import { compareKeys, type Key } from './kind.js';
 import { allKinds } from './kinds.js';
 import { listOf } from './kinds/list.js';
 import { textComparer, textKey } from './kinds/text.js';
-import { isExcuse, isMissing, isMissingAmongValues, isMissingUnlessCode } from './missing.js';
+import { isPlaceholder, isMissing, isMissingAmongValues, isMissingUnlessCode } from './missing.js';
 import { MAX_VALUE_LENGTH, normalize } from './normalize.js';
 import { LINE_BREAK, markBreaks, tidy } from './tidy.js';
 import { kindNameOf, relativesOf } from './types.js';
@@ -116,7 +116,7 @@ export function readColumn(cells: readonly string[], options: ColumnOptions): Co
 
   const all = [...entries.values()];
   const mayBeValue = ({ text, tier }: Entry): boolean =>
-    tier !== MISSING && !isMissingUnlessCode(text) && !isExcuse(text);
+    tier !== MISSING && !isMissingUnlessCode(text) && !isPlaceholder(text);
   // The author's list may well hold "None".
   const samples = all.filter((entry) => entry.text && (order || mayBeValue(entry)));
   const choice = findKind(samples, options);
@@ -157,6 +157,11 @@ export function readColumn(cells: readonly string[], options: ColumnOptions): Co
   };
 }
 
-/** Compares two cells of a column. `sign` is 1 for ascending and -1 for descending. */
+const TIER_SIZE = 2 ** 32;
+
+/** A cell's place in its column, as one number. `sign` is 1 for ascending and -1 for descending. */
+export const placeOf = ({ tier, rank }: CellRank, sign: number): number =>
+  tier * TIER_SIZE + sign * rank;
+
 export const compareRanks = (a: CellRank, b: CellRank, sign: number): number =>
-  a.tier - b.tier || sign * (a.rank - b.rank);
+  placeOf(a, sign) - placeOf(b, sign);

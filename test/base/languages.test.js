@@ -49,7 +49,9 @@ describe('the strings follow the nearest lang', () => {
   it('and every language has every string, with its blanks', async () => {
     const source = await (await fetch('/dist/esm/locales.js')).text();
     const modules = await Promise.all(
-      source.match(/locales\/[\w-]+\.js/g).map((path) => import(`/dist/esm/${path}`)),
+      source
+        .match(/(?<=locales\/)[\w-]+\.js/g)
+        .map((file) => import(`/dist/esm/translations/${file}`)),
     );
     const shapes = modules.map((module) =>
       Object.entries(module.default)

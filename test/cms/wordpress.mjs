@@ -130,7 +130,7 @@ test('it leaves nothing behind when it is deleted', async () => {
 });
 
 test('its main file still works alone, beside auto.js', async () => {
-  cpSync('demo/cms/wordpress/unobtrusive-elements.php', `${plugin}/unobtrusive-elements.php`);
+  cpSync('integrations/wordpress/unobtrusive-elements.php', `${plugin}/unobtrusive-elements.php`);
   cpSync('dist/browser/auto.js', `${plugin}/auto.js`);
   run(
     `require 'wp-admin/includes/plugin.php'; activate_plugin('unobtrusive-elements/unobtrusive-elements.php');`,

@@ -10,6 +10,8 @@ for (const [filePath, path, isAllowed] of [
   ['src/elements/has-tooltip/input/a.ts', '../../safe-popup/events.js', false],
   ['src/elements/has-tooltip/a.ts', '../../index.js', false],
   ['src/table/rows/a.ts', '../../values/kind.js', true],
+  ['src/table/header/a.ts', '../rows/spans.js', false],
+  ['src/table/rows/a.ts', '../header/header.js', true],
   ['src/table/a.ts', '../elements/sortable-table/events.js', false],
   ['src/base/a.ts', '../table/header.js', false],
   ['src/values/a.ts', '../base/marks.js', false],

@@ -75,11 +75,11 @@ test('the reader comes when a header is approached, and the tip at the first hov
   });
   await page.waitForSelector('th button');
   await page.waitForSelector('abbr[tabindex]');
-  assert.ok(!page.fetched.includes('engine') && !page.fetched.includes('watch'));
+  assert.ok(!page.fetched.some((name) => name.includes('interaction')));
   await page.hover('abbr');
   await page.waitForSelector('>>> [part=tip]', { visible: true });
   await Promise.all([
-    page.waitForResponse((response) => response.url().includes('/engine-')),
+    page.waitForResponse((response) => response.url().includes('/sortable-table-interaction-')),
     page.hover(HEIGHT),
   ]);
   await page.click(HEIGHT);
@@ -96,11 +96,13 @@ test('strings come for the page’s language alone', async (context) => {
   );
 });
 
-for (const held of [/sortable-table/, /engine/]) {
+for (const held of [/^sortable-table$/, /table-interaction/]) {
   test(`a click that comes before ${held.source} sorts once`, async (context) => {
     const { release, intercept } = gate(held);
     const page = await open(context, FULL, { intercept });
-    await page.waitForSelector(held.test('engine') ? 'th button' : 'abbr[tabindex]');
+    await page.waitForSelector(
+      held.test('sortable-table-interaction') ? 'th button' : 'abbr[tabindex]',
+    );
     await page.click(HEIGHT);
     assert.equal(await page.$('[aria-sort]'), null);
     release();
@@ -114,7 +116,7 @@ for (const [input, act] of Object.entries({
   hover: (page) => page.hover('abbr'),
   tap: (page) => page.tap('abbr'),
 })) {
-  for (const held of [/has-tooltip/, /watch/]) {
+  for (const held of [/^has-tooltip$/, /tooltip-interaction/]) {
     test(`a ${input} that comes before ${held.source} opens its tip`, async (context) => {
       const { release, intercept } = gate(held);
       const page = await open(context, FULL, { intercept });
@@ -133,7 +135,7 @@ for (const [input, act] of Object.entries({
 }
 
 test('a dialog opens when its code is late, and its link is followed when that fails', async (context) => {
-  const { release, intercept } = gate(/dialog/);
+  const { release, intercept } = gate(/popup-interaction/);
   const late = await open(context, DIALOG, { intercept });
   await late.waitForSelector('[aria-haspopup]');
   await late.click('#open');
@@ -142,7 +144,8 @@ test('a dialog opens when its code is late, and its link is followed when that f
   assert.equal(new URL(late.url()).hash, '');
 
   const broken = await open(context, DIALOG, {
-    intercept: (name, response) => name === 'dialog' && response.writeHead(404).end(),
+    intercept: (name, response) =>
+      name === 'safe-popup-interaction' && response.writeHead(404).end(),
   });
   await broken.waitForSelector('[aria-haspopup]');
   await broken.click('#open');
@@ -153,7 +156,7 @@ for (const [failure, fail] of Object.entries({
   'answers 404': (response) => response.writeHead(404).end(),
   'is dropped': (response) => response.destroy(),
 })) {
-  for (const file of ['core', 'sortable-table', 'engine', 'hints']) {
+  for (const file of ['core', 'sortable-table', 'sortable-table-interaction', 'row-model']) {
     test(`when ${file} ${failure}, the page is plain HTML, with one warning, until the next input`, async (context) => {
       let isBroken = true;
       const page = await open(context, FULL, {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { mark } from '../../src/base/marks.ts';
+import { mark } from '../../src/base/element/marks.ts';
 import { adoptStyles, changeTag, toggle } from '../../src/toolkit.ts';
 import { afterTest, mount, openFrame, serve, until } from '../support/page.js';
 

@@ -1,7 +1,8 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { languageOf } from '../language/language.js';
-import { addMessages, findMessage, type Messages } from '../language/messages.js';
+import type { Messages } from '../../locales/messages.js';
+import { addMessages, findMessage } from './catalogue.js';
 import { Enhancer } from './enhancer.js';
+import { languageOf } from './language.js';
 import { warn } from './warn.js';
 
 // So that strings which arrive late reach the elements that are already at work.

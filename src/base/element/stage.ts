@@ -1,6 +1,6 @@
 import { adoptStyles } from '../../toolkit/nodes/adopt-styles.js';
 import { flatAncestry, isRendered, rootOf, windowOf } from '../../toolkit/nodes/tree.js';
-import { createAdded, removeLeftovers } from '../added.js';
+import { createAdded, removeLeftovers } from './added.js';
 import { shadowOf } from './shadow.js';
 
 /** The shadow root in which an element shows its tooltip or dialog, and the way to clear it. */

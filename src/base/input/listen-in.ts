@@ -1,4 +1,4 @@
-import { listen, type EventFor } from '../../toolkit/events/listen.js';
+import type { EventFor } from '../../toolkit/events/listen.js';
 import { rootOf } from '../../toolkit/nodes/tree.js';
 
 const PRESS = /^(?:click|(?:mouse|pointer)(?:down|up))$/;
@@ -14,5 +14,5 @@ export function listenIn<Name extends string>(
   const view = PRESS.test(name) && (rootOf(scope) as Document).defaultView;
   const heard = (event: EventFor<Name>): unknown =>
     (!view || (event as Event).composedPath().includes(scope)) && handler(event);
-  listen(view || scope, name, heard, { capture: true, signal });
+  (view || scope).addEventListener(name, heard as EventListener, { capture: true, signal });
 }

@@ -1,5 +1,5 @@
 import { memo } from '../../values/memo.js';
-import { EDITABLE } from '../added.js';
+import { EDITABLE } from '../element/added.js';
 
 /** An HTML or SVG link, or an image map's area. */
 export type Link = HTMLAnchorElement | HTMLAreaElement | SVGAElement;
@@ -18,7 +18,7 @@ export const pageAddress = ({ URL, baseURI }: Document): URL =>
   parse(URL.startsWith('about:') ? baseURI : URL);
 
 /** Where a link goes; undefined if its address is malformed. */
-export function addressOf(link: Link): URL | undefined {
+export function adstylingOf(link: Link): URL | undefined {
   try {
     return new URL(link.getAttribute('href') ?? link.getAttribute('xlink:href')!, link.baseURI);
   } catch {
@@ -30,7 +30,7 @@ export function addressOf(link: Link): URL | undefined {
 export const addressParts = (
   link: Link,
 ): Pick<URL, 'href' | 'protocol' | 'host' | 'hostname'> | undefined =>
-  'hostname' in link ? link : addressOf(link);
+  'hostname' in link ? link : adstylingOf(link);
 
 export const isWeb = (url?: Pick<URL, 'protocol'>): boolean =>
   /^https?:$/.test(url?.protocol ?? '');

@@ -1,6 +1,6 @@
 import { setAttribute } from '../../toolkit/nodes/tree.js';
-import { describe, ownDescription } from '../description.js';
-import { nameOf, plainWords } from '../names.js';
+import { describe, ownDescription } from '../accessibility/description.js';
+import { nameOf, plainWords } from '../accessibility/names.js';
 import { decorationOf, endsInWords } from './icon.js';
 import type { Link } from './link.js';
 

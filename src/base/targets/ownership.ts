@@ -1,5 +1,5 @@
 import { inDocumentOrder } from '../../toolkit/nodes/tree.js';
-import { BORROWED } from '../added.js';
+import { BORROWED } from '../element/added.js';
 
 /** One element, as a possible owner of targets. */
 export interface Owner {

@@ -1,5 +1,5 @@
 import { rootOf } from '../../toolkit/nodes/tree.js';
-import { tokens } from '../marks.js';
+import { tokens } from '../element/marks.js';
 import { watchInherited } from './inherited.js';
 import type { Scope } from './scope.js';
 import { dependsOn, testedAttributes } from './selectors.js';

@@ -1,5 +1,5 @@
 import { isElement, isText, rootOf } from '../../toolkit/nodes/tree.js';
-import { ADDED } from '../added.js';
+import { ADDED } from '../element/added.js';
 import { warn } from '../element/warn.js';
 import { isNarrow } from './selectors.js';
 

@@ -1,14 +1,14 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { isElement, rootOf } from '../../toolkit/nodes/tree.js';
+import { ADDED } from '../element/added.js';
 import type { Enhancer } from '../element/enhancer.js';
-import { LoopGuard } from '../loop-guard.js';
 import { Backlog } from './backlog.js';
 import { styleHost } from './host-styles.js';
+import { hydration } from './hydration.js';
+import { LoopGuard } from './loop-guard.js';
 import { Ownership, type Owner } from './ownership.js';
 import { ScopeWatcher, type ScopeChange } from './scope-watcher.js';
 import { matchesIn, Scope } from './scope.js';
-import { ADDED } from '../added.js';
-import { hydration } from './hydration.js';
 
 /** What an element does for its targets. */
 export interface Service<Target extends Element> {
@@ -52,7 +52,7 @@ interface Run {
 
 /** Keeps an element serving its targets, now and later, for as long as it is connected. */
 export class Targets<Target extends Element> implements ReactiveController {
-  readonly served = new Set<Target>();
+  readonly enhanced = new Set<Target>();
   readonly #host: Enhancer;
   readonly #service: Service<Target>;
   readonly #ownership: Ownership;
@@ -76,7 +76,7 @@ export class Targets<Target extends Element> implements ReactiveController {
         (service.fits?.(target) ?? true),
       serve: (targets: Target[]) => this.#serve(targets),
       release: (target: Target) => {
-        this.served.delete(target);
+        this.enhanced.delete(target);
         service.release?.(target);
       },
     };
@@ -146,7 +146,7 @@ export class Targets<Target extends Element> implements ReactiveController {
     const path = event.composedPath() as Target[];
     this.#run?.watcher.flush();
     this.#backlog.finish(path);
-    return path.find((node) => this.served.has(node));
+    return path.find((node) => this.enhanced.has(node));
   }
 
   get #eagerSelector(): string {
@@ -155,10 +155,10 @@ export class Targets<Target extends Element> implements ReactiveController {
 
   #serve(targets: Target[]): void {
     const { watch = [], watchWhenServing = [] } = this.#service;
-    if (this.served.size === 0) this.#run?.watcher.watch([...watch, ...watchWhenServing]);
+    if (this.enhanced.size === 0) this.#run?.watcher.watch([...watch, ...watchWhenServing]);
     const again = targets.filter((target) => this.#seen.has(target));
     for (const target of targets) {
-      this.served.add(target);
+      this.enhanced.add(target);
       this.#seen.add(target);
     }
     this.#service.serve?.(targets);
@@ -206,7 +206,7 @@ export class Targets<Target extends Element> implements ReactiveController {
     this.#ownership.delete(this.#owner);
     this.#run?.watcher.stop();
     this.#backlog.clear();
-    this.#ownership.settle([...this.served]);
+    this.#ownership.settle([...this.enhanced]);
     this.#run?.stop();
     this.#run = undefined;
   }
@@ -215,7 +215,7 @@ export class Targets<Target extends Element> implements ReactiveController {
   #candidates(branches?: Node[]): Set<Element> {
     const selector = this.#eagerSelector;
     if (branches) return new Set(branches.flatMap((branch) => matchesIn(branch, selector)));
-    return new Set([...this.served, ...(this.#run?.scope.find(selector) ?? [])]);
+    return new Set([...this.enhanced, ...(this.#run?.scope.find(selector) ?? [])]);
   }
 
   #changed({ records, branches, edited, isInherited }: ScopeChange): void {
@@ -224,7 +224,7 @@ export class Targets<Target extends Element> implements ReactiveController {
     const selector = this.#eagerSelector;
     const candidates = this.#candidates(branches);
     for (const node of [...(branches ?? []), ...edited].filter(isElement)) {
-      if (this.served.has(node as Target) || node.matches(selector)) candidates.add(node);
+      if (this.enhanced.has(node as Target) || node.matches(selector)) candidates.add(node);
     }
     this.#backlog.add(candidates, (target) => isInherited || edited.has(target));
   }

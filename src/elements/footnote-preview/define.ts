@@ -1,5 +1,5 @@
 import { define } from '../../base/element/define.js';
-import { FootnotePreview } from './footnote-preview.js';
+import { FootnotePreview } from './index.js';
 
 define('footnote-preview', FootnotePreview);
 

@@ -8,3 +8,9 @@ export const ENGLISH = {
 };
 
 export type Host = LocalizedElement<keyof typeof ENGLISH>;
+
+/** Matches the links that could be references. */
+export const CANDIDATE = 'a[href*="#"]';
+
+export const linkOf = (event: Event): HTMLAnchorElement | undefined =>
+  (event.composedPath() as HTMLAnchorElement[]).find((node) => node.matches?.(CANDIDATE));

@@ -1,2 +1,10 @@
+import { FootnotePreview as Base } from './footnote-preview.js';
+import { start } from './interaction/index.js';
+
 export * from './events.js';
-export * from './footnote-preview.js';
+
+/** `<footnote-preview>`, with all its code at hand. */
+export class FootnotePreview extends Base {
+  /** @internal */
+  static interaction: unknown = { start };
+}

@@ -1,5 +1,5 @@
 import { define } from '../../base/element/define.js';
-import { HasTooltip } from './has-tooltip.js';
+import { HasTooltip } from './index.js';
 
 define('has-tooltip', HasTooltip);
 

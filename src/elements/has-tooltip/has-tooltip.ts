@@ -1,20 +1,19 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { ADDED } from '../../base/added.js';
-import { DESCRIPTION_ATTRIBUTES, MUTED } from '../../base/description.js';
+import { DESCRIPTION_ATTRIBUTES, MUTED } from '../../base/accessibility/description.js';
+import { contentName } from '../../base/accessibility/names.js';
+import { ADDED } from '../../base/element/added.js';
 import { amount, keyword } from '../../base/element/attributes.js';
 import { Enhancer } from '../../base/element/enhancer.js';
+import { authored } from '../../base/element/marks.js';
 import { shadowOf } from '../../base/element/shadow.js';
-import { authored } from '../../base/marks.js';
-import { contentName } from '../../base/names.js';
+import { Late } from '../../base/input/late.js';
 import { Targets } from '../../base/targets/targets.js';
-import { listenIn } from '../../base/input/listen-in.js';
 import type { Alignment, Side } from '../../toolkit/geometry/place.js';
 import { isElement } from '../../toolkit/nodes/tree.js';
-import { pageStyles } from './styles.js';
+import type { Tooltips } from './interaction/index.js';
+import type { Source } from './interaction/tooltip.js';
 import { ownText, restoreLeftoverTitle } from './own-text.js';
-import type { Source, Tooltip } from './tooltip.js';
-import { inputPart } from './input-part.js';
-import type { Inputs } from '../../base/floating/inputs.js';
+import { pageStyles } from './styles.js';
 import {
   needsPreparing,
   prepareTrigger,
@@ -24,7 +23,6 @@ import {
   UNFIT,
   type TriggerFacts,
 } from './trigger.js';
-import { keepEvent, INPUT_TYPES } from '../../base/missed-input.js';
 
 export type TooltipPlacement = Side | `${Side}-${Alignment}` | 'cursor';
 
@@ -107,7 +105,6 @@ export class HasTooltip extends Enhancer {
   /** The trigger that `text` or the slotted markup belongs to, and that markup. */
   #subject?: Element;
   #markup?: Element;
-  #takeMissed?: (events: Event[]) => void;
 
   readonly #source: Source = {
     host: this,
@@ -129,6 +126,15 @@ export class HasTooltip extends Enhancer {
     hideDelay: () => amount(this, 'hide-delay', this.hideDelay) ?? 200,
   };
 
+  readonly #late = new Late<Source, Tooltips>(this, {
+    context: () => this.#source,
+    // A link around a titled image shows the image's tooltip.
+    isNear: (event) =>
+      this.#triggerOf(event) ||
+      (event.type === 'focusin' &&
+        (event.target as Element).querySelector('[title],[data-tooltip],title')),
+  });
+
   readonly #targets: Targets<Element> = new Targets(this, {
     tag: 'has-tooltip',
     styles: pageStyles,
@@ -141,14 +147,18 @@ export class HasTooltip extends Enhancer {
       const facts = this.#factsOf(trigger);
       return !!facts.text && needsPreparing(trigger, this, facts);
     },
-    start: (scope, signal) => this.#listen(scope, signal),
+    start: (scope, signal) => {
+      // Slotted markup is hidden from here on, until a tip offers a slot for it.
+      if ('popover' in this) shadowOf(this);
+      this.#late.begin(scope, signal);
+    },
     observe: (records) => {
       const subject = this.#subject;
       this.#findSubject();
       const isMarkupEdited = records.some(({ target }) => this.#markup?.contains(target));
       if (subject !== this.#subject || isMarkupEdited) this.requestUpdate();
       // By then a muted title has taken in the change too.
-      if (this.#tooltip) queueMicrotask(() => this.#tooltip?.refresh());
+      queueMicrotask(() => this.#late.current?.refresh());
     },
     serve: (triggers) => {
       for (const trigger of triggers) prepareTrigger(trigger, this, this.#factsOf(trigger));
@@ -161,24 +171,17 @@ export class HasTooltip extends Enhancer {
     if (this.isConnected) this.performUpdate();
     this.#targets.flush();
     trigger ??= this.#subject ?? this.#targets.findAll().find(this.#source.textOf);
-    if (!inputPart.module)
-      void inputPart.load().then((hasArrived) => hasArrived && this.show(trigger));
-    return !!trigger && !!inputPart.module?.show(this.#source, trigger);
+    return !!trigger && !!this.#late.call((tooltips) => tooltips.show(trigger));
   }
 
   /** Closes this element's tooltip, if it is open. */
   hide(): void {
-    this.#tooltip?.dismiss();
+    this.#late.current?.hide();
   }
 
   /** @internal */
   replay(events: Event[]): void {
-    this.#takeMissed?.(events);
-  }
-
-  get #tooltip(): Tooltip | undefined {
-    const current = inputPart.module?.Tooltip.current;
-    return current?.source === this.#source ? current : undefined;
+    this.#late.replay(events);
   }
 
   /** Titled links and controls are left out: they need nothing until input arrives. */
@@ -220,32 +223,8 @@ export class HasTooltip extends Enhancer {
     if (innermost && this.#source.textOf(innermost)) return innermost;
   }
 
-  #listen(scope: ParentNode, signal: AbortSignal): void {
-    // Slotted markup is hidden from here on, until a tip offers a slot for it.
-    if ('popover' in this) shadowOf(this);
-    signal.addEventListener('abort', () => this.#tooltip?.close());
-    let inputs: Inputs | undefined;
-    const start = (): Inputs | undefined =>
-      (inputs ??= inputPart.module?.watchInput(this.#source, scope, signal));
-    this.#takeMissed = (events) => start()?.replay(events);
-    if (start()) return;
-
-    const missed: Event[] = [];
-    const mayNeedTip = (event: Event): boolean =>
-      !!this.#triggerOf(event) ||
-      (event.type === 'focusin' &&
-        !!(event.target as Element).querySelector('[title],[data-tooltip],title'));
-    this.#takeMissed = (events) => {
-      if (inputs) return;
-      for (const event of events) keepEvent(missed, event);
-      if (!events.some(mayNeedTip)) return;
-      void inputPart.load().then(() => start()?.replay(missed.splice(0)));
-    };
-    for (const type of INPUT_TYPES) listenIn(scope, type, (event) => this.replay([event]), signal);
-  }
-
   protected override updated(): void {
-    this.#tooltip?.refresh();
+    this.#late.current?.refresh();
   }
 
   protected override willUpdate(): void {

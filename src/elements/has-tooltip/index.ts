@@ -1,2 +1,11 @@
+import { HasTooltip as Base } from './has-tooltip.js';
+import { start } from './interaction/index.js';
+
 export { TooltipHideEvent, TooltipShowEvent } from './events.js';
-export { HasTooltip, type TooltipPlacement } from './has-tooltip.js';
+export { type TooltipPlacement } from './has-tooltip.js';
+
+/** `<has-tooltip>`, with all its code at hand. */
+export class HasTooltip extends Base {
+  /** @internal */
+  static interaction: unknown = { start };
+}

@@ -1,8 +1,8 @@
 // A trigger's own text, and the way back from a muted title.
 
-import { MUTED, updateDescription } from '../../base/description.js';
-import { mark } from '../../base/marks.js';
-import { titleOf, svgTitleOf, SVG_TEXT } from '../../base/names.js';
+import { MUTED, updateDescription } from '../../base/accessibility/description.js';
+import { SVG_TEXT, svgTitleOf, titleOf } from '../../base/accessibility/names.js';
+import { mark } from '../../base/element/marks.js';
 
 /** The text that the trigger's own markup gives. */
 export const ownText = (trigger: Element): string =>

@@ -1,9 +1,15 @@
 // What a trigger needs ahead of any input: a tab stop, and a description for a tip of ours.
 // Most titles need neither, and are not touched.
-import { CONTROL, EDITABLE, FOCUSABLE } from '../../base/added.js';
-import { describe } from '../../base/description.js';
-import { authored, mark } from '../../base/marks.js';
-import { contentName, isPlainText, isSameText, nameOf, titleOf } from '../../base/names.js';
+import { describe } from '../../base/accessibility/description.js';
+import {
+  contentName,
+  isPlainText,
+  isSameText,
+  nameOf,
+  titleOf,
+} from '../../base/accessibility/names.js';
+import { CONTROL, EDITABLE, FOCUSABLE } from '../../base/element/added.js';
+import { authored, mark } from '../../base/element/marks.js';
 import { ownText } from './own-text.js';
 
 export const RECORD = 'data-ue-tip';

@@ -1,10 +1,13 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { DESCRIPTION_ATTRIBUTES } from '../../base/description.js';
+import { DESCRIPTION_ATTRIBUTES } from '../../base/accessibility/description.js';
 import { LocalizedElement } from '../../base/element/localized-element.js';
+import { authored, mark, tokens } from '../../base/element/marks.js';
 import { warn } from '../../base/element/warn.js';
+import { listenIn } from '../../base/input/listen-in.js';
+import { afterHandlers } from '../../base/links/after-handlers.js';
 import {
-  addressOf,
   addressParts,
+  adstylingOf,
   isLeftAlone,
   isPlainClick,
   isWeb,
@@ -14,14 +17,11 @@ import {
   type Link,
 } from '../../base/links/link.js';
 import { removeNotice, setNotices, type Notice } from '../../base/links/notice.js';
-import { authored, mark, tokens } from '../../base/marks.js';
 import { Targets } from '../../base/targets/targets.js';
-import { listenIn } from '../../base/input/listen-in.js';
 import { OffsiteNavigateEvent } from './events.js';
 import { isOffsite, parseHosts } from './hosts.js';
 import { styles } from './styles.js';
 import { destinationOf, type Destination } from './tab.js';
-import { afterHandlers } from '../../base/links/after-handlers.js';
 
 const RECORD = 'data-ue-offsite';
 
@@ -34,7 +34,7 @@ const MAY_LEAVE = `[*|href*="//"],[*|href*="\\\\"],[*|href^=http i],[rel~=extern
  * @fires {OffsiteNavigateEvent} offsite-navigate - Before an off-site link is followed. Cancelable.
  * @cssprop [--offsite-links-icon-color=inherit] - Colour of the icon.
  * @cssprop --offsite-links-icon-shape - A `clip-path` that draws another icon.
- * @cssprop [--offsite-links-print-address=inline] - `none` leaves addresses out of print.
+ * @cssprop [--offsite-links-print-address=inline] - `none` leaves adstylings out of print.
  */
 export class OffsiteLinks extends LocalizedElement<'newTab'> {
   static override properties: PropertyDeclarations = {
@@ -165,7 +165,7 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
     const link = this.#targets.of(event);
     if (!link || link.hasAttribute(POPUP)) return;
     afterHandlers(event, () => {
-      const address = addressOf(link)?.href;
+      const address = adstylingOf(link)?.href;
       if (!address || !isPlainClick(event)) return;
       if (!link.dispatchEvent(new OffsiteNavigateEvent(link, address))) event.preventDefault();
     });

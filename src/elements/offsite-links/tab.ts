@@ -1,5 +1,5 @@
+import { authored } from '../../base/element/marks.js';
 import type { Link } from '../../base/links/link.js';
-import { authored } from '../../base/marks.js';
 import { windowOf } from '../../toolkit/nodes/tree.js';
 
 /** Where a link opens. */

@@ -1,5 +1,5 @@
 import { define } from '../../base/element/define.js';
-import { SafePopup } from './safe-popup.js';
+import { SafePopup } from './index.js';
 
 define('safe-popup', SafePopup);
 

@@ -1,2 +1,10 @@
+import { start } from './interaction/index.js';
+import { SafePopup as Base } from './safe-popup.js';
+
 export { PopupBlockedEvent, PopupCloseEvent, PopupMessageEvent, PopupOpenEvent } from './events.js';
-export { SafePopup } from './safe-popup.js';
+
+/** `<safe-popup>`, with all its code at hand. */
+export class SafePopup extends Base {
+  /** @internal */
+  static interaction: unknown = { start };
+}

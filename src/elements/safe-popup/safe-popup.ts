@@ -1,10 +1,14 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { DESCRIPTION_ATTRIBUTES } from '../../base/description.js';
+import { DESCRIPTION_ATTRIBUTES } from '../../base/accessibility/description.js';
 import { amount, keyword } from '../../base/element/attributes.js';
 import { LocalizedElement } from '../../base/element/localized-element.js';
+import { authored, mark, tokens } from '../../base/element/marks.js';
 import { warn } from '../../base/element/warn.js';
+import { Late } from '../../base/input/late.js';
+import { listenIn } from '../../base/input/listen-in.js';
+import { afterHandlers } from '../../base/links/after-handlers.js';
 import {
-  addressOf,
+  adstylingOf,
   isLeftAlone,
   isPlainClick,
   isWeb,
@@ -13,23 +17,19 @@ import {
   type Link,
 } from '../../base/links/link.js';
 import { removeNotice, setNotices } from '../../base/links/notice.js';
-import { authored, mark, tokens } from '../../base/marks.js';
+import { isSamePage, targetOf, warnOfMissingTarget } from '../../base/links/same-page.js';
 import { Targets } from '../../base/targets/targets.js';
-import { listenIn } from '../../base/input/listen-in.js';
-import { listen } from '../../toolkit/events/listen.js';
 import { parseOrigin } from '../../toolkit/frames/origins.js';
 import { rootOf, windowOf } from '../../toolkit/nodes/tree.js';
-import { dialogPart } from './dialog-part.js';
-import { canBorrow, leadsOutward } from './dialog/borrowable.js';
+import { canBorrow, leadsOutward } from './borrowable.js';
 import { PopupBlockedEvent, PopupOpenEvent } from './events.js';
 import { OVERFLOWS, type WindowOptions } from './features.js';
+import type { Dialogs } from './interaction/index.js';
 import { OpenPopup } from './open-popup.js';
 import { openWindow } from './popup-window.js';
 import type { PopupRequest } from './popup.js';
-import { pageStyles } from './styles.js';
-import { afterHandlers } from '../../base/links/after-handlers.js';
-import { isSamePage, targetOf } from '../../base/links/same-page.js';
 import { follow, privacyOf } from './privacy.js';
+import { pageStyles } from './styles.js';
 
 /** How long a click waits for the dialog's code. */
 const PATIENCE_MS = 2000;
@@ -142,6 +142,11 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
   #name?: string;
   #trusted: string[] = [];
 
+  readonly #late: Late<this, Dialogs> = new Late(this, {
+    context: () => this,
+    isNear: (event) => this.#isDialog && this.#targets.of(event),
+  });
+
   readonly #targets: Targets<Link> = new Targets<Link>(this, {
     tag: 'safe-popup',
     styles: pageStyles,
@@ -149,7 +154,7 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
     watchWhenServing: [POPUP, ...DESCRIPTION_ATTRIBUTES],
     selector: () => LINK,
     fits: (link) => {
-      const url = addressOf(link);
+      const url = adstylingOf(link);
       const isLocal = url?.protocol === 'file:' && link.ownerDocument.URL.startsWith('file:');
       const isPlainJump = this.#isDialog && leadsOutward(link);
       return (isWeb(url) || isLocal) && !isLeftAlone(link) && !isPlainJump;
@@ -157,9 +162,7 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
     start: (scope, signal) => {
       // On the root, since a link of ours may be on show in another element's dialog.
       listenIn(rootOf(scope), 'click', (event) => this.#clicked(event), signal);
-      const approach = (event: Event): unknown =>
-        this.#awaitsDialog && this.#targets.of(event) && dialogPart.load();
-      for (const type of ['pointerover', 'focusin']) listen(scope, type, approach, { signal });
+      this.#late.begin(scope, signal);
       signal.addEventListener('abort', () => this.#popups.forEach((open) => open.release()));
     },
     serve: (links) => this.#mark(links),
@@ -177,11 +180,11 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
   open(link?: Link): boolean {
     if (this.isConnected) this.performUpdate();
     this.#targets.flush();
-    link ??= [...this.#targets.served][0];
-    if (!this.#targets.served.has(link)) return false;
+    link ??= [...this.#targets.enhanced][0];
+    if (!this.#targets.enhanced.has(link)) return false;
 
     if (this.#awaitsDialog) {
-      void dialogPart.load().then((hasArrived) => hasArrived && this.open(link));
+      this.#late.call(() => this.open(link));
       return false;
     }
 
@@ -237,13 +240,13 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
   }
 
   get #awaitsDialog(): boolean {
-    return this.#isDialog && !dialogPart.module;
+    return this.#isDialog && !this.#late.current;
   }
 
   /** A dialog, unlike a window, can still open after its click. */
   async #openOrFollow(link: Link): Promise<void> {
     const timeout = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, false));
-    const hasArrived = await Promise.race([dialogPart.load(), timeout]);
+    const hasArrived = await Promise.race([this.#late.load(), timeout]);
     if (link.isConnected && !(hasArrived && this.open(link))) follow(link);
   }
 
@@ -264,7 +267,7 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
   }
 
   #requestFor(link: Link): PopupRequest {
-    const url = addressOf(link)!;
+    const url = adstylingOf(link)!;
     return {
       link,
       url,
@@ -274,11 +277,10 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
     };
   }
 
-  #isValid({ link, url }: PopupRequest): boolean {
+  #isValid({ link }: PopupRequest): boolean {
     if (!this.#isDialog || !isSamePage(link)) return true;
     const fragment = targetOf(link);
-    if (!fragment)
-      warn(this, `Nothing on this page has the id of "${url.hash}". Correct the link.`, link);
+    if (!fragment) warnOfMissingTarget(this, link);
     return !!fragment && canBorrow(fragment);
   }
 
@@ -290,7 +292,7 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
   #create(request: PopupRequest): boolean {
     const { link, url } = request;
     const popup = this.#isDialog
-      ? new dialogPart.module!.PopupDialog(request, this)
+      ? this.#late.current!.open(request)
       : openWindow(request, this.#name);
     if (popup) new OpenPopup(popup, this, request, this.#name);
     else link.dispatchEvent(new PopupBlockedEvent(link, url.href));

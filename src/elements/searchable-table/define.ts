@@ -1,5 +1,5 @@
 import { define } from '../../base/element/define.js';
-import { SearchableTable } from './searchable-table.js';
+import { SearchableTable } from './index.js';
 
 define('searchable-table', SearchableTable);
 

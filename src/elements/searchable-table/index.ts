@@ -1,2 +1,11 @@
+import { start } from './interaction/index.js';
+import { SearchableTable as Base } from './searchable-table.js';
+
 export * from './events.js';
-export * from './searchable-table.js';
+export type { SearchOptions } from './searchable-table.js';
+
+/** `<searchable-table>`, with all its code at hand. */
+export class SearchableTable extends Base {
+  /** @internal */
+  static interaction: unknown = { start };
+}

@@ -1,12 +1,10 @@
 // Which tables get a search.
 import { amount } from '../../base/element/attributes.js';
-import type { Header } from '../../table/header.js';
+import { warnOfNoHeader, type Header, type HeaderSearch } from '../../table/header/header.js';
 import { hasSortingMarkup } from '../../table/verdict/asked.js';
+import { DEFAULT_MIN_ROWS } from '../../table/verdict/min-rows.js';
 import { judge } from '../../table/verdict/verdict.js';
 import type { Host } from './host.js';
-
-/** A shorter table can be taken in at a glance. */
-const DEFAULT_MIN_ROWS = 20;
 
 export const isSwitchedOff = (table: Element): boolean =>
   table.matches('[data-searchable=false i]');
@@ -16,15 +14,28 @@ export function minRowsOf(host: Host, table: Element, isSingledOut: boolean): nu
   return amount(host, 'min-rows', host.minRows) ?? (isAskedFor ? 0 : DEFAULT_MIN_ROWS);
 }
 
-export const holdsData = (
-  table: HTMLTableElement,
-  header: Header,
-  isSingledOut: boolean,
-): boolean =>
+const holdsData = (table: HTMLTableElement, header: Header, isSingledOut: boolean): boolean =>
   isSingledOut ||
   table.hasAttribute('data-searchable') ||
   hasSortingMarkup(table) ||
   judge(table, header).isData;
+
+/** Whether a table looks, from its first rows, as if it is to have a search. */
+export function isCandidate(
+  host: Host,
+  table: HTMLTableElement,
+  found: HeaderSearch,
+  isSingledOut: boolean,
+): boolean {
+  if (isSwitchedOff(table)) return false;
+  if (!found.header && isSingledOut) warnOfNoHeader(host, table, found);
+  const minRows = minRowsOf(host, table, isSingledOut);
+  return (
+    !!found.header &&
+    (minRows === 0 || !!table.rows[minRows]) &&
+    holdsData(table, found.header, isSingledOut)
+  );
+}
 
 /** Infinity if there are no pages. */
 export const pageSizeOf = (host: Host): number =>

@@ -1,16 +1,19 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { removeLeftovers } from '../../base/added.js';
+import { removeLeftovers } from '../../base/element/added.js';
 import { LocalizedElement } from '../../base/element/localized-element.js';
 import { warn } from '../../base/element/warn.js';
+import { Late } from '../../base/input/late.js';
 import { Targets } from '../../base/targets/targets.js';
-import { isFit, updateWhenParsed } from '../../table/fits.js';
-import { ready } from '../../toolkit/events/ready.js';
-import { inDocumentOrder } from '../../toolkit/nodes/tree.js';
+import { isBig } from '../../table/cells/parts.js';
+import { searchHeader } from '../../table/header/header.js';
+import { isSingledOut } from '../../table/verdict/asked.js';
+import { isFit, updateWhenParsed } from '../../table/verdict/fits.js';
+import { rowStyles } from '../../table/watch/row-styles.js';
+import { hasLeftovers, TableWatch } from '../../table/watch/table-watch.js';
 import { ENGLISH } from './host.js';
-import { Searcher } from './searcher.js';
-import type { TableSearch } from './table-search.js';
-import { isBig } from '../../table/parts.js';
-import { rowStyles } from '../../table/styles.js';
+import type { Searching, SearchingContext } from './interaction/index.js';
+import type { TableSearch } from './interaction/table-search.js';
+import { isCandidate } from './offer.js';
 
 export interface SearchOptions {
   /** Which table, where the element serves several. The first by default. */
@@ -77,7 +80,15 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
    */
   declare remember?: 'local' | 'session' | 'url' | 'cookie' | null;
 
-  readonly #searchers = new Map<HTMLTableElement, Searcher>();
+  /** The tables that may yet grow long enough for a search. */
+  readonly #watches = new Map<HTMLTableElement, TableWatch>();
+
+  readonly #late: Late<SearchingContext, Searching> = new Late(this, {
+    context: () => ({ host: this, targets: this.#targets }),
+    // The controls are the first thing to approach, so a table that is to have them asks for the code.
+    isNear: () => false,
+  });
+
   readonly #targets: Targets<HTMLTableElement> = new Targets<HTMLTableElement>(this, {
     tag: 'searchable-table',
     styles: rowStyles,
@@ -86,14 +97,15 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
     isCostly: true,
     // Changing the wrapper's display would lay out all the rows again.
     keepsBox: () => this.pageSize == null && [...this.querySelectorAll('table')].some(isBig),
-    start: (scope) => {
+    start: (scope, signal) => {
       removeLeftovers(scope, 'search');
       updateWhenParsed(this);
+      this.#late.begin(scope, signal);
     },
     serve: (tables) => tables.forEach((table) => this.#serve(table)),
     release: (table) => {
-      this.#searchers.get(table)?.stop();
-      this.#searchers.delete(table);
+      this.#unwatch(table);
+      this.#late.current?.release(table);
     },
   });
 
@@ -123,16 +135,7 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
   async search(query: string, options?: SearchOptions): Promise<boolean> {
     const search = this.#searchOf(options?.table) ?? (await this.#whenStarted(options?.table));
     if (!search) return false;
-    const chosen = Object.entries(options?.filters ?? {}).flatMap(([name, value]) => {
-      const column = search.columnNamed(name);
-      if (column === undefined)
-        warn(this, `There is no column "${name}" to filter by. Give its header's text.`);
-      return column === undefined ? [] : [[column, `${value}`] as const];
-    });
-    return search.search({
-      query: `${query ?? ''}`,
-      choices: options?.filters ? new Map(chosen) : search.criteria.choices,
-    });
+    return search.searchFor(`${query ?? ''}`, options?.filters);
   }
 
   /** Turns to a page, or to the nearest that there is. */
@@ -144,26 +147,29 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
   }
 
   #serve(table: HTMLTableElement): void {
-    if (!this.#searchers.has(table))
-      this.#searchers.set(table, new Searcher(this, table, this.#targets.scope!));
-    this.#searchers.get(table)!.refresh();
+    const isAlone = isSingledOut(table, this.#targets.scope);
+    const isDue =
+      this.#late.current?.has(table) ||
+      hasLeftovers(table) ||
+      isCandidate(this, table, searchHeader(table), isAlone);
+    this.#unwatch(table);
+    if (isDue) this.#late.call((searching) => searching.serve(table));
+    else this.#watches.set(table, new TableWatch(table, () => this.#serve(table)));
+  }
+
+  #unwatch(table: HTMLTableElement): void {
+    this.#watches.get(table)?.stop();
+    this.#watches.delete(table);
   }
 
   async #whenStarted(table?: HTMLTableElement): Promise<TableSearch | undefined> {
-    await ready(this.ownerDocument);
-    if (this.isConnected) await this.updateComplete;
+    await this.#late.whenReady();
     return this.#searchOf(table);
   }
 
   #searchOf(table?: HTMLTableElement): TableSearch | undefined {
-    this.#targets.flush();
-    const searchers = [...this.#searchers.values()].filter(
-      (searcher) => !table || searcher.table === table,
-    );
-    for (const searcher of searchers) searcher.flush();
-    return searchers
-      .filter(({ search }) => search)
-      .sort((a, b) => inDocumentOrder(a.table, b.table))[0]?.search;
+    for (const watch of [...this.#watches.values()]) watch.flush();
+    return this.#late.current?.searchOf(table);
   }
 }
 

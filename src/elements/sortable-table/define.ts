@@ -1,5 +1,5 @@
 import { define } from '../../base/element/define.js';
-import { SortableTable } from './sortable-table.js';
+import { SortableTable } from './index.js';
 
 define('sortable-table', SortableTable);
 

@@ -1,6 +1,6 @@
 import { ElementEvent } from '../../base/element/element-event.js';
+import type { SortKey } from '../../table/structure/order.js';
 import type { Direction } from '../../values/direction.js';
-import type { SortKey } from '../../table/rows/order.js';
 
 /** A sort column, as events describe it. */
 export interface SortColumn extends SortKey {
@@ -9,7 +9,7 @@ export interface SortColumn extends SortKey {
 
 class TableEvent<Column extends SortColumn> extends ElementEvent {
   declare readonly table: HTMLTableElement;
-  /** Every sort column, the main one first. Empty for the served order. */
+  /** Every sort column, the main one first. Empty for the original order. */
   declare readonly order: Column[];
   /** The main column's index, header cell and direction. */
   declare readonly column?: number;

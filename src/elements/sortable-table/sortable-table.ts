@@ -1,24 +1,22 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
+import { removeLeftovers } from '../../base/element/added.js';
 import { keyword } from '../../base/element/attributes.js';
 import { LocalizedElement } from '../../base/element/localized-element.js';
-import { warn } from '../../base/element/warn.js';
+import { Late } from '../../base/input/late.js';
 import { Targets } from '../../base/targets/targets.js';
-import { headerName } from '../../table/header-label.js';
-import { isBig } from '../../table/parts.js';
-import type { SortKey } from '../../table/rows/order.js';
+import { isBig } from '../../table/cells/parts.js';
+import type { SortKey } from '../../table/structure/order.js';
 import { isSingledOut } from '../../table/verdict/asked.js';
+import { isFit, LAYOUT, updateWhenParsed } from '../../table/verdict/fits.js';
 import { explanationOf, type Explanation } from '../../table/verdict/reasons.js';
 import { verdictFor } from '../../table/verdict/verdict.js';
-import { ready } from '../../toolkit/events/ready.js';
-import { inDocumentOrder } from '../../toolkit/nodes/tree.js';
+import { inDocumentOrder, rootOf } from '../../toolkit/nodes/tree.js';
 import { registerKind, type CustomKind } from '../../values/custom-kinds.js';
 import { DIRECTIONS, type Direction } from '../../values/direction.js';
-import { Announcer } from '../../base/announcer.js';
 import { ENGLISH } from './host.js';
-import { Sorter } from './sorter.js';
-import { firstDirectionOf } from './state/first-order.js';
+import type { Sorting, SortingContext } from './interaction/index.js';
+import { Offer } from './offer.js';
 import { styles } from './styles.js';
-import { isFit, updateWhenParsed, LAYOUT } from '../../table/fits.js';
 
 /** A column's index from 0, its header's text, or its header cell. */
 export type ColumnName = number | string | Element;
@@ -63,7 +61,7 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
   declare firstDirection?: 'ascending' | 'descending' | null;
 
   /**
-   * A third click restores the served order.
+   * A third click restores the original order.
    * @attr
    */
   declare resettable?: boolean;
@@ -80,23 +78,27 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
    */
   declare stickyHeader?: boolean;
 
-  readonly #sorters = new Map<HTMLTableElement, Sorter>();
-  readonly #announcer = new Announcer();
-  readonly #targets = new Targets<HTMLTableElement>(this, {
+  readonly #late: Late<SortingContext, Sorting> = new Late(this, {
+    context: () => ({ host: this, targets: this.#targets, offers: () => this.#offers() }),
+    isNear: (event) => Offer.of(this.#targets.of(event)!)?.header,
+  });
+
+  readonly #targets: Targets<HTMLTableElement> = new Targets<HTMLTableElement>(this, {
     tag: 'sortable-table',
     styles,
     selector: () => 'table',
     fits: isFit,
     // Changing the wrapper's display would lay its tables out again.
     keepsBox: () => [...this.querySelectorAll('table')].some(isBig),
-    start: () => updateWhenParsed(this),
-    isCostly: true,
-    serve: (tables) => tables.forEach((table) => this.#serve(table)),
-    release: (table) => {
-      this.#sorters.get(table)?.stop();
-      this.#sorters.delete(table);
-      if (!this.#sorters.size) this.#announcer.remove();
+    start: (scope, signal) => {
+      updateWhenParsed(this);
+      removeLeftovers(this, 'status');
+      // On the root, since a table of ours may be on show in another element's dialog.
+      this.#late.begin(rootOf(scope), signal);
     },
+    isCostly: true,
+    serve: (tables) => tables.forEach((table) => (Offer.of(table) ?? this.#offer(table)).refresh()),
+    release: (table) => Offer.of(table)?.stop(),
   });
 
   constructor() {
@@ -105,24 +107,17 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
 
   /** The first table's sort columns, the main one first. */
   get order(): SortKey[] {
-    return structuredClone(this.#sorterFor()?.order ?? []);
+    return structuredClone(this.#offers()[0]?.order ?? []);
   }
 
   /** Sorts by a column. Resolves when the rows are in place; to false if nothing was sorted. */
   async sort(column: ColumnName, direction?: Direction, options?: SortOptions): Promise<boolean> {
-    await this.#started();
-    const [sorter, order] = this.#resolve(column, direction, options) ?? [];
-    return sorter?.sort(order!) ?? false;
+    return (await this.#late.whenReady())?.sort(column, direction, options) ?? false;
   }
 
-  /** Restores the served order of one table, or of all. Resolves to false if that was cancelled. */
+  /** Restores the original order of one table, or of all. Resolves to false if that was cancelled. */
   async reset(table?: HTMLTableElement): Promise<boolean> {
-    await this.#started();
-    this.#targets.flush();
-    const sorters = [...this.#sorters.values()].filter(
-      (sorter) => sorter.header && (!table || sorter.table === table),
-    );
-    return (await Promise.all(sorters.map((sorter) => sorter.sort([])))).every(Boolean);
+    return (await this.#late.whenReady())?.reset(table) ?? false;
   }
 
   /** Shows and announces an order that you sorted yourself; `null` for none. Moves no rows. */
@@ -131,88 +126,50 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
     direction?: Direction,
     options?: SortOptions,
   ): Promise<void> {
-    await this.#started();
-    const [sorter, order = []] =
-      column == null
-        ? [this.#sorterFor(options?.table)]
-        : (this.#resolve(column, direction, options) ?? []);
-    sorter?.show(order);
+    (await this.#late.whenReady())?.showSort(column, direction, options);
   }
 
   /** Says whether a table is taken for data, and why. It is the element's first table by default. */
   explain(table?: HTMLTableElement): Explanation {
     this.#targets.flush();
     table ??= this.#targets.findAll()[0];
-    if (!table) return explanationOf(verdictFor('out-of-scope'));
     // The include puts several elements on a page, and whichever has the table can answer.
-    const sorter = Sorter.of(table);
-    sorter?.flush();
+    const offer = Offer.of(table);
+    offer?.flush();
     return explanationOf(
-      sorter?.verdict ?? verdictFor(table.matches(LAYOUT) ? 'switched-off' : 'out-of-scope'),
+      offer?.verdict ?? verdictFor(table?.matches(LAYOUT) ? 'switched-off' : 'out-of-scope'),
     );
   }
 
   /** @internal */
   replay(events: Event[]): void {
-    for (const click of events.filter(({ type }) => type === 'click')) {
-      this.#sorters.get(this.#targets.of(click)!)?.replay(click as MouseEvent);
-    }
+    this.#late.replay(events);
   }
 
-  #serve(table: HTMLTableElement): void {
-    if (!this.#sorters.has(table))
-      this.#sorters.set(
-        table,
-        new Sorter(table, {
-          host: this,
-          announcer: this.#announcer,
-          isSingledOut: () => isSingledOut(table, this.#targets.scope),
-          mayAnswer: () => this.#targets.mayAnswer(table),
-        }),
-      );
-    const sorter = this.#sorters.get(table)!;
-    sorter.refresh();
-    if (sorter.header) this.#announcer.prepare(this);
+  protected override willUpdate(): void {
+    // A mistake is reported now, and not only once somebody sorts.
+    keyword(this, 'first-direction', this.firstDirection, DIRECTIONS);
   }
 
-  async #started(): Promise<void> {
-    await ready(this.ownerDocument);
-    if (this.isConnected) await this.updateComplete;
+  #offer(table: HTMLTableElement): Offer {
+    const offer: Offer = new Offer(table, {
+      host: this,
+      isSingledOut: () => isSingledOut(table, this.#targets.scope),
+      isWithdrawn: () => this.#late.hasFailed,
+      wake: () =>
+        this.#late.call((sorting) => Offer.of(table) === offer && sorting.sorterOf(offer)),
+    });
+    return offer;
   }
 
-  #sorterFor(table?: HTMLTableElement | null): Sorter | undefined {
+  /** The tables that can be sorted, up to date and in document order. */
+  #offers(): Offer[] {
     this.#targets.flush();
-    const sorter = table
-      ? this.#sorters.get(table)
-      : [...this.#sorters.values()]
-          .filter(({ header }) => header)
-          .sort((a, b) => inDocumentOrder(a.table, b.table))[0];
-    sorter?.flush();
-    return sorter;
-  }
-
-  #resolve(
-    name: ColumnName,
-    wanted?: Direction,
-    { table, add }: SortOptions = {},
-  ): [Sorter, SortKey[]] | undefined {
-    const sorter = this.#sorterFor(table ?? (name as Element)?.closest?.('table'));
-    const columns = sorter?.header?.columns ?? [];
-    const found =
-      columns.find(({ index, label, cells }) => [index, label, ...cells].includes(name as never)) ??
-      columns.find(({ cell }) => headerName(cell) === name);
-    if (!found) {
-      warn(
-        this,
-        `There is no sortable column "${name}". Give its index, header text or header cell.`,
-      );
-      return;
-    }
-    const column = found.index;
-    const direction =
-      keyword(this, 'direction', wanted, DIRECTIONS) ?? firstDirectionOf(this, found.cell);
-    const kept = add ? sorter!.order.filter((key) => key.column !== column) : [];
-    return [sorter!, [...kept, { column, direction }]];
+    const offers = [...this.#targets.enhanced]
+      .sort(inDocumentOrder)
+      .map((table) => Offer.of(table)!);
+    for (const offer of offers) offer.flush();
+    return offers.filter(({ header }) => header);
   }
 }
 

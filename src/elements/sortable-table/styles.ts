@@ -1,4 +1,4 @@
-import { rowStyles } from '../../table/styles.js';
+import { rowStyles } from '../../table/watch/row-styles.js';
 import { css } from '../../toolkit/nodes/css.js';
 
 const WORD_JOINER = '\\2060';

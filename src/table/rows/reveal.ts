@@ -1,10 +1,8 @@
-import { listen } from '../../toolkit/events/listen.js';
 import { holdStyle } from '../../toolkit/nodes/hold-style.js';
 import { rootOf, windowOf } from '../../toolkit/nodes/tree.js';
-import { type Row } from '../parts.js';
-import { countersOf } from './counters.js';
-import { afterNextFrame } from './next-frame.js';
-import { scaleOf, holdWidths } from './widths.js';
+import { countersOf } from '../appearance/counters.js';
+import { holdWidths, scaleOf } from '../appearance/widths.js';
+import type { Row } from '../cells/parts.js';
 
 /** On screen, a row with this attribute is undisplayed, or as `gap` is an empty box for its run. */
 const WAITING = 'data-ue-wait';
@@ -35,12 +33,12 @@ function sharedHeight(rows: Row[], spacing: number): number | false {
  */
 export class Reveal {
   readonly #table: HTMLTableElement;
-  readonly #done: () => void;
+
   /** From each row's top to the next one's, on screen. Rows that the author hid have none. */
   readonly #pitches = new Map<Row, number>();
   /** Where all rows are equally high, this stands in for `#pitches` until they are measured again. */
   #uniform?: { rows: Row[]; pitch: number };
-  readonly #abortController = new AbortController();
+  readonly #releaseWidths: () => void;
   readonly #spacing: number;
   readonly #scale: number;
   readonly #firstRowOffset: number;
@@ -52,7 +50,6 @@ export class Reveal {
   #waitingCount = 0;
   #gaps: (() => void)[] = [];
   #view = 0;
-  #cancelStep?: () => void;
 
   /** Whether the rows are laid out as rows of a table that someone can see. */
   static suits(table: HTMLTableElement, rows: Row[]): boolean {
@@ -72,9 +69,9 @@ export class Reveal {
   }
 
   /** `rows` are the body's, in their present order. */
-  constructor(table: HTMLTableElement, headerRows: Row[], rows: Row[], done: () => void) {
+  constructor(table: HTMLTableElement, headerRows: Row[], rows: Row[]) {
     this.#table = table;
-    this.#done = done;
+
     const view = windowOf(table);
     const { borderCollapse, borderSpacing } = view.getComputedStyle(table);
     const box = table.getBoundingClientRect();
@@ -87,10 +84,8 @@ export class Reveal {
     this.#firstRowOffset = firstRow.getBoundingClientRect().top - box.top;
     this.#counters = countersOf(firstRow);
 
-    const { signal } = this.#abortController;
     this.measure(rows);
-    signal.addEventListener('abort', holdWidths(table, headerRows));
-    listen(view.document, 'visibilitychange', () => this.finish(), { signal });
+    this.#releaseWidths = holdWidths(table, headerRows);
   }
 
   /** Notes the heights of any rows that it has not seen. Call before they move. */
@@ -128,15 +123,21 @@ export class Reveal {
       this.#waits[y] = 1;
       this.#waitingCount++;
     });
-    this.#step(0);
+    this.#showNearest(0);
+  }
+
+  /** Shows the next slice, and says whether there was one. */
+  step(): boolean {
+    if (this.#waitingCount === 0) return false;
+    this.#locateView();
+    this.#showNearest(Math.max(ONE_STEP, this.#rows.length / SLICES));
+    return true;
   }
 
   finish(): void {
-    this.#cancelStep?.();
     this.#rows.forEach((_, y) => this.#show(y));
     for (const release of this.#gaps) release();
-    this.#abortController.abort();
-    this.#done();
+    this.#releaseWidths();
   }
 
   /** Says whether the row at a position was waiting. */
@@ -153,7 +154,7 @@ export class Reveal {
   }
 
   /** Shows the rows on screen, and `quota` more that are nearest to them. */
-  #step(quota: number): void {
+  #showNearest(quota: number): void {
     const rows = this.#rows;
     const view = windowOf(this.#table);
     const height = view.innerHeight;
@@ -169,14 +170,6 @@ export class Reveal {
       if (this.#show(nearest - distance)) left--;
     }
     this.#fillGaps(!quota);
-
-    this.#cancelStep?.();
-    const next = (): void => {
-      if (this.#waitingCount === 0) return this.finish();
-      this.#locateView();
-      this.#step(Math.max(ONE_STEP, rows.length / SLICES));
-    };
-    this.#cancelStep = afterNextFrame(view, next);
   }
 
   /** The first row of each waiting run takes the height of the run, so that nothing scrolls. */

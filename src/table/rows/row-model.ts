@@ -1,11 +1,14 @@
-import { warn } from '../../base/element/warn.js';
-import { mark } from '../../base/marks.js';
-import { describeChange, TABLE_RECORD, WATCHED, type TableChange } from '../changes.js';
-import { LimitError } from '../grid.js';
-import { findHeader, type Header } from '../header.js';
-import { enginePart } from './engine-part.js';
-import type { RowEngine } from './engine.js';
-import type { SortKey } from './order.js';
+import { mark } from '../../base/element/marks.js';
+import { signOf } from '../../values/direction.js';
+import { LimitError, warnOfLimit } from '../cells/grid.js';
+import { bodiesOf, rowsOf, type Row } from '../cells/parts.js';
+import { watchHistory } from '../frameworks/page-history.js';
+import { searchHeader, type Header, type HeaderSearch } from '../header/header.js';
+import { describeChange, type TableChange } from '../structure/changes.js';
+import { dataBlocks, orderBlocks, type Block, type SortKey } from '../structure/order.js';
+import { TableReader } from '../structure/reader.js';
+import { MODEL, TABLE_RECORD, WATCHED } from '../watch/table-watch.js';
+import { RowScheduler } from './scheduler.js';
 import type { RowFilter } from './selection.js';
 
 /** An element that works on a table through its model. */
@@ -23,30 +26,21 @@ export interface RowClient {
   mayAnswer?(): boolean;
 }
 
-// Kept on the table, so that elements from separate scripts share it too.
-const MODEL = Symbol.for('unobtrusive-elements.rows');
 type Modelled = HTMLTableElement & { [MODEL]?: RowModel };
 
-/** What a snapshot of a table that we had changed may hold. */
-const LEFTOVERS = '[data-ue-out],[data-ue-wait],[data-ue-copy],[data-ue-stripe]';
-const MAX_EARLY_CHANGES = 100;
-
-/**
- * Which of a table's rows are shown, and in what order. All elements on one table share one.
- * It watches the table and knows its header; the work on rows is its engine's.
- */
-export class RowModel {
+/** Which of a table's rows are shown, and in what order. All elements on one table share one. */
+export class RowModel implements HeaderSearch {
   readonly table: HTMLTableElement;
+  readonly reader: TableReader;
   header?: Header;
-  /** Whether the table could not be read, since it is past a limit. */
-  isPastLimit = false;
-
-  readonly #host: Element;
+  limit?: LimitError;
+  readonly #scheduler: RowScheduler;
   readonly #clients = new Set<RowClient>();
-  readonly #observer = new MutationObserver((records) => this.#changed(records));
-  #engine?: RowEngine;
-  /** Changes from before the engine's code arrived. They show which rows were opened as details. */
-  #earlyChanges: TableChange[] = [];
+  readonly #observer = new MutationObserver((records) => this.takeChanges(records));
+  readonly #abortController = new AbortController();
+  #filter?: RowFilter;
+  /** The records in our order, for as long as the reader's structure holds. */
+  #sorted?: Block<Row>[];
   /** Changes that were taken in amid a framework's work, and are to be reported after it. */
   #unreported: MutationRecord[] = [];
   #isWriting = false;
@@ -57,37 +51,34 @@ export class RowModel {
     return model;
   }
 
+  /** Warnings about cells are given in the name of `host`. */
   private constructor(table: HTMLTableElement, host: Element) {
     this.table = table;
-    this.#host = host;
-    if (enginePart.module) this.#startEngine();
-    else if (table.querySelector(LEFTOVERS)) void this.load();
+    this.#scheduler = new RowScheduler(table, {
+      later: (work) => {
+        this.flush();
+        this.#change(work);
+      },
+      settled: () => queueMicrotask(() => this.#settled()),
+      walked: () => this.#walked(),
+    });
+    this.reader = new TableReader(host, table, this.#scheduler.original);
+    watchHistory(table, this.#abortController.signal, {
+      suspend: () => this.#suspend(),
+      resume: () => this.#resume(),
+    });
     this.#observer.observe(table, WATCHED);
-  }
-
-  /** Absent until its code has arrived, which in the one-file builds is from the start. */
-  get engine(): RowEngine | undefined {
-    return this.#engine;
+    this.refresh();
   }
 
   /** Whether the rows are in an order of ours. */
   get hasMoved(): boolean {
-    return this.#engine?.writer.hasMoved ?? false;
+    return this.#scheduler.hasMoved;
   }
 
   /** Whether some rows are still waiting to be laid out. */
   get isBusy(): boolean {
-    return this.#engine?.writer.isBusy ?? false;
-  }
-
-  /** Gets the engine, and says whether that worked. */
-  async load(): Promise<boolean> {
-    const hasArrived = (await enginePart.load()) && this.#clients.size > 0;
-    if (hasArrived && !this.#engine) {
-      this.flush();
-      this.write(() => this.#startEngine());
-    }
-    return hasArrived;
+    return this.#scheduler.isBusy;
   }
 
   /** @internal */
@@ -95,34 +86,46 @@ export class RowModel {
     this.#clients.add(client);
   }
 
-  /** When the last client leaves, the table is as it was served. */
+  /** When the last client leaves, the table is as the author wrote it. */
   leave(client: RowClient): void {
     this.flush();
     this.#clients.delete(client);
     if (this.#clients.size > 0) return this.markTable();
     this.#observer.disconnect();
-    this.#engine?.stop();
+    this.#abortController.abort();
+    this.#scheduler.stop();
     mark(this.table, TABLE_RECORD);
     delete (this.table as Modelled)[MODEL];
   }
 
   /** Takes in any changes that the observer has yet to report. */
   flush(): void {
-    this.#changed(this.#observer.takeRecords());
+    if (!this.#isWriting) this.takeChanges(this.#observer.takeRecords());
+  }
+
+  /** Takes in the author's changes, and has the clients answer them. */
+  takeChanges(records: MutationRecord[]): void {
+    this.#absorb(records);
+    const change = describeChange(this.table, this.#unreported.splice(0).concat(records));
+    if (!change) return;
+    this.refresh();
+    for (const client of this.#clients) client.changed(change);
+    this.#change(() => this.#select());
   }
 
   /** Finds the header afresh. */
   refresh(): void {
-    const known = this.#engine?.isAtWork ? this.header : undefined;
-    this.header = undefined;
-    this.isPastLimit = false;
-    this.write(() => (this.header = findHeader(this.table, known)));
+    const { header, limit } = searchHeader(
+      this.table,
+      this.#scheduler.isAtWork ? this.header : undefined,
+    );
+    [this.header, this.limit] = [header, limit];
     this.markTable();
   }
 
   /** Reads a column ahead of need. */
   prepare(column: number): void {
-    this.write(() => this.#engine?.reader.column(this.header!, column));
+    this.write(() => this.reader.column(this.header!, column));
   }
 
   /** Tells the other clients that the visitor has chosen another order. */
@@ -132,25 +135,54 @@ export class RowModel {
 
   /** Sorts, and gives each sort column's kind. Past a limit, it moves and gives nothing. */
   sort(order: SortKey[]): string[] | undefined {
-    return this.#change((engine) => engine.sort(this.header!, order));
+    const header = this.header!;
+    return this.#change(() => {
+      // Under a header that spans columns, the later ones break ties.
+      const readings = order.map(({ column }) => {
+        const { span } = header.columns.find(({ index }) => index === column)!;
+        return Array.from({ length: span }, (_, x) => this.reader.column(header, column + x));
+      });
+      const criteria = readings.flatMap((spanned, i) =>
+        spanned.map(({ ranks }) => ({ ranks, sign: signOf(order[i].direction) })),
+      );
+      const structure = this.reader.structure(header);
+      const blocks = orderBlocks([...structure.sections.values()], criteria);
+      this.#scheduler.arrange(structure, blocks);
+      this.#sorted = dataBlocks(blocks);
+      this.#select();
+      return readings.map(([{ kind }]) => kind);
+    });
   }
 
-  /** Puts the rows back in served order: a big table's in slices, unless `isImmediate`. */
+  /** Puts the rows back in their original order: a big table's in slices, unless `isImmediate`. */
   restoreOrder(isImmediate = false): void {
-    this.#change((engine) => engine.restoreOrder(this.header, isImmediate));
+    this.#change(() => {
+      this.#scheduler.restore(isImmediate ? undefined : this.header);
+      this.#forget();
+      this.#select();
+    });
   }
 
-  /** Takes the rows' present order as the served one. */
+  /** Takes the present order as the original one, unless that would leave the copies of spans behind. */
   acceptOrder(): void {
-    this.#change((engine) => engine.acceptOrder(this.header));
+    if (this.hasMoved && this.#scheduler.hasCopies) return this.restoreOrder(true);
+    this.#change(() => {
+      this.#scheduler.catchUp();
+      this.#scheduler.acceptOrder();
+      this.#forget();
+      if (this.#filter) this.#select();
+    });
   }
 
   /** Shows only the records that `filter` picks, now and after any change; with none, all. */
   show(filter?: RowFilter): void {
-    this.#change((engine) => {
-      engine.filter = filter;
-      engine.select(this.header);
-    });
+    this.#filter = filter;
+    this.#change(() => this.#select());
+  }
+
+  /** Shows now any rows that were to come back in slices. */
+  finish(): void {
+    this.#change(() => this.#scheduler.finish());
   }
 
   /** Works on the table unheard by the observer, so flush first. Past a limit, it warns instead. */
@@ -162,8 +194,7 @@ export class RowModel {
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       const host = this.#workingClient?.host;
-      this.isPastLimit = true;
-      if (host) warn(host, `${error.message}; until then it is left as it is.`, this.table);
+      if (host) warnOfLimit(host, this.table, error);
     } finally {
       this.#isWriting = wasWriting;
       this.#observer.takeRecords();
@@ -180,25 +211,38 @@ export class RowModel {
     return [...this.#clients].find((client) => client.isAtWork());
   }
 
-  #startEngine(): void {
-    this.#engine = new enginePart.module!.RowEngine(this.#host, this.table, {
-      settled: () => queueMicrotask(() => this.#settled()),
-      walked: () => this.#walked(),
-      due: () => {
-        this.flush();
-        this.#change(({ writer }) => writer.catchUp());
-      },
-      suspend: () => this.#suspend(),
-      resume: () => this.#resume(),
-    });
-    for (const change of this.#earlyChanges.splice(0)) this.#engine.absorb(change);
-  }
-
-  #change<Result>(work: (engine: RowEngine) => Result): Result | undefined {
-    const engine = this.#engine;
-    const result = engine && this.write(() => work(engine));
+  #change<Result>(work: () => Result): Result | undefined {
+    const result = this.write(work);
     this.markTable();
     return result;
+  }
+
+  /** Shows the rows that the filter picks. */
+  #select(): void {
+    const scheduler = this.#scheduler;
+    if (!this.header || (!this.#filter && !scheduler.isAtWork)) return scheduler.showAll();
+    const structure = this.reader.structure(this.header);
+    const { records } = structure;
+    const inOrder = this.hasMoved
+      ? (this.#sorted ??= inPresentOrder(this.table, records))
+      : records;
+    const hadCopies = scheduler.hasCopies;
+    scheduler.show(structure, this.#filter?.(inOrder, structure) ?? { shown: inOrder });
+    if (hadCopies && !scheduler.hasCopies) this.#forget();
+  }
+
+  #forget(change?: TableChange): void {
+    this.reader.forget(change);
+    this.#sorted = undefined;
+  }
+
+  #absorb(records: MutationRecord[]): void {
+    const change = describeChange(this.table, records);
+    if (!change) return;
+    this.write(() => {
+      this.#forget(change);
+      this.#scheduler.absorb(change, this.reader.noteDetails(change));
+    });
   }
 
   #settled(): void {
@@ -208,7 +252,7 @@ export class RowModel {
     for (const client of this.#clients) client.settled?.();
   }
 
-  /** A framework is about to find its way along the rows, so it gets them as it served them. */
+  /** A framework is about to find its way along the rows, so it gets them in the order that it wrote. */
   #walked(): void {
     if (this.#isWriting) return;
     this.#suspend();
@@ -219,30 +263,21 @@ export class RowModel {
     const records = this.#observer.takeRecords();
     this.#absorb(records);
     this.#unreported = this.#unreported.concat(records);
-    this.write(() => this.#engine?.writer.suspend());
+    this.write(() => this.#scheduler.suspend());
   }
 
   #resume(): void {
     this.flush();
-    if (!this.#engine?.writer.isSuspended) return;
+    if (!this.#scheduler.isSuspended) return;
     // Another script may be walking the rows whenever they move.
     if ([...this.#clients].every((client) => client.mayAnswer?.() ?? true))
-      this.write(() => this.#engine?.writer.resume(this.header));
+      this.write(() => this.#scheduler.resume(this.header));
   }
+}
 
-  #absorb(records: MutationRecord[]): void {
-    const change = describeChange(this.table, records);
-    if (!change) return;
-    if (this.#engine) this.write(() => this.#engine!.absorb(change));
-    else this.#earlyChanges = [...this.#earlyChanges, change].slice(-MAX_EARLY_CHANGES);
-  }
-
-  #changed(records: MutationRecord[]): void {
-    this.#absorb(records);
-    const change = describeChange(this.table, this.#unreported.splice(0).concat(records));
-    if (!change) return;
-    this.refresh();
-    for (const client of this.#clients) client.changed(change);
-    this.#change((engine) => engine.select(this.header));
-  }
+function inPresentOrder(table: HTMLTableElement, records: Block<Row>[]): Block<Row>[] {
+  const byLead = new Map(records.map((record) => [record.rows[0], record]));
+  return bodiesOf(table).flatMap((section) =>
+    rowsOf(section).flatMap((row) => byLead.get(row) ?? []),
+  );
 }

@@ -1,6 +1,6 @@
-import type { Row } from '../parts.js';
-import type { Structure } from '../reader.js';
-import type { Block } from './order.js';
+import type { Row } from '../cells/parts.js';
+import type { Block } from '../structure/order.js';
+import type { Structure } from '../structure/reader.js';
 
 /** Why a row is hidden: it is on another page, which print shows too, or it does not match. */
 export type Absence = 'page' | 'search';

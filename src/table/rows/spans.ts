@@ -1,7 +1,7 @@
-import { authored, mark } from '../../base/marks.js';
-import type { Body } from '../body.js';
-import { cellsOf, rowsOf, type Cell, type Row, type Section } from '../parts.js';
-import type { Block } from './order.js';
+import { authored, mark } from '../../base/element/marks.js';
+import { cellsOf, rowsOf, type Cell, type Row, type Section } from '../cells/parts.js';
+import type { Body } from '../structure/body.js';
+import type { Block } from '../structure/order.js';
 
 // A split cell and its copies share a number, so that a snapshot of them can be merged too.
 const RECORD = 'data-ue-span';
@@ -9,8 +9,6 @@ const ORIGINAL = 'data-ue-split';
 const COPY = 'data-ue-copy';
 
 const BUTTON = 'button,input:is([type=submit i],[type=image i],[type=button i],[type=reset i])';
-
-export const hasCopies = (table: Element): boolean => !!table.querySelector(`[${COPY}]`);
 
 function copyOf(cell: Cell): Cell {
   const copy = cell.cloneNode(true) as Cell;
@@ -26,10 +24,14 @@ function copyOf(cell: Cell): Cell {
   return copy;
 }
 
-/** Gives each row its own copy of the cells that span into it from rows it may be parted from. */
-export function splitSpans(section: Section, blocks: Block<Row>[], { slots, header }: Body): void {
+/** Gives each row its own copy of the cells that span into it from rows it may be parted from. Says whether there were any. */
+export function splitSpans(
+  section: Section,
+  blocks: Block<Row>[],
+  { slots, header }: Body,
+): boolean {
   if (!slots.has(blocks[0]?.rows[0]) || !section.querySelector('[rowspan]:not([rowspan="1"])'))
-    return;
+    return false;
   const blockOf = new Map(
     blocks.flatMap((block) => block.rows.map((row) => [row, block] as const)),
   );
@@ -52,6 +54,7 @@ export function splitSpans(section: Section, blocks: Block<Row>[], { slots, head
       else if (split.has(cell)) next = row.insertBefore(copyOf(cell), next);
     }
   }
+  return split.size > 0;
 }
 
 const copiesOf = (cell: Element, section: ParentNode): Element[] => [
@@ -64,7 +67,7 @@ export function refreshCopies(cell: Cell): void {
   if (section) for (const copy of copiesOf(cell, section)) copy.replaceWith(copyOf(cell));
 }
 
-/** Restores the spans, in served order. A copy that is now cut off from its original stays a cell. */
+/** Restores the spans, in the original order. A copy that is now cut off from its original stays a cell. */
 export function mergeSpans(section: Section): void {
   if (!section.querySelector(`[${ORIGINAL}],[${COPY}]`)) return;
   const rows = rowsOf(section);
@@ -77,9 +80,9 @@ export function mergeSpans(section: Section): void {
       if (!id) continue;
       let span = 1;
       for (let copy; (copy = copyIn(rows[y + span], id)); span++) copy.remove();
-      const served = parseInt(authored(cell, 'rowspan')!) || Infinity;
+      const original = parseInt(authored(cell, 'rowspan')!) || Infinity;
       mark(cell, RECORD);
-      if (Math.min(served, rows.length - y) !== span) cell.rowSpan = span;
+      if (Math.min(original, rows.length - y) !== span) cell.rowSpan = span;
     }
   });
 }

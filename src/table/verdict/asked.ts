@@ -1,5 +1,5 @@
 import type { Scope } from '../../base/targets/scope.js';
-import { CONVENTIONS } from '../conventions.js';
+import { CONVENTIONS } from '../cells/conventions.js';
 
 /** Whether a table is wrapped directly, rather than found amid an article, or picked by a narrow selector. */
 export function isSingledOut(table: HTMLTableElement, scope?: Scope): boolean {

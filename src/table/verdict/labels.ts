@@ -1,5 +1,5 @@
 // Evidence that a table's first row names its columns.
-import { cellsOf, isTh } from '../parts.js';
+import { cellsOf, isTh } from '../cells/parts.js';
 import { columnOf, share, type Sample, type SampledCell } from './sample.js';
 
 const MAX_PLAIN_LABEL = 60;
@@ -17,8 +17,8 @@ export const isLinkOnly = ({ element, text }: SampledCell): boolean => {
   return !!text && length(linked) >= length(text) * 0.9 && length(linked) > 0;
 };
 
-/** How a cell is dressed, apart from its size and its borders. */
-function dressOf({ element }: SampledCell): string {
+/** How a cell is styled, apart from its size and its borders. */
+function stylingOf({ element }: SampledCell): string {
   const parts = [element.parentElement!, element];
   const colors = parts.map(
     (part) => part.getAttribute('bgcolor') ?? part.style.background + part.style.backgroundColor,
@@ -64,11 +64,11 @@ export function hasLabels(sample: Sample): boolean {
   if (sample.header.rows.some((row) => cellsOf(row).some(isTh)) && labels.length < 5) return false;
 
   const cells = records.flat().filter(({ text }) => text);
-  const dresses = new Set(cells.map(dressOf));
+  const stylings = new Set(cells.map(stylingOf));
   const isCapitals = ({ text }: SampledCell): boolean =>
     /\p{Lu}{2}/u.test(text) && !/\p{Ll}/u.test(text);
-  const isDressedApart =
-    named.every((label) => !dresses.has(dressOf(label))) && dresses.size <= labels.length * 2;
-  if (isDressedApart || (named.every(isCapitals) && share(cells, isCapitals) < 0.3)) return true;
+  const isStyledApart =
+    named.every((label) => !stylings.has(stylingOf(label))) && stylings.size <= labels.length * 2;
+  if (isStyledApart || (named.every(isCapitals) && share(cells, isCapitals) < 0.3)) return true;
   return labels.some((label, x) => standsApart(label, columnOf(sample, x)));
 }

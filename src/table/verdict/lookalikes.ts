@@ -1,7 +1,7 @@
 // The things that are built as tables, and hold no records. Each test goes by shape and content.
 import { asciiDigits } from '../../values/digits.js';
-import { labelOf } from '../cell-text.js';
-import { cellsOf, isBold, isTh } from '../parts.js';
+import { labelOf } from '../cells/cell-text.js';
+import { cellsOf, isBold, isTh } from '../cells/parts.js';
 import { isLinkOnly, patternOf } from './labels.js';
 import { columnOf, share, type Sample, type SampledCell } from './sample.js';
 

@@ -1,6 +1,6 @@
-import { labelOf } from '../cell-text.js';
-import { leadingRows, slotsOf, type Header } from '../header.js';
-import { isBold, isHidden, isTh, type Cell, type Row } from '../parts.js';
+import { labelOf } from '../cells/cell-text.js';
+import { isBold, isHidden, isTh, type Cell, type Row } from '../cells/parts.js';
+import { leadingRows, slotsOf, type Header } from '../header/header.js';
 
 const MAX_COLUMNS = 12;
 const MAX_RECORDS = 12;

@@ -1,4 +1,4 @@
-import type { Header } from '../header.js';
+import type { Header } from '../header/header.js';
 import { hasLabels } from './labels.js';
 import { isCalendar, isCode, isFacts, isForm, isLayout, isNavigation } from './lookalikes.js';
 import { sampleOf, type Sample } from './sample.js';

@@ -15,7 +15,7 @@ function startOf(days: number[]): number | undefined {
 }
 
 /**
- * A season's fixtures go from August to May with no years. Given its days in served order, earliest
+ * A season's fixtures go from August to May with no years. Given its days in the original order, earliest
  * or latest first, this finds the first of them. A day is counted as its month times 32, plus its date.
  */
 export const seasonStart = (days: number[]): number | undefined =>

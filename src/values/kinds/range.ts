@@ -1,5 +1,5 @@
-import type { Column, Kind, Reader } from '../kind.js';
 import { amountReaders } from '../grammar/amount.js';
+import type { Column, Kind, Reader } from '../kind.js';
 import { withoutAside } from '../normalize.js';
 
 type Ends = [start: string, end?: string];

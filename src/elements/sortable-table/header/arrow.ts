@@ -1,6 +1,6 @@
-import { CONTROL, createAdded } from '../../../base/added.js';
-import { labelTexts, WIDGET } from '../../../table/header-label.js';
-import { isBig, type Cell } from '../../../table/parts.js';
+import { CONTROL, createAdded } from '../../../base/element/added.js';
+import { isBig, type Cell } from '../../../table/cells/parts.js';
+import { labelTexts, WIDGET } from '../../../table/header/header-label.js';
 import { isElement, isText, windowOf } from '../../../toolkit/nodes/tree.js';
 
 /** Where an arrow goes: on one side of a node of the label, or with no node at the end of the cell. */
@@ -98,16 +98,17 @@ export class Arrow {
 
   /** A line may break at the space around a label, so that space goes to the far side of the arrow. */
   #passSpace(text: Text, side: Spot['side']): void {
-    const served = text.data;
-    const [space] = (side === 'start' ? /^[ \t\n\r]+/ : /[ \t\n\r]+$/).exec(served) ?? [];
+    const original = text.data;
+    const [space] = (side === 'start' ? /^[ \t\n\r]+/ : /[ \t\n\r]+$/).exec(original) ?? [];
     if (!space) return;
     const moved = text.ownerDocument.createTextNode(space);
-    const trimmed = side === 'start' ? served.slice(space.length) : served.slice(0, -space.length);
+    const trimmed =
+      side === 'start' ? original.slice(space.length) : original.slice(0, -space.length);
     text.data = trimmed;
     this.#holder[side === 'start' ? 'before' : 'after'](moved);
     this.#mendText = () => {
       moved.remove();
-      if (text.data === trimmed) text.data = served;
+      if (text.data === trimmed) text.data = original;
     };
   }
 }

@@ -1,7 +1,7 @@
-import { ADDED } from '../../../base/added.js';
-import { labelTexts } from '../../../table/header-label.js';
-import type { HeaderColumn } from '../../../table/header.js';
-import type { Cell } from '../../../table/parts.js';
+import { ADDED } from '../../../base/element/added.js';
+import type { Cell } from '../../../table/cells/parts.js';
+import { labelTexts } from '../../../table/header/header-label.js';
+import type { HeaderColumn } from '../../../table/header/header.js';
 
 const HAS_OTHER_JOB = '[aria-haspopup],[aria-expanded],[popovertarget],[commandfor],:disabled';
 

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import {
   formatOrder,
   parseOrder,
-} from '../../../../src/elements/sortable-table/state/stored-order.ts';
+} from '../../../../src/elements/sortable-table/interaction/stored-order.ts';
 import { afterTest, openFrame, serve, until, warnings } from '../../../support/page.js';
 import { fc, forAll } from '../../../support/property.js';
 import { sortable, TREES } from '../../../support/tables.js';

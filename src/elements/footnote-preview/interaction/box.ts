@@ -1,0 +1,144 @@
+import { titleOf } from '../../../base/accessibility/names.js';
+import { createAdded, FOCUSABLE } from '../../../base/element/added.js';
+import { languageOf } from '../../../base/element/language.js';
+import { enterStageIn, type Stage } from '../../../base/element/stage.js';
+import { backdropOf } from '../../../base/floating/backdrop.js';
+import { Positioner } from '../../../base/floating/positioner.js';
+import { create, isRendered, rootOf, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
+import type { Host } from '../host.js';
+import { copyOf } from './notes/copy.js';
+import { BLOCK, HEADING, TEXT_BLOCK } from './notes/extent.js';
+import { labelOf, type Note } from './notes/reference.js';
+import { boxStyles } from './styles.js';
+
+/** These take their name from their text, act on a click, or are watched for changes. */
+const NO_PLACE = `table,a,button,label,summary,legend,${HEADING}`;
+
+/** The block around a reference. There the copy gets the article's styles, and the site's rules for links. */
+function placeFor(reference: Element, host: Element): Element {
+  let place = reference;
+  while (place !== host && place.parentElement) {
+    place = place.parentElement;
+    const isInCopy = place.matches('[data-ue-added=note]');
+    if (isInCopy || (place.matches(BLOCK) && !place.closest(NO_PLACE))) break;
+  }
+  return place;
+}
+
+/** The box on screen, in the top layer. */
+export class Box {
+  readonly element: HTMLElement;
+  readonly #reference: HTMLAnchorElement;
+  readonly #host: Host;
+  readonly #note: Note;
+  readonly #stage: Stage;
+  readonly #content: HTMLElement;
+  readonly #copy: HTMLElement;
+  readonly #positioner: Positioner;
+  #footer?: HTMLElement;
+
+  constructor(host: Host, reference: HTMLAnchorElement, note: Note, dismiss: () => void) {
+    this.#host = host;
+    this.#reference = reference;
+    this.#note = note;
+    const view = windowOf(reference);
+    const place = placeFor(reference, host);
+    const label = labelOf(reference).replace(/^[[(]|[\])]$/g, '');
+    const name = note.isFootnote ? host.message('note', reference, { number: label }) : label;
+    const { nodes, isPartial } = copyOf(note);
+    const { direction, fontSize } = view.getComputedStyle(note.target.closest(TEXT_BLOCK) ?? place);
+    this.#copy = createAdded(reference, 'div', 'note', {
+      lang: languageOf(note.target),
+      dir: direction,
+    });
+    this.#copy.append(...nodes);
+    // Orca never says what a link is inside of, so the link that Tab leads to says it.
+    const first = this.#copy.querySelector('a[href]');
+    first?.setAttribute('aria-description', [name, titleOf(first)].filter(Boolean).join(', '));
+
+    this.#content = create(
+      reference,
+      'div',
+      { part: 'content' },
+      create(reference, 'slot', { name: 'note' }),
+    );
+    this.element = create(
+      reference,
+      'div',
+      {
+        part: 'preview',
+        popover: 'manual',
+        role: 'dialog',
+        'aria-label': name,
+        tabindex: '-1',
+        // An empty title keeps an ancestor's from showing over the box.
+        title: '',
+      },
+      this.#content,
+    );
+    this.element.style.direction = view.getComputedStyle(reference).direction;
+    this.element.style.setProperty('--ue-background', backdropOf(place));
+    this.element.style.setProperty('--ue-font-size', fontSize);
+    this.#positioner = new Positioner(this.element, reference);
+    if (isPartial) this.addFooter(dismiss);
+
+    this.#stage = enterStageIn(place, host, boxStyles);
+    this.#copy.slot = 'note';
+    this.#stage.root.append(this.element);
+    this.#stage.root.host.append(this.#copy);
+  }
+
+  get hasFocus(): boolean {
+    return this.#stage.root.host.contains(rootOf(this.#reference).activeElement);
+  }
+
+  holds(node: Node): boolean {
+    return this.#copy.contains(node);
+  }
+
+  /** What Tab can reach in the box, in order. */
+  get tabStops(): HTMLElement[] {
+    const stops = [
+      this.#content,
+      ...this.#copy.querySelectorAll<HTMLElement>(FOCUSABLE),
+      ...(this.#footer?.querySelectorAll<HTMLElement>(FOCUSABLE) ?? []),
+    ];
+    const isStop = (stop: HTMLElement): boolean =>
+      stop.matches(FOCUSABLE) && stop.tabIndex >= 0 && !stop.matches(':disabled');
+    return stops.filter((stop) => isStop(stop) && isRendered(stop));
+  }
+
+  /** Adds a link to the note and a close button. */
+  addFooter(dismiss: () => void): void {
+    if (this.#footer) return;
+    const reference = this.#reference;
+    const words = this.#host.message(this.#note.isFootnote ? 'goToNote' : 'goTo', reference, {
+      name: labelOf(reference),
+    });
+    const close = create(
+      reference,
+      'button',
+      { part: 'close', type: 'button' },
+      this.#host.message('close', reference),
+    );
+    close.addEventListener('click', dismiss);
+    const link = create(reference, 'a', { part: 'link', href: reference.href }, words);
+    this.#footer = this.element.appendChild(
+      create(reference, 'div', { part: 'footer' }, link, close),
+    );
+  }
+
+  /** Shows the box in its place. */
+  follow(): void {
+    if (!this.element.isConnected) return;
+    if (!this.element.matches(':popover-open')) this.element.showPopover();
+    if (!this.#positioner.follow({ side: 'bottom' })) return;
+    const { scrollHeight, clientHeight, scrollWidth, clientWidth } = this.#content;
+    const scrolls = scrollHeight > clientHeight + 1 || scrollWidth > clientWidth + 1;
+    setAttribute(this.#content, 'tabindex', scrolls ? '0' : null);
+  }
+
+  remove(): void {
+    this.#stage.leave();
+  }
+}

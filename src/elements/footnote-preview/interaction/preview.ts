@@ -1,0 +1,182 @@
+import { BEFORE_SNAPSHOT } from '../../../base/element/added.js';
+import { mark } from '../../../base/element/marks.js';
+import { onEscape } from '../../../base/floating/escape.js';
+import { Reasons, trackTrigger } from '../../../base/floating/presence.js';
+import { isSamePage } from '../../../base/links/same-page.js';
+import { listen, type EventFor } from '../../../toolkit/events/listen.js';
+import { windowOf } from '../../../toolkit/nodes/tree.js';
+import { PreviewHideEvent, PreviewShowEvent } from '../events.js';
+import type { Host } from '../host.js';
+import { Box } from './box.js';
+import type { Note } from './notes/reference.js';
+
+/** Why a preview is wanted. It stays until no reason is left. */
+export type Reason = 'hover' | 'focus' | 'touch' | 'script';
+
+export interface PreviewRequest {
+  host: Host;
+  reference: HTMLAnchorElement;
+  note: Note;
+  hideDelay: number;
+}
+
+// With Shift held, WebKit on Linux reports the key as unidentified.
+const isTab = ({ key, code }: KeyboardEvent): boolean => key === 'Tab' || code === 'Tab';
+
+const RECORD = 'data-ue-preview';
+
+/** An open preview. */
+export class Preview {
+  /** Each but the first was opened from a reference inside the one before. */
+  static readonly open: Preview[] = [];
+  /** Set while the focus goes back to a reference, which must not open it again. */
+  static isReturningFocus = false;
+
+  readonly request: PreviewRequest;
+  readonly #box: Box;
+  readonly #abortController = new AbortController();
+  readonly #reasons = new Reasons<Reason>(() => this.close(), this.#abortController.signal);
+  /** The reference and what is inside it. */
+  readonly #titled: Element[];
+  #isPointedAt = false;
+
+  static of(reference: Element): Preview | undefined {
+    return Preview.open.find(({ request }) => request.reference === reference);
+  }
+
+  /** Opens a reference's preview, or adds a reason to it, and says whether it is open. */
+  static show(request: PreviewRequest, reason: Reason): boolean {
+    const { reference, note } = request;
+    let preview = Preview.of(reference);
+    if (!preview) {
+      if (!reference.dispatchEvent(new PreviewShowEvent(reference, note.target))) return false;
+      Preview.open.find((other) => !other.#box.holds(reference))?.close();
+      // A handler of either event may have changed the page.
+      if (!reference.isConnected) return false;
+      preview = Preview.of(reference) ?? new Preview(request);
+    }
+    preview.#add(reason);
+    return true;
+  }
+
+  private constructor(request: PreviewRequest) {
+    const { host, reference, note } = (this.request = request);
+    this.#titled = [reference, ...reference.querySelectorAll('[title]')];
+    this.#box = new Box(host, reference, note, () => this.close());
+    Preview.open.push(this);
+    this.#watchInput();
+    trackTrigger(
+      reference,
+      this.#abortController.signal,
+      () => this.#follow(),
+      () => this.close(),
+    );
+  }
+
+  close(): void {
+    const index = Preview.open.indexOf(this);
+    if (index < 0) return;
+    Preview.open[index + 1]?.close();
+    Preview.open.splice(index, 1);
+    const { host, reference, note } = this.request;
+    this.#abortController.abort();
+    if (this.#box.hasFocus) this.#focusReference();
+    this.#box.remove();
+    for (const element of this.#titled) mark(element, RECORD);
+    (reference.isConnected ? reference : host).dispatchEvent(
+      new PreviewHideEvent(reference, note.target),
+    );
+  }
+
+  #add(reason: Reason): void {
+    this.#reasons.add(reason);
+    this.#isPointedAt ||= reason === 'hover';
+    if (reason !== 'touch') return;
+    this.#box.addFooter(() => this.close());
+    this.#box.follow();
+    // A screen reader follows the focus to the note.
+    this.#box.element.focus({ preventScroll: true });
+  }
+
+  #focusReference(): void {
+    Preview.isReturningFocus = true;
+    this.request.reference.focus({ preventScroll: true });
+    Preview.isReturningFocus = false;
+  }
+
+  #follow(): void {
+    if (!this.#box.element.isConnected) return this.close();
+    this.#box.follow();
+    // Under the pointer, the browser would show a title beside our box. A tooltip may put it back at any time.
+    for (const element of this.#isPointedAt ? this.#titled : []) {
+      const title = element.closest('[title]')?.getAttribute('title');
+      const description = element.getAttribute('aria-description') ?? element.getAttribute('title');
+      if (title) mark(element, RECORD, { title: '', 'aria-description': description });
+    }
+  }
+
+  #watchInput(): void {
+    const { reference, hideDelay } = this.request;
+    const view = windowOf(reference);
+    const { signal } = this.#abortController;
+    const on = <Name extends string>(
+      name: Name,
+      handler: (event: EventFor<Name>) => unknown,
+    ): unknown => listen(view, name, handler, { capture: true, signal });
+    const isOurs = (event: Event): boolean =>
+      event.composedPath().some((node) => node === reference || node === this.#box.element);
+
+    if (Preview.open.length === 1) onEscape(view, () => Preview.open.at(-1)?.close(), signal);
+    for (const type of ['pagehide', ...BEFORE_SNAPSHOT]) on(type, () => this.close());
+    on('pointerdown', (event) => isOurs(event) || this.close());
+    on('click', (event) => this.#clicked(event));
+    on('keydown', (event) => isTab(event) && this.#tab(event));
+    on('focusin', (event) => {
+      if (!isOurs(event)) this.close();
+      else if ((event.composedPath()[0] as Element).matches(':focus-visible'))
+        this.#reasons.add('focus');
+    });
+    on('focusout', () => this.#reasons.remove('focus'));
+    for (const type of ['pointerover', 'pointermove', 'pointerout'] as const) {
+      on(type, (event) => {
+        // A selection may be dragged past the edge of the box.
+        if (event.pointerType === 'touch' || event.buttons) return;
+        if (type !== 'pointerout' && isOurs(event)) this.#add('hover');
+        else this.#reasons.remove('hover', hideDelay);
+      });
+    }
+  }
+
+  /** A jump within the page makes the preview needless. The link has to stay until the browser has followed it. */
+  #clicked(event: MouseEvent): void {
+    const link = (event.composedPath() as Element[]).find((node) => node.localName === 'a') as
+      HTMLAnchorElement | undefined;
+    if (!link || !isSamePage(link)) return;
+    const latest = Preview.open.at(-1);
+    setTimeout(() => {
+      const hasOpenedAnother = Preview.open.at(-1) !== latest && !!Preview.of(link);
+      if (!hasOpenedAnother) this.close();
+    });
+  }
+
+  /** Tab leads from the reference through the box's links, and then on from the reference. */
+  #tab(event: KeyboardEvent): void {
+    if (event.defaultPrevented || this !== Preview.open.at(-1)) return;
+    const focused = event.composedPath()[0];
+    const stops = this.#box.tabStops;
+    const isAtStart = focused === this.request.reference || focused === this.#box.element;
+    if (event.shiftKey && (focused === stops[0] || focused === this.#box.element)) {
+      event.preventDefault();
+      this.#focusReference();
+    } else if (!event.shiftKey && isAtStart && stops[0]) {
+      event.preventDefault();
+      stops[0].focus();
+    } else if (!event.shiftKey && (isAtStart || focused === stops.at(-1))) {
+      // The key's own action then moves on from the reference, unless that is last in an outer box.
+      const { reference } = this.request;
+      this.close();
+      const outer = Preview.open.at(-1);
+      if (outer && outer.#box.tabStops.at(-1) === reference) outer.close();
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import { css } from '../../../toolkit/nodes/css.js';
+
+/** For the page, where the copy stands so that the theme styles it. */
+export const pageStyles = css`
+  [data-ue-added='note'] {
+    > :first-child {
+      margin-block-start: 0 !important;
+    }
+    > :last-child {
+      margin-block-end: 0 !important;
+    }
+    :where(img, svg) {
+      max-width: 100%;
+    }
+    :where(img) {
+      object-fit: contain;
+    }
+  }
+`;
+
+export const boxStyles = css`
+  [part='preview'] {
+    position: fixed;
+    inset: 0 auto auto 0;
+    box-sizing: border-box;
+    width: max-content;
+    max-width: min(var(--footnote-preview-max-width, 28em), var(--ue-width));
+    max-height: min(var(--footnote-preview-max-height, 20em), var(--ue-height));
+    margin: 0;
+    padding: 0;
+    overflow: hidden;
+    border: 1px solid var(--footnote-preview-border-color, #8888);
+    border-radius: var(--footnote-preview-radius, 8px);
+    outline: 0;
+    color: var(--footnote-preview-color, inherit);
+    background: var(--footnote-preview-background, var(--ue-background));
+    box-shadow: 0 4px 18px #0004;
+    font-size: max(var(--ue-font-size), 13px);
+    font-style: normal;
+    font-weight: normal;
+    line-height: 1.5;
+    text-align: start;
+    text-indent: 0;
+    text-transform: none;
+    white-space: normal;
+    cursor: auto;
+    &:popover-open {
+      display: flex;
+      flex-direction: column;
+    }
+  }
+  [part='content'] {
+    padding: 0.65em 0.9em;
+    overflow: auto;
+    overflow-wrap: break-word;
+    overscroll-behavior: contain;
+    outline-offset: -2px;
+  }
+  [part='footer'] {
+    display: flex;
+    flex: none;
+    justify-content: space-between;
+    border-top: 1px solid #8885;
+  }
+  a,
+  button {
+    display: grid;
+    place-items: center;
+    min-width: 44px;
+    min-height: 44px;
+    padding: 0 0.9em;
+    border: 0;
+    outline-offset: -2px;
+    color: inherit;
+    background: none;
+    font: inherit;
+    cursor: pointer;
+  }
+  @media print {
+    [part='preview'] {
+      display: none !important;
+    }
+  }
+`;

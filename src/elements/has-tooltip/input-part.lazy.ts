@@ -1,3 +1,0 @@
-import { deferred } from '../../base/part.js';
-
-export const inputPart = deferred(() => import('./input/watch.js'));

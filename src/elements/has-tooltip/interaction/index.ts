@@ -1,0 +1,53 @@
+// All that a tooltip needs once a visitor comes near a trigger.
+import { Inputs } from '../../../base/input/inputs.js';
+import { isInView } from '../../../toolkit/geometry/visible.js';
+import { windowOf } from '../../../toolkit/nodes/tree.js';
+import type { InputContext } from './context.js';
+import { watchFocus } from './focus.js';
+import { watchHover } from './hover.js';
+import { hasThemeTip } from './theme.js';
+import { Tooltip, type Source } from './tooltip.js';
+import { watchTouch } from './touch.js';
+
+export interface Tooltips {
+  /** Opens a tooltip at a script's wish, and says whether it opened. */
+  show(trigger: Element): boolean;
+  hide(): void;
+  /** Takes up a change of the open tooltip's text. */
+  refresh(): void;
+}
+
+const isTruncated = (element: Element): boolean =>
+  element.scrollWidth > element.clientWidth ||
+  (element.scrollHeight > element.clientHeight &&
+    getComputedStyle(element).overflowY !== 'visible');
+
+export function start(source: Source, inputs: Inputs): Tooltips {
+  const { signal } = inputs;
+  const { textOf } = source;
+  const isWanted = (trigger: Element): boolean =>
+    !source.host.whenTruncated || [trigger, ...trigger.querySelectorAll('*')].some(isTruncated);
+  const context: InputContext = {
+    signal,
+    view: windowOf(source.host),
+    textOf,
+    on: inputs.on,
+    triggerOf: (event) => (Tooltip.current?.holds(event) ? undefined : source.triggerOf(event)),
+    open: (trigger, reason, at) =>
+      isWanted(trigger) &&
+      !hasThemeTip(trigger, textOf(trigger)) &&
+      Tooltip.open(source, trigger, reason, at),
+  };
+  watchHover(context, source.showDelay, isWanted);
+  watchTouch(context);
+  watchFocus(context);
+  const own = (): Tooltip | undefined =>
+    Tooltip.current?.source === source ? Tooltip.current : undefined;
+  signal.addEventListener('abort', () => own()?.close());
+  return {
+    show: (trigger) =>
+      trigger.isConnected && isInView(trigger) && Tooltip.open(source, trigger, 'script'),
+    hide: () => own()?.dismiss(),
+    refresh: () => own()?.refresh(),
+  };
+}

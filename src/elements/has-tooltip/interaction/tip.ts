@@ -1,0 +1,87 @@
+import { CONTROL } from '../../../base/element/added.js';
+import { languageOf } from '../../../base/element/language.js';
+import { enterStage, type Stage } from '../../../base/element/stage.js';
+import { Positioner, type Position } from '../../../base/floating/positioner.js';
+import { listen } from '../../../toolkit/events/listen.js';
+import type { Point } from '../../../toolkit/geometry/measure.js';
+import { overlaps } from '../../../toolkit/geometry/visible.js';
+import { create, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
+import { isInTheWay } from './obstruction.js';
+import { tipStyles } from './tip-styles.js';
+
+export interface TipPosition extends Position {
+  /** Whether it tracks the pointer. */
+  follows?: boolean;
+}
+
+/** The box on screen, in the top layer. */
+export class Tip {
+  readonly box: HTMLElement;
+  readonly #trigger: Element;
+  readonly #content: HTMLElement;
+  readonly #stage: Stage;
+  readonly #positioner: Positioner;
+  #isRich = false;
+
+  constructor(host: Element, trigger: Element) {
+    this.#trigger = trigger;
+    this.#stage = enterStage(host, trigger, tipStyles);
+    this.#content = create(host, 'div', { part: 'content' });
+    this.box = create(
+      host,
+      'div',
+      // The empty title keeps an ancestor's from showing over the tip.
+      { part: 'tip', popover: 'manual', role: 'tooltip', title: '', lang: languageOf(trigger) },
+      this.#content,
+      create(host, 'div', { part: 'arrow' }),
+    );
+    this.box.style.direction = windowOf(trigger).getComputedStyle(trigger).direction;
+    this.#positioner = new Positioner(this.box, trigger);
+    for (const type of ['click', 'auxclick'])
+      listen(this.box, type, (event) => this.#keepClick(event));
+    this.#stage.root.append(this.box);
+  }
+
+  /** Whether the pointer passes through it, to what it covers. */
+  get isPassive(): boolean {
+    return this.box.hasAttribute('data-passive');
+  }
+
+  /** Shows the author's slotted markup if `isRich`, and otherwise `text`. */
+  fill(text: string, isRich: boolean): void {
+    this.#isRich = isRich;
+    // Screen readers already have plain text from the trigger, and should not meet it twice.
+    setAttribute(this.box, 'aria-hidden', isRich ? null : 'true');
+    this.#content.replaceChildren(isRich ? create(this.box, 'slot', { name: 'tip' }, text) : text);
+    this.#positioner.invalidate();
+  }
+
+  /** Shows the box in its place. */
+  follow(position: TipPosition): void {
+    if (!this.box.isConnected) return;
+    if (!this.box.matches(':popover-open')) this.box.showPopover();
+    if (!this.#positioner.follow(position)) return;
+    const needsPointer =
+      this.#isRich || this.#content.scrollHeight > this.#content.clientHeight + 1;
+    const isPassive = position.follows || (!needsPointer && isInTheWay(this.box, this.#trigger));
+    this.box.toggleAttribute('data-passive', !!isPassive);
+  }
+
+  covers({ x, y }: Point): boolean {
+    return overlaps(this.box.getBoundingClientRect(), { x, y, width: 0, height: 0 });
+  }
+
+  remove(): void {
+    this.box.remove();
+    this.#stage.leave();
+  }
+
+  /** The box may be inside a link or a label, and a click on it is not meant for those. */
+  #keepClick(event: Event): void {
+    const path = event.composedPath() as Element[];
+    const inside = path.slice(0, path.indexOf(this.box));
+    if (inside.some((node) => node.matches?.(CONTROL))) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+}

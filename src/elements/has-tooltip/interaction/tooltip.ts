@@ -1,0 +1,202 @@
+import { CONTROL } from '../../../base/element/added.js';
+import { onEscape } from '../../../base/floating/escape.js';
+import { isActivationKey } from '../../../base/floating/hover-intent.js';
+import { Reasons, trackTrigger } from '../../../base/floating/presence.js';
+import { listen } from '../../../toolkit/events/listen.js';
+import type { Point } from '../../../toolkit/geometry/measure.js';
+import { closestDeep, windowOf } from '../../../toolkit/nodes/tree.js';
+import { TooltipHideEvent, TooltipShowEvent } from '../events.js';
+import type { InputContext, Reason } from './context.js';
+import { isOtherControl } from './obstruction.js';
+import { Tip, type TipPosition } from './tip.js';
+import { muteTitle } from './title.js';
+
+/** What an open tooltip asks of its element. */
+export interface Source {
+  host: Element & { whenTruncated?: boolean };
+  /** The innermost trigger that an event passed through, if that is this element's. */
+  triggerOf(event: Event): Element | undefined;
+  /** Empty once the element is no trigger of this one's. */
+  textOf(trigger: Element): string;
+  isRich(trigger: Element): boolean;
+  position(): TipPosition;
+  showDelay(): number;
+  hideDelay(): number;
+}
+
+// For this long after one closes, the next opens at once.
+const WARM_MS = 300;
+
+const EXPANDED = '[aria-expanded=true]';
+
+/** The one tooltip that is open. */
+export class Tooltip {
+  static current?: Tooltip;
+  static #warmUntil = 0;
+
+  readonly trigger: Element;
+  readonly source: Source;
+  readonly #tip: Tip;
+  readonly #abortController = new AbortController();
+  readonly #reasons = new Reasons<Reason>(() => this.close(), this.#abortController.signal);
+  /** The trigger, or the control around it. */
+  readonly #control: Element;
+  readonly #wasExpanded: boolean;
+  #text = '';
+  #pointer?: Point;
+
+  static get isWarm(): boolean {
+    return !!Tooltip.current || performance.now() < Tooltip.#warmUntil;
+  }
+
+  /** Opens the trigger's tooltip, or adds a reason to it. `at` is the pointer, in the viewport. */
+  static open(source: Source, trigger: Element, reason: Reason, at?: Point): boolean {
+    if (Tooltip.current?.trigger !== trigger) {
+      const hasMenuOpen =
+        reason !== 'script' && closestDeep(trigger, `${EXPANDED}[aria-haspopup]:is(${CONTROL})`);
+      const text = source.textOf(trigger);
+      if (!text || hasMenuOpen || !trigger.dispatchEvent(new TooltipShowEvent(trigger, text)))
+        return false;
+      if (Tooltip.current?.trigger !== trigger) Tooltip.current?.close();
+      // A handler of either event may have changed the page, or opened a tooltip of its own choice.
+      if (!source.textOf(trigger)) return false;
+      Tooltip.current ??= new Tooltip(source, trigger, reason, at);
+    }
+    const isOpen = Tooltip.current.trigger === trigger;
+    if (isOpen) Tooltip.current.#reasons.add(reason);
+    return isOpen;
+  }
+
+  private constructor(source: Source, trigger: Element, reason: Reason, at?: Point) {
+    const { signal } = this.#abortController;
+    this.source = source;
+    this.trigger = trigger;
+    this.#control = closestDeep(trigger, CONTROL) ?? trigger;
+    this.#wasExpanded = this.#isExpanded;
+    // Under a finger the browser shows no tip of its own.
+    const unmute = reason === 'touch' ? undefined : muteTitle(trigger);
+    if (unmute) signal.addEventListener('abort', unmute);
+
+    this.#tip = new Tip(source.host, trigger);
+    this.#point(at);
+    this.refresh();
+    this.#watchInput();
+    trackTrigger(
+      trigger,
+      signal,
+      () => this.#follow(),
+      () => this.close(),
+    );
+  }
+
+  /** Whether an event came from inside the tip. */
+  holds(event: Event): boolean {
+    return event.composedPath().includes(this.#tip.box);
+  }
+
+  /** Takes up a change of the text, or closes if there is none left. */
+  refresh(): void {
+    const { source, trigger } = this;
+    const text = source.textOf(trigger);
+    if (!text) return this.close();
+    if (text === this.#text) return;
+    this.#text = text;
+    this.#tip.fill(text, source.isRich(trigger));
+  }
+
+  removeReason(reason: Reason): void {
+    this.#reasons.remove(reason);
+  }
+
+  /** Closes at the visitor's wish, so the next one waits out its delay again. */
+  dismiss(): void {
+    this.close();
+    Tooltip.#warmUntil = 0;
+  }
+
+  close(): void {
+    if (Tooltip.current !== this) return;
+    const { trigger } = this;
+    Tooltip.current = undefined;
+    Tooltip.#warmUntil = this.#reasons.has('script') ? 0 : performance.now() + WARM_MS;
+    this.#abortController.abort();
+    this.#tip.remove();
+    (trigger.isConnected ? trigger : this.source.host).dispatchEvent(
+      new TooltipHideEvent(trigger, this.#text),
+    );
+  }
+
+  get #isExpanded(): boolean {
+    return this.#control.matches(EXPANDED) || !!this.#control.querySelector(EXPANDED);
+  }
+
+  #watchInput(): void {
+    const view = windowOf(this.trigger);
+    const { signal } = this.#abortController;
+    const on: InputContext['on'] = (name, handler) =>
+      listen(view, name, handler, { capture: true, signal });
+    const dismiss = (): void => this.dismiss();
+    const dismissIfUsed = (event: Event): void => {
+      if (event.composedPath().includes(this.#control) && !this.holds(event)) dismiss();
+    };
+
+    onEscape(view, dismiss, signal);
+    on('dragstart', dismiss);
+    on('pagehide', dismiss);
+    on('input', dismissIfUsed);
+    on('keydown', (event) => {
+      if (isActivationKey(event)) dismissIfUsed(event);
+    });
+    on('click', (event) => {
+      if (event.detail > 0 && this.#isOnTip(event) && this.#tip.isPassive) {
+        event.preventDefault();
+        event.stopPropagation();
+        // The tap that opened a tip ends in a click.
+      } else if (!this.#reasons.has('touch')) dismissIfUsed(event);
+    });
+    on('pointerdown', (event) => {
+      // A tap on the trigger closes its tip when the finger lifts.
+      const isTap = event.pointerType === 'touch' && event.composedPath().includes(this.trigger);
+      if (!isTap && !this.#isOnTip(event)) dismiss();
+    });
+    on('focusin', (event) => {
+      if (this.holds(event)) this.#reasons.add('focus');
+    });
+    for (const type of ['pointerover', 'pointermove', 'pointerout'] as const) {
+      on(type, (event) => this.#pointerMoved(event));
+    }
+  }
+
+  /** Whether the pointer is on the tip, and not on its way to a control that the tip covers. */
+  #isOnTip(event: MouseEvent): boolean {
+    if (!this.#tip.isPassive) return this.holds(event);
+    const below = event.composedPath()[0] as Element;
+    return (
+      !this.source.position().follows &&
+      this.#tip.covers(event) &&
+      !isOtherControl(below, this.trigger)
+    );
+  }
+
+  #pointerMoved(event: PointerEvent): void {
+    if (event.pointerType === 'touch') return;
+    const isInside = event.type !== 'pointerout';
+    const isOnTip = isInside && this.#isOnTip(event);
+    const isOnTrigger = isInside && !isOnTip && event.composedPath().includes(this.trigger);
+    if (isOnTrigger && this.source.position().follows) this.#point(event);
+    if (isOnTrigger || isOnTip) this.#reasons.add('hover');
+    else if (isInside && this.#tip.isPassive && this.#tip.covers(event)) this.close();
+    else this.#reasons.remove('hover', this.source.hideDelay());
+  }
+
+  /** Kept relative to the trigger, so that the tip stays with it when the page scrolls. */
+  #point(at?: Point): void {
+    const { x, y } = this.trigger.getBoundingClientRect();
+    this.#pointer = at && { x: at.x - x, y: at.y - y };
+  }
+
+  #follow(): void {
+    if (this.#isExpanded && !this.#wasExpanded) this.dismiss();
+    else this.#tip.follow({ ...this.source.position(), pointer: this.#pointer });
+  }
+}

@@ -1,0 +1,2 @@
+// This element has nothing that can wait.
+import './define.js';

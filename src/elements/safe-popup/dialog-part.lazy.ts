@@ -1,3 +1,0 @@
-import { deferred } from '../../base/part.js';
-
-export const dialogPart = deferred(() => import('./dialog/dialog.js'));

@@ -1,0 +1,156 @@
+import { authored } from '../../base/element/marks.js';
+import { CONVENTIONS } from '../../table/cells/conventions.js';
+import {
+  leadingRows,
+  searchHeader,
+  warnOfNoHeader,
+  type Header,
+  type HeaderSearch,
+} from '../../table/header/header.js';
+import type { SortKey } from '../../table/structure/order.js';
+import { hasSortingMarkup } from '../../table/verdict/asked.js';
+import { judge, verdictFor, type Verdict } from '../../table/verdict/verdict.js';
+import { hasLeftovers, TableWatch } from '../../table/watch/table-watch.js';
+import { DIRECTIONS } from '../../values/direction.js';
+import { HeaderControls } from './header/header-controls.js';
+import type { Host } from './host.js';
+import type { Sorter } from './interaction/sorter.js';
+import { hasKnownSorter } from './known-sorters.js';
+
+/** Our markup for a first order, and other sorters'. */
+const FIRST_ORDER = {
+  table: '[data-sortlist],[data-order],[data-sort-name]',
+  cell: '[data-sort-initial],[data-sort-default],.onload-sort',
+};
+
+/** The order that the author's own `aria-sort` states. ARIA allows one sorted header. */
+export const statedOrder = (header?: Header): SortKey[] =>
+  (header?.columns ?? [])
+    .flatMap(({ cell, index }) => {
+      const direction = DIRECTIONS.find(
+        (word) => word === authored(cell, 'aria-sort')?.toLowerCase(),
+      );
+      return direction ? { column: index, direction } : [];
+    })
+    .slice(0, 1);
+
+export interface OfferContext {
+  host: Host;
+  /** Whether the author wrapped this table or picked it out. */
+  isSingledOut(): boolean;
+  /** Whether the sorter can't be had just now. */
+  isWithdrawn(): boolean;
+  /** Asks for the table's sorter. */
+  wake(): void;
+}
+
+/** All that one table needs at load: a verdict, and its header's controls. A sorter takes over when there is more to do. */
+export class Offer {
+  static readonly #all = new WeakMap<Element, Offer>();
+  readonly table: HTMLTableElement;
+  readonly controls: HeaderControls;
+  verdict = verdictFor('no-header');
+  /** Absent while we leave the table alone. */
+  header?: Header;
+  /** The order that the header shows. */
+  order: SortKey[] = [];
+  /** Whether another script sorts the table. Once it is set, it stays set. */
+  hasRival = false;
+  readonly #context: OfferContext;
+  readonly #watch: TableWatch;
+  #sorter?: Pick<Sorter, 'flush' | 'refresh' | 'stop'>;
+  /** The author's edits that the sorter has yet to hear of. */
+  #edits: MutationRecord[] = [];
+  #hasControls = false;
+
+  static of(table: Element): Offer | undefined {
+    return Offer.#all.get(table);
+  }
+
+  constructor(table: HTMLTableElement, context: OfferContext) {
+    Offer.#all.set(table, this);
+    this.table = table;
+    this.#context = context;
+    this.controls = new HeaderControls(context.host, () => {
+      this.flush();
+      this.draw();
+    });
+    this.#watch = new TableWatch(table, (records) => {
+      if (!this.header) return this.refresh();
+      if (!context.isWithdrawn()) this.#edits = this.#edits.concat(records);
+      context.wake();
+    });
+  }
+
+  get isAskedFor(): boolean {
+    if (this.hasRival || this.table.matches(CONVENTIONS.off)) return false;
+    return this.#context.isSingledOut() || hasSortingMarkup(this.table);
+  }
+
+  flush(): void {
+    (this.#sorter ?? this.#watch).flush();
+  }
+
+  /** Finds the header afresh and brings the controls up to date. */
+  refresh(): void {
+    this.flush();
+    if (this.#sorter) return this.#sorter.refresh();
+    this.review(searchHeader(this.table));
+    this.order = statedOrder(this.header);
+    this.draw();
+    if (this.#hasWorkAtOnce) this.#context.wake();
+  }
+
+  /** Leaves the watching to a sorter, and gives the edits that it has missed. */
+  handOver(sorter: Sorter): MutationRecord[] {
+    this.#sorter = sorter;
+    return this.#edits.splice(0).concat(this.#watch.stop());
+  }
+
+  /** Judges the table, given what was found of its header. */
+  review(found: HeaderSearch): void {
+    this.verdict = this.#judge(found);
+    const header = (this.header = this.verdict.isData ? found.header : undefined);
+    if (header)
+      this.#hasControls ||=
+        leadingRows(this.table).filter((row) => !header.rows.includes(row)).length > 1;
+    else if (!found.header && this.isAskedFor)
+      warnOfNoHeader(this.#context.host, this.table, found);
+  }
+
+  draw(): void {
+    const header = this.#hasControls ? this.header : undefined;
+    this.#watch.write(() => this.controls.render(header, this.order, this.#context.isWithdrawn()));
+    this.#watch.markTable(!!this.header);
+  }
+
+  /** Undoes everything. */
+  stop(): void {
+    Offer.#all.delete(this.table);
+    this.#sorter?.stop();
+    this.#watch.stop();
+    this.#watch.write(() => this.controls.render());
+    this.#watch.markTable(false);
+  }
+
+  /** Whether the table has an order to take, or a header to stick, before any input. */
+  get #hasWorkAtOnce(): boolean {
+    const { table, header } = this;
+    const { remember, stickyHeader } = this.#context.host;
+    const hasFirstOrder =
+      table.matches(FIRST_ORDER.table) ||
+      header?.columns.some(({ cell }) => cell.matches(FIRST_ORDER.cell));
+    return (!!header && (hasFirstOrder || stickyHeader || remember != null)) || hasLeftovers(table);
+  }
+
+  #judge({ header, limit }: HeaderSearch): Verdict {
+    const { table } = this;
+    if (table.matches(CONVENTIONS.off)) return verdictFor('switched-off');
+    this.hasRival ||= !!header && hasKnownSorter(table, header);
+    if (this.hasRival) return verdictFor('other-sorter');
+    if (!header) return verdictFor(limit ? 'past-limit' : 'no-header');
+    // A table that has held records keeps its buttons, whatever rows come and go.
+    if (this.verdict.reason === 'records') return this.verdict;
+    return this.isAskedFor ? verdictFor('asked-for') : judge(table, header);
+  }
+}

@@ -1,0 +1,63 @@
+import { warn } from '../base/element/warn.js';
+import { create } from '../toolkit/nodes/tree.js';
+import { ELEMENTS } from './elements.js';
+import { isInUse, wordsOf } from './scope.js';
+
+/** Names the mistakes in the include's attributes, and says whether its scope can be used. */
+function checkAttributes(script: HTMLElement): boolean {
+  const { scope } = script.dataset;
+  const known = ELEMENTS.flatMap(({ word }) => word ?? []);
+  const unknown = wordsOf(script)?.find((word) => word && !known.includes(word));
+  if (unknown) warn(script, `data-use holds "${unknown}". Use any of: ${known.join(', ')}.`);
+  try {
+    if (scope) script.matches(scope);
+    return true;
+  } catch {
+    warn(script, `data-scope="${scope}" is not a CSS selector. Correct it or remove it.`);
+    return false;
+  }
+}
+
+/** Each element that the include adds, as its tag and attributes. Those for class-based markup come first, and so win a target. */
+function hostsFor(script: HTMLElement | null): [string, Record<string, string>][] {
+  const hosts: [string, Record<string, string>][] = [];
+  for (const { tag, markup = {} } of ELEMENTS) {
+    for (const targets in markup) hosts.push([tag, { targets, ...markup[targets] }]);
+  }
+  if (!script || !checkAttributes(script)) return hosts;
+  for (const { tag, settings = [] } of ELEMENTS.filter((entry) => isInUse(entry, script))) {
+    const attributes: Record<string, string> = { targets: `:is(${script.dataset.scope}) *` };
+    for (const name of settings) {
+      if (script.hasAttribute(`data-${name}`))
+        attributes[name] = script.getAttribute(`data-${name}`)!;
+    }
+    hosts.push([tag, attributes]);
+  }
+  return hosts;
+}
+
+/** The classic convention shows the order by a class on the header. */
+function markSortedHeader({
+  table,
+  header,
+  direction,
+}: GlobalEventHandlersEventMap['table-sorted']): void {
+  if (!table.matches('.sortableTable')) return;
+  for (const cell of table.querySelectorAll('[data-ue-header]')) {
+    if (cell.closest('table') !== table) continue;
+    cell.classList.toggle('sortedAscending', cell === header && direction === 'ascending');
+    cell.classList.toggle('sortedDescending', cell === header && direction === 'descending');
+  }
+}
+
+/** Adds the `targets` elements that serve class-based markup, and the script's `data-scope`. */
+export async function activate(script: HTMLElement | null): Promise<void> {
+  // After the body rather than in it, they outlive Turbo's and htmx's swaps.
+  const root = document.documentElement;
+  for (const [tag, attributes] of hostsFor(script)) {
+    const isSame = (other: Element): boolean =>
+      other.localName === tag && other.getAttribute('targets') === attributes.targets;
+    if (![...root.children].some(isSame)) root.append(create(root, tag as 'span', attributes));
+  }
+  document.addEventListener('table-sorted', markSortedHeader);
+}

@@ -1,0 +1,33 @@
+import type { Messages } from './messages.js';
+
+// Arabic, model-translated.
+export default {
+  sortBy: 'ترتيب حسب {column}',
+  column: 'العمود {number}',
+  ascending: 'تم الترتيب حسب {column}، تصاعديًا',
+  descending: 'تم الترتيب حسب {column}، تنازليًا',
+  thenAscending: 'ثم حسب {column}، تصاعديًا',
+  thenDescending: 'ثم حسب {column}، تنازليًا',
+  unsorted: 'تمت استعادة الترتيب الأصلي',
+  newWindow: 'يفتح في نافذة جديدة',
+  newTab: 'يفتح في علامة تبويب جديدة',
+  close: 'إغلاق',
+  loading: 'جارٍ التحميل…',
+  openPage: 'فتح في علامة تبويب جديدة',
+  imageFailed: 'تعذّر تحميل الصورة.',
+  note: 'الحاشية {number}',
+  goToNote: 'الانتقال إلى الحاشية',
+  goTo: 'الانتقال إلى {name}',
+  search: 'البحث في الجدول',
+  all: 'الكل',
+  blank: '(فارغ)',
+  rowCount: 'الصفوف: {count} من {total}',
+  rowRange: 'من {first} إلى {last} من أصل {count}',
+  noMatches: 'لا توجد صفوف مطابقة.',
+  clear: 'مسح البحث',
+  totalsNote: 'تشمل المجاميع صفوفًا غير معروضة.',
+  pages: 'الصفحات',
+  page: 'الصفحة {number}',
+  previous: 'السابق',
+  next: 'التالي',
+} satisfies Messages;

@@ -1,0 +1,33 @@
+import type { Messages } from './messages.js';
+
+// German, model-translated.
+export default {
+  sortBy: 'Nach {column} sortieren',
+  column: 'Spalte {number}',
+  ascending: 'Sortiert nach {column}, aufsteigend',
+  descending: 'Sortiert nach {column}, absteigend',
+  thenAscending: 'dann nach {column}, aufsteigend',
+  thenDescending: 'dann nach {column}, absteigend',
+  unsorted: 'Ursprüngliche Reihenfolge wiederhergestellt',
+  newWindow: 'öffnet in neuem Fenster',
+  newTab: 'öffnet in neuem Tab',
+  close: 'Schließen',
+  loading: 'Wird geladen …',
+  openPage: 'In neuem Tab öffnen',
+  imageFailed: 'Das Bild konnte nicht geladen werden.',
+  note: 'Anmerkung {number}',
+  goToNote: 'Zur Anmerkung',
+  goTo: 'Zu {name}',
+  search: 'Tabelle durchsuchen',
+  all: 'Alle',
+  blank: '(leer)',
+  rowCount: '{count} von {total} Zeilen',
+  rowRange: '{first} bis {last} von {count}',
+  noMatches: 'Keine passenden Zeilen.',
+  clear: 'Suche zurücksetzen',
+  totalsNote: 'Die Summen enthalten ausgeblendete Zeilen.',
+  pages: 'Seiten',
+  page: 'Seite {number}',
+  previous: 'Zurück',
+  next: 'Weiter',
+} satisfies Messages;

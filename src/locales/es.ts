@@ -1,0 +1,33 @@
+import type { Messages } from './messages.js';
+
+// Spanish, model-translated.
+export default {
+  sortBy: 'Ordenar por {column}',
+  column: 'Columna {number}',
+  ascending: 'Ordenado por {column}, ascendente',
+  descending: 'Ordenado por {column}, descendente',
+  thenAscending: 'después por {column}, ascendente',
+  thenDescending: 'después por {column}, descendente',
+  unsorted: 'Orden original restablecido',
+  newWindow: 'se abre en una ventana nueva',
+  newTab: 'se abre en una pestaña nueva',
+  close: 'Cerrar',
+  loading: 'Cargando…',
+  openPage: 'Abrir en una pestaña nueva',
+  imageFailed: 'No se pudo cargar la imagen.',
+  note: 'Nota {number}',
+  goToNote: 'Ir a la nota',
+  goTo: 'Ir a {name}',
+  search: 'Buscar en la tabla',
+  all: 'Todos',
+  blank: '(vacío)',
+  rowCount: '{count} de {total} filas',
+  rowRange: '{first} a {last} de {count}',
+  noMatches: 'Ninguna fila coincide.',
+  clear: 'Borrar la búsqueda',
+  totalsNote: 'Los totales incluyen filas que no se muestran.',
+  pages: 'Páginas',
+  page: 'Página {number}',
+  previous: 'Anterior',
+  next: 'Siguiente',
+} satisfies Messages;

@@ -1,0 +1,33 @@
+import type { Messages } from './messages.js';
+
+// French, model-translated.
+export default {
+  sortBy: 'Trier par {column}',
+  column: 'Colonne {number}',
+  ascending: 'Trié par {column}, ordre croissant',
+  descending: 'Trié par {column}, ordre décroissant',
+  thenAscending: 'puis par {column}, ordre croissant',
+  thenDescending: 'puis par {column}, ordre décroissant',
+  unsorted: 'Ordre initial rétabli',
+  newWindow: 's’ouvre dans une nouvelle fenêtre',
+  newTab: 's’ouvre dans un nouvel onglet',
+  close: 'Fermer',
+  loading: 'Chargement…',
+  openPage: 'Ouvrir dans un nouvel onglet',
+  imageFailed: 'L’image n’a pas pu être chargée.',
+  note: 'Note {number}',
+  goToNote: 'Aller à la note',
+  goTo: 'Aller à {name}',
+  search: 'Rechercher dans le tableau',
+  all: 'Tous',
+  blank: '(vide)',
+  rowCount: 'Lignes : {count} sur {total}',
+  rowRange: '{first} à {last} sur {count}',
+  noMatches: 'Aucune ligne ne correspond.',
+  clear: 'Effacer la recherche',
+  totalsNote: 'Les totaux incluent des lignes non affichées.',
+  pages: 'Pages',
+  page: 'Page {number}',
+  previous: 'Précédent',
+  next: 'Suivant',
+} satisfies Messages;

@@ -1,0 +1,33 @@
+import type { Messages } from './messages.js';
+
+// Hindi, model-translated.
+export default {
+  sortBy: '{column} के अनुसार क्रमबद्ध करें',
+  column: 'कॉलम {number}',
+  ascending: '{column} के अनुसार आरोही क्रम में',
+  descending: '{column} के अनुसार अवरोही क्रम में',
+  thenAscending: 'फिर {column} के अनुसार आरोही क्रम में',
+  thenDescending: 'फिर {column} के अनुसार अवरोही क्रम में',
+  unsorted: 'मूल क्रम बहाल किया गया',
+  newWindow: 'नई विंडो में खुलता है',
+  newTab: 'नए टैब में खुलता है',
+  close: 'बंद करें',
+  loading: 'लोड हो रहा है…',
+  openPage: 'नए टैब में खोलें',
+  imageFailed: 'चित्र लोड नहीं हो सका।',
+  note: 'टिप्पणी {number}',
+  goToNote: 'टिप्पणी पर जाएँ',
+  goTo: '{name} पर जाएँ',
+  search: 'तालिका में खोजें',
+  all: 'सभी',
+  blank: '(खाली)',
+  rowCount: '{total} में से {count} पंक्तियाँ',
+  rowRange: '{count} में से {first} से {last}',
+  noMatches: 'कोई पंक्ति मेल नहीं खाती।',
+  clear: 'खोज हटाएँ',
+  totalsNote: 'योग में वे पंक्तियाँ भी शामिल हैं जो दिखाई नहीं गई हैं।',
+  pages: 'पृष्ठ',
+  page: 'पृष्ठ {number}',
+  previous: 'पिछला',
+  next: 'अगला',
+} satisfies Messages;

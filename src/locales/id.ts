@@ -1,0 +1,33 @@
+import type { Messages } from './messages.js';
+
+// Indonesian, model-translated.
+export default {
+  sortBy: 'Urutkan menurut {column}',
+  column: 'Kolom {number}',
+  ascending: 'Diurutkan menurut {column}, menaik',
+  descending: 'Diurutkan menurut {column}, menurun',
+  thenAscending: 'lalu menurut {column}, menaik',
+  thenDescending: 'lalu menurut {column}, menurun',
+  unsorted: 'Urutan awal dipulihkan',
+  newWindow: 'terbuka di jendela baru',
+  newTab: 'terbuka di tab baru',
+  close: 'Tutup',
+  loading: 'Memuat…',
+  openPage: 'Buka di tab baru',
+  imageFailed: 'Gambar tidak dapat dimuat.',
+  note: 'Catatan {number}',
+  goToNote: 'Ke catatan',
+  goTo: 'Ke {name}',
+  search: 'Cari di tabel',
+  all: 'Semua',
+  blank: '(kosong)',
+  rowCount: '{count} dari {total} baris',
+  rowRange: '{first} sampai {last} dari {count}',
+  noMatches: 'Tidak ada baris yang cocok.',
+  clear: 'Hapus pencarian',
+  totalsNote: 'Total mencakup baris yang tidak ditampilkan.',
+  pages: 'Halaman',
+  page: 'Halaman {number}',
+  previous: 'Sebelumnya',
+  next: 'Berikutnya',
+} satisfies Messages;

@@ -1,0 +1,33 @@
+import type { Messages } from './messages.js';
+
+// Italian, model-translated.
+export default {
+  sortBy: 'Ordina per {column}',
+  column: 'Colonna {number}',
+  ascending: 'Ordinato per {column}, crescente',
+  descending: 'Ordinato per {column}, decrescente',
+  thenAscending: 'poi per {column}, crescente',
+  thenDescending: 'poi per {column}, decrescente',
+  unsorted: 'Ordine originale ripristinato',
+  newWindow: 'si apre in una nuova finestra',
+  newTab: 'si apre in una nuova scheda',
+  close: 'Chiudi',
+  loading: 'Caricamento…',
+  openPage: 'Apri in una nuova scheda',
+  imageFailed: 'Impossibile caricare l’immagine.',
+  note: 'Nota {number}',
+  goToNote: 'Vai alla nota',
+  goTo: 'Vai a {name}',
+  search: 'Cerca nella tabella',
+  all: 'Tutti',
+  blank: '(vuoto)',
+  rowCount: 'Righe: {count} su {total}',
+  rowRange: 'Da {first} a {last} di {count}',
+  noMatches: 'Nessuna riga corrisponde.',
+  clear: 'Cancella la ricerca',
+  totalsNote: 'I totali includono righe non mostrate.',
+  pages: 'Pagine',
+  page: 'Pagina {number}',
+  previous: 'Precedente',
+  next: 'Successiva',
+} satisfies Messages;

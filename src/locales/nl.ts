@@ -1,0 +1,33 @@
+import type { Messages } from './messages.js';
+
+// Dutch, model-translated.
+export default {
+  sortBy: 'Sorteren op {column}',
+  column: 'Kolom {number}',
+  ascending: 'Gesorteerd op {column}, oplopend',
+  descending: 'Gesorteerd op {column}, aflopend',
+  thenAscending: 'daarna op {column}, oplopend',
+  thenDescending: 'daarna op {column}, aflopend',
+  unsorted: 'Oorspronkelijke volgorde hersteld',
+  newWindow: 'opent in een nieuw venster',
+  newTab: 'opent in een nieuw tabblad',
+  close: 'Sluiten',
+  loading: 'Laden…',
+  openPage: 'Openen in een nieuw tabblad',
+  imageFailed: 'De afbeelding kon niet worden geladen.',
+  note: 'Noot {number}',
+  goToNote: 'Naar de noot',
+  goTo: 'Naar {name}',
+  search: 'Zoeken in de tabel',
+  all: 'Alle',
+  blank: '(leeg)',
+  rowCount: '{count} van {total} rijen',
+  rowRange: '{first} tot en met {last} van {count}',
+  noMatches: 'Geen rijen gevonden.',
+  clear: 'Zoekopdracht wissen',
+  totalsNote: 'De totalen omvatten rijen die niet worden getoond.',
+  pages: 'Pagina’s',
+  page: 'Pagina {number}',
+  previous: 'Vorige',
+  next: 'Volgende',
+} satisfies Messages;

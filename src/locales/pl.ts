@@ -1,0 +1,33 @@
+import type { Messages } from './messages.js';
+
+// Polish, model-translated.
+export default {
+  sortBy: 'Sortuj według: {column}',
+  column: 'Kolumna {number}',
+  ascending: 'Posortowano według: {column}, rosnąco',
+  descending: 'Posortowano według: {column}, malejąco',
+  thenAscending: 'następnie według: {column}, rosnąco',
+  thenDescending: 'następnie według: {column}, malejąco',
+  unsorted: 'Przywrócono pierwotną kolejność',
+  newWindow: 'otwiera się w nowym oknie',
+  newTab: 'otwiera się w nowej karcie',
+  close: 'Zamknij',
+  loading: 'Wczytywanie…',
+  openPage: 'Otwórz w nowej karcie',
+  imageFailed: 'Nie udało się wczytać obrazu.',
+  note: 'Przypis {number}',
+  goToNote: 'Przejdź do przypisu',
+  goTo: 'Przejdź do: {name}',
+  search: 'Szukaj w tabeli',
+  all: 'Wszystkie',
+  blank: '(puste)',
+  rowCount: 'Wiersze: {count} z {total}',
+  rowRange: 'Od {first} do {last} z {count}',
+  noMatches: 'Brak pasujących wierszy.',
+  clear: 'Wyczyść wyszukiwanie',
+  totalsNote: 'Sumy obejmują niewidoczne wiersze.',
+  pages: 'Strony',
+  page: 'Strona {number}',
+  previous: 'Poprzednia',
+  next: 'Następna',
+} satisfies Messages;

@@ -1,0 +1,33 @@
+import type { Messages } from './messages.js';
+
+// Portuguese, model-translated.
+export default {
+  sortBy: 'Ordenar por {column}',
+  column: 'Coluna {number}',
+  ascending: 'Ordenado por {column}, crescente',
+  descending: 'Ordenado por {column}, decrescente',
+  thenAscending: 'depois por {column}, crescente',
+  thenDescending: 'depois por {column}, decrescente',
+  unsorted: 'Ordem original restaurada',
+  newWindow: 'abre em uma nova janela',
+  newTab: 'abre em uma nova aba',
+  close: 'Fechar',
+  loading: 'Carregando…',
+  openPage: 'Abrir em uma nova aba',
+  imageFailed: 'Não foi possível carregar a imagem.',
+  note: 'Nota {number}',
+  goToNote: 'Ir para a nota',
+  goTo: 'Ir para {name}',
+  search: 'Pesquisar na tabela',
+  all: 'Todos',
+  blank: '(vazio)',
+  rowCount: '{count} de {total} linhas',
+  rowRange: '{first} a {last} de {count}',
+  noMatches: 'Nenhuma linha corresponde.',
+  clear: 'Limpar a pesquisa',
+  totalsNote: 'Os totais incluem linhas que não são mostradas.',
+  pages: 'Páginas',
+  page: 'Página {number}',
+  previous: 'Anterior',
+  next: 'Seguinte',
+} satisfies Messages;

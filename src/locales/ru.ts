@@ -1,0 +1,33 @@
+import type { Messages } from './messages.js';
+
+// Russian, model-translated.
+export default {
+  sortBy: 'Сортировать по столбцу «{column}»',
+  column: 'Столбец {number}',
+  ascending: 'Отсортировано по столбцу «{column}», по возрастанию',
+  descending: 'Отсортировано по столбцу «{column}», по убыванию',
+  thenAscending: 'затем по столбцу «{column}», по возрастанию',
+  thenDescending: 'затем по столбцу «{column}», по убыванию',
+  unsorted: 'Исходный порядок восстановлен',
+  newWindow: 'откроется в новом окне',
+  newTab: 'откроется в новой вкладке',
+  close: 'Закрыть',
+  loading: 'Загрузка…',
+  openPage: 'Открыть в новой вкладке',
+  imageFailed: 'Не удалось загрузить изображение.',
+  note: 'Примечание {number}',
+  goToNote: 'Перейти к примечанию',
+  goTo: 'Перейти: {name}',
+  search: 'Поиск по таблице',
+  all: 'Все',
+  blank: '(пусто)',
+  rowCount: 'Строк: {count} из {total}',
+  rowRange: 'С {first} по {last} из {count}',
+  noMatches: 'Подходящих строк нет.',
+  clear: 'Сбросить поиск',
+  totalsNote: 'Итоги включают скрытые строки.',
+  pages: 'Страницы',
+  page: 'Страница {number}',
+  previous: 'Назад',
+  next: 'Далее',
+} satisfies Messages;

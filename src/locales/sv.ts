@@ -1,0 +1,33 @@
+import type { Messages } from './messages.js';
+
+// Swedish, model-translated.
+export default {
+  sortBy: 'Sortera efter {column}',
+  column: 'Kolumn {number}',
+  ascending: 'Sorterat efter {column}, stigande',
+  descending: 'Sorterat efter {column}, fallande',
+  thenAscending: 'sedan efter {column}, stigande',
+  thenDescending: 'sedan efter {column}, fallande',
+  unsorted: 'Ursprunglig ordning återställd',
+  newWindow: 'öppnas i ett nytt fönster',
+  newTab: 'öppnas i en ny flik',
+  close: 'Stäng',
+  loading: 'Läser in…',
+  openPage: 'Öppna i en ny flik',
+  imageFailed: 'Bilden kunde inte läsas in.',
+  note: 'Not {number}',
+  goToNote: 'Gå till noten',
+  goTo: 'Gå till {name}',
+  search: 'Sök i tabellen',
+  all: 'Alla',
+  blank: '(tom)',
+  rowCount: '{count} av {total} rader',
+  rowRange: '{first} till {last} av {count}',
+  noMatches: 'Inga rader matchar.',
+  clear: 'Rensa sökningen',
+  totalsNote: 'Summorna omfattar rader som inte visas.',
+  pages: 'Sidor',
+  page: 'Sida {number}',
+  previous: 'Föregående',
+  next: 'Nästa',
+} satisfies Messages;

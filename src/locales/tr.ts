@@ -1,0 +1,33 @@
+import type { Messages } from './messages.js';
+
+// Turkish, model-translated.
+export default {
+  sortBy: '{column} sütununa göre sırala',
+  column: 'Sütun {number}',
+  ascending: '{column} sütununa göre artan sıralandı',
+  descending: '{column} sütununa göre azalan sıralandı',
+  thenAscending: 'ardından {column} sütununa göre artan',
+  thenDescending: 'ardından {column} sütununa göre azalan',
+  unsorted: 'Özgün sıra geri yüklendi',
+  newWindow: 'yeni pencerede açılır',
+  newTab: 'yeni sekmede açılır',
+  close: 'Kapat',
+  loading: 'Yükleniyor…',
+  openPage: 'Yeni sekmede aç',
+  imageFailed: 'Görsel yüklenemedi.',
+  note: 'Not {number}',
+  goToNote: 'Nota git',
+  goTo: 'Git: {name}',
+  search: 'Tabloda ara',
+  all: 'Tümü',
+  blank: '(boş)',
+  rowCount: '{total} satırdan {count} tanesi',
+  rowRange: '{count} satırdan {first}–{last}',
+  noMatches: 'Eşleşen satır yok.',
+  clear: 'Aramayı temizle',
+  totalsNote: 'Toplamlar gösterilmeyen satırları da içerir.',
+  pages: 'Sayfalar',
+  page: 'Sayfa {number}',
+  previous: 'Önceki',
+  next: 'Sonraki',
+} satisfies Messages;

@@ -1,0 +1,33 @@
+import type { Messages } from './messages.js';
+
+// Ukrainian, model-translated.
+export default {
+  sortBy: 'Сортувати за стовпцем «{column}»',
+  column: 'Стовпець {number}',
+  ascending: 'Відсортовано за стовпцем «{column}», за зростанням',
+  descending: 'Відсортовано за стовпцем «{column}», за спаданням',
+  thenAscending: 'далі за стовпцем «{column}», за зростанням',
+  thenDescending: 'далі за стовпцем «{column}», за спаданням',
+  unsorted: 'Початковий порядок відновлено',
+  newWindow: 'відкриється в новому вікні',
+  newTab: 'відкриється в новій вкладці',
+  close: 'Закрити',
+  loading: 'Завантаження…',
+  openPage: 'Відкрити в новій вкладці',
+  imageFailed: 'Не вдалося завантажити зображення.',
+  note: 'Примітка {number}',
+  goToNote: 'Перейти до примітки',
+  goTo: 'Перейти: {name}',
+  search: 'Пошук у таблиці',
+  all: 'Усі',
+  blank: '(порожньо)',
+  rowCount: 'Рядків: {count} із {total}',
+  rowRange: 'З {first} по {last} із {count}',
+  noMatches: 'Відповідних рядків немає.',
+  clear: 'Очистити пошук',
+  totalsNote: 'Підсумки враховують приховані рядки.',
+  pages: 'Сторінки',
+  page: 'Сторінка {number}',
+  previous: 'Назад',
+  next: 'Далі',
+} satisfies Messages;

@@ -1,0 +1,33 @@
+import type { Messages } from './messages.js';
+
+// Vietnamese, model-translated.
+export default {
+  sortBy: 'Sắp xếp theo {column}',
+  column: 'Cột {number}',
+  ascending: 'Đã sắp xếp theo {column}, tăng dần',
+  descending: 'Đã sắp xếp theo {column}, giảm dần',
+  thenAscending: 'rồi theo {column}, tăng dần',
+  thenDescending: 'rồi theo {column}, giảm dần',
+  unsorted: 'Đã khôi phục thứ tự ban đầu',
+  newWindow: 'mở trong cửa sổ mới',
+  newTab: 'mở trong thẻ mới',
+  close: 'Đóng',
+  loading: 'Đang tải…',
+  openPage: 'Mở trong thẻ mới',
+  imageFailed: 'Không tải được hình ảnh.',
+  note: 'Chú thích {number}',
+  goToNote: 'Đến chú thích',
+  goTo: 'Đến {name}',
+  search: 'Tìm trong bảng',
+  all: 'Tất cả',
+  blank: '(trống)',
+  rowCount: '{count} trên {total} hàng',
+  rowRange: '{first} đến {last} trên {count}',
+  noMatches: 'Không có hàng nào khớp.',
+  clear: 'Xóa tìm kiếm',
+  totalsNote: 'Tổng bao gồm cả các hàng không hiển thị.',
+  pages: 'Các trang',
+  page: 'Trang {number}',
+  previous: 'Trước',
+  next: 'Sau',
+} satisfies Messages;

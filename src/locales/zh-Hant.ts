@@ -1,0 +1,33 @@
+import type { Messages } from './messages.js';
+
+// Traditional Chinese, model-translated.
+export default {
+  sortBy: '依{column}排序',
+  column: '第{number}欄',
+  ascending: '已依{column}遞增排序',
+  descending: '已依{column}遞減排序',
+  thenAscending: '再依{column}遞增',
+  thenDescending: '再依{column}遞減',
+  unsorted: '已還原原始順序',
+  newWindow: '在新視窗中開啟',
+  newTab: '在新分頁中開啟',
+  close: '關閉',
+  loading: '載入中…',
+  openPage: '在新分頁中開啟',
+  imageFailed: '無法載入圖片。',
+  note: '註釋 {number}',
+  goToNote: '前往註釋',
+  goTo: '前往{name}',
+  search: '搜尋表格',
+  all: '全部',
+  blank: '（空白）',
+  rowCount: '{count} 列，共 {total} 列',
+  rowRange: '第 {first} 至 {last} 列，共 {count} 列',
+  noMatches: '沒有相符的列。',
+  clear: '清除搜尋',
+  totalsNote: '合計包含未顯示的列。',
+  pages: '分頁',
+  page: '第 {number} 頁',
+  previous: '上一頁',
+  next: '下一頁',
+} satisfies Messages;

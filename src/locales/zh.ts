@@ -1,0 +1,33 @@
+import type { Messages } from './messages.js';
+
+// Simplified Chinese, model-translated.
+export default {
+  sortBy: '按{column}排序',
+  column: '第{number}列',
+  ascending: '已按{column}升序排列',
+  descending: '已按{column}降序排列',
+  thenAscending: '再按{column}升序',
+  thenDescending: '再按{column}降序',
+  unsorted: '已恢复原始顺序',
+  newWindow: '在新窗口中打开',
+  newTab: '在新标签页中打开',
+  close: '关闭',
+  loading: '正在加载…',
+  openPage: '在新标签页中打开',
+  imageFailed: '无法加载图片。',
+  note: '注释 {number}',
+  goToNote: '转到注释',
+  goTo: '转到{name}',
+  search: '搜索表格',
+  all: '全部',
+  blank: '（空白）',
+  rowCount: '{count} 行，共 {total} 行',
+  rowRange: '第 {first} 至 {last} 行，共 {count} 行',
+  noMatches: '没有匹配的行。',
+  clear: '清除搜索',
+  totalsNote: '合计包含未显示的行。',
+  pages: '分页',
+  page: '第 {number} 页',
+  previous: '上一页',
+  next: '下一页',
+} satisfies Messages;

@@ -1,0 +1,22 @@
+import { listen } from '../../toolkit/events/listen.js';
+import { windowOf } from '../../toolkit/nodes/tree.js';
+
+/**
+ * For Back, a browser saves the state of fields by their order on the page, and gives it back to the
+ * page as it is original. So a table with fields has to be in the original order while that goes on: from
+ * when the page is left, and between the `load` and `pageshow` events.
+ */
+export function watchHistory(
+  table: HTMLTableElement,
+  signal: AbortSignal,
+  { suspend, resume }: { suspend(): void; resume(): void },
+): void {
+  const view = windowOf(table);
+  const suspendIfFilled = (): void => {
+    if (table.querySelector('input,select,textarea')) suspend();
+  };
+  listen(view, 'pagehide', suspendIfFilled, { signal });
+  listen(view, 'pageshow', resume, { signal });
+  const [visit] = view.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  if (visit?.type === 'back_forward') listen(view, 'load', suspendIfFilled, { signal });
+}

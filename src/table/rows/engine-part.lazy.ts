@@ -1,3 +1,0 @@
-import { deferred } from '../../base/part.js';
-
-export const enginePart = deferred(() => import('./engine.js'));

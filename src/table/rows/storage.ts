@@ -1,0 +1,101 @@
+import { keyword } from '../../base/element/attributes.js';
+import { deleteCookie, getCookie, setCookie } from '../../toolkit/cookies/cookies.js';
+import { digest } from '../../toolkit/digest.js';
+import { rootOf, windowOf } from '../../toolkit/nodes/tree.js';
+import { searchHeader, signatureOf } from '../header/header.js';
+
+// Keeps what a visitor did to a table, in the place that `remember` names.
+const STORES = ['local', 'session', 'url', 'cookie'] as const;
+export type Store = (typeof STORES)[number];
+
+const YEAR = 365 * 86400;
+
+/** The tables of a root as they were when last counted, with each one's place among those like it. */
+interface Census {
+  size: number;
+  entries: WeakMap<Element, { position: number; signature: string; ordinal: number }>;
+}
+const censuses = new WeakMap<Node, Census>();
+
+function takeCensus(
+  tables: Iterable<HTMLTableElement>,
+  own: HTMLTableElement,
+  ownSignature: string,
+): Census {
+  const census: Census = { size: 0, entries: new WeakMap() };
+  const counts = new Map<string, number>();
+  for (const table of tables) {
+    const signature = table === own ? ownSignature : signatureOf(searchHeader(table).header);
+    const ordinal = counts.get(signature) ?? 0;
+    counts.set(signature, ordinal + 1);
+    census.entries.set(table, { position: census.size++, signature, ordinal });
+  }
+  return census;
+}
+
+/** A table is known by its id, or else by its headers and how many like it come before it. */
+function nameOf(table: HTMLTableElement, signature: string): string {
+  if (table.id) return table.id;
+  const root = rootOf(table);
+  const tables =
+    'getElementsByTagName' in root
+      ? root.getElementsByTagName('table')
+      : root.querySelectorAll('table');
+  const census = censuses.get(root);
+  const entry = census?.entries.get(table);
+  const isCurrent =
+    entry?.signature === signature &&
+    census!.size === tables.length &&
+    tables[entry.position] === table;
+  if (!isCurrent) censuses.set(root, takeCensus(tables, table, signature));
+  return `${signature}-${censuses.get(root)!.entries.get(table)!.ordinal}`;
+}
+
+/** Reads the table's entry on a topic; or, given a `value`, writes it, or removes it for null. */
+export function access(
+  store: Store,
+  topic: 'sort' | 'search',
+  table: HTMLTableElement,
+  signature: string,
+  value?: string | null,
+): string | null | undefined {
+  try {
+    const view = windowOf(table);
+    const { document, history } = view;
+    const url = new URL(view.location.href);
+    const name = `${topic}-${nameOf(table, signature)}`;
+    const key = `ue-${name}-${digest(url.pathname)}`;
+
+    if (store === 'url') {
+      if (value === undefined) return url.searchParams.get(name);
+      // URLSearchParams would respell the page's other parameters.
+      const prefix = `${new URLSearchParams({ [name]: '' })}`;
+      const others = url.search
+        .slice(1)
+        .split('&')
+        .filter((pair) => pair && !pair.startsWith(prefix));
+      url.search = [...others, ...(value ? [prefix + encodeURIComponent(value)] : [])].join('&');
+      history.replaceState(history.state, '', url);
+    } else if (store === 'cookie') {
+      // Only this page's requests need carry it.
+      const options = {
+        document,
+        path: url.pathname.replace(/[^/]*;.*/, ''),
+        sameSite: 'lax',
+      } as const;
+      if (value === undefined) return getCookie(key, options);
+      if (value) setCookie(key, value, { ...options, expires: YEAR });
+      else deleteCookie(key, options);
+    } else {
+      const storage = view[`${store}Storage`];
+      if (value === undefined) return storage.getItem(key);
+      if (value) storage.setItem(key, value);
+      else storage.removeItem(key);
+    }
+  } catch {
+    // Storage is blocked or full. The table works without it.
+  }
+}
+
+export const storeOf = (host: Element & { remember?: string | null }): Store | undefined =>
+  keyword(host, 'remember', host.remember, STORES);

@@ -1,0 +1,27 @@
+import { css } from '../../toolkit/nodes/css.js';
+
+/** What the row model's attributes do. Every element that uses the model adopts these. */
+export const rowStyles = css`
+  /* Scroll anchoring would follow a row to its new place. */
+  [data-ue-table] > tbody {
+    overflow-anchor: none;
+  }
+  [data-ue-out='search'] {
+    display: none !important;
+  }
+  @media screen {
+    [data-ue-out],
+    [data-ue-wait=''],
+    [data-ue-wait='gap'] > :is(td, th) {
+      display: none !important;
+    }
+    [data-ue-wait='gap'] {
+      height: var(--ue-gap) !important;
+      counter-increment: var(--ue-counters) !important;
+    }
+    [data-ue-wait='gap']::before,
+    [data-ue-wait='gap']::after {
+      display: none !important;
+    }
+  }
+`;
