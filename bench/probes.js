@@ -47,7 +47,7 @@ async function timeChange(act, state) {
 }
 
 const field = () =>
-  [...document.querySelectorAll('searchable-table')]
+  [...document.querySelectorAll('[data-ue-added=search]')]
     .map(({ shadowRoot }) => shadowRoot?.querySelector('input'))
     .find(Boolean) ?? document.querySelector('input');
 

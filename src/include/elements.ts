@@ -52,7 +52,7 @@ export const ELEMENTS: ElementEntry[] = [
     work: 'table',
     isLikely: (table, { minRows = DEFAULT_MIN_ROWS }) =>
       table.rows[+minRows] || table.matches('[data-searchable]'),
-    settings: ['min-rows', 'page-size', 'filters'],
+    settings: ['min-rows', 'page-size', 'page-sizes', 'filters', 'query-param', 'download'],
   },
   { tag: 'footnote-preview', word: 'footnotes', work: 'a[href*="#"]' },
 ];

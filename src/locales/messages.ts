@@ -39,4 +39,20 @@ export interface Messages {
   page?: string;
   previous?: string;
   next?: string;
+  /** How many rows there are, when nothing is searched for: `{total}`. */
+  rowTotal?: string;
+  /** Shows what can be typed: `{examples}`. */
+  hint?: string;
+  pageSize?: string;
+  download?: string;
+  /** A filter's choices in a column of checkboxes. */
+  ticked?: string;
+  unticked?: string;
+  /** After "select all": `{count}`. */
+  hiddenTicks?: string;
+  showTicked?: string;
+  /** Names a table that scrolls and has no caption. */
+  scrollingTable?: string;
+  /** The button that shows a dialog's picture at its own size. */
+  fullSize?: string;
 }

@@ -18,7 +18,7 @@ export const numbered = (count) =>
   );
 
 export const partsIn = (root, name) =>
-  [...root.querySelectorAll('searchable-table')].flatMap((host) => [
+  [...root.querySelectorAll('[data-ue-added=search]')].flatMap((host) => [
     ...(host.shadowRoot?.querySelectorAll(`[part~=${name}]`) ?? []),
   ]);
 

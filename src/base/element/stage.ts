@@ -49,14 +49,12 @@ export function enterStage(
   return { root, leave: adoptStyles(root, styles) };
 }
 
-/** An idle element with the tag of `host`, for the caller to put in place. */
-export const createStandIn = (host: Element, purpose: string): HTMLElement =>
-  createAdded(host, host.localName as 'span', purpose, { targets: ':not(*)' });
-
 /** A stage at the end of `parent`, in an element that stands in for `host`. */
 export function enterStageIn(parent: Element, host: Element, styles: string): Stage {
   removeLeftovers(parent, 'stage');
-  const standIn = parent.appendChild(createStandIn(host, 'stage'));
+  const standIn = parent.appendChild(
+    createAdded(host, host.localName as 'span', 'stage', { targets: ':not(*)' }),
+  );
   const root = shadowOf(standIn);
   adoptStyles(root, `:host{display:contents!important}${styles}`);
   return { root, leave: () => standIn.remove() };

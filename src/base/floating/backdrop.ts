@@ -1,25 +1,23 @@
 import { listen } from '../../toolkit/events/listen.js';
 import { flatAncestry, windowOf } from '../../toolkit/nodes/tree.js';
-
-const isClear = (color: string): boolean =>
-  /^transparent$|[,/] 0\)$/.test(color) && !color.startsWith('rgb(');
-const isOpaque = (color: string): boolean => !/^rgba|\/|^transparent$/.test(color);
+import { isLight, rgbaOf } from './colors.js';
 
 /** A `background` that looks like what is behind an element's text, and lets nothing through. */
 export function backdropOf(element: Element): string {
+  const view = windowOf(element);
+  const isLightText = isLight(view.getComputedStyle(element).color);
   const layers: string[] = [];
+  let isOnPicture = false;
   for (const box of flatAncestry(element)) {
-    const color = windowOf(element).getComputedStyle(box).backgroundColor;
-    if (isOpaque(color)) return [...layers, color].join();
-    if (!isClear(color)) layers.push(`linear-gradient(${color},${color})`);
+    const { backgroundColor: color, backgroundImage } = view.getComputedStyle(box);
+    const alpha = rgbaOf(color)[3];
+    isOnPicture ||= backgroundImage !== 'none';
+    // A picture or a gradient may hide a colour on which the text can't be read.
+    if (alpha === 255 && isOnPicture && isLight(color) === isLightText) break;
+    if (alpha === 255) return [...layers, color].join();
+    if (alpha > 0) layers.push(`linear-gradient(${color},${color})`);
   }
-  // A picture or a gradient may be behind light text, whatever the colour scheme says.
-  const [red, green, blue] = windowOf(element)
-    .getComputedStyle(element)
-    .color.match(/[\d.]+/g)!
-    .map(Number);
-  const isLightText = red + green + blue > 550;
-  return [...layers, isLightText ? '#121212' : 'Canvas'].join();
+  return [...layers, isLightText ? '#121212' : isOnPicture ? '#fff' : 'Canvas'].join();
 }
 
 /** Calls `change` whenever the page may have switched between a light and a dark theme. */

@@ -5,6 +5,7 @@ export const ENGLISH = {
   all: 'All',
   blank: '(blank)',
   rowCount: '{count} of {total} rows',
+  rowTotal: '{total} rows',
   rowRange: '{first} to {last} of {count}',
   noMatches: 'No rows match.',
   clear: 'Clear search',
@@ -13,6 +14,13 @@ export const ENGLISH = {
   page: 'Page {number}',
   previous: 'Previous',
   next: 'Next',
+  hint: 'Try {examples}',
+  pageSize: 'Rows per page',
+  download: 'Download CSV',
+  ticked: 'Ticked',
+  unticked: 'Not ticked',
+  hiddenTicks: 'Ticked rows that are hidden: {count}.',
+  showTicked: 'Show them',
 };
 
 /** The element, as the parts that work for it see it. */
@@ -21,4 +29,7 @@ export interface Host extends LocalizedElement<keyof typeof ENGLISH> {
   minRows?: number | string | null;
   filters?: string | null;
   remember?: string | null;
+  pageSizes?: string | number[] | null;
+  queryParam?: string | null;
+  download?: boolean;
 }

@@ -1,3 +1,4 @@
+import { download } from './interaction/download.js';
 import { start } from './interaction/index.js';
 import { SearchableTable as Base } from './searchable-table.js';
 
@@ -8,4 +9,6 @@ export type { SearchOptions } from './searchable-table.js';
 export class SearchableTable extends Base {
   /** @internal */
   static interaction: unknown = { start };
+  /** @internal */
+  static loadDownload = (): Promise<unknown> => Promise.resolve({ download });
 }

@@ -5,5 +5,6 @@ define(
   'searchable-table',
   class extends SearchableTable {
     static interaction = (): Promise<unknown> => import('./interaction/index.js');
+    static loadDownload = (): Promise<unknown> => import('./interaction/download.js');
   },
 );

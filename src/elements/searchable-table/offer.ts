@@ -36,7 +36,3 @@ export function isCandidate(
     holdsData(table, found.header, isSingledOut)
   );
 }
-
-/** Infinity if there are no pages. */
-export const pageSizeOf = (host: Host): number =>
-  Math.floor(amount(host, 'page-size', host.pageSize) ?? 0) || Infinity;

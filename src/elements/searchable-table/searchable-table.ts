@@ -34,7 +34,12 @@ export interface SearchOptions {
  * @csspart field - The search field.
  * @csspart filter - Each filter's `select`.
  * @csspart status - The count of rows.
- * @csspart clear - The button that is offered when nothing matches.
+ * @csspart clear - The button that clears the query and every filter.
+ * @csspart hint - The example queries.
+ * @csspart page-size - The `select` of page sizes.
+ * @csspart download - The button that saves a CSV file.
+ * @csspart ticks - The note about ticked rows that are hidden.
+ * @csspart show-ticked - Its button.
  * @csspart note - The note about totals.
  * @csspart pager - The controls below the table.
  * @csspart previous - The button for the previous page.
@@ -51,6 +56,9 @@ export interface SearchOptions {
 export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
   static override properties: PropertyDeclarations = {
     pageSize: { attribute: 'page-size' },
+    pageSizes: { attribute: 'page-sizes' },
+    queryParam: { attribute: 'query-param' },
+    download: { type: Boolean },
     filters: {},
     minRows: { attribute: 'min-rows' },
     remember: {},
@@ -61,6 +69,24 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
    * @attr page-size
    */
   declare pageSize?: number | string | null;
+
+  /**
+   * The sizes that visitors can choose from, such as `10, 25, all`. The first is the default, unless there is a `page-size`.
+   * @attr page-sizes
+   */
+  declare pageSizes?: string | number[] | null;
+
+  /**
+   * The name under which the page's address may give a first query: `search` for `?search=oak`.
+   * @attr query-param
+   */
+  declare queryParam?: string | null;
+
+  /**
+   * Adds a button that saves the matching rows as CSV.
+   * @attr
+   */
+  declare download?: boolean;
 
   /**
    * The columns that get a filter, such as `Town, Kind`. With no value, those that have few distinct values.
@@ -84,7 +110,11 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
   readonly #watches = new Map<HTMLTableElement, TableWatch>();
 
   readonly #late: Late<SearchingContext, Searching> = new Late(this, {
-    context: () => ({ host: this, targets: this.#targets }),
+    context: () => ({
+      host: this,
+      targets: this.#targets,
+      loadDownload: (this.constructor as unknown as SearchingContext).loadDownload,
+    }),
     // The controls are the first thing to approach, so a table that is to have them asks for the code.
     isNear: () => false,
   });
@@ -96,7 +126,10 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
     fits: isFit,
     isCostly: true,
     // Changing the wrapper's display would lay out all the rows again.
-    keepsBox: () => this.pageSize == null && [...this.querySelectorAll('table')].some(isBig),
+    keepsBox: () =>
+      this.pageSize == null &&
+      this.pageSizes == null &&
+      [...this.querySelectorAll('table')].some(isBig),
     start: (scope, signal) => {
       removeLeftovers(scope, 'search');
       updateWhenParsed(this);
@@ -144,6 +177,11 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
     if (Number.isNaN(Number(page)))
       warn(this, `The page "${page}" is not a number. Count pages from 1.`);
     else search?.turnTo(Math.floor(page));
+  }
+
+  /** The rows that match, on every page, in the order shown. A table with no search gives none. */
+  async matchingRows(table?: HTMLTableElement): Promise<HTMLTableRowElement[]> {
+    return (this.#searchOf(table) ?? (await this.#whenStarted(table)))?.matchingRows ?? [];
   }
 
   #serve(table: HTMLTableElement): void {

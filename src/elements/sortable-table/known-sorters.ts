@@ -1,3 +1,5 @@
+import { pageAddress } from '../../base/links/link.js';
+import { labelOf } from '../../table/cells/cell-text.js';
 import type { Header } from '../../table/header/header.js';
 import { windowOf } from '../../toolkit/nodes/tree.js';
 
@@ -18,4 +20,20 @@ export function hasKnownSorter(table: HTMLTableElement, { columns }: Header): bo
       !table.matches('[data-ordering=false]')) ||
     columns.some(({ cell }) => 'sorttable_columnindex' in cell)
   );
+}
+
+/** Whether the headers are links to this page with another query string. The server then sorts all its pages, and we could sort only this one. */
+export function isSortedByServer({ columns }: Header): boolean {
+  const linked = columns.filter(({ cell, label }) =>
+    [...cell.querySelectorAll<HTMLAnchorElement>('a[href*="?"]')].some((link) => {
+      const page = pageAddress(link.ownerDocument);
+      // Some CMSs tell their pages apart by the query too.
+      const changesQuery =
+        link.host === page.host &&
+        link.pathname === page.pathname &&
+        !/[?&](?:title|p|page_id|id)=[^&]*$/.test(link.search);
+      return changesQuery && !!labelOf(link) && label.includes(labelOf(link));
+    }),
+  );
+  return linked.length >= Math.min(2, columns.length / 2) && linked.length > 0;
 }

@@ -15,7 +15,7 @@ import { DIRECTIONS } from '../../values/direction.js';
 import { HeaderControls } from './header/header-controls.js';
 import type { Host } from './host.js';
 import type { Sorter } from './interaction/sorter.js';
-import { hasKnownSorter } from './known-sorters.js';
+import { hasKnownSorter, isSortedByServer } from './known-sorters.js';
 
 /** Our markup for a first order, and other sorters'. */
 const FIRST_ORDER = {
@@ -151,6 +151,7 @@ export class Offer {
     if (!header) return verdictFor(limit ? 'past-limit' : 'no-header');
     // A table that has held records keeps its buttons, whatever rows come and go.
     if (this.verdict.reason === 'records') return this.verdict;
-    return this.isAskedFor ? verdictFor('asked-for') : judge(table, header);
+    if (this.isAskedFor) return verdictFor('asked-for');
+    return isSortedByServer(header) ? verdictFor('server-sorts') : judge(table, header);
   }
 }

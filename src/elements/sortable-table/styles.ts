@@ -33,6 +33,11 @@ export const styles = css`
     &[data-side='start'] > button {
       margin-inline-end: 0.2em;
     }
+    &[data-side='below'] {
+      display: block;
+      line-height: 1;
+    }
+
     /* In a big table the arrow takes no width, and hangs beside the label. */
     &[data-slim][data-side='end'] > button {
       margin-inline: -0.05em calc(0.05em - var(--size));

@@ -1,3 +1,4 @@
+import { holdStyle } from '../../toolkit/nodes/hold-style.js';
 import { windowOf } from '../../toolkit/nodes/tree.js';
 import { cellsOf, type Row } from '../cells/parts.js';
 
@@ -17,4 +18,24 @@ export function countersOf(sample: Row): ((rowCount: number) => string) | undefi
   }
   if (steps.size === 0) return;
   return (rowCount) => [...steps].map(([name, step]) => `${name} ${step * rowCount}`).join(' ');
+}
+
+/** On screen, a section with this attribute counts on by `--ue-counters`. */
+const COUNTS_ON = 'data-ue-counts';
+
+/** Makes the numbers of a later page go on from those of the records before it. Returns the undo. */
+export function continueCounters(first: Row, earlier: Row[]): (() => void) | undefined {
+  const section = first.parentElement!;
+  const increments = countersOf(first);
+  if (!increments) return;
+  const startsAfresh = windowOf(first).getComputedStyle(section).counterReset !== 'none';
+  const { length } = startsAfresh
+    ? earlier.filter((row) => row.parentElement === section)
+    : earlier;
+  const release = holdStyle(section, { '--ue-counters': increments(length) });
+  section.setAttribute(COUNTS_ON, '');
+  return () => {
+    release();
+    section.removeAttribute(COUNTS_ON);
+  };
 }

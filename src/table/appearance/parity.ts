@@ -66,7 +66,8 @@ export class Parity {
 
   update(hidden?: Map<Element, unknown>): void {
     const marked = new Set<Element>();
-    for (const section of hidden?.size && this.#theme !== null ? bodiesOf(this.#table) : []) {
+    if (hidden?.size && this.#theme === undefined) this.#theme = this.#readTheme();
+    for (const section of hidden?.size && this.#theme ? bodiesOf(this.#table) : []) {
       let skipped = 0;
       rowsOf(section).forEach((row, y) => {
         if (hidden!.has(row)) skipped++;
@@ -83,7 +84,6 @@ export class Parity {
 
   /** A row with a class or a colour of its own keeps that. */
   #isStriped(row: Row): boolean {
-    if (this.#theme === undefined) this.#theme = this.#readTheme();
     return (
       this.#theme?.className === row.className && !row.matches('[bgcolor],[style*=background]')
     );

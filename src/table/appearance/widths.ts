@@ -11,20 +11,29 @@ export function scaleOf(table: HTMLTableElement): number {
  * With only some rows displayed, the columns would fit themselves to those. This holds them until its result is called.
  * With `allowsGive`, they make room for a column that has to grow, so that the table doesn't.
  */
-export function holdWidths(
+export const holdWidths = (
   table: HTMLTableElement,
   headerRows: Row[],
   allowsGive = false,
-): () => void {
+): (() => void) => measureWidths(table, headerRows, allowsGive)();
+
+/** Notes the present widths, and gives the function that holds them. */
+export function measureWidths(
+  table: HTMLTableElement,
+  headerRows: Row[],
+  allowsGive: boolean,
+): () => () => void {
   const scale = scaleOf(table);
   const sized = [table, ...headerRows.flatMap(cellsOf)];
   const widths = sized.map((element) => `${element.getBoundingClientRect().width / scale}px`);
-  const releases = sized.map((element, i) =>
-    holdStyle(element, {
-      boxSizing: 'border-box',
-      width: widths[i],
-      ...((element === table || !allowsGive) && { minWidth: widths[i] }),
-    }),
-  );
-  return () => releases.forEach((release) => release());
+  return () => {
+    const releases = sized.map((element, i) =>
+      holdStyle(element, {
+        boxSizing: 'border-box',
+        width: widths[i],
+        ...(!allowsGive && { minWidth: widths[i] }),
+      }),
+    );
+    return () => releases.forEach((release) => release());
+  };
 }

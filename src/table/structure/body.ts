@@ -1,8 +1,8 @@
-import { cellText, type CellText } from '../cells/cell-text.js';
 import { CONVENTIONS } from '../cells/conventions.js';
 import { checkSize, layOut } from '../cells/grid.js';
 import { cellAt, cellsOf, type Cell, type Row, type Section } from '../cells/parts.js';
 import type { Header } from '../header/header.js';
+import { cellValue, type CellText } from './cell-value.js';
 import { acrossSpan } from './row-shapes.js';
 
 const BLANK: CellText = { text: '' };
@@ -45,7 +45,7 @@ export class Body {
     const cell = this.cellAt(row, column);
     if (!cell) return BLANK;
     let found = this.#texts.get(cell);
-    if (!found || found.isLive) this.#texts.set(cell, (found = cellText(cell)));
+    if (!found || found.isLive) this.#texts.set(cell, (found = cellValue(cell)));
     return found;
   }
 

@@ -6,8 +6,8 @@ import {
   type ColumnReading,
 } from '../../values/read-column.js';
 import { typeNames } from '../../values/types.js';
-import type { CellText } from '../cells/cell-text.js';
 import type { HeaderColumn } from '../header/header.js';
+import type { CellText } from './cell-value.js';
 import { hintsOf, languageHints } from './hints.js';
 
 /** Phone layouts repeat the header in an element at the start of every cell. */

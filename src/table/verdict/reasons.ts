@@ -11,6 +11,7 @@ const MESSAGES: Record<Reason, string> = {
   'out-of-scope': 'No element serves it: it is outside the scope, or is being edited.',
   'switched-off': 'Its role, a class or an attribute switches sorting off.',
   'other-sorter': 'Another script already sorts it.',
+  'server-sorts': 'Its headers are links by which the server sorts it.',
   'past-limit': 'It is too big to read safely.',
   'no-header': 'It has no header row.',
   'few-rows': 'It has fewer than two records.',

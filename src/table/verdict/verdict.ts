@@ -9,6 +9,7 @@ export type Reason =
   | 'out-of-scope'
   | 'switched-off'
   | 'other-sorter'
+  | 'server-sorts'
   | 'past-limit'
   | 'no-header'
   | 'few-rows'

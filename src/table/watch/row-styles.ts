@@ -19,6 +19,10 @@ export const rowStyles = css`
       height: var(--ue-gap) !important;
       counter-increment: var(--ue-counters) !important;
     }
+    [data-ue-counts] {
+      counter-increment: var(--ue-counters) !important;
+    }
+
     [data-ue-wait='gap']::before,
     [data-ue-wait='gap']::after {
       display: none !important;

@@ -8,7 +8,7 @@ export interface Style {
   language: string;
 }
 
-const decimalMark = memo((language) =>
+export const decimalMark = memo((language) =>
   new Intl.NumberFormat(language, { numberingSystem: 'latn' }).format(0.5).includes(',')
     ? ','
     : '.',

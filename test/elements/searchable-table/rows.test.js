@@ -154,6 +154,7 @@ describe('pages', () => {
     });
     scrollTo(0, 5000);
     await frame();
+    await frame();
     const place = () => [scrollY, Math.round($.part('next').getBoundingClientRect().top)];
     const before = place();
     $.part('next').focus();

@@ -119,13 +119,25 @@ describe('the field', () => {
     ]).to.eql(['', true, true, served]);
   });
 
-  it('waits for an input method', async () => {
-    const $ = await searchable();
-    $.part('field').value = 'bath';
-    $.part('field').dispatchEvent(new InputEvent('input', { isComposing: true }));
-    expect($.shown()).to.contain('Érable');
+  it('searches a word that the keyboard still holds, but not half-typed pinyin or kana', async () => {
+    const compose = ($, text) => {
+      $.part('field').value = text;
+      $.part('field').dispatchEvent(new InputEvent('input', { isComposing: true }));
+      return $.shown();
+    };
+    const latin = await searchable();
+    expect([compose(latin, 'bat'), compose(latin, 'batx')]).to.eql(['Birch', '']);
+    const $ = await searchable(table('市', '北京', '東京', '서울'));
+    expect(['bei', 'とう', '서', '서우', '北'].map((text) => compose($, text))).to.eql([
+      '北京 東京 서울',
+      '北京 東京 서울',
+      '서울',
+      '北京 東京 서울',
+      '北京',
+    ]);
+    $.part('field').value = 'bei';
     $.part('field').dispatchEvent(new CompositionEvent('compositionend'));
-    expect($.shown()).to.equal('Birch');
+    expect($.shown()).to.equal('');
   });
 
   it('is no part of a form around it', async () => {

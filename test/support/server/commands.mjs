@@ -10,6 +10,8 @@ const WEBDRIVER_KEYS = {
   Escape: '\uE00C',
   Space: '\uE00D',
   PageDown: '\uE00F',
+  Home: '\uE011',
+  Delete: '\uE017',
   Meta: '\uE03D',
 };
 const BUTTONS = ['left', 'middle', 'right'];

@@ -1,13 +1,23 @@
 import { cellsOf } from '../../../table/cells/parts.js';
+import { shownPieces, textOfPiece } from '../../../table/structure/shown-text.js';
 import { adoptStyles } from '../../../toolkit/nodes/adopt-styles.js';
+import { css } from '../../../toolkit/nodes/css.js';
 import { rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
 import type { Folding } from './query/fold.js';
-import type { Needle, RecordBlock, SearchIndex } from './rows/search-index.js';
-import { shownPieces, textOfPiece } from './rows/shown-text.js';
-import { matchStyles } from './styles.js';
+import { GAP, joined, masked } from './query/joined.js';
+import type { Needle } from './query/matcher.js';
+import type { RecordBlock, SearchIndex } from './rows/search-index.js';
 
 const NAME = 'searchable-table';
 const MAX_RECORDS = 300;
+
+/** Any `::highlight` rule makes every element slower to style, so it is there only while there are matches. */
+const matchStyles = css`
+  ::highlight(searchable-table) {
+    color: var(--searchable-table-match-color, #000);
+    background-color: var(--searchable-table-match-background, #ffe066);
+  }
+`;
 
 /** Where a character of a cell's folded text came from. */
 interface Source {
@@ -34,14 +44,51 @@ function foldWithSources(cell: Element, folding: Folding): [folded: string, sour
   return [folded, sources];
 }
 
-function rangesIn(cell: Element, needles: Needle[], folding: Folding): StaticRange[] {
+/** The places where a pattern is found in a text. A match in the joined form also covers the signs that were left out. */
+function matchesIn(
+  folded: string,
+  pattern: RegExp,
+  language: string,
+): [first: number, last: number][] {
+  const mask = masked(folded, language);
+  const places = [...Array(mask.length).keys()].filter((i) => mask[i] !== GAP);
+  const find = (text: string): [number, number][] =>
+    [...text.matchAll(new RegExp(pattern, 'g'))]
+      .filter(([match]) => match)
+      .map(({ 0: { length }, index }) => [index, index + length - 1]);
+  const plain = find(folded);
+  const compact =
+    mask === folded
+      ? []
+      : find(mask.replaceAll(GAP, '')).map(([first, last]): [number, number] => [
+          places[first],
+          places[last],
+        ]);
+  return [...plain, ...compact.filter(([first]) => !plain.some(([other]) => other === first))];
+}
+
+/** `isValue` says whether the cell as a whole is what a needle looks for. */
+function rangesIn(
+  cell: Element,
+  needles: Needle[],
+  { folding, language }: SearchIndex,
+  isValue?: (needle: Needle) => unknown,
+): StaticRange[] {
   const rough = folding.text(cell.textContent!.replace(/\s+/g, ' '));
-  if (!cell.firstElementChild && !needles.some(({ pattern }) => pattern.test(rough))) return [];
+  const both = `${rough}\n${joined(rough, language)}`;
+  if (
+    !cell.firstElementChild &&
+    !needles.some((needle) => needle.pattern.test(both) || isValue?.(needle))
+  )
+    return [];
   const [folded, sources] = foldWithSources(cell, folding);
-  return needles.flatMap(({ pattern }) =>
-    [...folded.matchAll(new RegExp(pattern, 'g'))].flatMap(({ 0: { length }, index }) => {
-      const [first, last] = [sources[index], sources[index + length - 1]];
-      if (length === 0 || !first.node || !last.node) return [];
+  return needles.flatMap((needle) => {
+    const found = matchesIn(folded, needle.pattern, language);
+    if (!found[0] && isValue?.(needle))
+      found.push([folded.search(/\S/), folded.trimEnd().length - 1]);
+    return found.flatMap(([from, to]) => {
+      const [first, last] = [sources[from], sources[to]];
+      if (!first?.node || !last?.node) return [];
       // Unlike a Range, this kind survives its row being moved.
       return new (windowOf(cell).StaticRange)({
         startContainer: first.node,
@@ -49,8 +96,8 @@ function rangesIn(cell: Element, needles: Needle[], folding: Folding): StaticRan
         endContainer: last.node,
         endOffset: last.end,
       });
-    }),
-  );
+    });
+  });
 }
 
 /** Marks the matches in the first records on show, where the browser can do that without any node. Returns the undo. */
@@ -62,23 +109,21 @@ export function highlight(
 ): (() => void) | undefined {
   const { CSS, Highlight } = windowOf(table);
   if (!CSS.highlights || needles.length === 0) return;
-  const ranges = shown.slice(0, MAX_RECORDS).flatMap(({ rows: [lead, ...details] }) => {
-    const inColumns = index.columns.flatMap(({ index: x, isSearchable }) => {
-      const cell = isSearchable && index.structure.body.cellAt(lead, x);
-      return cell
-        ? rangesIn(
-            cell,
-            needles.filter(({ column = x }) => column === x),
-            index.folding,
-          )
-        : [];
-    });
-    const general = needles.filter(({ column }) => column === undefined);
-    return [
-      ...inColumns,
-      ...details.flatMap(cellsOf).flatMap((cell) => rangesIn(cell, general, index.folding)),
-    ];
-  });
+  const general = needles.filter(({ column }) => column === undefined);
+  const records = shown.slice(0, MAX_RECORDS);
+  const others = new Set(
+    records.flatMap((record) => [...record.rows.slice(1), ...index.headingsOver(record)]),
+  );
+  const ranges = [
+    ...records.flatMap((record) =>
+      index.columns.flatMap(({ index: x, isSearchable }) => {
+        const cell = isSearchable && index.structure.body.cellAt(record.rows[0], x);
+        const own = needles.filter(({ column = x }) => column === x);
+        return cell ? rangesIn(cell, own, index, ({ isValueOf }) => isValueOf?.(record, x)) : [];
+      }),
+    ),
+    ...[...others].flatMap(cellsOf).flatMap((cell) => rangesIn(cell, general, index)),
+  ];
   if (!CSS.highlights.has(NAME)) CSS.highlights.set(NAME, new Highlight());
   const shared = CSS.highlights.get(NAME)!;
   for (const range of ranges) shared.add(range);

@@ -1,21 +1,29 @@
+import { Inputs } from '../../../base/input/inputs.js';
 import { Targets } from '../../../base/targets/targets.js';
 import { inDocumentOrder } from '../../../toolkit/nodes/tree.js';
 import type { Host } from '../host.js';
+import { followPartRules } from './controls/part-rules.js';
+import type { download } from './download.js';
 import { Searcher } from './searcher.js';
-import { TableSearch } from './table-search.js';
+import { TableSearch, type SearchContext } from './table-search.js';
 
 export interface SearchingContext {
   host: Host;
   targets: Targets<HTMLTableElement>;
+  /** Fetches the code that saves a file. */
+  loadDownload(): Promise<{ download: typeof download }>;
 }
 
 /** One element's searchers, and the work behind its methods. */
 export class Searching {
-  readonly #context: SearchingContext;
+  readonly #context: SearchContext;
+  readonly #signal: AbortSignal;
+  #isStyled = false;
   readonly #searchers = new Map<HTMLTableElement, Searcher>();
 
-  constructor(context: SearchingContext) {
-    this.#context = context;
+  constructor(context: SearchingContext, { signal }: Inputs) {
+    this.#context = { ...context };
+    this.#signal = signal;
   }
 
   has(table: HTMLTableElement): boolean {
@@ -25,7 +33,9 @@ export class Searching {
   serve(table: HTMLTableElement): void {
     const { host, targets } = this.#context;
     if (!targets.enhanced.has(table)) return;
-    if (!this.has(table)) this.#searchers.set(table, new Searcher(host, table, targets.scope!));
+    if (!this.#isStyled) followPartRules(host, this.#signal);
+    this.#isStyled = true;
+    if (!this.has(table)) this.#searchers.set(table, new Searcher(table, this.#context));
     this.#searchers.get(table)!.refresh();
   }
 
@@ -47,4 +57,5 @@ export class Searching {
   }
 }
 
-export const start = (context: SearchingContext): Searching => new Searching(context);
+export const start = (context: SearchingContext, inputs: Inputs): Searching =>
+  new Searching(context, inputs);

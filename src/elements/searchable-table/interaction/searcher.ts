@@ -1,26 +1,25 @@
-import type { Scope } from '../../../base/targets/scope.js';
-import { isBig } from '../../../table/cells/parts.js';
 import { RowModel, type RowClient } from '../../../table/rows/row-model.js';
 import { isSingledOut } from '../../../table/verdict/asked.js';
 import type { Host } from '../host.js';
-import { isCandidate, isSwitchedOff, minRowsOf, pageSizeOf } from '../offer.js';
-import { TableSearch } from './table-search.js';
+import { isCandidate, isSwitchedOff, minRowsOf } from '../offer.js';
+import { TableSearch, type SearchContext } from './table-search.js';
 
 /** Watches one table, and gives it a search for as long as it is to have one. */
 export class Searcher {
   readonly table: HTMLTableElement;
   search?: TableSearch;
   readonly #host: Host;
-  readonly #scope: Scope;
+  readonly #context: SearchContext;
   readonly #model: RowModel;
   readonly #client: RowClient;
-  #allowsShadow?: boolean;
+
   #isStopped = false;
 
-  constructor(host: Host, table: HTMLTableElement, scope: Scope) {
+  constructor(table: HTMLTableElement, context: SearchContext) {
+    const { host } = context;
     this.table = table;
     this.#host = host;
-    this.#scope = scope;
+    this.#context = context;
     this.#client = {
       host,
       isAtWork: () => !!this.search,
@@ -58,16 +57,18 @@ export class Searcher {
   #review(checksLength = !this.search): void {
     if (this.#isStopped) return;
     const { table } = this;
-    const isAlone = isSingledOut(table, this.#scope);
-    // A shadow root would make the browser lay out all of a big table again.
-    this.#allowsShadow ??= !isBig(table) || pageSizeOf(this.#host) < Infinity;
-    const isInHost = this.#allowsShadow && !this.#scope.selector && this.#scope.singlesOut(table);
+    const isAlone = isSingledOut(table, this.#context.targets.scope);
+
     const isWanted = this.#isWanted(isAlone, checksLength);
-    if (this.search && (!isWanted || this.search.controls.isInHost !== isInHost)) {
+    if (this.search && !isWanted) {
       this.search.stop();
       this.search = undefined;
     }
-    if (isWanted) this.search ??= new TableSearch(this.#host, this.#model, isInHost);
+    if (isWanted && !this.search) {
+      this.search = new TableSearch(this.#model, this.#context);
+      // A handler of the first search may change the table, which must find this one in place.
+      this.search.start();
+    }
     this.#model.markTable();
   }
 

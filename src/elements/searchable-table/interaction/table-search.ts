@@ -1,14 +1,14 @@
-import { languageOf } from '../../../base/element/language.js';
 import { warn } from '../../../base/element/warn.js';
-import { runInSlices } from '../../../base/targets/slices.js';
+import { forEachInSlices } from '../../../base/targets/read-ahead.js';
 import { labelOf } from '../../../table/cells/cell-text.js';
-import { isBig } from '../../../table/cells/parts.js';
+import { isBig, type Row } from '../../../table/cells/parts.js';
 import { isTypingIn } from '../../../table/cells/typing.js';
-import type { RowModel } from '../../../table/rows/row-model.js';
+import { RowModel } from '../../../table/rows/row-model.js';
 import type { RowFilter } from '../../../table/rows/selection.js';
+import { storeOf } from '../../../table/rows/storage.js';
 import type { TableChange } from '../../../table/structure/changes.js';
 import type { Structure } from '../../../table/structure/reader.js';
-import { inDocumentOrder, rootOf } from '../../../toolkit/nodes/tree.js';
+import { inDocumentOrder, rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
 import { memo } from '../../../values/memo.js';
 import {
   TablePageEvent,
@@ -17,83 +17,97 @@ import {
   type SearchTerms,
 } from '../events.js';
 import type { Host } from '../host.js';
-import { pageSizeOf } from '../offer.js';
 import { Appearance } from './appearance.js';
+import { Holders } from './controls/holders.js';
 import { SearchControls } from './controls/search-controls.js';
-import { isEmpty, NO_CRITERIA, recall, remember, type Criteria } from './criteria.js';
+import type { View } from './controls/templates.js';
+import { firstState, isEmpty, NO_CRITERIA, remember, type Criteria } from './criteria.js';
+import type { SearchingContext } from './index.js';
+import { firstPageSize, pageSizesOf } from './page-sizes.js';
+import { queryWhileComposing } from './query/composition.js';
+import { MAX_QUERY_LENGTH } from './query/parse.js';
+import { examplesFor } from './rows/examples.js';
 import { Filters, followColumns } from './rows/facets.js';
 import { hasTotals } from './rows/groups.js';
-import { RowTexts, SearchIndex, type RecordBlock } from './rows/search-index.js';
+import { RowTexts } from './rows/row-texts.js';
+import { SearchIndex, type RecordBlock } from './rows/search-index.js';
 import { select, type Outcome } from './rows/select.js';
-import { watchWantedRows } from './wanted-rows.js';
-
-const READ_AHEAD_BATCH = 500;
-
+import { Ticks } from './ticks.js';
+import { isFreshVisit, watchWantedRows } from './wanted-rows.js';
 const numberFormat = /* @__PURE__ */ memo((language) => new Intl.NumberFormat(language));
+/** For this long, a table that a server's answer brings is not searched again for the same thing. */
+const ANSWER_MS = 30_000;
+
+/** What the searches of one element share. */
+export interface SearchContext extends SearchingContext {
+  /** The last search that a handler took over. */
+  asked?: { terms: string; time: number };
+}
 
 /** One table's search, filters and page, from when it gets its controls until they go. */
 export class TableSearch {
-  readonly controls: SearchControls;
+  readonly #context: SearchContext;
   readonly #host: Host;
   readonly #table: HTMLTableElement;
   readonly #model: RowModel;
+  readonly #holders: Holders;
+  readonly #controls: SearchControls;
   readonly #filters: Filters;
   readonly #appearance: Appearance;
+  readonly #ticks: Ticks;
   readonly #texts = new RowTexts();
   readonly #abortController = new AbortController();
   /** What the controls show, and what the rows do. They differ once a search has been cancelled. */
   #entered = NO_CRITERIA;
   #applied = NO_CRITERIA;
+  /** The query as it was before an input method began on its end. */
+  #finishedQuery = '';
   #page = 1;
   #announcedPage = 1;
+  /** Set until the visitor acts: a remembered page is waiting for its rows to arrive. */
+  #awaitsPage = false;
+  #chosenSize?: number;
+  /** Set from "Show them" until the next search. */
+  #showsAll = false;
   #index!: SearchIndex;
   #hasTotals = false;
+  #examples?: string[];
   #outcome?: Outcome;
-  #keepsClear = false;
   #isApproached = false;
   #isRequested = false;
   #owesEvent = false;
   #isDrawPending = false;
 
-  constructor(host: Host, model: RowModel, isInHost: boolean) {
+  constructor(model: RowModel, context: SearchContext) {
     const { signal } = this.#abortController;
-    this.#host = host;
-    this.#model = model;
-    this.#table = model.table;
-    this.#filters = new Filters(host, model.table);
-    this.#appearance = new Appearance(model.table, signal);
-    this.controls = new SearchControls(host, model.table, isInHost, {
+    const { table } = (this.#model = model);
+    this.#context = context;
+    this.#host = context.host;
+    this.#table = table;
+    this.#filters = new Filters(context.host, table);
+    this.#appearance = new Appearance(table, signal);
+    this.#ticks = new Ticks(
+      table,
+      (box) => !!this.#recordOf(box),
+      signal,
+      () => this.#draw(),
+    );
+    const holders = (this.#holders = new Holders(table, signal, () =>
+      this.#appearance.freeColumns(),
+    ));
+    this.#controls = new SearchControls(holders, table, signal, {
       approach: () => this.#approach(),
-      type: (query) => {
-        if (query !== this.#entered.query) this.search({ ...this.#entered, query });
-        this.controls.announce('status');
-      },
-      choose: (column, value) => {
-        this.#choose(column, value);
-        this.controls.announce('status');
-      },
-      clear: () => {
-        // A screen reader loses the focus if the button that had it goes in the same moment.
-        this.#keepsClear = true;
-        setTimeout(() => {
-          this.#keepsClear = false;
-          this.#draw();
-        }, 200);
-        this.controls.focus();
-        this.search(NO_CRITERIA);
-        this.controls.announce('status');
-      },
+      type: (query, isComposing) => holders.keepingPlace(() => this.#type(query, isComposing)),
+      choose: (column, value) => holders.keepingPlace(() => this.#choose(column, value)),
+      clear: () => holders.keepingPlace(() => this.search(NO_CRITERIA)),
+      showTicked: () => this.#showAll(),
+      resize: (size) => holders.keepingPlace(() => this.#resize(size)),
+      download: () => void this.#download(),
       turn: (page) => {
-        this.controls.keepingPlace(() => this.turnTo(page));
-        this.controls.announce('range');
+        holders.keepingPlace(() => this.turnTo(page), true);
+        holders.bringIntoView(this.#outcome!.shown[0].rows[0]);
       },
     });
-    const remembered = recall(host, model.table, model.header!);
-    this.#page = this.#announcedPage = remembered?.page ?? 1;
-    this.refresh();
-    if (remembered && !isEmpty(remembered))
-      this.search(this.#filters.narrow(remembered), remembered.page);
-    watchWantedRows(model.table, signal, (element) => this.#reveal(element));
   }
 
   get criteria(): Criteria {
@@ -101,7 +115,34 @@ export class TableSearch {
   }
 
   get page(): number {
-    return this.#page;
+    return this.#outcome?.page ?? 1;
+  }
+
+  /** The first row of each record that matches, on every page, in the order shown. */
+  get matchingRows(): Row[] {
+    return this.#outcome?.matching.map(({ rows }) => rows[0]) ?? [];
+  }
+
+  /** Shows the first rows, as the visitor left them or as a link asks. */
+  start(): void {
+    const { signal } = this.#abortController;
+    const first = firstState(this.#host, this.#table, this.#model.header!);
+    this.#chosenSize = first?.pageSize;
+    this.#page = this.#announcedPage = first?.page ?? 1;
+    this.#awaitsPage = this.#page > 1;
+    this.#show();
+    if (first && !isEmpty(first) && this.#outcome) this.#resume(this.#filters.narrow(first));
+    // A search that was made after following the address's `#row` outranks it.
+    const followsAddress =
+      !first || (isFreshVisit(windowOf(this.#table)) && storeOf(this.#host) !== 'url');
+    if (!signal.aborted)
+      watchWantedRows(this.#table, signal, followsAddress, (element) => this.#reveal(element));
+  }
+
+  /** Takes up the element's attributes afresh. */
+  refresh(): void {
+    if (this.#outcome) this.#filters.read(this.#index, this.#entered);
+    this.#show();
   }
 
   /** Searches at a script's wish. `filters` gives values by their columns' names. */
@@ -112,27 +153,28 @@ export class TableSearch {
         warn(this.#host, `There is no column "${name}" to filter by. Give its header's text.`);
       return column ? [[column.index, `${value}`] as const] : [];
     });
+    this.#holders.dropSlack();
     return this.search({ query, choices: filters ? new Map(chosen) : this.#entered.choices });
   }
 
-  /** Takes up the element's attributes afresh. */
-  refresh(): void {
-    if (this.#outcome) this.#filters.read(this.#index, this.#entered);
-    this.#show();
-  }
-
   /** Says whether the rows were searched, which a handler of `table-search` may prevent. */
-  search(criteria: Criteria, page = 1): boolean {
-    this.#entered = criteria;
-    const isAllowed = this.#table.dispatchEvent(new TableSearchEvent(this.#table, this.#terms));
+  search({ query, choices }: Criteria, keepsPage = false): boolean {
+    this.#entered = { query: query.slice(0, MAX_QUERY_LENGTH), choices };
+    this.#finishedQuery = this.#entered.query;
+    const terms = this.#terms;
+
+    const isAllowed = this.#table.dispatchEvent(new TableSearchEvent(this.#table, terms));
+    this.#context.asked = isAllowed
+      ? undefined
+      : { terms: JSON.stringify(terms), time: performance.now() };
     // The handler may have removed the element.
     if (this.#abortController.signal.aborted) return false;
     if (isAllowed) {
       this.#applied = this.#entered;
       this.#filters.include(this.#applied);
       this.#owesEvent = true;
-      this.controls.dropSlack();
-      this.#request(page);
+      this.#showsAll = false;
+      this.#request(keepsPage ? undefined : 1);
     } else {
       this.#draw();
       this.#remember();
@@ -148,7 +190,8 @@ export class TableSearch {
   /** Another order starts from its first page. */
   reordering(): void {
     this.#page = 1;
-    this.controls.dropSlack();
+    this.#awaitsPage = false;
+    this.#holders.dropSlack();
   }
 
   changed(change: TableChange): void {
@@ -169,15 +212,38 @@ export class TableSearch {
 
   /** Undoes everything. */
   stop(): void {
-    this.#abortController.abort();
+    this.#model.write(() => this.#abortController.abort());
     this.#model.show();
-    this.controls.remove();
   }
 
   get #terms(): SearchTerms {
     const { query, choices } = this.#entered;
     const named = [...choices].map(([column, value]) => [this.#index.columns[column]?.name, value]);
     return { query, filters: Object.fromEntries(named) as SearchTerms['filters'] };
+  }
+
+  get #pageSize(): number {
+    if (this.#showsAll) return Infinity;
+    return pageSizesOf(this.#host).includes(this.#chosenSize!)
+      ? this.#chosenSize!
+      : firstPageSize(this.#host);
+  }
+
+  /** Takes up a remembered search, unless this table is the server's answer to it. */
+  #resume(criteria: Criteria): void {
+    const { asked } = this.#context;
+    this.#entered = criteria;
+    const isAnswer =
+      asked?.terms === JSON.stringify(this.#terms) && performance.now() - asked.time < ANSWER_MS;
+    if (isAnswer) this.#draw();
+    else this.search(criteria, true);
+  }
+
+  #type(typed: string, isComposing: boolean): void {
+    const finished = this.#finishedQuery;
+    const query = isComposing ? queryWhileComposing(typed, finished, this.#index) : typed;
+    if (query !== this.#entered.query) this.search({ ...this.#entered, query });
+    this.#finishedQuery = isComposing ? finished : typed;
   }
 
   #choose(column: number, value?: string): void {
@@ -187,15 +253,39 @@ export class TableSearch {
     this.search({ ...this.#entered, choices });
   }
 
-  /** Shows what the visitor or a script has asked for. */
-  #request(page: number): void {
+  /** The first row on show stays on show. */
+  #resize(size: number): void {
+    const { matching, shown } = this.#outcome!;
+    this.#showsAll = false;
+    this.#chosenSize = size === firstPageSize(this.#host) ? undefined : size;
+    this.#request(Math.floor(Math.max(0, matching.indexOf(shown[0])) / size) + 1);
+  }
+
+  #showAll(): void {
+    this.search(NO_CRITERIA);
+    this.#showsAll = true;
+    this.#request(1);
+  }
+
+  async #download(): Promise<void> {
+    // The loader, or the browser, names a file that fails.
+    const code = await this.#context.loadDownload().catch(() => undefined);
     this.#model.flush();
-    if (this.#model.header) this.#appearance.holdColumns(this.#model.header);
-    this.#page = page;
+    code?.download(this.#table, this.#index, this.#outcome!.matching);
+  }
+
+  /** Shows what the visitor or a script has asked for. With no `page`, it is the remembered one. */
+  #request(page?: number): void {
+    this.#model.flush();
+    const { header } = this.#model;
+    if (header) this.#appearance.holdColumns(header);
+    this.#page = page ?? this.#page;
+    this.#awaitsPage &&= page === undefined;
     this.#isRequested = true;
     this.#show();
     this.#isRequested = false;
-    this.#remember();
+    if (header) this.#appearance.makeRoom(header);
+    if (page !== undefined) this.#remember();
     this.settle();
   }
 
@@ -210,30 +300,28 @@ export class TableSearch {
     this.#index.refresh();
     const focused =
       !this.#isRequested && isTypingIn(this.#table) ? rootOf(this.#table).activeElement : null;
+    // A big table's filters are filled when the visitor comes near them.
+    const countsValues = this.#isApproached || !isEmpty(this.#entered) || !isBig(this.#table);
     this.#outcome = select(this.#index, records, {
       ...this.#applied,
       page: this.#page,
-      pageSize: pageSizeOf(this.#host),
+      pageSize: this.#pageSize,
       kept: focused ? this.#recordOf(focused) : undefined,
-      counted: this.#countsValues ? this.#filters.columns : [],
+      counted: countsValues ? this.#filters.columns : [],
     });
-    this.#page = this.#outcome.page;
+    if (!this.#awaitsPage) this.#page = this.#outcome.page;
     this.#isDrawPending = true;
     queueMicrotask(() => this.#isDrawPending && this.#draw());
     return this.#outcome;
   };
 
-  /** A big table's filters are filled when the visitor comes near them. */
-  get #countsValues(): boolean {
-    return this.#isApproached || !isEmpty(this.#entered) || !isBig(this.#table);
-  }
-
   #takeStructure(structure: Structure): void {
     const before = this.#index?.columns;
     this.#index = new SearchIndex(this.#table, this.#model.reader, structure, this.#texts);
     this.#hasTotals = hasTotals(this.#table, structure);
-    this.#entered = followColumns(this.#entered, before, this.#index);
-    this.#applied = followColumns(this.#applied, before, this.#index);
+    this.#examples = undefined;
+    this.#entered = followColumns(this.#entered, before, this.#index.columns);
+    this.#applied = followColumns(this.#applied, before, this.#index.columns);
     this.#filters.read(this.#index, this.#entered);
   }
 
@@ -248,71 +336,77 @@ export class TableSearch {
     this.#isApproached = true;
     this.#model.flush();
     if (this.#filters.columns.length > 0) this.#show();
+    else this.#draw();
     const index = this.#index;
-    let done = 0;
-    runInSlices(() => {
-      const isCurrent = index === this.#index && !this.#abortController.signal.aborted;
-      const batch = isCurrent
-        ? index.structure.records.slice(done, (done += READ_AHEAD_BATCH))
-        : [];
-      for (const record of batch) index.textOf(record);
-      return batch.length > 0;
-    });
+    const isCurrent = (): boolean => index === this.#index && !this.#abortController.signal.aborted;
+    forEachInSlices(index.structure.records, (record) => index.textOf(record), isCurrent);
   }
 
   #reveal(element: Element): boolean {
     this.#model.flush();
-
     const record =
       this.#recordOf(element) ??
       this.#index.structure.records.find(({ rows }) => inDocumentOrder(element, rows[0]) < 0);
     if (!record || !this.#outcome) return false;
-    const isAround = (row: Element): boolean => row.contains(element);
     const wasHidden =
-      this.#model.isBusy || [...(this.#outcome.hidden?.keys() ?? [])].some(isAround);
-    if (wasHidden && !this.#outcome.matching.includes(record)) this.search(NO_CRITERIA);
+      this.#model.isBusy ||
+      [...(this.#outcome.hidden?.keys() ?? [])].some((row) => row.contains(element));
+    if (!wasHidden) return false;
+    if (!this.#outcome.matching.includes(record)) this.search(NO_CRITERIA);
     const place = this.#outcome.matching.indexOf(record);
-    if (wasHidden && place >= 0) this.turnTo(Math.floor(place / pageSizeOf(this.#host)) + 1);
+    if (place >= 0) this.turnTo(Math.floor(place / this.#pageSize) + 1);
     // It may be among the rows that come back in slices.
-    if (wasHidden) this.#model.finish();
-    return wasHidden;
+    this.#model.finish();
+    return true;
   }
 
-  #remember(): void {
+  #remember(page = this.#page): void {
     const { header } = this.#model;
-    if (header) remember(this.#host, this.#table, header, { ...this.#entered, page: this.#page });
+    if (header)
+      remember(this.#host, this.#table, header, {
+        ...this.#entered,
+        page,
+        pageSize: this.#chosenSize,
+      });
+  }
+
+  #viewOf(outcome: Outcome): View {
+    const table = this.#table;
+    const index = this.#index;
+    const { page, pageCount, total, matching, shown, counts } = outcome;
+    return {
+      language: index.language,
+      caption: table.caption ? labelOf(table.caption) : '',
+      query: this.#entered.query,
+      examples: this.#isApproached ? (this.#examples ??= examplesFor(index)) : [],
+      filters: this.#filters.views(this.#entered, counts),
+      isActive: !isEmpty(this.#entered),
+      count: matching.length,
+      shownCount: shown.length,
+      hasTotals: this.#hasTotals,
+      hiddenTicks: this.#ticks.countHidden(index.structure, outcome),
+      pageSize: this.#pageSize,
+      pageSizes: pageSizesOf(this.#host),
+      offersDownload: !!this.#host.download,
+      page,
+      pageCount,
+      total,
+      message: (key, blanks) => this.#host.message(key, table, blanks),
+      format: numberFormat(index.language).format,
+    };
   }
 
   #draw(): void {
     this.#model.flush();
     this.#isDrawPending = false;
-    const [table, outcome] = [this.#table, this.#outcome];
+    const outcome = this.#outcome;
     if (!outcome || this.#abortController.signal.aborted) return;
-    const language = languageOf(table);
-    const { page, pageCount, total } = outcome;
     this.#appearance.update(this.#index, outcome);
-    this.controls.render(
-      {
-        caption: table.caption ? labelOf(table.caption) : '',
-        query: this.#entered.query,
-        filters: this.#model.write(() => this.#filters.views(this.#entered, outcome.counts)) ?? [],
-        isActive: !isEmpty(this.#entered),
-        keepsClear: this.#keepsClear,
-        count: outcome.matching.length,
-        shownCount: outcome.shown.length,
-        hasTotals: this.#hasTotals,
-        pageSize: pageSizeOf(this.#host),
-        page,
-        pageCount,
-        total,
-        message: (key, blanks) => this.#host.message(key, table, blanks),
-        format: numberFormat(language).format,
-      },
-      language,
-    );
-    if (page === this.#announcedPage) return;
+    this.#model.write(() => this.#controls.render(this.#viewOf(outcome)));
+    const { page, pageCount } = outcome;
+    if (page === this.#announcedPage || this.#awaitsPage) return;
     this.#announcedPage = page;
     this.#remember();
-    table.dispatchEvent(new TablePageEvent(table, page, pageCount));
+    this.#table.dispatchEvent(new TablePageEvent(this.#table, page, pageCount));
   }
 }

@@ -10,6 +10,7 @@ import { windowOf } from '../../../toolkit/nodes/tree.js';
 export function watchWantedRows(
   table: HTMLTableElement,
   signal: AbortSignal,
+  followsAddress: boolean,
   reveal: (element: Element) => boolean,
 ): void {
   const view = windowOf(table);
@@ -19,7 +20,7 @@ export function watchWantedRows(
     if (target && table.contains(target) && reveal(target)) target.scrollIntoView();
   };
   listen(view, 'hashchange', followHash, { signal });
-  followHash();
+  if (followsAddress) followHash();
 
   const clicked = (event: MouseEvent): void => {
     const link = (event.composedPath() as Link[]).find((node) => node.matches?.(LINK));
@@ -40,4 +41,10 @@ export function watchWantedRows(
     reveal(target as Element);
   };
   listen(table, 'invalid', invalid, options);
+}
+
+/** Whether the visitor has come by a link, rather than by a reload or by Back. */
+export function isFreshVisit(view: Window): boolean {
+  const [visit] = view.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return !visit || visit.type === 'navigate';
 }

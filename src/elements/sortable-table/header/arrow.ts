@@ -5,7 +5,7 @@ import { isElement, isText, windowOf } from '../../../toolkit/nodes/tree.js';
 
 /** Where an arrow goes: on one side of a node of the label, or with no node at the end of the cell. */
 export interface Spot {
-  side: 'start' | 'end';
+  side: 'start' | 'end' | 'below';
   node?: ChildNode;
 }
 

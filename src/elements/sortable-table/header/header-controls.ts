@@ -1,16 +1,19 @@
 import { describe } from '../../../base/accessibility/description.js';
 import { CONTROL, removeLeftovers } from '../../../base/element/added.js';
 import { authored, mark } from '../../../base/element/marks.js';
-import { cellsOf, isTh, type Cell } from '../../../table/cells/parts.js';
+import { cellsOf, isBig, isTh, type Cell } from '../../../table/cells/parts.js';
 import { headerName, isOverlay, PANEL, WIDGET } from '../../../table/header/header-label.js';
 import type { Header, HeaderColumn } from '../../../table/header/header.js';
 import type { SortKey } from '../../../table/structure/order.js';
+import { excessOf } from '../../../table/watch/room.js';
 import { isElement, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
 import type { Host } from '../host.js';
 import { Arrow, isCutOff, spotIn } from './arrow.js';
 import { ownButtons } from './own-button.js';
 
 const RECORD = 'data-ue-header';
+/** An arrow with its margin, in a header whose text is a little larger than the table's. */
+const MOST_ARROW_EMS = 1.5;
 
 /** What a column is called aloud. */
 export const columnName = (host: Host, { cell, index }: HeaderColumn): string =>
@@ -46,6 +49,8 @@ export class HeaderControls {
   #ownButtons = new Set<Element>();
   #cutOff: Cell[] = [];
   #unseen: Cell[] = [];
+  /** The window's width when the arrows last made the table overflow. They stand under their labels until it is wider. */
+  #tightAt = 0;
 
   /** `redraw` is called when the layout has changed in a way that needs another `render`. */
   constructor(host: Host, redraw: () => void) {
@@ -77,12 +82,14 @@ export class HeaderControls {
       if (!columns.some((column) => column.cell === cell)) this.#clear(cell);
     }
     for (const { column, name, spot } of plans) {
-      this.#arrowOf(column.cell).place(spot);
+      this.#arrowOf(column.cell).place(this.#tightAt ? { side: 'below' } : spot);
       this.#show(column, name, order);
     }
     this.#cells = cells;
     // A header that CSS takes out of the table changes the table's size, though perhaps not its own.
-    if (header) this.#resizeObserver.observe(cells[0].closest('table')!);
+    if (header)
+      for (const box of [cells[0].closest('table')!, cells[0].ownerDocument.documentElement])
+        this.#resizeObserver.observe(box);
     else this.#resizeObserver.disconnect();
   }
 
@@ -149,12 +156,29 @@ export class HeaderControls {
     setAttribute(button, 'data-rank', order[1] && at >= 0 ? `${at + 1}` : null);
   }
 
+  #measureRoom(table: HTMLTableElement, arrowCount: number): void {
+    const view = windowOf(table);
+    const width = view.document.documentElement.clientWidth;
+    if (width > this.#tightAt) this.#tightAt = 0;
+    if (this.#tightAt || isBig(table)) return;
+    const excess = excessOf(table);
+    const arrowWidth = parseFloat(view.getComputedStyle(table).fontSize) * MOST_ARROW_EMS;
+    if (excess > 0 && excess <= arrowCount * arrowWidth) this.#tightAt = width;
+  }
+
   #measure(): void {
     const cells = [...this.#arrows.keys()].filter((cell) => cell.isConnected);
     const [cutOff, unseen] = [cells.filter(isCutOff), cells.filter(isUnseen)];
     const isSame = (a: Cell[], b: Cell[]): boolean =>
       a.length === b.length && a.every((cell, i) => cell === b[i]);
-    if (isSame(cutOff, this.#cutOff) && isSame(unseen, this.#unseen)) return;
+    const wasTight = this.#tightAt > 0;
+    if (cells[0]) this.#measureRoom(cells[0].closest('table')!, cells.length);
+    if (
+      isSame(cutOff, this.#cutOff) &&
+      isSame(unseen, this.#unseen) &&
+      wasTight === this.#tightAt > 0
+    )
+      return;
     [this.#cutOff, this.#unseen] = [cutOff, unseen];
     this.#redraw();
   }

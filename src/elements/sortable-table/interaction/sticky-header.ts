@@ -43,7 +43,7 @@ export function stickHeader(table: HTMLTableElement, { rows, columns }: Header):
 
   const focused = ({ target }: FocusEvent): void => {
     const element = target as Element;
-    if (!element.matches(':focus-visible') || rows.some((row) => row.contains(element))) return;
+    if (!element.matches('tr :focus-visible') || rows.some((row) => row.contains(element))) return;
     // The browser does its own scrolling after this event.
     requestAnimationFrame(() => uncover(element, rows.at(-1)!.lastElementChild ?? parts[0]));
   };

@@ -6,23 +6,37 @@ import type { Folding } from '../query/fold.js';
 export interface SearchColumn {
   index: number;
   cell?: Cell;
+  /** What tells it from the others: its header, after the headers above that if another column has the same. */
   name: string;
+  /** Its own header alone. */
+  label: string;
   isSearchable: boolean;
 }
 
 /** Every column, whether it sorts or not. */
-export const columnsOf = ({ width, labelRows, columns }: Header): SearchColumn[] =>
-  Array.from({ length: width }, (_, index) => {
-    const stack = labelRows.map((row) => row[index]).filter(Boolean);
-    const cell =
-      columns.find((column) => column.index === index)?.cell ?? stack.findLast(headerName);
+export function columnsOf({ width, labelRows, columns }: Header): SearchColumn[] {
+  const stacks = Array.from({ length: width }, (_, index) => [
+    ...new Set(labelRows.flatMap((row) => row[index] ?? [])),
+  ]);
+  const cells = stacks.map(
+    (stack, index) =>
+      columns.find((column) => column.index === index)?.cell ??
+      stack.findLast(headerName) ??
+      stack.at(-1),
+  );
+  const labels = cells.map((cell) => (cell ? headerName(cell) : ''));
+  return stacks.map((stack, index) => {
+    const [cell, label] = [cells[index], labels[index]];
+    const isShared = labels.some((other, x) => other === label && cells[x] !== cell);
     return {
       index,
       cell,
-      name: cell ? headerName(cell) : '',
+      label,
+      name: isShared ? stack.map(headerName).filter(Boolean).join(' ') : label,
       isSearchable: !stack.some((above) => above.matches('[data-searchable=false i]')),
     };
   });
+}
 
 /** Finds a column by its name, however that is spaced. "Size" will do for "Size (MB)". */
 export function columnNamed(
@@ -32,10 +46,26 @@ export function columnNamed(
 ): SearchColumn | undefined {
   const compact = (text: string): string => text.replace(/[\s_:-]/g, '');
   const wanted = compact(folding.query(name));
-  const pattern = new RegExp(`^${folding.pattern(wanted).source}$`);
-  const find = (spell: (name: string) => string): SearchColumn | undefined =>
-    columns.find((column) => pattern.test(compact(folding.text(spell(column.name)))));
-  return wanted
-    ? (find((whole) => whole) ?? find((whole) => whole.replace(/[([].*/, '')))
-    : undefined;
+  const pattern = new RegExp(`^${folding.source(wanted)}$`);
+  const find = (nameOf: (column: SearchColumn) => string): SearchColumn | undefined =>
+    columns.find((column) => pattern.test(compact(folding.text(nameOf(column)))));
+  if (wanted)
+    return (
+      find(({ name }) => name) ??
+      find(({ label }) => label) ??
+      find(({ name }) => name.replace(/[([].*/, ''))
+    );
+}
+
+/** Where a column is after the table has changed. Frameworks both keep header cells and rewrite them. */
+export function followColumn(
+  old: SearchColumn,
+  before: SearchColumn[],
+  after: SearchColumn[],
+): SearchColumn | undefined {
+  const namesakes = (columns: SearchColumn[]): SearchColumn[] =>
+    columns.filter(({ name }) => name === old.name);
+  return (
+    namesakes(after)[namesakes(before).indexOf(old)] ?? after.find(({ cell }) => cell === old.cell)
+  );
 }

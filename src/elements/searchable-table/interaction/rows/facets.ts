@@ -1,12 +1,14 @@
 // The filters: which columns get one, and what each offers.
 import { warn } from '../../../../base/element/warn.js';
 import { spreadOf } from '../../../../values/contest.js';
+import { textComparer } from '../../../../values/kinds/text.js';
 import { compareRanks } from '../../../../values/read-column.js';
 import type { Host } from '../../host.js';
 import type { FilterView } from '../controls/templates.js';
 import type { Criteria } from '../criteria.js';
-import type { SearchColumn } from './columns.js';
-import type { SearchIndex } from './search-index.js';
+import { keyOfValue } from './column-values.js';
+import { followColumn, type SearchColumn } from './columns.js';
+import type { RecordBlock, SearchIndex } from './search-index.js';
 import type { Outcome } from './select.js';
 
 const SAMPLE_SIZE = 200;
@@ -24,7 +26,16 @@ function hasFewValues(
   const sample = [
     ...new Set([...records.slice(0, 30), ...spreadOf(records, SAMPLE_SIZE), ...records.slice(-30)]),
   ];
-  const values = [...new Set(sample.map((record) => index.valueOf(record, column)))];
+  const own = index.valuesOf(column);
+  // Buttons are things to do, and no values to choose from.
+  const isAction = (record: RecordBlock): boolean =>
+    !!own
+      .cellOf(record)
+      ?.querySelector(
+        'button,[role=button],[type=submit],[type=button],a[class*=btn],a[class*=button]',
+      );
+  if (sample.filter(isAction).length * 2 > sample.length) return false;
+  const values = [...new Set(sample.flatMap((record) => own.tagsOf(record)).map(keyOfValue))];
   const areFew = values.length <= Math.min(MAX_VALUES, sample.length / 2);
   return (
     areFew &&
@@ -56,27 +67,35 @@ function offeredColumns(host: Host, table: Element, index: SearchIndex): SearchC
   return [...new Set(columns)];
 }
 
-/** A column's distinct values, in its order. */
-function valuesInOrder(index: SearchIndex, column: number): string[] {
-  const { ranks } = index.readingOf(column);
-  const firsts = new Map<string, number>();
+/** A column's distinct values by their keys, each as it is first written, in the column's order. */
+function valuesInOrder(index: SearchIndex, column: number): Map<string, string> {
+  const values = index.valuesOf(column);
+  const { ranks } = values.reading;
+  const firsts = new Map<string, { value: string; position: number }>();
+  let areTags = false;
   index.structure.records.forEach((record, position) => {
-    const value = index.valueOf(record, column);
-    if (!firsts.has(value) && !index.hiddenByAuthor.has(record)) firsts.set(value, position);
+    const tags = index.hiddenByAuthor.has(record) ? [] : values.tagsOf(record);
+    areTags ||= tags.length > 1;
+    for (const value of tags)
+      if (!firsts.has(keyOfValue(value))) firsts.set(keyOfValue(value), { value, position });
   });
-  return [...firsts]
-    .sort(([, a], [, b]) => compareRanks(ranks[a], ranks[b], 1))
-    .map(([value]) => value);
+  const compareTexts = textComparer(index.language);
+  const entries = [...firsts].sort(([, a], [, b]) =>
+    areTags
+      ? Number(!a.value) - Number(!b.value) || compareTexts(a.value, b.value)
+      : compareRanks(ranks[a.position], ranks[b.position], 1),
+  );
+  return new Map(entries.map(([key, { value }]) => [key, value]));
 }
 
-/** A column may have been inserted, so each choice follows its column's name. */
+/** A column may have been inserted, so each choice follows its column. */
 export function followColumns(
   { query, choices }: Criteria,
   before: SearchColumn[],
-  index: SearchIndex,
+  after: SearchColumn[],
 ): Criteria {
   const followed = [...choices].flatMap(([column, value]) => {
-    const next = index.columnNamed(before[column].name);
+    const next = followColumn(before[column], before, after);
     return next ? [[next.index, value] as const] : [];
   });
   return { query, choices: new Map(followed) };
@@ -88,7 +107,7 @@ export class Filters {
   columns: number[] = [];
   readonly #host: Host;
   readonly #table: Element;
-  readonly #values = new Map<number, Set<string>>();
+  readonly #values = new Map<number, Map<string, string>>();
   #index!: SearchIndex;
 
   constructor(host: Host, table: Element) {
@@ -109,26 +128,25 @@ export class Filters {
     this.columns = [...new Set([...this.columns, ...choices.keys()])];
   }
 
-  /** Drops the choices in columns that have no filter. */
+  /** Drops the choices in columns that can have no filter. Those that are picked by their values may get one when more rows arrive. */
   narrow({ query, choices }: Criteria): Criteria {
-    return {
-      query,
-      choices: new Map([...choices].filter(([column]) => this.columns.includes(column))),
-    };
+    const arePicked = this.#host.filters?.toString().trim() === '';
+    const isAllowed = (column: number): boolean =>
+      arePicked ? column in this.#index.columns : this.columns.includes(column);
+    return { query, choices: new Map([...choices].filter(([column]) => isAllowed(column))) };
   }
 
   views({ choices }: Criteria, counts: Outcome['counts']): FilterView[] {
     return this.columns.map((column) => {
       const tally = counts.get(column);
-      const isNew = (value: string): boolean => !this.#values.get(column)?.has(value);
+      const isNew = (key: string): boolean => !this.#values.get(column)?.has(key);
       if (tally && (!this.#values.has(column) || [...tally.keys()].some(isNew)))
-        this.#values.set(column, new Set(valuesInOrder(this.#index, column)));
-      const chosen = choices.get(column);
-      const values = [
-        ...(this.#values.get(column) ?? []),
-        ...(chosen !== undefined && isNew(chosen) ? [chosen] : []),
-      ];
-      const options = values.map((value) => ({ value, count: tally?.get(value) ?? 0 }));
+        this.#values.set(column, valuesInOrder(this.#index, column));
+      const values = new Map(this.#values.get(column));
+      const choice = choices.get(column);
+      if (choice !== undefined && isNew(keyOfValue(choice))) values.set(keyOfValue(choice), choice);
+      const options = [...values].map(([key, value]) => ({ value, count: tally?.get(key) ?? 0 }));
+      const chosen = choice === undefined ? choice : values.get(keyOfValue(choice));
       return { column, name: this.#index.columns[column].name, chosen, options };
     });
   }

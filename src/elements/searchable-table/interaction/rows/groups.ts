@@ -8,6 +8,7 @@ import type { RecordBlock } from './search-index.js';
 export interface Heading {
   rows: Row[];
   records: RecordBlock[];
+  isRepeat?: boolean;
 }
 
 const hasFigures = (row: Row): boolean => {
@@ -37,7 +38,7 @@ export function headingsOf({ sections, body }: Structure, inOrder: RecordBlock[]
         for (const heading of above) heading.records.push(record);
         repeat?.records.push(record);
       } else if (role === 'fixed' && !rows[0].matches(CONVENTIONS.rows.fixed)) {
-        headings.push((repeat = { rows, records: [] }));
+        headings.push((repeat = { rows, records: [], isRepeat: true }));
       } else if (role === 'divider' && rows[0] && !body.header.rows.includes(rows[0])) {
         if ((own ?? section).matches(CONVENTIONS.fixedSection) || !isHeadingRow(rows[0])) continue;
         fresh = [...fresh, { rows, records: [] }];

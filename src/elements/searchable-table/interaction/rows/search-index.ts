@@ -1,186 +1,153 @@
 import { languageOf } from '../../../../base/element/language.js';
-import { cellText } from '../../../../table/cells/cell-text.js';
 import { cellsOf, isHidden, type Row } from '../../../../table/cells/parts.js';
-import type { TableChange } from '../../../../table/structure/changes.js';
-import { languageHints } from '../../../../table/structure/hints.js';
 import type { Block } from '../../../../table/structure/order.js';
-import type { Structure, TableReader } from '../../../../table/structure/reader.js';
-import { readColumn, type ColumnReading } from '../../../../values/read-column.js';
-import { holds, standingTo, standingToCell, type Standing } from '../query/compare.js';
+import { TableReader, type Structure } from '../../../../table/structure/reader.js';
+import { FIELD, shownText } from '../../../../table/structure/shown-text.js';
+import type { Standing } from '../query/compare.js';
 import { foldingFor, type Folding } from '../query/fold.js';
-import { parseQuery } from '../query/parse.js';
+import { joined } from '../query/joined.js';
+import { ColumnValues } from './column-values.js';
 import { columnNamed, columnsOf, type SearchColumn } from './columns.js';
-import { FIELD, searchText, shownText } from './shown-text.js';
+import { headingsOf } from './groups.js';
+import { RowTexts } from './row-texts.js';
 
 export type RecordBlock = Block<Row>;
 
-/** Text to find, ready to test folded text with. */
-export interface Needle {
-  pattern: RegExp;
-  column?: number;
+/** Parts the text of a record's first row from that of its details and headings. */
+const NEXT_ROW = '\f';
+
+/** What a search looks through in a cell. */
+function searchText(cell: Element): string {
+  const given = cell.hasAttributes()
+    ? isHidden(cell)
+      ? ''
+      : cell.getAttribute('data-search')
+    : null;
+  if (given !== null) return given.replace(/\s+/g, ' ');
+  const readings = cell.firstElementChild
+    ? [...cell.querySelectorAll('rt')].map((reading) => reading.textContent!.trim()).join('')
+    : '';
+  return readings ? `${shownText(cell)} ${readings}` : shownText(cell);
 }
 
-export interface Matcher {
-  needles: Needle[];
-  /** Absent if every record matches. */
-  test?(record: RecordBlock): boolean;
-}
-
-/** What is kept from one structure of a table to the next: each row's folded cells, a line for each. */
-export class RowTexts {
-  #lines = new WeakMap<Element, string>();
-  #settings = '';
-
-  get(row: Row): string | undefined {
-    return this.#lines.get(row);
-  }
-
-  set(row: Row, lines: string): void {
-    this.#lines.set(row, lines);
-  }
-
-  /** Starts afresh if what the texts depend on has changed. */
-  dependOn(settings: string): void {
-    if (settings !== this.#settings) this.#lines = new WeakMap();
-    this.#settings = settings;
-  }
-
-  forget({ records, editedCells }: TableChange): void {
-    for (const cell of editedCells) this.#lines.delete(cell.parentElement!);
-    for (const { target, addedNodes } of records) {
-      // Nobody saw what was done to a row while it was out of the table.
-      for (const node of [target, ...addedNodes]) this.#lines.delete(node as Element);
-      for (const node of addedNodes)
-        (node as Element).querySelectorAll?.('tr').forEach((row) => this.#lines.delete(row));
-    }
-  }
-}
-
-/** Answers queries about one structure of a table. It reads no cell until it is asked. */
+/** What a search knows of one structure of a table. It reads no cell until it is asked. */
 export class SearchIndex {
   readonly structure: Structure;
   readonly columns: SearchColumn[];
+  readonly language: string;
   readonly folding: Folding;
   readonly hiddenByAuthor: Set<RecordBlock>;
   readonly #reader: TableReader;
-  readonly #texts: RowTexts;
-  readonly #values = new Map<number, Map<RecordBlock, string>>();
-  readonly #shownReadings = new Map<number, ColumnReading>();
+  readonly #rowTexts: RowTexts;
   /** Whether a cell can change with no report: a field does, and so does a nested table. */
   readonly #isLive: boolean;
+  readonly #texts = new Map<RecordBlock, string>();
+  readonly #values = new Map<number, ColumnValues>();
+  #headings?: Map<RecordBlock, Row[]>;
+  #dateColumns?: number[];
   #positions?: Map<RecordBlock, number>;
 
   constructor(table: HTMLTableElement, reader: TableReader, structure: Structure, texts: RowTexts) {
-    const language = languageOf(table);
     this.structure = structure;
     this.columns = columnsOf(structure.body.header);
-    this.folding = foldingFor(language);
+    this.language = languageOf(table);
+    this.folding = foldingFor(this.language);
     this.hiddenByAuthor = new Set(
       structure.records.filter(
         ({ rows, section }) => isHidden(rows[0]) || (!!section && isHidden(section)),
       ),
     );
     this.#reader = reader;
-    this.#texts = texts;
+    this.#rowTexts = texts;
     this.#isLive = `${FIELD},table`.split(',').some((tag) => table.getElementsByTagName(tag)[0]);
-    texts.dependOn(`${language} ${this.columns.map(({ isSearchable }) => isSearchable)}`);
+    texts.dependOn(`${this.language} ${this.columns.map(({ isSearchable }) => isSearchable)}`);
   }
 
   /** Call before a search, since fields may have changed since the last. */
   refresh(): void {
     if (!this.#isLive) return;
+    this.#texts.clear();
     this.#values.clear();
-    this.#shownReadings.clear();
   }
 
   columnNamed(name: string): SearchColumn | undefined {
     return columnNamed(this.columns, name, this.folding);
   }
 
-  /** A record's folded text: a line for each column, and then its details. */
-  textOf({ rows }: RecordBlock): string {
-    const lead = this.#linesOf(rows[0], true);
-    return rows.length === 1
-      ? lead
-      : [lead, ...rows.slice(1).map((row) => this.#linesOf(row, false))].join('\n');
+  /** A record's folded text: a line for each column, the same again in joined form, and then its details and headings. */
+  textOf(record: RecordBlock): string {
+    let text = this.#texts.get(record);
+    if (text !== undefined) return text;
+    text = this.#linesOf(record.rows[0], true);
+    for (let y = 1; y < record.rows.length; y++)
+      text += NEXT_ROW + this.#linesOf(record.rows[y], false);
+    for (const row of this.headingsOver(record)) text += NEXT_ROW + this.#linesOf(row, false);
+    this.#texts.set(record, text);
+    return text;
   }
 
-  /** What a record shows in a column. */
-  valueOf(record: RecordBlock, column: number): string {
-    if (!this.#values.has(column)) this.#values.set(column, new Map());
-    const values = this.#values.get(column)!;
-    if (!values.has(record)) {
-      const cell = this.structure.body.cellAt(record.rows[0], column);
-      values.set(
-        record,
-        cell ? shownText(cell) || searchText(cell) || cellText(cell, false).text.trim() : '',
+  /** The part of that text which is in one column. */
+  textIn(record: RecordBlock, column: number): string {
+    const lines = this.textOf(record).split(NEXT_ROW, 1)[0].split('\n');
+    return `${lines[column]}\n${lines[this.columns.length + column] ?? ''}`;
+  }
+
+  /** Whether some record has this folded text, in one cell or in neighbours. */
+  holds(text: string): boolean {
+    const pattern = new RegExp(this.folding.source(text).replaceAll(' ', ',?\\s'));
+    return this.structure.records.some((record) => pattern.test(this.textOf(record)));
+  }
+
+  /** What a column shows, for comparing and filtering. */
+  valuesOf(column: number): ColumnValues {
+    if (!this.#values.has(column)) {
+      const { cell } = this.columns[column];
+      const { body } = this.structure;
+      this.#values.set(
+        column,
+        new ColumnValues(this.structure, column, cell!, () =>
+          this.#reader.columnUnder(body.header, column, cell!),
+        ),
       );
     }
-    return values.get(record)!;
+    return this.#values.get(column)!;
   }
 
-  /** Each record's place in a column's order, by its original position. */
-  readingOf(column: number): ColumnReading {
-    return this.#reader.columnUnder(this.structure.body.header, column, this.columns[column].cell!);
+  standing(column: number, operand: string): Standing | undefined {
+    return this.valuesOf(column).standingTo(operand);
   }
 
-  compile(typed: string): Matcher {
-    const { texts, comparisons } = parseQuery(typed, {
-      columnNamed: (name) => {
-        const column = this.columnNamed(name);
-        return column?.isSearchable ? column.index : undefined;
-      },
-      canCompare: (column, operand) => !!this.#standing(column, operand),
-    });
-    const needles = texts.map(({ text, column }) => ({
-      pattern: this.folding.pattern(this.folding.query(text)),
-      column,
-    }));
-    const limits = comparisons.map(({ column, operator, operand }) => ({
-      operator,
-      standing: this.#standing(column, operand)!,
-    }));
-    const test = (record: RecordBlock): boolean => {
-      const text = needles.length > 0 ? this.textOf(record) : '';
-      return (
-        needles.every(({ pattern, column }) =>
-          pattern.test(column === undefined ? text : text.split('\n')[column]),
-        ) &&
-        limits.every(({ operator, standing }) =>
-          holds(operator, standing(this.#positionOf(record))),
-        )
-      );
-    };
-    return { needles, test: needles.length + limits.length > 0 ? test : undefined };
+  get dateColumns(): number[] {
+    return (this.#dateColumns ??= this.columns
+      .filter(
+        ({ index, cell, isSearchable }) =>
+          cell && isSearchable && this.valuesOf(index).sampledKind === 'date',
+      )
+      .map(({ index }) => index));
   }
 
-  #positionOf(record: RecordBlock): number {
+  /** A record's place in the original order. */
+  positionOf(record: RecordBlock): number {
     this.#positions ??= new Map(this.structure.records.map((each, position) => [each, position]));
     return this.#positions.get(record)!;
   }
 
-  /** A cell may sort by a hidden number and show a date, so the operand is tried against both. */
-  #standing(column: number, operand: string): Standing | undefined {
-    const { records } = this.structure;
-    const reading = this.readingOf(column);
-    const asSorted = standingTo(operand, reading);
-    if (asSorted) return asSorted;
-    const values = records.map((record) => this.valueOf(record, column));
-    if (!this.#shownReadings.has(column))
-      this.#shownReadings.set(
-        column,
-        readColumn(values, languageHints(this.columns[column].cell!)),
-      );
-    const lower = operand.toLowerCase();
-    const same = values.findIndex((value) => value.toLowerCase() === lower);
-    return (
-      standingTo(operand, this.#shownReadings.get(column)!) ??
-      (same < 0 ? undefined : standingToCell(same, reading))
-    );
+  headingsOver(record: RecordBlock): Row[] {
+    if (!this.#headings) {
+      const headings = (this.#headings = new Map<RecordBlock, Row[]>());
+      for (const { rows, records, isRepeat } of headingsOf(
+        this.structure,
+        this.structure.records,
+      )) {
+        for (const each of isRepeat ? [] : records)
+          headings.set(each, [...(headings.get(each) ?? []), rows[0]]);
+      }
+    }
+    return this.#headings.get(record) ?? [];
   }
 
   #linesOf(row: Row, isLead: boolean): string {
-    const known = this.#texts.get(row);
+    const known = this.#rowTexts.get(row);
     if (known !== undefined) return known;
     const slots = this.structure.body.slots.get(row);
     const cells = slots ?? cellsOf(row);
@@ -190,9 +157,11 @@ export class SearchIndex {
         )
       : cellsOf(row).map(searchText);
     const folded = this.folding.text(lines.join('\n'));
+    const compact = joined(folded, this.language);
+    const text = compact === folded ? folded : `${folded}\n${compact}`;
     const isShared = slots?.some((cell) => cell.parentNode !== row);
     if (!isShared && !(this.#isLive && row.querySelector(`${FIELD},table`)))
-      this.#texts.set(row, folded);
-    return folded;
+      this.#rowTexts.set(row, text);
+    return text;
   }
 }

@@ -1,8 +1,10 @@
 // Works out which rows a search, its filters and a page leave on show. It changes nothing.
 import type { Absence, RowSelection } from '../../../../table/rows/selection.js';
 import type { Criteria } from '../criteria.js';
+import { compile, type Needle } from '../query/matcher.js';
+import { keyOfValue } from './column-values.js';
 import { headingsOf } from './groups.js';
-import type { Needle, RecordBlock, SearchIndex } from './search-index.js';
+import type { RecordBlock, SearchIndex } from './search-index.js';
 
 export interface Wish extends Criteria {
   page: number;
@@ -20,6 +22,8 @@ export interface Outcome extends RowSelection {
   total: number;
   page: number;
   pageCount: number;
+  /** Whether the table has more records than a page holds. */
+  isPaged: boolean;
   needles: Needle[];
   /** For each counted column, how many records each value would leave. */
   counts: Map<number, Map<string, number>>;
@@ -56,17 +60,15 @@ function hiddenRows(
 
 export function select(index: SearchIndex, inOrder: RecordBlock[], wish: Wish): Outcome {
   const { pageSize, kept } = wish;
-  const { needles, test } = index.compile(wish.query);
+  const { needles, test } = compile(wish.query, index);
   const present =
     index.hiddenByAuthor.size === 0
       ? inOrder
       : inOrder.filter((record) => !index.hiddenByAuthor.has(record));
   const found = test ? present.filter((record) => record === kept || test(record)) : present;
-  const choices = [...wish.choices];
+  const choices = [...wish.choices].map(([column, value]) => [column, keyOfValue(value)] as const);
   const passes = (record: RecordBlock, ignored?: number): boolean =>
-    choices.every(
-      ([column, value]) => column === ignored || index.valueOf(record, column) === value,
-    );
+    choices.every(([column, key]) => column === ignored || index.valuesOf(column).has(record, key));
   const matching =
     choices.length > 0 ? found.filter((record) => record === kept || passes(record)) : found;
 
@@ -74,8 +76,8 @@ export function select(index: SearchIndex, inOrder: RecordBlock[], wish: Wish): 
   for (const column of wish.counted) {
     const tally = new Map<string, number>();
     for (const record of found.filter((each) => passes(each, column))) {
-      const value = index.valueOf(record, column);
-      tally.set(value, (tally.get(value) ?? 0) + 1);
+      for (const key of index.valuesOf(column).tagsOf(record).map(keyOfValue))
+        tally.set(key, (tally.get(key) ?? 0) + 1);
     }
     counts.set(column, tally);
   }
@@ -85,5 +87,15 @@ export function select(index: SearchIndex, inOrder: RecordBlock[], wish: Wish): 
   const page = keptAt < 0 ? Math.min(wish.page, pageCount) : Math.floor(keptAt / pageSize) + 1;
   const shown = pageCount > 1 ? matching.slice((page - 1) * pageSize, page * pageSize) : matching;
   const hidden = hiddenRows(index, inOrder, present, matching, shown);
-  return { matching, shown, hidden, total: present.length, page, pageCount, needles, counts };
+  return {
+    matching,
+    shown,
+    hidden,
+    total: present.length,
+    page,
+    pageCount,
+    isPaged: present.length > pageSize,
+    needles,
+    counts,
+  };
 }

@@ -1,0 +1,116 @@
+// Turns a query into a test of one record.
+import { SearchIndex, type RecordBlock } from '../rows/search-index.js';
+import { holds } from './compare.js';
+import { joined } from './joined.js';
+import { parseQuery, type Term } from './parse.js';
+
+/** Text to find, ready to test folded text with. */
+export interface Needle {
+  pattern: RegExp;
+  column?: number;
+  /** For a date that may be written another way: whether a record's cell in a column is that date. */
+  isValueOf?(record: RecordBlock, column: number): boolean;
+}
+
+export interface Matcher {
+  /** What is to be highlighted. */
+  needles: Needle[];
+  /** Absent if every record matches. */
+  test?: Test;
+}
+
+type Test = (record: RecordBlock) => boolean;
+
+const NUMERIC_DATE = /^\d{4}[-/.]\d\d?(?:[-/.]\d{0,2})?$|^\d\d?[-/.]\d\d?[-/.]\d{4}$/;
+const WORDED_DATE = /^(?=.*\d{4})(?=.*\p{L})[\p{L}\p{M}\d ,.]{6,30}$/u;
+const SEPARATORS = /[,;،、。]/;
+const WRAPPING = /^[([{¿¡']+(?=[\p{L}\p{N}])|(?<=[\p{L}\p{N}])[)\]}.:!?']+$/gu;
+
+/** The words that a term stands for. Punctuation from a sentence is dropped, unless the table has it too. */
+function wordsOf({ text, isQuoted }: Term, index: SearchIndex): string[] {
+  const folded = index.folding.query(text);
+  if (isQuoted || !/[\p{L}\p{N}]/u.test(folded)) return [folded];
+  // A comma ends a word, even if another row has the same words in one cell.
+  const word = folded.replace(/[,;،、。]+$/, '');
+  if (!/[^\p{L}\p{N}]/u.test(word) || index.holds(word)) return [word];
+  const parts = /\d[,.]\d/.test(word) ? [word] : word.split(SEPARATORS).filter(Boolean);
+  // A bracket beside another sign, as in "(c++", was typed on purpose.
+  return parts.map((part) => (/[+#*]/.test(part) ? part : part.replace(WRAPPING, '')));
+}
+
+function patternOf(word: string, { folding, language }: SearchIndex): RegExp {
+  // A hyphen inside a word also finds the words apart, and an area code in brackets.
+  const loose = word
+    .split(/(?<=[\p{L}\p{N}])-(?=[\p{L}\p{N}])/u)
+    .map(folding.source)
+    .join('(?:[- ]|\\) ?)');
+  const compact = joined(word, language);
+
+  // With its sign left out, "king's" is a whole word, and not the start of Kingston.
+  return new RegExp(compact === word ? loose : `${loose}|${folding.source(compact)}(?![a-z])`);
+}
+
+/** Finds a date in every column of dates, however it is written there. */
+function dateFinder(text: string, index: SearchIndex): Needle['isValueOf'] {
+  const standings = new Map(
+    index.dateColumns.map((column) => [column, index.standing(column, text)]),
+  );
+  if (![...standings.values()].some(Boolean)) return;
+  return (record, column) => standings.get(column)?.(index.positionOf(record)) === 0;
+}
+
+function testOf({ pattern, column, isValueOf }: Needle, index: SearchIndex): Test {
+  const hasText: Test =
+    column === undefined
+      ? (record) => pattern.test(index.textOf(record))
+      : (record) => pattern.test(index.textIn(record, column));
+  if (!isValueOf) return hasText;
+  const columns = column === undefined ? index.dateColumns : [column];
+  return (record) => hasText(record) || columns.some((each) => isValueOf(record, each));
+}
+
+const all = (tests: Test[]): Test =>
+  tests.length === 1 ? tests[0] : (record) => tests.every((test) => test(record));
+const any = (tests: Test[]): Test =>
+  tests.length === 1 ? tests[0] : (record) => tests.some((test) => test(record));
+
+export function compile(typed: string, index: SearchIndex): Matcher {
+  const needles: Needle[] = [];
+
+  function find(term: Term): Test {
+    const { column, operator, text, isNegated } = term;
+    const standing = operator && index.standing(column!, text);
+    if (standing) return (record) => holds(operator, standing(index.positionOf(record)));
+    const own = wordsOf(term, index).map((word): Needle => ({
+      pattern: patternOf(word, index),
+      column,
+      // The last part may be half typed.
+      isValueOf: NUMERIC_DATE.test(word)
+        ? dateFinder(word.replace(/[-/.]0?$/, ''), index)
+        : undefined,
+    }));
+    if (!isNegated) needles.push(...own);
+    return all(own.map((needle) => testOf(needle, index)));
+  }
+
+  function termTest(term: Term): Test {
+    const test = find(term);
+    return term.isNegated ? (record) => !test(record) : test;
+  }
+
+  const clauses = parseQuery(typed, {
+    columnNamed: (name) => {
+      const column = index.columnNamed(name);
+      return column?.isSearchable ? column.index : undefined;
+    },
+    canCompare: (column, operand) => !!index.standing(column, operand),
+    holds: (text) => index.holds(index.folding.query(text)),
+  });
+  if (clauses.length === 0) return { needles };
+  const test = all(clauses.map((clause) => any(clause.map(termTest))));
+  // The whole query may be one date in words.
+  const isValueOf = WORDED_DATE.test(typed.trim()) ? dateFinder(typed.trim(), index) : undefined;
+  if (!isValueOf) return { needles, test };
+  const date = { pattern: /(?!)/, isValueOf };
+  return { needles: [...needles, date], test: any([test, testOf(date, index)]) };
+}

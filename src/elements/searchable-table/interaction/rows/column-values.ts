@@ -1,0 +1,197 @@
+import { isHidden, type Cell } from '../../../../table/cells/parts.js';
+import { languageHints } from '../../../../table/structure/hints.js';
+import type { Structure } from '../../../../table/structure/reader.js';
+import {
+  isLeftOut,
+  shownPieces,
+  shownText,
+  textOfPieces,
+  TICK_BOX,
+} from '../../../../table/structure/shown-text.js';
+import { spreadOf } from '../../../../values/contest.js';
+import { readColumn, type ColumnReading } from '../../../../values/read-column.js';
+import { standingTo, standingToCell, type Standing } from '../query/compare.js';
+import type { RecordBlock } from './search-index.js';
+
+/** The values of a cell that holds only a checkbox. */
+export const TICKED = '☑';
+export const UNTICKED = '☐';
+
+const LIST_SEPARATOR = /\s*(?:[,;] |[、，；|•·])\s*/;
+/** Not after a word as short as a grade, since A* is no A. */
+const NOTE_MARK = /(?<=\S{3}) ?(?:\[\w{1,3}\]|[*†‡]+)$/;
+const SAMPLE_SIZE = 200;
+
+/** Values that differ only in case or in a footnote's mark are one. */
+export const keyOfValue = (value: string): string =>
+  value.replace(NOTE_MARK, '').toLowerCase().normalize();
+
+/** Raised text after a word is a footnote's mark even with no link, whereas m² and 1st keep theirs. */
+function textWithoutMarks(element: Element): string {
+  const mark = element.querySelector('sup');
+  const isMark =
+    !!mark &&
+    /\p{L}{3}\s*$/u.test(mark.previousSibling?.textContent ?? '') &&
+    mark.textContent!.trim().length < 4;
+  return (
+    isMark
+      ? textOfPieces(
+          shownPieces(element).filter(
+            (piece) => typeof piece === 'string' || !mark.contains(piece),
+          ),
+        )
+      : shownText(element)
+  ).replace(NOTE_MARK, '');
+}
+
+/** The texts of a cell that is made of badges or list items alone. */
+function badgesIn(cell: Element): string[] | undefined {
+  let parent = cell;
+  while (parent.childElementCount === 1) parent = parent.firstElementChild!;
+  const parts = [...parent.children].filter(
+    (part) => !isLeftOut(part) && !isHidden(part) && part.textContent!.trim(),
+  );
+  const areAlike =
+    parts.length > 1 && parts.every(({ localName }) => localName === parts[0].localName);
+  // Word cuts one phrase into spans too, but gives them no class.
+  const areItems =
+    areAlike &&
+    parts.every((part) =>
+      part.matches('a,li,kbd,code,mark,[class]:not([class^=Spell],[class^=Gram])'),
+    );
+  const texts = areItems ? parts.map(textWithoutMarks) : [];
+  const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
+  if (areItems && letters(texts.join('')) === letters(textWithoutMarks(cell))) return texts;
+}
+
+/** Lists of tags differ in length, or have a tag in different places. "Smith, John" beside "Smith, Jane" does neither. */
+function areLists(texts: string[]): boolean {
+  const lists = [...new Set(texts.filter(Boolean).map(keyOfValue))].map((text) =>
+    text.split(LIST_SEPARATOR),
+  );
+  const places = new Map<string, string>();
+  return lists.some((list) =>
+    list.some((tag, i) => {
+      const place = `${i} of ${list.length}`;
+      if (!places.has(tag)) places.set(tag, place);
+      return places.get(tag) !== place;
+    }),
+  );
+}
+
+/** What one column shows, read when it is asked for. */
+export class ColumnValues {
+  readonly #structure: Structure;
+  readonly #column: number;
+  readonly #header: Cell;
+  readonly #readAsSorted: () => ColumnReading;
+  readonly #tags = new Map<RecordBlock, string[]>();
+  readonly #standings = new Map<string, Standing | undefined>();
+  #areLists?: boolean;
+  #texts?: string[];
+  #positions?: Map<string, number>;
+  #sortedReading?: ColumnReading;
+  #shownReading?: ColumnReading;
+
+  constructor(
+    structure: Structure,
+    column: number,
+    header: Cell,
+    readAsSorted: () => ColumnReading,
+  ) {
+    this.#structure = structure;
+    this.#column = column;
+    this.#header = header;
+    this.#readAsSorted = readAsSorted;
+  }
+
+  /** Each record's place in the column's order, by its original position. */
+  get reading(): ColumnReading {
+    return (this.#sortedReading ??= this.#readAsSorted());
+  }
+
+  /** The kind of value that the column seems to show, judged by a few cells. */
+  get sampledKind(): string {
+    return readColumn(this.sample(24), languageHints(this.#header)).kind;
+  }
+
+  /** Some texts from all over the column. */
+  sample(size: number): string[] {
+    return spreadOf(this.#structure.records, size).map((record) => this.textOf(record));
+  }
+
+  cellOf(record: RecordBlock): Cell | undefined {
+    return this.#structure.body.cellAt(record.rows[0], this.#column);
+  }
+
+  textOf(record: RecordBlock): string {
+    const cell = this.cellOf(record);
+    if (!cell) return '';
+    const text = textWithoutMarks(cell);
+    const box = text ? null : cell.querySelector<HTMLInputElement>(TICK_BOX);
+    return box
+      ? box.checked
+        ? TICKED
+        : UNTICKED
+      : text || (cell.getAttribute('data-search') ?? '');
+  }
+
+  /** What a filter lists for a record: each of its tags, or else its one value. */
+  tagsOf(record: RecordBlock): string[] {
+    if (!this.#tags.has(record)) {
+      const cell = this.cellOf(record);
+      const text = this.textOf(record);
+      const isList =
+        LIST_SEPARATOR.test(text) &&
+        (this.#areLists ??= areLists(this.sample(SAMPLE_SIZE)) && this.sampledKind === 'text');
+      const tags =
+        (cell?.firstElementChild && badgesIn(cell)) ||
+        (isList ? text.split(LIST_SEPARATOR).filter(Boolean) : [text]);
+      this.#tags.set(record, [...new Map(tags.map((tag) => [keyOfValue(tag), tag])).values()]);
+    }
+    return this.#tags.get(record)!;
+  }
+
+  /** Whether a record has a value. A search that was stored may name a whole list. */
+  has(record: RecordBlock, key: string): boolean {
+    const tags = this.tagsOf(record);
+    return (
+      tags.some((tag) => keyOfValue(tag) === key) ||
+      (tags.length > 1 && keyOfValue(this.textOf(record)) === key)
+    );
+  }
+
+  /** Where each record stands against a value, if that is one of this column's kind. */
+  standingTo(operand: string): Standing | undefined {
+    if (!this.#standings.has(operand))
+      this.#standings.set(operand, this.#compare(this.#withUnit(operand)));
+    return this.#standings.get(operand);
+  }
+
+  /** A bare number takes the column's most usual unit. */
+  #withUnit(operand: string): string {
+    if (!/^[-−+]?[\d.,]+$/.test(operand) || !/unit|duration|range/.test(this.reading.kind))
+      return operand;
+    const counts = new Map<string, number>();
+    for (const text of this.sample(SAMPLE_SIZE)) {
+      const unit = /\d( ?[\p{L}°'"][^\d(]*)/u.exec(text)?.[1].trimEnd();
+      if (unit) counts.set(unit, (counts.get(unit) ?? 0) + 1);
+    }
+    const [usual] = [...counts].sort(([, a], [, b]) => b - a);
+    return operand + (usual?.[0] ?? '');
+  }
+
+  /** A cell may sort by a hidden number and show a date, so the operand is tried against both. */
+  #compare(operand: string): Standing | undefined {
+    const asSorted = standingTo(operand, this.reading);
+    if (asSorted) return asSorted;
+    const texts = (this.#texts ??= this.#structure.records.map((record) => this.textOf(record)));
+    this.#shownReading ??= readColumn(texts, languageHints(this.#header));
+    this.#positions ??= new Map(texts.map((text, position) => [keyOfValue(text), position]));
+    const same = this.#positions.get(keyOfValue(operand));
+    return (
+      standingTo(operand, this.#shownReading) ??
+      (same === undefined ? undefined : standingToCell(same, this.reading))
+    );
+  }
+}

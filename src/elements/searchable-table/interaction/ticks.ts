@@ -1,0 +1,41 @@
+import type { Row } from '../../../table/cells/parts.js';
+import type { Structure } from '../../../table/structure/reader.js';
+import { listen } from '../../../toolkit/events/listen.js';
+import type { Outcome } from './rows/select.js';
+
+const BOX = 'input[type=checkbox i]';
+
+/** Notices when "select all" in a table's header has ticked rows that are not on show. */
+export class Ticks {
+  #isWatching = false;
+
+  /** `changed` is called when the count may have changed. */
+  constructor(
+    table: HTMLTableElement,
+    isInRecord: (box: Element) => boolean,
+    signal: AbortSignal,
+    changed: () => void,
+  ) {
+    const heard = ({ target }: Event): void => {
+      const box = target as Element;
+      if (!box.matches(BOX)) return;
+      this.#isWatching ||= !isInRecord(box);
+      // The page's own handler has yet to run, and a framework may take until the next frame.
+      if (this.#isWatching) for (const delay of [0, 100]) setTimeout(changed, delay);
+    };
+    listen(table, 'input', heard, { capture: true, signal });
+  }
+
+  /** How many records are ticked and hidden. */
+  countHidden({ body, records }: Structure, { hidden }: Outcome): number {
+    if (!this.#isWatching || !hidden?.size) return 0;
+    const columns = [...Array(body.header.width).keys()].filter((x) =>
+      body.header.labelRows.some((row) => row[x]?.querySelector(BOX)),
+    );
+    const isTicked = (row: Row): boolean =>
+      (columns[0] === undefined ? [row] : columns.map((x) => body.cellAt(row, x))).some((cell) =>
+        cell?.querySelector(`${BOX}:checked`),
+      );
+    return records.filter(({ rows }) => hidden.has(rows[0]) && isTicked(rows[0])).length;
+  }
+}

@@ -1,0 +1,43 @@
+// How a table fits into the page around it. All of this reads layout.
+import { flatAncestry, windowOf } from '../../toolkit/nodes/tree.js';
+
+/** An element's ancestors that have a box of their own, the nearest first. */
+export const boxesAround = (element: Element): Element[] =>
+  flatAncestry(element)
+    .slice(1)
+    .filter((box) => box.clientWidth > 0);
+
+/** The body's overflow belongs to the window. */
+export const scrollsSideways = (box: Element): boolean =>
+  !box.matches('html,body') && /auto|scroll/.test(windowOf(box).getComputedStyle(box).overflowX);
+
+/** How far a table, and the boxes that it has stretched, stick out of the boxes around them, up to one that scrolls. */
+export function excessOf(table: Element): number {
+  const view = windowOf(table);
+  if (scrollsSideways(table)) return table.scrollWidth - table.clientWidth;
+  let excess = 0;
+  let inner = table;
+  for (const box of boxesAround(table)) {
+    const { paddingLeft, paddingRight } = view.getComputedStyle(box);
+    const { marginLeft, marginRight, position } = view.getComputedStyle(inner);
+    const { left, right } = inner.getBoundingClientRect();
+    const start = box.getBoundingClientRect().left + box.clientLeft;
+    const scrolls = scrollsSideways(box);
+    // A negative margin is the theme's own way out of a box.
+    const before =
+      start +
+      parseFloat(paddingLeft) -
+      left +
+      (inner === table ? 0 : Math.min(0, parseFloat(marginLeft)));
+    const after =
+      right -
+      (start + box.clientWidth - parseFloat(paddingRight)) +
+      (inner === table ? 0 : Math.min(0, parseFloat(marginRight)));
+    if (scrolls) return excess + box.scrollWidth - box.clientWidth;
+    if (position === 'fixed') break;
+    if (position !== 'absolute')
+      excess += Math.max(0, Math.floor(before)) + Math.max(0, Math.floor(after));
+    inner = box;
+  }
+  return excess;
+}

@@ -1,0 +1,298 @@
+import { expect } from '@open-wc/testing';
+import { click, press, type } from '../../support/input.js';
+import {
+  afterTest,
+  frame,
+  mount,
+  openFrame,
+  otherOrigin,
+  pause,
+  record,
+  serve,
+  until,
+} from '../../support/page.js';
+import { isShown, numbered, partsIn, PLACES, searchable } from '../../support/search.js';
+import { table } from '../../support/tables.js';
+
+const boxOf = (element) => element.getBoundingClientRect();
+const TREES = numbered(28).replace('<table', '<table class="table"');
+const WIDE = TREES.replace('<th>Kind', '<th style="min-width:900px">Kind');
+const BOOTSTRAP = '<link rel="stylesheet" href="/node_modules/bootstrap/dist/css/bootstrap.css">';
+
+// Each takes the way to write a searchable table. `shown` is how many of them can be seen.
+const LAYOUTS = {
+  tabs: [
+    1,
+    (t) =>
+      `<div class="tab-content"><div class="tab-pane active">${t(TREES)}</div><div class="tab-pane">${t(TREES)}</div></div>`,
+  ],
+  'a hidden table': [1, (t) => t(TREES.replace('<table', '<table hidden')) + t(TREES)],
+  columns: [
+    2,
+    (t) =>
+      `<div class="container"><div class="row"><div class="col-6">${t(TREES)}</div><div class="col-6">${t(TREES)}</div></div></div>`,
+  ],
+  'a modal': [
+    1,
+    (t) =>
+      `<div class="modal d-block"><div class="modal-dialog modal-dialog-scrollable"><div class="modal-content"><div class="modal-body">${t(TREES)}</div></div></div></div>`,
+  ],
+  '.table-responsive': [1, (t) => `<div class="table-responsive">${t(WIDE)}</div>`],
+  'a table that scrolls itself': [
+    1,
+    (t) => `<style>table{display:block;overflow:auto}</style>${t(WIDE)}`,
+  ],
+  details: [
+    1,
+    (t) =>
+      `<details open><summary>A</summary>${t(TREES)}</details><details><summary>B</summary>${t(TREES)}</details>`,
+  ],
+  'a flex row': [
+    2,
+    (t) => `<div style="display:flex;gap:8px;align-items:start">${t(TREES)}${t(TREES)}</div>`,
+  ],
+  'a grid': [
+    2,
+    (t) =>
+      `<div style="display:grid;grid-template-columns:1fr 1fr;gap:8px;align-items:start">${t(TREES)}${t(TREES)}</div>`,
+  ],
+  'a box that scrolls': [1, (t) => `<div style="height:250px;overflow:auto">${t(TREES)}</div>`],
+  'a caption': [1, (t) => t(TREES.replace('<thead', '<caption>Trees</caption><thead'))],
+};
+const WAYS = {
+  wrapped: [(html) => `<searchable-table page-size="25">${html}</searchable-table>`, ''],
+  found: [
+    (html) => html,
+    '<searchable-table targets="main table" page-size="25"></searchable-table>',
+  ],
+};
+
+async function openPage(body, width = 320) {
+  const iframe = await openFrame(
+    await serve(
+      `<!doctype html><html lang="en">${BOOTSTRAP}<script src="/dist/browser/searchable-table.js"></script>${body}`,
+    ),
+  );
+  iframe.style.width = `${width}px`;
+  const doc = iframe.contentDocument;
+  await until(() => partsIn(doc, 'field').length === doc.querySelectorAll('table').length);
+  for (let i = 0; i < 4; i++) await frame();
+  return doc;
+}
+
+for (const [way, [write, footer]] of Object.entries(WAYS)) {
+  describe(`the controls of a ${way} table`, () => {
+    for (const [name, [count, layout]] of Object.entries(LAYOUTS)) {
+      for (const width of [320, 1280]) {
+        it(`keep to their table in ${name}, at ${width} px`, async () => {
+          const doc = await openPage(`<main>${layout(write)}</main>${footer}`, width);
+          for (const box of doc.querySelectorAll('main *')) box.scrollLeft = 400;
+          await frame();
+          expect(partsIn(doc, 'field').filter((field) => field.checkVisibility())).to.have.length(
+            count,
+          );
+          const tables = [...doc.querySelectorAll('table')].filter((each) =>
+            each.checkVisibility(),
+          );
+          for (const each of tables) {
+            const [field, previous, range, next] = ['field', 'previous', 'range', 'next'].map(
+              (part) => boxOf(partsIn(each, part)[0]),
+            );
+            const [head, body] = [boxOf(each.tHead), boxOf(each.tBodies[0])];
+            expect(head.top - field.bottom).to.be.within(0, 60);
+            expect(next.top - body.bottom).to.be.within(0, 70);
+            expect(field.left).to.be.at.least(Math.max(0, head.left) - 1);
+            expect(Math.max(field.right, next.right)).to.be.at.most(
+              Math.min(width, head.right) + 1,
+            );
+            expect(previous.top).to.equal(next.top);
+            expect(range.top).to.be.within(next.top, next.bottom);
+          }
+          if (count === 2) expect(boxOf(tables[0].tHead).top).to.equal(boxOf(tables[1].tHead).top);
+          expect(doc.documentElement.scrollWidth).to.be.at.most(width);
+          expect(doc.querySelector('searchable-table').pageSize).to.equal('25');
+        });
+      }
+    }
+
+    it('take the table’s colour and font, and the author’s ::part rules', async () => {
+      const doc =
+        await openPage(`<style>table{color:rgb(240,240,240);font-family:monospace} @media screen{searchable-table::part(field){border-top-color:rgb(1,2,3)}}
+        searchable-table::part(field):focus{border-left-color:rgb(4,5,6)} searchable-table{--searchable-table-radius:9px}</style><main style="background:#111">${write(numbered(28))}</main>${footer}`);
+      const [field] = partsIn(doc, 'field');
+      await click(field);
+      expect(doc.defaultView.getComputedStyle(field)).to.include({
+        color: 'rgb(240, 240, 240)',
+        fontFamily: 'monospace',
+        borderTopColor: 'rgb(1, 2, 3)',
+        borderLeftColor: 'rgb(4, 5, 6)',
+        borderTopLeftRadius: '9px',
+      });
+    });
+
+    it('take ::part rules from a sheet that can’t be read', async () => {
+      const sheet = await serve('searchable-table::part(field){border-top-color:rgb(1,2,3)}', {
+        'content-type': 'text/css',
+      });
+      const doc = await openPage(
+        `<link rel="stylesheet" href="${otherOrigin}${sheet}"><main>${write(TREES)}</main>${footer}`,
+      );
+      expect(doc.defaultView.getComputedStyle(partsIn(doc, 'field')[0]).borderTopColor).to.equal(
+        'rgb(1, 2, 3)',
+      );
+    });
+  });
+}
+
+describe('what is on the screen', () => {
+  for (const [name, style] of Object.entries({
+    'the window': '',
+    'a box': 'height:250px;overflow:auto',
+  })) {
+    it(`has the new page’s first row after Next, in ${name}`, async () => {
+      const $ = await searchable(numbered(28), 'page-size="25"', {
+        wrap: (inner) =>
+          `<style>td{height:40px}</style><div id="box" style="${style}">${inner}</div>`,
+      });
+      $.part('next').scrollIntoView({ block: 'end' });
+      await frame();
+      await click($.part('next'));
+      const first = boxOf($.all('tbody tr').find(isShown));
+      expect(first.top).to.be.within(
+        Math.max(0, boxOf($('#box')).top),
+        Math.min(innerHeight, boxOf($('#box')).bottom) - first.height,
+      );
+      expect([$.shown(), $.part('next').matches(':focus')]).to.eql(['26 27 28', true]);
+    });
+  }
+
+  it('keeps the field where it is while a page gets shorter', async () => {
+    const $ = await searchable(numbered(15), '', {
+      wrap: (inner) => `<div style="height:900px"></div>${inner}`,
+    });
+    scrollTo(0, 5000);
+    await frame();
+    const before = boxOf($.part('field')).top;
+    await click($.part('field'));
+    await type('12');
+    await frame();
+    expect($.shown()).to.equal('12');
+    expect(boxOf($.part('field')).top).to.be.closeTo(before, 1);
+  });
+
+  it('goes on counting rows on a later page', async () => {
+    const $ = await searchable(numbered(12), 'page-size="5"', {
+      wrap: (inner) =>
+        `<style>tbody{counter-reset:n} tbody tr{counter-increment:n}</style>${inner}`,
+    });
+    await $.element.showPage(3);
+    expect(getComputedStyle($('tbody')).counterIncrement).to.equal('n 10');
+    await $.element.showPage(1);
+    expect(getComputedStyle($('tbody')).counterIncrement).to.equal('none');
+  });
+
+  it('gives a later page’s sentence room, and follows a container that narrows', async () => {
+    const sentence = 'It was planted in the year of the great storm and has outlived them all';
+    const $ = await searchable(
+      table('A|B', 'Yes|No', 'No|Yes', `Yes|${sentence}`),
+      'page-size="2"',
+    );
+    await frame();
+    await $.element.showPage(2);
+    expect($.all('tbody tr')[2].offsetHeight).to.be.below(45);
+    await frame();
+    await frame();
+    $.root.style.width = '300px';
+    await until(() => $('table').offsetWidth <= 300);
+  });
+
+  it('is not made to overflow by the sort arrows', async () => {
+    const $ = await mount(
+      `<div style="width:max-content">${table('Tree|Height|Town|Planted|Owner', 'a|1|b|2|c', 'd|3|e|4|f')}</div>`,
+    );
+    const { offsetWidth } = $('table');
+    $('div').style.width = `${offsetWidth + 2}px`;
+    $.root.insertAdjacentHTML('beforeend', '<sortable-table targets="table"></sortable-table>');
+    await until(() => $.all('button').length === 5 && $('table').offsetWidth <= offsetWidth + 2);
+  });
+});
+
+describe('the bar', () => {
+  it('counts plainly at rest, and hints at this table’s columns while the field has the focus', async () => {
+    const $ = await searchable();
+    expect([$.part('status').textContent, isShown($.part('hint'))]).to.eql(['5 rows', false]);
+    await click($.part('field'));
+    expect([$.part('hint').textContent, isShown($.part('hint'))]).to.eql([
+      'Try town:Leeds or size > 2 GB',
+      true,
+    ]);
+  });
+
+  it('keeps every key from the page’s shortcuts, but for Tab', async () => {
+    const $ = await searchable();
+    await click($.part('field'));
+    const keys = [];
+    const note = ({ key }) => keys.push(key);
+    document.addEventListener('keydown', note, true);
+    afterTest(() => document.removeEventListener('keydown', note, true));
+    const released = record('keyup');
+    await type('x/');
+    for (const key of ['Home', 'Delete']) await press(key);
+    await press('a', 'Control');
+    expect([$.part('field').value, released.length]).to.eql(['/', 0]);
+    await press('Tab');
+    expect(keys).to.eql(['Tab']);
+  });
+
+  it('names filters by their upper headers, and keeps each on its column when the table changes', async () => {
+    const $ = await searchable(
+      `<table><thead><tr><th colspan="2">Home<th colspan="2">Away<tr><th>Team<th>Goals<th>Team<th>Goals</thead><tr><td>Ajax<td>1<td>Bari<td>2<tr><td>Bari<td>0<td>Ajax<td>3</table>`,
+      'filters="Home Team, Away Team"',
+    );
+    expect(
+      $.parts('label')
+        .map(({ textContent }) => textContent)
+        .slice(1),
+    ).to.eql(['Home Team', 'Away Team']);
+    await $.element.search('', { filters: { 'Away Team': 'Ajax' } });
+    $.all('tr').forEach((row, y) =>
+      row.insertAdjacentHTML('beforeend', y < 2 ? '<th>Day' : '<td>1'),
+    );
+    $.all('tr').forEach((row, y) =>
+      row.insertAdjacentHTML('afterbegin', y < 2 ? '<th>No' : `<td>n${y}`),
+    );
+    await pause();
+    expect([$.shown(), $.parts('filter').map(({ value }) => value)]).to.eql(['n3', ['', 'Ajax']]);
+  });
+
+  it('says how many ticked rows are hidden after “select all”, and shows them', async () => {
+    const box = '<input type="checkbox" aria-label="Pick">';
+    const $ = await searchable(
+      PLACES.replaceAll('<tr><td>', `<tr><td>${box}</td><td>`).replace(
+        '<th>',
+        `<th>${box}</th><th>`,
+      ),
+      'page-size="3"',
+    );
+    $('th input').onclick = () => $.all('td input').forEach((each) => (each.checked = true));
+    await $.find('bath');
+    await click($('th input'));
+    await until(() => $.part('ticks'));
+    expect($.part('ticks').textContent).to.contain('Ticked rows that are hidden: 4.');
+    await click($.part('show-ticked'));
+    expect([$.all('tbody tr').filter(isShown).length, $.part('ticks')]).to.eql([5, undefined]);
+  });
+});
+
+describe('a table whose headers are links that the server sorts by', () => {
+  const html = table('<a href="?o=1">Tree</a>|<a href="?o=2">Height</a>', 'Birch|20', 'Ash|3');
+  for (const [how, markup, reason] of [
+    ['found', `${html}<sortable-table targets="div table"></sortable-table>`, 'server-sorts'],
+    ['wrapped', `<sortable-table>${html}</sortable-table>`, 'asked-for'],
+  ]) {
+    it(`is ${reason} when it is ${how}`, async () => {
+      const $ = await mount(markup);
+      expect($('sortable-table').explain().reason).to.equal(reason);
+    });
+  }
+});
