@@ -35,7 +35,8 @@ const script = (input, file, preamble, ...plugins) => ({
   input,
   // A script that exports nothing needs no global.
   preserveEntrySignatures: false,
-  output: { file: `dist/browser/${file}`, format: 'iife', sourcemap: true },
+  // Django's collectstatic stops at a comment that names a source map which was not copied.
+  output: { file: `dist/browser/${file}`, format: 'iife', sourcemap: 'hidden' },
   plugins: [...plugins, ...compile(preamble)],
 });
 
@@ -48,6 +49,7 @@ const chunkName = ({ facadeModuleId, moduleIds }) => {
   const tag = /([\w-]+)[\\/]interaction[\\/]index\.ts$/.exec(
     facadeModuleId ?? moduleIds.at(-1),
   )?.[1];
+  if (moduleIds.some((id) => id.endsWith('row-model.ts'))) return 'row-model-[hash].js';
   return tag ? `${tag}-interaction-[hash].js` : HASHED;
 };
 const HASHED = '[name]-[hash].js';
@@ -61,6 +63,7 @@ export default [
       ...entriesNamed('lazy'),
       core: 'src/include/activate.ts',
       languages: 'src/include/languages.ts',
+      debug: 'src/include/debug.ts',
     },
     preserveEntrySignatures: 'allow-extension',
     output: {
@@ -75,8 +78,8 @@ export default [
       exports: 'named',
       generatedCode: { preset: 'es2015', symbols: false },
       esModule: false,
-      // Lit is in these two.
-      banner: ({ name }) => (/^(?:core|lit-html)$/.test(name) ? NOTICE : ''),
+      // Lit is in this one.
+      banner: ({ name }) => (name === 'core' ? NOTICE : ''),
     },
     plugins: [guardTheLine(), files.collect, ...compile('')],
   },

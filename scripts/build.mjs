@@ -8,6 +8,7 @@ for (const command of [
   'node scripts/write-translations.mjs',
   'node scripts/forward-modules.mjs',
   'rollup --config --silent',
+  'node scripts/write-reserve-css.mjs',
   'cem analyze --quiet',
   'node scripts/write-editor-types.mjs',
   'node scripts/zip-wordpress.mjs',

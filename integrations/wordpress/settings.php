@@ -9,8 +9,25 @@ function unobtrusive_elements_features() {
 		'search'    => __( 'Search tables of 20 rows or more', 'unobtrusive-elements' ),
 		'tooltips'  => __( 'Show titles as tooltips', 'unobtrusive-elements' ),
 		'footnotes' => __( 'Preview footnotes', 'unobtrusive-elements' ),
-		'links'     => __( 'Mark links to other sites', 'unobtrusive-elements' ),
+		'links'     => __( 'Mark links to other sites, and open them in a new tab', 'unobtrusive-elements' ),
+		'responsive' => __( 'Fit wide tables to small screens', 'unobtrusive-elements' ),
 	);
+}
+
+function unobtrusive_elements_switches() {
+	return array(
+		'subdomains'    => __( 'Links: count all subdomains of this site as this site', 'unobtrusive-elements' ),
+		'same-tab'      => __( 'Links: keep links to other sites in the same tab', 'unobtrusive-elements' ),
+		'filters'       => __( 'Search: add filters for columns with few values', 'unobtrusive-elements' ),
+		'download'      => __( 'Search: add a button that saves the matching rows as CSV', 'unobtrusive-elements' ),
+		'cards'         => __( 'Wide tables: show each row as a card, instead of scrolling', 'unobtrusive-elements' ),
+		'sticky-column' => __( 'Wide tables: keep the first column in view', 'unobtrusive-elements' ),
+	);
+}
+
+/** The keys of `$choices` that were ticked. */
+function unobtrusive_elements_ticked( $given, $choices ) {
+	return array_values( array_intersect( array_keys( $choices ), array_filter( (array) $given, 'is_string' ) ) );
 }
 
 /** One line of text. A selector may hold quotes and angle brackets, so it is escaped on the way out instead. */
@@ -21,10 +38,12 @@ function unobtrusive_elements_line( $value ) {
 function unobtrusive_elements_sanitize( $given ) {
 	$given = is_array( $given ) ? $given : array();
 	$scope = unobtrusive_elements_line( $given['scope'] ?? '' );
-	$use   = array_filter( (array) ( $given['use'] ?? array() ), 'is_string' );
 	return array(
 		'scope'    => '' === $scope ? unobtrusive_elements_defaults()['scope'] : $scope,
-		'use'      => array_values( array_intersect( array_keys( unobtrusive_elements_features() ), $use ) ),
+		'use'      => unobtrusive_elements_ticked( $given['use'] ?? array(), unobtrusive_elements_features() ),
+		'switches' => unobtrusive_elements_ticked( $given['switches'] ?? array(), unobtrusive_elements_switches() ),
+		'sizes'    => unobtrusive_elements_line( $given['sizes'] ?? '' ),
+		'param'    => unobtrusive_elements_line( $given['param'] ?? '' ),
 		'internal' => unobtrusive_elements_line( $given['internal'] ?? '' ),
 	);
 }
@@ -40,15 +59,15 @@ function unobtrusive_elements_text_field( $key, $label, $help ) {
 	);
 }
 
-function unobtrusive_elements_feature_boxes() {
-	$label = __( 'Features', 'unobtrusive-elements' );
+function unobtrusive_elements_boxes( $key, $label, $choices ) {
 	printf( '<tr><th scope="row">%1$s</th><td><fieldset><legend class="screen-reader-text">%1$s</legend>', esc_html( $label ) );
-	foreach ( unobtrusive_elements_features() as $feature => $description ) {
+	foreach ( $choices as $choice => $description ) {
 		printf(
-			'<label><input type="checkbox" name="%s[use][]" value="%s"%s> %s</label><br>',
+			'<label><input type="checkbox" name="%s[%s][]" value="%s"%s> %s</label><br>',
 			esc_attr( UNOBTRUSIVE_ELEMENTS_OPTION ),
-			esc_attr( $feature ),
-			checked( in_array( $feature, (array) unobtrusive_elements_settings()['use'], true ), true, false ),
+			esc_attr( $key ),
+			esc_attr( $choice ),
+			checked( in_array( $choice, (array) unobtrusive_elements_settings()[ $key ], true ), true, false ),
 			esc_html( $description )
 		);
 	}
@@ -62,7 +81,8 @@ function unobtrusive_elements_page() {
 	printf( '<div class="wrap"><h1>%s</h1><form action="options.php" method="post">', esc_html( get_admin_page_title() ) );
 	settings_fields( UNOBTRUSIVE_ELEMENTS_OPTION );
 	echo '<table class="form-table" role="presentation">';
-	unobtrusive_elements_feature_boxes();
+	unobtrusive_elements_boxes( 'use', __( 'Features', 'unobtrusive-elements' ), unobtrusive_elements_features() );
+	unobtrusive_elements_boxes( 'switches', __( 'Options', 'unobtrusive-elements' ), unobtrusive_elements_switches() );
 	unobtrusive_elements_text_field(
 		'scope',
 		__( 'Where', 'unobtrusive-elements' ),
@@ -72,6 +92,16 @@ function unobtrusive_elements_page() {
 		'internal',
 		__( 'Your other hosts', 'unobtrusive-elements' ),
 		__( 'Links to these are not marked, for example: shop.example.org *.example.net', 'unobtrusive-elements' )
+	);
+	unobtrusive_elements_text_field(
+		'sizes',
+		__( 'Rows per page', 'unobtrusive-elements' ),
+		__( 'For tables with a search. One number, or a list for visitors to choose from, for example: 10, 25, all', 'unobtrusive-elements' )
+	);
+	unobtrusive_elements_text_field(
+		'param',
+		__( 'Search from a link', 'unobtrusive-elements' ),
+		__( 'With "find" here, a link that ends in ?find=oak opens with its tables searched for oak. WordPress itself uses "s".', 'unobtrusive-elements' )
 	);
 	echo '</table>';
 	submit_button();

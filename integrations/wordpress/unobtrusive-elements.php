@@ -21,6 +21,9 @@ function unobtrusive_elements_defaults() {
 		'scope'    => '.entry-content, .wp-block-post-content, .wp-block-table',
 		'use'      => array( 'sort', 'tooltips', 'links' ),
 		'internal' => '',
+		'switches' => array(),
+		'sizes'    => '',
+		'param'    => '',
 	);
 }
 
@@ -36,7 +39,9 @@ function unobtrusive_elements_is_editing() {
 
 function unobtrusive_elements_enqueue( $handle, $file ) {
 	// The lazy include names the other files by their contents, so a stale copy of it must not be used.
-	wp_enqueue_script( $handle, plugins_url( $file, __FILE__ ), array(), (string) filemtime( __DIR__ . '/' . $file ), true );
+	// With pages, the include has to be in the head to keep long tables from jumping.
+	$in_footer = '' === unobtrusive_elements_settings()['sizes'];
+	wp_enqueue_script( $handle, plugins_url( $file, __FILE__ ), array(), (string) filemtime( __DIR__ . '/' . $file ), $in_footer );
 }
 
 add_action(
@@ -54,20 +59,57 @@ add_action(
 	}
 );
 
+/** The include's `data-` attributes. */
+function unobtrusive_elements_attributes() {
+	$settings = unobtrusive_elements_settings();
+	$switches = (array) $settings['switches'];
+	$domain   = preg_replace( '/^www\./', '', (string) wp_parse_url( home_url(), PHP_URL_HOST ) );
+	$optional = array(
+		'page-sizes'  => $settings['sizes'],
+		'query-param' => $settings['param'],
+		'layout'      => in_array( 'cards', $switches, true ) ? 'cards' : '',
+	);
+	return array(
+		'scope'    => apply_filters( 'unobtrusive_elements_scope', $settings['scope'] ),
+		'use'      => implode( ' ', (array) $settings['use'] ),
+		'internal' => trim( $settings['internal'] . ( in_array( 'subdomains', $switches, true ) ? " *.$domain" : '' ) ),
+		// A caching plugin may move the script, or put its text into the page.
+		'base'     => plugins_url( 'lazy/', __FILE__ ),
+		// One that merged it with other scripts would lose these attributes, so Autoptimize and LiteSpeed are asked not to.
+		'noptimize'   => '1',
+		'no-optimize' => '1',
+	) + array_filter( $optional ) + array_fill_keys( array_intersect( $switches, array( 'same-tab', 'filters', 'download', 'sticky-column' ) ), '' );
+}
+
+/** Cached pages still ask for the present version's hashed files, so an upgrade takes them along. */
+add_filter(
+	'upgrader_source_selection',
+	function ( $source ) {
+		global $wp_filesystem;
+		if ( is_wp_error( $source ) || ! $wp_filesystem->exists( $source . 'unobtrusive-elements.php' ) ) {
+			return $source;
+		}
+		foreach ( glob( __DIR__ . '/lazy/*-*.js' ) ?: array() as $file ) {
+			$copy = $source . 'lazy/' . basename( $file );
+			if ( ! $wp_filesystem->exists( $copy ) ) {
+				$wp_filesystem->put_contents( $copy, file_get_contents( $file ), FS_CHMOD_FILE );
+			}
+		}
+		return $source;
+	}
+);
+
 add_filter(
 	'script_loader_tag',
 	function ( $tag, $handle ) {
 		if ( 'unobtrusive-elements' !== $handle ) {
 			return $tag;
 		}
-		$settings   = unobtrusive_elements_settings();
-		$attributes = sprintf(
-			' defer data-scope="%s" data-use="%s" data-internal="%s" src=',
-			esc_attr( apply_filters( 'unobtrusive_elements_scope', $settings['scope'] ) ),
-			esc_attr( implode( ' ', (array) $settings['use'] ) ),
-			esc_attr( $settings['internal'] )
-		);
-		return str_replace( ' src=', $attributes, $tag );
+		$markup = ' defer';
+		foreach ( unobtrusive_elements_attributes() as $name => $value ) {
+			$markup .= sprintf( ' data-%s="%s"', $name, esc_attr( $value ) );
+		}
+		return str_replace( ' src=', "$markup src=", $tag );
 	},
 	10,
 	2

@@ -1,7 +1,11 @@
 import { warn } from '../base/element/warn.js';
+import { HydrationQueue } from '../base/targets/hydration.js';
 import { create } from '../toolkit/nodes/tree.js';
 import { ELEMENTS } from './elements.js';
 import { isInUse, wordsOf } from './scope.js';
+
+/** A pause keeps a script that removes them each time from locking up the page. */
+const RETURN_MS = 50;
 
 /** Names the mistakes in the include's attributes, and says whether its scope can be used. */
 function checkAttributes(script: HTMLElement): boolean {
@@ -52,12 +56,31 @@ function markSortedHeader({
 
 /** Adds the `targets` elements that serve class-based markup, and the script's `data-scope`. */
 export async function activate(script: HTMLElement | null): Promise<void> {
-  // After the body rather than in it, they outlive Turbo's and htmx's swaps.
-  const root = document.documentElement;
-  for (const [tag, attributes] of hostsFor(script)) {
-    const isSame = (other: Element): boolean =>
-      other.localName === tag && other.getAttribute('targets') === attributes.targets;
-    if (![...root.children].some(isSame)) root.append(create(root, tag as 'span', attributes));
-  }
+  const hosts = hostsFor(script);
+
+  const add = (): void => {
+    // After the body rather than in it, they outlive Turbo's and htmx's swaps.
+    const root = document.documentElement;
+    for (const [tag, attributes] of hosts) {
+      const isSame = (other: Element): boolean =>
+        other.localName === tag && other.getAttribute('targets') === attributes.targets;
+      if (![...root.children].some(isSame)) root.append(create(root, tag as 'span', attributes));
+    }
+    for (const parent of [document, root]) observer.observe(parent, { childList: true });
+  };
+  // A framework that draws the whole document again removes them.
+  const observer = new MutationObserver((records) => {
+    if (records.some(({ removedNodes }) => removedNodes[0])) setTimeout(add, RETURN_MS);
+  });
+  // React may be about to hydrate the whole document, and would find them in it.
+  const content = hosts
+    .map(([, { targets }]) => document.querySelector(`:is(${targets}):is(table,a,p)`))
+    .find(Boolean);
+  if (content)
+    await new Promise<void>(
+      (resolve) =>
+        new HydrationQueue((ready) => ready[0] && resolve()).admits(content) && resolve(),
+    );
+  add();
   document.addEventListener('table-sorted', markSortedHeader);
 }

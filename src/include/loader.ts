@@ -2,10 +2,12 @@
 import { holdEvent, INPUT_TYPES } from '../base/input/held-input.js';
 import { ready } from '../toolkit/events/ready.js';
 import type { activate } from './activate.js';
+import type { debug } from './debug.js';
 import { ELEMENTS, type ElementEntry } from './elements.js';
 import { FILES } from './files.js';
 import { createLoader } from './modules.js';
-import { isInUse } from './scope.js';
+import { reserveRoom } from './reserve.js';
+import { checkScope, isInUse } from './scope.js';
 
 type Host = Element & { updateComplete?: unknown; replay?(events: Event[]): void };
 
@@ -76,6 +78,7 @@ function heard(event: Event): void {
   if (loading.size > 0) holdEvent(held, event);
 }
 
+reserveRoom(script);
 void ready().then(() => {
   new MutationObserver(() => (timer ??= setTimeout(check, 30))).observe(document, {
     subtree: true,
@@ -94,4 +97,7 @@ void ready().then(() => {
   for (const type of [...INPUT_TYPES, 'keydown'])
     addEventListener(type, heard, { capture: true, passive: true });
   check();
+  checkScope(script, () => activation ?? loading.size + failed.size);
+  if ('debug' in script.dataset)
+    void load(FILES.debug[0]).then((code) => (code as { debug: typeof debug }).debug(script));
 });

@@ -18,14 +18,23 @@ export type Loader = (name: string) => Promise<unknown>;
 
 export function createLoader(include: HTMLScriptElement): Loader {
   const modules = new Map<string, Promise<unknown>>();
+  // A caching plugin may move the include, or put its text into the page.
+  const folder = new URL(
+    include.dataset.base?.replace(/\/?$/, '/') ?? include.src,
+    include.baseURI,
+  );
   let policy: ReturnType<TrustedTypes['createPolicy']> | undefined;
 
   const fetchDefinition = (address: string): Promise<Definition> =>
     new Promise((resolve, reject) => {
       const { trustedTypes } = window as { trustedTypes?: TrustedTypes };
-      policy ??= trustedTypes?.createPolicy('unobtrusive-elements', {
-        createScriptURL: (url) => url,
-      });
+      try {
+        policy ??= trustedTypes?.createPolicy('unobtrusive-elements', {
+          createScriptURL: (url) => url,
+        });
+      } catch {
+        // The page allows no such policy, and may not need one.
+      }
       const script = Object.assign(document.createElement('script'), {
         src: policy?.createScriptURL(address) ?? address,
         nonce: include.nonce,
@@ -45,11 +54,11 @@ export function createLoader(include: HTMLScriptElement): Loader {
     });
 
   async function run(name: string): Promise<unknown> {
-    const address = new URL(`${name}.js`, include.src).href;
+    const address = new URL(`${name}.js`, folder).href;
     const [names, factory] = await fetchDefinition(address).catch((error: unknown) => {
       warn(
         include,
-        `${address} did not load, so the page stays plain HTML. Publish the whole lazy folder.`,
+        `${address} did not load, so the page stays plain HTML. Publish the lazy folder, or set data-base.`,
       );
       throw error;
     });

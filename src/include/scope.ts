@@ -1,4 +1,5 @@
 // What the include's own attributes ask for.
+import { warn } from '../base/element/warn.js';
 import type { ElementEntry } from './elements.js';
 
 export const wordsOf = ({ dataset }: HTMLElement): string[] | undefined =>
@@ -7,3 +8,22 @@ export const wordsOf = ({ dataset }: HTMLElement): string[] | undefined =>
 /** Whether the include's scope gets an element. */
 export const isInUse = ({ word, isDefault }: ElementEntry, script: HTMLElement): boolean =>
   !!script.dataset.scope && !!(wordsOf(script)?.includes(word!) ?? isDefault);
+
+/** Content that a script draws gets this long to arrive. */
+const GRACE_MS = 1000;
+
+/** Tells a newcomer why nothing happens, if the page gives the include no work and its scope is the reason. */
+export function checkScope(script: HTMLElement, hasWork: () => unknown): void {
+  const { scope } = script.dataset;
+  setTimeout(() => {
+    try {
+      if (hasWork() || (scope && document.querySelector(scope))) return;
+      warn(
+        script,
+        `data-scope ${scope ? 'matches nothing' : 'is missing'}. Give a selector for your content, such as "main".`,
+      );
+    } catch {
+      // A selector that is malformed has been named already.
+    }
+  }, GRACE_MS);
+}

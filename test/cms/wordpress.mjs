@@ -64,6 +64,17 @@ test('the zip installs through Plugins, Upload, and sorts table blocks', async (
   assert.equal(await page.$eval('abbr', (abbr) => abbr.tabIndex), 0);
 });
 
+test('an upgrade keeps the files that cached pages ask for', async () => {
+  const old = `${plugin}/lazy/core-older000.js`;
+  writeFileSync(old, '// An earlier version');
+  await page.goto(`${origin}/wp-admin/plugin-install.php?tab=upload`);
+  await (await page.$('#pluginzip')).uploadFile('dist/unobtrusive-elements-wordpress.zip');
+  await follow('#install-plugin-submit');
+  await follow('.update-from-upload-overwrite');
+  assert.match(await page.content(), /updated successfully/);
+  assert.ok(existsSync(old));
+});
+
 test('it stays out of the editor', async () => {
   for (const path of [
     `/wp-admin/post.php?post=${id}&action=edit`,
@@ -81,10 +92,25 @@ test('its settings reach the page, as text', async () => {
   await fill('#ue-internal', 'example.org');
   await page.click('[value=tooltips]');
   await page.click('[value=footnotes]');
+  await page.click('[value=same-tab]');
+  await fill('#ue-sizes', '10, all');
   await follow('#submit');
   assert.equal(await page.$eval('#ue-scope', ({ value }) => value), scope);
   const { src, ...given } = await openPost();
-  assert.deepEqual(given, { scope, use: 'sort footnotes links', internal: 'example.org' }, src);
+  assert.deepEqual(
+    given,
+    {
+      scope,
+      use: 'sort footnotes links',
+      internal: 'example.org',
+      base: src.replace(/auto\.js.*/, ''),
+      noptimize: '1',
+      noOptimize: '1',
+      pageSizes: '10, all',
+      sameTab: '',
+    },
+    src,
+  );
   await page.waitForSelector('table button');
   assert.equal(await page.$('img[src=x],a[href^="https://example.org"][target]'), null);
 });

@@ -60,13 +60,16 @@ test('a header is named by its label alone, and says how it sorted', async () =>
 
 test('tips, notes, links and dialogs each say what they are, once', async () => {
   await open(PROSE, EVERYTHING);
-  assert.match(await press('Tab', andThen), /^last spring\W+4 March 2020\W*$/);
-  assert.match(await press('Tab', andThen), /^NCC\W+Naval Construction Contract\W*$/);
+  // In Chromium, a tab stop is "clickable" on any page that listens for clicks.
+  assert.match(await press('Tab', andThen), /^last spring( clickable)?\W+4 March 2020\W*$/);
+  assert.match(await press('Tab', andThen), /^NCC( clickable)?\W+Naval Construction Contract\W*$/);
   assert.match(await press('Tab', andThen), /1 link/);
   assert.match(await press('Tab'), /Smith link.*Note 1/);
   assert.match(await press('Tab'), /the register link.*opens in a new tab/);
   assert.match(await press('Tab', andThen), /Our terms.*dialog/);
-  assert.match(await press('Return', andThen), /Our terms.*Close push button/);
+  // In Firefox, Orca leaves out the name of any dialog, a plain one too.
+  const name = process.env.ENGINE === 'firefox' ? '' : 'Our terms.*';
+  assert.match(await press('Return', andThen), new RegExp(`${name}Close push button`));
   await pressUntil('Down', /Be kind to trees/, 3);
   assert.match(await press('Escape', andThen), /Our terms.*link/);
 });

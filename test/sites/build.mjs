@@ -8,8 +8,38 @@ const titled = (title) => `# ${title}\n\n`;
 const withFrontMatter = (title) => `---\ntitle: ${title}\n---\n\n`;
 
 function withNpm(run, folder) {
-  if (!existsSync(`${folder}/node_modules`))
-    run('npm', ['install', '--no-package-lock', '--ignore-scripts']);
+  install(run, folder);
+  run('npm', ['run', 'build']);
+}
+
+function install(run, folder) {
+  if (!existsSync(`${folder}/node_modules`)) run('npm', ['ci', '--ignore-scripts']);
+}
+
+const runnerIn = (folder, variables) => (command, parameters) =>
+  execFileSync(command, parameters, {
+    cwd: folder,
+    env: { ...process.env, ...variables },
+    encoding: 'utf8',
+  });
+
+/** Builds a framework's site, which has the lazy include among its static files and the package among its dependencies. */
+export function buildApp(name, statics) {
+  const folder = `demo/sites/${name}`;
+  const run = runnerIn(folder, { NEXT_TELEMETRY_DISABLED: '1' });
+  const installed = `${folder}/node_modules/unobtrusive-elements`;
+  install(run, folder);
+  for (const [from, to] of [
+    ['dist/browser/lazy', `${folder}/${statics}/unobtrusive`],
+    ['dist/esm', `${installed}/dist/esm`],
+    ['package.json', `${installed}/package.json`],
+  ]) {
+    rmSync(to, { recursive: true, force: true });
+    cpSync(from, to, { recursive: true });
+  }
+  // Bundlers take a package's version for proof that it has not changed.
+  for (const cache of ['.next', '.nuxt', 'node_modules/.cache'])
+    rmSync(`${folder}/${cache}`, { recursive: true, force: true });
   run('npm', ['run', 'build']);
 }
 
@@ -61,10 +91,5 @@ export function buildSite(name, origin) {
   for (const old of ['_site', `${statics}/unobtrusive`])
     rmSync(`${folder}/${old}`, { recursive: true, force: true });
   cpSync('dist/browser/lazy', `${folder}/${statics}/unobtrusive`, { recursive: true });
-  const env = { ...process.env, SITE_URL: `${origin}/`, ASTRO_TELEMETRY_DISABLED: '1' };
-  build(
-    (command, parameters) =>
-      execFileSync(command, parameters, { cwd: folder, env, encoding: 'utf8' }),
-    folder,
-  );
+  build(runnerIn(folder, { SITE_URL: `${origin}/`, ASTRO_TELEMETRY_DISABLED: '1' }), folder);
 }

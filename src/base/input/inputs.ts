@@ -1,5 +1,4 @@
 import type { EventFor } from '../../toolkit/events/listen.js';
-import { listenIn } from './listen-in.js';
 
 type Handler<Name extends string> = (event: EventFor<Name>) => unknown;
 
@@ -16,19 +15,17 @@ export class Inputs {
   }
 
   /** Listens to the whole scope, ahead of the page's own listeners. */
-  readonly on = <Name extends string>(name: Name, handler: Handler<Name>): void => {
-    this.#listeners.add([this.scope, name, handler]);
-    listenIn(this.scope, name, handler, this.signal);
-  };
+  readonly on = <Name extends string>(name: Name, handler: Handler<Name>): void =>
+    this.onTarget(this.scope, name, handler, { capture: true, signal: this.signal });
 
   /** Listens to one target in the scope. */
   onTarget<Name extends string>(
-    target: Element,
+    target: EventTarget,
     name: Name,
     handler: Handler<Name>,
     options: AddEventListenerOptions & { signal: AbortSignal },
   ): void {
-    const listener: [Element, string, Handler<Name>] = [target, name, handler];
+    const listener: [EventTarget, string, Handler<Name>] = [target, name, handler];
     this.#listeners.add(listener);
     options.signal.addEventListener('abort', () => this.#listeners.delete(listener));
     target.addEventListener(name, handler as EventListener, options);

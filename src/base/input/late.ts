@@ -3,7 +3,6 @@ import { ready } from '../../toolkit/events/ready.js';
 import { windowOf } from '../../toolkit/nodes/tree.js';
 import { holdEvent, INPUT_TYPES } from './held-input.js';
 import { Inputs } from './inputs.js';
-import { listenIn } from './listen-in.js';
 
 /** What an element's `interaction/` folder exports. */
 export interface InteractionCode<Context, Interaction> {
@@ -51,7 +50,7 @@ export class Late<Context, Interaction> {
     const code = this.#class.interaction;
     if (typeof code !== 'function') this.current = code.start(this.#options.context(), inputs);
     for (const type of this.current ? ['click'] : INPUT_TYPES)
-      listenIn(scope, type, (event) => this.#hold(event), signal);
+      scope.addEventListener(type, (event) => this.#hold(event), { capture: true, signal });
   }
 
   /** Takes events from before the element was there. */

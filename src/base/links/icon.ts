@@ -25,6 +25,7 @@ export interface Decoration {
   hasIcon: boolean;
   /** The `content` that it puts before and after. */
   words: string;
+  isRightToLeft: boolean;
 }
 
 export function decorationOf(link: Link): Decoration {
@@ -40,6 +41,7 @@ export function decorationOf(link: Link): Decoration {
   return {
     hasIcon: !!closing || opensWithIcon || styleOf(link).backgroundImage.includes('url('),
     words: opening + closing,
+    isRightToLeft: before.direction === 'rtl',
   };
 }
 

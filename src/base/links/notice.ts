@@ -30,13 +30,14 @@ const canDraw = (link: Link): boolean => link.localName === 'a' && !('ownerSVGEl
 const canPrint = (link: Link): boolean => canDraw(link) && !!link.textContent!.trim();
 
 /** The parts of a notice that the link has room and need for. */
-function fitted({ link, words, icon, address }: Notice): Notice {
+function fitted({ link, words, icon, address }: Notice): Notice & { isRightToLeft?: boolean } {
   const theme = (words || icon) && decorationOf(link);
   if (!theme) return { link, address: canPrint(link) ? address : undefined };
   // Our own icon was put there when the theme had none.
   const isFree = link.hasAttribute(ICON) || !theme.hasIcon;
   return {
     link,
+    isRightToLeft: theme.isRightToLeft,
     words: words && !isAlreadySaid(link, words, theme.words) ? words : undefined,
     icon: icon && isFree && canDraw(link) && endsInWords(link) ? icon : undefined,
     address: canPrint(link) ? address : undefined,
@@ -47,7 +48,9 @@ function fitted({ link, words, icon, address }: Notice): Notice {
 export function setNotices(notices: Notice[]): void {
   const drawn = notices.map(fitted);
   for (const { link, words } of drawn) describe(link, 'notice', words);
-  for (const { link, icon, address } of drawn) {
+  for (const { link, icon, address, isRightToLeft } of drawn) {
+    // `:dir()` is newer than the oldest browsers that we support.
+    link.toggleAttribute('data-ue-rtl', !!icon && !!isRightToLeft);
     setAttribute(link, ICON, icon);
     setAttribute(link, ADDRESS, address);
   }

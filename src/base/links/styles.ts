@@ -21,7 +21,7 @@ export const noticeStyles = css`
     clip-path: var(--ue-icon);
   }
   /* Otherwise WebKit clips the wrong box. */
-  a[data-ue-icon]:dir(rtl):not(#_#_)::after {
+  a[data-ue-icon][data-ue-rtl]:not(#_#_)::after {
     unicode-bidi: isolate;
   }
 `;

@@ -4,7 +4,7 @@ import { ADDED } from '../element/added.js';
 import type { Enhancer } from '../element/enhancer.js';
 import { Backlog } from './backlog.js';
 import { styleHost } from './host-styles.js';
-import { hydration } from './hydration.js';
+import { HydrationQueue, isHydrated } from './hydration.js';
 import { LoopGuard } from './loop-guard.js';
 import { Ownership, type Owner } from './ownership.js';
 import { ScopeWatcher, type ScopeChange } from './scope-watcher.js';
@@ -60,6 +60,7 @@ export class Targets<Target extends Element> implements ReactiveController {
   readonly #guard: LoopGuard;
   readonly #seen = new WeakSet<Target>();
   readonly #backlog: Backlog;
+  readonly #hydration = new HydrationQueue((targets) => this.#backlog.add(targets, () => false));
   #run?: Run;
 
   constructor(host: Enhancer, service: Service<Target>) {
@@ -73,6 +74,7 @@ export class Targets<Target extends Element> implements ReactiveController {
       accepts: (target: Target) =>
         target.matches(this.#eagerSelector) &&
         !this.#guard.hasAbandoned(target) &&
+        (this.enhanced.has(target) || this.#hydration.admits(target)) &&
         (service.fits?.(target) ?? true),
       serve: (targets: Target[]) => this.#serve(targets),
       release: (target: Target) => {
@@ -133,7 +135,11 @@ export class Targets<Target extends Element> implements ReactiveController {
 
   /** Whether an element is this one's to serve, be it served ahead of input or not. */
   owns(element: Element): boolean {
-    return this.#ownership.ownerOf(element) === this.#owner && !this.#guard.hasAbandoned(element);
+    return (
+      this.#ownership.ownerOf(element) === this.#owner &&
+      !this.#guard.hasAbandoned(element) &&
+      (this.enhanced.has(element as Target) || isHydrated(element))
+    );
   }
 
   /** Everything in the scope that could be a target, in document order. */
@@ -182,12 +188,6 @@ export class Targets<Target extends Element> implements ReactiveController {
     // A stand-in only lends its tag, so that the author's `::part` rules apply.
     if (host.matches(ADDED)) return;
     if (!host.ownerDocument.defaultView || !root.adoptedStyleSheets) return;
-
-    const waiting = hydration(host.ownerDocument);
-    if (waiting) {
-      void waiting.then(() => host.requestUpdate());
-      return;
-    }
 
     const scope = new Scope(host, host.targets);
     const unstyle = styleHost(host, service.styles, service.keepsBox?.() ?? false);

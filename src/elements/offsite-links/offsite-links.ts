@@ -3,7 +3,6 @@ import { DESCRIPTION_ATTRIBUTES } from '../../base/accessibility/description.js'
 import { LocalizedElement } from '../../base/element/localized-element.js';
 import { authored, mark, tokens } from '../../base/element/marks.js';
 import { warn } from '../../base/element/warn.js';
-import { listenIn } from '../../base/input/listen-in.js';
 import { afterHandlers } from '../../base/links/after-handlers.js';
 import {
   addressParts,
@@ -86,7 +85,11 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
     // Without a base, a relative address can't leave the site, and most of a page's links are such.
     eagerSelector: () => (this.#bases.length > 0 ? LINK : `:is(${LINK}):is(${MAY_LEAVE})`),
     fits: (link) => this.#leavesSite(link),
-    start: (scope, signal) => listenIn(scope, 'click', (event) => this.#clicked(event), signal),
+    start: (scope, signal) =>
+      scope.addEventListener('click', (event) => this.#clicked(event as MouseEvent), {
+        capture: true,
+        signal,
+      }),
     serve: (links) => this.#serve(links),
     release: (link) => {
       mark(link, RECORD);

@@ -18,7 +18,7 @@ export const styles = css`
     --ue-icon: var(--offsite-links-icon-shape, ${polygon(ARROW)});
   }
   /* An inline box can't be mirrored by a transform. */
-  a[data-ue-icon='offsite']:dir(rtl)::after {
+  a[data-ue-icon='offsite'][data-ue-rtl]::after {
     --ue-icon: var(--offsite-links-icon-shape, ${polygon(ARROW.map(([x, y]) => [100 - x, y]))});
   }
   @media print {

@@ -5,7 +5,6 @@ import { LocalizedElement } from '../../base/element/localized-element.js';
 import { authored, mark, tokens } from '../../base/element/marks.js';
 import { warn } from '../../base/element/warn.js';
 import { Late } from '../../base/input/late.js';
-import { listenIn } from '../../base/input/listen-in.js';
 import { afterHandlers } from '../../base/links/after-handlers.js';
 import {
   adstylingOf,
@@ -161,7 +160,10 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
     },
     start: (scope, signal) => {
       // On the root, since a link of ours may be on show in another element's dialog.
-      listenIn(rootOf(scope), 'click', (event) => this.#clicked(event), signal);
+      rootOf(scope).addEventListener('click', (event) => this.#clicked(event as MouseEvent), {
+        capture: true,
+        signal,
+      });
       this.#late.begin(scope, signal);
       signal.addEventListener('abort', () => this.#popups.forEach((open) => open.release()));
     },

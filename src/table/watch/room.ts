@@ -1,5 +1,5 @@
 // How a table fits into the page around it. All of this reads layout.
-import { flatAncestry, windowOf } from '../../toolkit/nodes/tree.js';
+import { flatAncestry, isRendered, windowOf } from '../../toolkit/nodes/tree.js';
 
 /** An element's ancestors that have a box of their own, the nearest first. */
 export const boxesAround = (element: Element): Element[] =>
@@ -18,9 +18,20 @@ export function excessOf(table: Element): number {
   let excess = 0;
   let inner = table;
   for (const box of boxesAround(table)) {
-    const { paddingLeft, paddingRight } = view.getComputedStyle(box);
+    const { paddingLeft, paddingRight, display } = view.getComputedStyle(box);
     const { marginLeft, marginRight, position } = view.getComputedStyle(inner);
-    const { left, right } = inner.getBoundingClientRect();
+    // In a row of boxes, it may be a neighbour that is pushed out.
+    const row = /flex|grid/.test(display)
+      ? [
+          inner,
+          ...[box.firstElementChild!, box.lastElementChild!].filter(
+            (end) =>
+              /static|relative|sticky/.test(view.getComputedStyle(end).position) && isRendered(end),
+          ),
+        ]
+      : [inner];
+    const left = Math.min(...row.map((each) => each.getBoundingClientRect().left));
+    const right = Math.max(...row.map((each) => each.getBoundingClientRect().right));
     const start = box.getBoundingClientRect().left + box.clientLeft;
     const scrolls = scrollsSideways(box);
     // A negative margin is the theme's own way out of a box.

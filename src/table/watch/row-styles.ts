@@ -6,6 +6,7 @@ export const rowStyles = css`
   [data-ue-table] > tbody {
     overflow-anchor: none;
   }
+
   [data-ue-out='search'] {
     display: none !important;
   }

@@ -15,7 +15,7 @@ export const WATCHED: MutationObserverInit = {
   attributeFilter: [
     ...CONVENTIONS.values,
     ...'type order pin child'.split(' ').map((name) => `data-sort-${name}`),
-    ...'class colspan rowspan datetime value alt aria-sort hidden open style data-sortable data-search data-searchable'.split(
+    ...'class colspan rowspan datetime value alt aria-sort hidden open style data-sortable data-search data-searchable data-ue-header'.split(
       ' ',
     ),
     TABLE_RECORD,

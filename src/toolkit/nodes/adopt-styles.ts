@@ -5,12 +5,32 @@ interface Adoption {
 
 const adoptions = /* @__PURE__ */ new WeakMap<Node, Map<string, Adoption>>();
 
+/** A script that assigns the list, rather than adding to it, would drop these sheets. No event tells of that. */
+function guard(root: Document | ShadowRoot, sheets: Map<string, Adoption>): void {
+  const name = 'adoptedStyleSheets';
+  // Another copy of this code may have been here first.
+  let holder: object = root;
+  while (!Object.hasOwn(holder, name)) holder = Object.getPrototypeOf(holder) as object;
+  const { get, set } = Object.getOwnPropertyDescriptor(holder, name)!;
+  Object.defineProperty(root, name, {
+    configurable: true,
+    get,
+    set(list: CSSStyleSheet[]) {
+      const ours = [...sheets.values()]
+        .map(({ sheet }) => sheet)
+        .filter((sheet) => root[name].includes(sheet));
+      set!.call(root, [...list, ...ours.filter((sheet) => !list.includes(sheet))]);
+    },
+  });
+}
+
 /**
  * Adds CSS to a document or shadow root, once however often it is asked for. A constructed sheet
  * needs no `unsafe-inline` in a content policy. Returns a function that withdraws this request;
  * the sheet goes with the last one.
  */
 export function adoptStyles(root: Document | ShadowRoot, css: string): () => void {
+  const isFirst = !adoptions.has(root);
   const sheets = adoptions.get(root) ?? new Map<string, Adoption>();
   adoptions.set(root, sheets);
 
@@ -25,6 +45,7 @@ export function adoptStyles(root: Document | ShadowRoot, css: string): () => voi
     sheets.set(css, adoption);
   }
   adoption.users++;
+  if (isFirst) guard(root, sheets);
 
   let withdrawn = false;
   return () => {

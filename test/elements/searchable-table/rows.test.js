@@ -318,3 +318,19 @@ describe('on the include', () => {
     });
   }
 });
+
+describe('a script that validates the form at every key', () => {
+  it('does not turn the page to an invalid field', async () => {
+    const $ = await searchable(
+      numbered(12).replace('<td>7', '<td>7 <input required aria-label="Seven">'),
+      'page-size="5"',
+      {
+        wrap: (inner) => `<form><input id="name" aria-label="Name">${inner}</form>`,
+      },
+    );
+    $('form').addEventListener('input', () => $('form').checkValidity());
+    await click($('#name'));
+    await type('x');
+    expect($.element.page).to.equal(1);
+  });
+});

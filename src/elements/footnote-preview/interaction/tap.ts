@@ -1,4 +1,3 @@
-import { listenIn } from '../../../base/input/listen-in.js';
 import { listen } from '../../../toolkit/events/listen.js';
 
 // After this long the browser shows the link's menu.
@@ -23,10 +22,10 @@ export function watchTaps(
     event.preventDefault();
     if (event.type === 'click') event.stopPropagation();
   };
-  listenIn(scope, 'pointerdown', (event) => (press = event), signal);
+  listen(scope, 'pointerdown', (event) => (press = event), options);
   listen(scope, 'pointercancel', () => (press = undefined), options);
   // Cancelling the touch keeps its click from routers, which scroll to the note by themselves.
   listen(scope, 'touchend', end, { ...options, passive: false });
   // A finger that lands just beside a small link still clicks it.
-  listenIn(scope, 'click', end, signal);
+  listen(scope, 'click', end, options);
 }

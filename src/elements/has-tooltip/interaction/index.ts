@@ -1,7 +1,6 @@
 // All that a tooltip needs once a visitor comes near a trigger.
 import { Inputs } from '../../../base/input/inputs.js';
-import { isInView } from '../../../toolkit/geometry/visible.js';
-import { windowOf } from '../../../toolkit/nodes/tree.js';
+import { isRendered, windowOf } from '../../../toolkit/nodes/tree.js';
 import type { InputContext } from './context.js';
 import { watchFocus } from './focus.js';
 import { watchHover } from './hover.js';
@@ -45,8 +44,8 @@ export function start(source: Source, inputs: Inputs): Tooltips {
     Tooltip.current?.source === source ? Tooltip.current : undefined;
   signal.addEventListener('abort', () => own()?.close());
   return {
-    show: (trigger) =>
-      trigger.isConnected && isInView(trigger) && Tooltip.open(source, trigger, 'script'),
+    // The trigger may be out of view because it is still being scrolled to.
+    show: (trigger) => isRendered(trigger) && Tooltip.open(source, trigger, 'script'),
     hide: () => own()?.dismiss(),
     refresh: () => own()?.refresh(),
   };

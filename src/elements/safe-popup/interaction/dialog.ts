@@ -1,5 +1,5 @@
-import { render } from 'lit/html.js';
 import { contentName, nameOf } from '../../../base/accessibility/names.js';
+import { draw } from '../../../base/element/draw.js';
 import { languageOf } from '../../../base/element/language.js';
 import type { LocalizedElement } from '../../../base/element/localized-element.js';
 import { enterStage, type Stage } from '../../../base/element/stage.js';
@@ -130,8 +130,7 @@ export class PopupDialog implements Popup {
   }
 
   #render(): void {
-    const creationScope = this.#container.ownerDocument;
-    render(dialogTemplate(this.#view), this.#container, { creationScope });
+    draw(dialogTemplate(this.#view), this.#container);
   }
 
   #show(): void {

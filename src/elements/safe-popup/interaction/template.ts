@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { node, type Content, type Drawing } from '../../../base/element/draw.js';
 
 /** All that the dialog shows at one moment. */
 export interface DialogView {
@@ -26,66 +26,68 @@ export interface DialogView {
 export type DialogMessage = 'close' | 'loading' | 'openPage' | 'imageFailed';
 
 // A site may refuse to be framed, and no event says so.
-const pageLink = ({ address, referrerPolicy, message }: DialogView): TemplateResult =>
-  html`<a
-    part="link"
-    href=${address}
-    target="_blank"
-    referrerpolicy=${referrerPolicy}
-    rel=${referrerPolicy === 'no-referrer' ? 'noreferrer' : 'noopener'}
-    >${message('openPage')}</a
-  >`;
+const pageLink = ({ address, referrerPolicy, message }: DialogView): Drawing =>
+  node(
+    'a',
+    {
+      part: 'link',
+      href: address,
+      target: '_blank',
+      referrerpolicy: referrerPolicy,
+      rel: referrerPolicy === 'no-referrer' ? 'noreferrer' : 'noopener',
+    },
+    message('openPage'),
+  );
 
-const image = (view: DialogView): TemplateResult => html`
-  ${
-    view.hasFailed
-      ? html`<p part="error" role="alert">${view.message('imageFailed')}</p>`
-      : html`<img
-          part="image"
-          alt=${view.name}
-          referrerpolicy=${view.referrerPolicy}
-          src=${view.address}
-          ?data-scalable=${view.isScalable}
-          @load=${view.loaded}
-          @error=${view.loaded}
-        />`
-  }
-  ${view.caption ? html`<p part="caption">${view.caption}</p>` : nothing}
-`;
+const image = (view: DialogView): Content => [
+  view.hasFailed
+    ? node('p', { part: 'error', role: 'alert' }, view.message('imageFailed'))
+    : node('img', {
+        part: 'image',
+        alt: view.name,
+        referrerpolicy: view.referrerPolicy,
+        src: view.address,
+        'data-scalable': view.isScalable,
+        '@load': view.loaded,
+        '@error': view.loaded,
+      }),
+  view.caption && node('p', { part: 'caption' }, view.caption),
+];
 
-const frame = ({ name, address, referrerPolicy, sandbox, loaded }: DialogView): TemplateResult =>
-  html`<iframe
-    part="frame"
-    title=${name}
-    referrerpolicy=${referrerPolicy}
-    sandbox=${sandbox ?? nothing}
-    src=${address}
-    @load=${loaded}
-  ></iframe>`;
+const frame = ({ name, address, referrerPolicy, sandbox, loaded }: DialogView): Drawing =>
+  node('iframe', {
+    part: 'frame',
+    title: name,
+    referrerpolicy: referrerPolicy,
+    sandbox,
+    src: address,
+    '@load': loaded,
+  });
 
-const fragment = ({ id }: DialogView): TemplateResult => html`<slot name=${id}></slot>`;
+const fragment = ({ id }: DialogView): Drawing => node('slot', { name: id });
 
 const CONTENT = { image, fragment, page: frame };
 
-export const dialogTemplate = (view: DialogView): TemplateResult => html`
-  <dialog part="dialog" aria-labelledby=${view.id} lang=${view.language} data-shows=${view.content}>
-    <div part="header" @keydown=${view.pressedInHeader}>
-      <h2 part="title" id=${view.id}>${view.name}</h2>
-      ${view.content === 'fragment' ? nothing : pageLink(view)}
-      <button
-        part="close"
-        type="button"
-        aria-label=${view.message('close')}
-        @click=${view.close}
-      ></button>
-    </div>
-    <div
-      part="body"
-      aria-busy=${view.isLoading ? 'true' : nothing}
-      tabindex=${view.scrolls ? 0 : nothing}
-    >
-      ${view.isLoading ? html`<p part="loading" role="status">${view.message('loading')}</p>` : nothing}
-      ${CONTENT[view.content](view)}
-    </div>
-  </dialog>
-`;
+export const dialogTemplate = (view: DialogView): Drawing =>
+  node(
+    'dialog',
+    { part: 'dialog', 'aria-labelledby': view.id, lang: view.language, 'data-shows': view.content },
+    node(
+      'div',
+      { part: 'header', '@keydown': view.pressedInHeader },
+      node('h2', { part: 'title', id: view.id }, view.name),
+      view.content !== 'fragment' && pageLink(view),
+      node('button', {
+        part: 'close',
+        type: 'button',
+        'aria-label': view.message('close'),
+        '@click': view.close,
+      }),
+    ),
+    node(
+      'div',
+      { part: 'body', 'aria-busy': view.isLoading && 'true', tabindex: view.scrolls && 0 },
+      view.isLoading && node('p', { part: 'loading', role: 'status' }, view.message('loading')),
+      CONTENT[view.content](view),
+    ),
+  );

@@ -20,7 +20,7 @@ import type { Host } from '../host.js';
 import { Appearance } from './appearance.js';
 import { Holders } from './controls/holders.js';
 import { SearchControls } from './controls/search-controls.js';
-import type { View } from './controls/templates.js';
+import type { View } from './controls/view.js';
 import { firstState, isEmpty, NO_CRITERIA, remember, type Criteria } from './criteria.js';
 import type { SearchingContext } from './index.js';
 import { firstPageSize, pageSizesOf } from './page-sizes.js';
@@ -102,7 +102,7 @@ export class TableSearch {
       clear: () => holders.keepingPlace(() => this.search(NO_CRITERIA)),
       showTicked: () => this.#showAll(),
       resize: (size) => holders.keepingPlace(() => this.#resize(size)),
-      download: () => void this.#download(),
+      download: () => this.#download(),
       turn: (page) => {
         holders.keepingPlace(() => this.turnTo(page), true);
         holders.bringIntoView(this.#outcome!.shown[0].rows[0]);

@@ -12,8 +12,8 @@ import { Arrow, isCutOff, spotIn } from './arrow.js';
 import { ownButtons } from './own-button.js';
 
 const RECORD = 'data-ue-header';
-/** An arrow with its margin, in a header whose text is a little larger than the table's. */
-const MOST_ARROW_EMS = 1.5;
+/** What one arrow may add to an overflow: its own width, and that of one in a table beside it. */
+const MOST_ARROW_EMS = 3;
 
 /** What a column is called aloud. */
 export const columnName = (host: Host, { cell, index }: HeaderColumn): string =>

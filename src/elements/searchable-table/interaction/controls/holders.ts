@@ -3,6 +3,7 @@ import { backdropOf, watchTheme } from '../../../../base/floating/backdrop.js';
 import { isLight, rgbaOf } from '../../../../base/floating/colors.js';
 import { boxesAround, scrollsSideways } from '../../../../table/watch/room.js';
 import { adoptStyles } from '../../../../toolkit/nodes/adopt-styles.js';
+import { holdStyle } from '../../../../toolkit/nodes/hold-style.js';
 import { create, flatAncestry, isRendered, windowOf } from '../../../../toolkit/nodes/tree.js';
 import { controlStyles } from './styles.js';
 
@@ -34,6 +35,8 @@ export class Holders {
   readonly #observer: ResizeObserver;
   readonly #resized: () => void;
   #widths?: string;
+  #ownMargin?: string;
+  #releaseMargin?: () => void;
 
   /** `resized` is called when the table's room has changed. */
   constructor(table: HTMLTableElement, signal: AbortSignal, resized: () => void) {
@@ -48,6 +51,7 @@ export class Holders {
     watchTheme(table, signal, () => this.#matchBackground());
     signal.addEventListener('abort', () => {
       this.#observer.disconnect();
+      this.#releaseMargin?.();
       for (const { element } of [this.above, this.below]) element.remove();
     });
   }
@@ -61,7 +65,9 @@ export class Holders {
     // A snapshot that is parsed again has its holders in front of the table.
     if (table.parentNode) removeLeftovers(table.parentNode, 'search');
     if (parent === table) {
-      table.insertBefore(above, table.caption?.nextSibling ?? table.firstChild);
+      const { caption } = table;
+      const isTitled = caption && windowOf(table).getComputedStyle(caption).captionSide === 'top';
+      table.insertBefore(above, isTitled ? caption.nextSibling : table.firstChild);
       table.append(below);
     } else {
       table.before(above);
@@ -82,9 +88,10 @@ export class Holders {
     const setSlack = (pixels: number): void => {
       style.setProperty('--ue-slack-before', `${holdsPager ? pixels : 0}px`);
       style.setProperty('--ue-slack-after', `${holdsPager ? 0 : pixels}px`);
+      this.makeRoomForPager();
     };
     const topOf = (): number => this.above.frame.getBoundingClientRect().top;
-    const [top, height] = [topOf(), table.offsetHeight];
+    const [top, height] = [topOf(), this.#height];
     const scrolled = flatAncestry(table).filter((box) => box.scrollTop > 0);
     const spare = holdsPager
       ? 0
@@ -93,7 +100,7 @@ export class Holders {
     const most = Math.max(0, height - spare);
     setSlack(most);
     change();
-    const lost = Math.max(0, height - (table.offsetHeight - most));
+    const lost = Math.max(0, height - (this.#height - most));
     setSlack(Math.max(0, lost - spare));
     // A box that is centred moves with any change of its height.
     if (lost > 0 && Math.abs(topOf() - top) > 1) setSlack(lost);
@@ -102,6 +109,45 @@ export class Holders {
   dropSlack(): void {
     for (const side of ['before', 'after'])
       this.below.frame.style.removeProperty(`--ue-slack-${side}`);
+    this.makeRoomForPager();
+  }
+
+  /** Call when the pager has been drawn. One that hangs below its table needs a margin to hang in. */
+  makeRoomForPager(): void {
+    const table = this.#table;
+    if (!this.#isHanging) return;
+    const { offsetHeight } = this.below.element;
+    const before = this.#releaseMargin;
+    this.#ownMargin ??= windowOf(table).getComputedStyle(table).marginBottom;
+    this.#releaseMargin = holdStyle(table, {
+      marginBottom: `calc(${this.#ownMargin} + ${offsetHeight}px)`,
+      position: 'relative',
+    });
+    before?.();
+  }
+
+  get #isHanging(): boolean {
+    return this.below.element.hasAttribute('data-hanging');
+  }
+
+  get #height(): number {
+    return this.#table.offsetHeight + (this.#isHanging ? this.below.element.offsetHeight : 0);
+  }
+
+  /** Firefox puts all of a table's captions on one side, and used to draw only the first. */
+  #mendCaptions(): void {
+    const table = this.#table;
+    const [above, below] = [this.above.element, this.below.element];
+    if (below.matches('[data-hanging],[data-below],[data-beside]')) return;
+    const row = [...table.rows].slice(0, 5).find(isRendered);
+    if (!isRendered(above)) {
+      for (const holder of [above, below]) holder.setAttribute('data-beside', '');
+      this.place();
+    } else if (row && below.getBoundingClientRect().top <= row.getBoundingClientRect().top) {
+      const isTable = windowOf(table).getComputedStyle(table).display.endsWith('table');
+      below.setAttribute(isTable ? 'data-hanging' : 'data-below', '');
+      this.makeRoomForPager();
+    }
   }
 
   /** Scrolls back to the top of the table, in every box that scrolls, if `row` is above what is on show. */
@@ -152,11 +198,7 @@ export class Holders {
   #fit(): void {
     const table = this.#table;
     if (!isRendered(table) || !boxesAround(table)[0]) return;
-    // An engine that draws only one caption would lose the pager.
-    if (!isRendered(this.below.element) && !this.below.element.hasAttribute('data-beside')) {
-      for (const { element } of [this.above, this.below]) element.setAttribute('data-beside', '');
-      this.place();
-    }
+    this.#mendCaptions();
     const view = windowOf(table);
     const boxes = [...(scrollsSideways(table) ? [table] : []), ...boxesAround(table)];
     const widths = boxes.map((box) => {
@@ -191,5 +233,6 @@ export class Holders {
         (part) => rgbaOf(view.getComputedStyle(part).backgroundColor)[3] > 128,
       );
     this.#set('--ue-background', isIllegible && hasOwn ? backdropOf(cell) : null);
+    this.#set('--ue-inset', isIllegible && hasOwn ? '0.5em' : null);
   }
 }

@@ -1,10 +1,11 @@
-import { render } from 'lit/html.js';
 import { Announcer } from '../../../../base/accessibility/announcer.js';
+import { draw } from '../../../../base/element/draw.js';
 import { FIELD } from '../../../../table/structure/shown-text.js';
 import { listen } from '../../../../toolkit/events/listen.js';
 import { rootOf, windowOf } from '../../../../toolkit/nodes/tree.js';
 import { Holders } from './holders.js';
-import { barTemplate, pagerTemplate, type Actions, type View } from './templates.js';
+import { barTemplate, pagerTemplate } from './templates.js';
+import type { Actions, View } from './view.js';
 
 /** Longer than the gap between two keys, each of which cuts a screen reader's speech off. */
 const PAUSE_MS = 600;
@@ -14,7 +15,7 @@ const LINGER_MS = 200;
 /** The bar above a table and the pager below it. */
 export class SearchControls {
   readonly holders: Holders;
-  readonly #table: HTMLTableElement;
+
   readonly #actions: Actions;
   readonly #announcer = new Announcer();
   #view?: View;
@@ -23,7 +24,7 @@ export class SearchControls {
 
   constructor(holders: Holders, table: HTMLTableElement, signal: AbortSignal, actions: Actions) {
     this.holders = holders;
-    this.#table = table;
+
     const announcing =
       <Values extends unknown[]>(act: (...values: Values) => void, part = 'status') =>
       (...values: Values): void => {
@@ -52,11 +53,12 @@ export class SearchControls {
     const { above, below } = this.holders;
     this.#view = view;
     this.holders.place();
-    const options = { creationScope: this.#table.ownerDocument };
+
     const wasOnNumber = !!rootOf(below.frame).activeElement?.part.contains('page');
     above.frame.lang = below.frame.lang = view.language;
-    render(barTemplate(view, this.#actions, this.#keepsClear), above.frame, options);
-    render(pagerTemplate(view, this.#actions), below.frame, options);
+    draw(barTemplate(view, this.#actions, this.#keepsClear), above.frame);
+    draw(pagerTemplate(view, this.#actions), below.frame);
+    this.holders.makeRoomForPager();
     this.#announcer.prepare(above.frame);
     // Writing to the field at other times would break off an input method.
     const isStale = view.query !== before?.query && this.#field.value !== view.query;
@@ -76,8 +78,9 @@ export class SearchControls {
     const { above, below } = this.holders;
     const shown = (name: string): string | undefined =>
       (name === 'range' ? below : above).frame.querySelector(`[part=${name}]`)?.textContent!.trim();
-    const texts = new Set([shown(part) ?? shown('status'), shown('ticks')]);
-    this.#announcer.say(above.frame, [...texts].filter(Boolean).join('. '), PAUSE_MS);
+    const ticks = above.frame.querySelector('[part=ticks]>span')?.textContent;
+    const texts = part === 'ticks' ? [ticks] : [shown(part) ?? shown('status'), ticks];
+    this.#announcer.say(above.frame, texts.filter(Boolean).join(' '), PAUSE_MS);
   }
 
   /** Runs the action of a button that goes once it has been used, and hands the focus to the field. */
@@ -88,7 +91,7 @@ export class SearchControls {
     act();
     setTimeout(() => {
       this.#keepsClear = false;
-      render(barTemplate(this.#view!, this.#actions, false), this.holders.above.frame);
+      draw(barTemplate(this.#view!, this.#actions, false), this.holders.above.frame);
     }, LINGER_MS);
   }
 

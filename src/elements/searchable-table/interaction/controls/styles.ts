@@ -1,4 +1,3 @@
-import { SPOKEN_ONLY } from '../../../../base/element/added.js';
 import { css } from '../../../../toolkit/nodes/css.js';
 
 export const controlStyles = css`
@@ -15,7 +14,18 @@ export const controlStyles = css`
     caption-side: bottom !important;
   }
 
-  :host([data-beside]) {
+  :host([data-hanging]) {
+    position: absolute !important;
+    inset: 100% 0 auto !important;
+    display: block !important;
+  }
+
+  :host([data-below]) {
+    position: sticky !important;
+    inset-inline-start: 0 !important;
+  }
+
+  :host([data-beside], [data-below]) {
     display: block !important;
   }
 
@@ -34,6 +44,7 @@ export const controlStyles = css`
     min-width: min(var(--ue-free, 0px), 52em);
     max-width: var(--ue-room, none);
     padding-block: var(--ue-slack-before, 0) var(--ue-slack-after, 0);
+    padding-inline: var(--ue-inset, 0);
     background: var(--ue-background, none);
     font-size: var(--searchable-table-font-size, 0.9em);
     font-weight: normal;
@@ -162,14 +173,17 @@ export const controlStyles = css`
     text-overflow: ellipsis;
   }
 
+  .numbers {
+    display: contents;
+  }
+
   .sign {
     display: none;
   }
 
   /* The pager keeps to one line by dropping the numbers, and then the words. */
   @container (max-width: 38em) {
-    [part~='page'],
-    .gap {
+    .numbers {
       display: none;
     }
 
@@ -187,8 +201,13 @@ export const controlStyles = css`
       display: inline;
     }
 
+    [part='range'] {
+      margin: 0;
+      font-size: 0.85em;
+    }
+
     .word {
-      ${SPOKEN_ONLY};
+      display: none;
     }
 
     .line {
@@ -216,7 +235,7 @@ export const controlStyles = css`
     [part='pager'],
     [part='bar']:not([data-active]),
     [part='note']:not([data-active]),
-    .field:has([part='page-size']),
+    .size,
     button {
       display: none;
     }

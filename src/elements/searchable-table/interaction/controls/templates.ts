@@ -1,60 +1,22 @@
-import { live } from 'lit/directives/live.js';
-import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { node, type Content, type Drawing } from '../../../../base/element/draw.js';
 import { ENGLISH } from '../../host.js';
 import { MAX_QUERY_LENGTH } from '../query/parse.js';
 import { TICKED, UNTICKED } from '../rows/column-values.js';
 import { pageNumbers } from './page-numbers.js';
-
-export interface FilterView {
-  column: number;
-  name: string;
-  chosen?: string;
-  options: { value: string; count: number }[];
-}
-
-/** All that the controls show at one moment. */
-export interface View {
-  language: string;
-  /** The table's caption, which tells its controls from another table's. */
-  caption: string;
-  query: string;
-  /** Queries that would work on this table. */
-  examples: string[];
-  filters: FilterView[];
-  isActive: boolean;
-  count: number;
-  total: number;
-  shownCount: number;
-  hasTotals: boolean;
-  hiddenTicks: number;
-  page: number;
-  pageCount: number;
-  /** Infinity for all rows. */
-  pageSize: number;
-  pageSizes: number[];
-  offersDownload: boolean;
-  message(key: keyof typeof ENGLISH, blanks?: Record<string, string>): string;
-  format(number: number): string;
-}
-
-export interface Actions {
-  /** The pointer or the focus has come to the controls. */
-  approach(): void;
-  type(query: string, isComposing: boolean): void;
-  choose(column: number, value?: string): void;
-  clear(): void;
-  showTicked(): void;
-  resize(pageSize: number): void;
-  download(): void;
-  turn(page: number): void;
-}
-
-type Template = TemplateResult | typeof nothing;
+import type { Actions, FilterView, View } from './view.js';
 
 const indexOf = ({ target }: Event): number => (target as HTMLSelectElement).selectedIndex;
 
-const button = (part: string, label: string, click: () => void): TemplateResult =>
-  html`<button part=${part} type="button" @click=${click}>${label}</button>`;
+const button = (part: string, label: string, click: () => void): Drawing =>
+  node('button', { part, type: 'button', '@click': click }, label);
+
+const labelled = (label: string, control: Drawing): Drawing =>
+  node(
+    'div',
+    { class: control.settings.part === 'page-size' ? 'size field' : 'field' },
+    node('label', { part: 'label', for: control.settings.id }, label),
+    control,
+  );
 
 function labelOfValue(value: string, { message }: View): string {
   if (value === TICKED || value === UNTICKED)
@@ -62,37 +24,40 @@ function labelOfValue(value: string, { message }: View): string {
   return value || message('blank');
 }
 
-const filter = (
+function filter(
   { column, name, chosen, options }: FilterView,
   view: View,
   { choose }: Actions,
-): TemplateResult =>
-  html`<div class="field">
-    <label part="label" for="filter-${column}">${name}</label>
-    <select
-      part="filter"
-      id="filter-${column}"
-      @change=${(event: Event) => choose(column, options[indexOf(event) - 1]?.value)}
-    >
-      <option value="" .selected=${live(chosen === undefined)}>${view.message('all')}</option>
-      ${options.map(({ value, count }) => html`<option value=${value || ' '} .selected=${live(chosen === value)} .textContent=${`${labelOfValue(value, view)} (${view.format(count)})`}></option>`)}
-    </select>
-  </div>`;
+): Drawing {
+  const settings = {
+    part: 'filter',
+    id: `filter-${column}`,
+    '.selectedIndex': options.findIndex(({ value }) => value === chosen) + 1,
+    '@change': (event: Event) => choose(column, options[indexOf(event) - 1]?.value),
+  };
+  const choices = options.map(({ value, count }) =>
+    node('option', { value: value || ' ' }, `${labelOfValue(value, view)} (${view.format(count)})`),
+  );
+  return labelled(
+    name,
+    node('select', settings, node('option', { value: '' }, view.message('all')), choices),
+  );
+}
 
-const sizeMenu = (
-  { pageSizes, pageSize, message, format }: View,
-  { resize }: Actions,
-): TemplateResult =>
-  html`<div class="field">
-    <label part="label" for="size">${message('pageSize')}</label>
-    <select
-      part="page-size"
-      id="size"
-      @change=${(event: Event) => resize(pageSizes[indexOf(event)])}
-    >
-      ${pageSizes.map((size) => html`<option value=${size < Infinity ? size : 'all'} .selected=${live(size === pageSize)} .textContent=${size < Infinity ? format(size) : message('all')}></option>`)}
-    </select>
-  </div>`;
+function sizeMenu({ pageSizes, pageSize, message, format }: View, { resize }: Actions): Drawing {
+  const settings = {
+    part: 'page-size',
+    id: 'size',
+    '.selectedIndex': pageSizes.indexOf(pageSize),
+    '@change': (event: Event) => resize(pageSizes[indexOf(event)]),
+  };
+  const choices = pageSizes.map((size) =>
+    size < Infinity
+      ? node('option', { value: size }, format(size))
+      : node('option', { value: 'all' }, message('all')),
+  );
+  return labelled(message('pageSize'), node('select', settings, choices));
+}
 
 function statusOf({ count, total, isActive, message, format }: View): string {
   if (count === 0 && isActive) return message('noMatches');
@@ -103,7 +68,7 @@ function statusOf({ count, total, isActive, message, format }: View): string {
   return message(isActive || total === 1 || isUntranslated ? 'rowCount' : 'rowTotal', blanks);
 }
 
-export function barTemplate(view: View, actions: Actions, keepsClear: boolean): TemplateResult {
+export function barTemplate(view: View, actions: Actions, keepsClear: boolean): Drawing {
   const { count, total, message, format, isActive, examples, hiddenTicks } = view;
   const typed = (event: InputEvent): void =>
     actions.type((event.target as HTMLInputElement).value, !!event.isComposing);
@@ -112,79 +77,101 @@ export function barTemplate(view: View, actions: Actions, keepsClear: boolean): 
     message('hint', {
       examples: new Intl.ListFormat(view.language, { type: 'disjunction' }).format(examples),
     });
-  const note = html`<p part="note" ?data-active=${count < total}>
-    ${view.shownCount < total ? message('totalsNote') : nothing}
-  </p>`;
-  const ticks = html`<p part="ticks">
-    ${message('hiddenTicks', { count: format(hiddenTicks) })}
-    ${button('show-ticked', message('showTicked'), actions.showTicked)}
-  </p>`;
-
-  return html`<div
-    part="bar"
-    ?data-active=${isActive}
-    @pointerover=${actions.approach}
-    @focusin=${actions.approach}
-  >
-    <div class="field">
-      <label part="label" for="query">${message('search')}</label>
-      <input
-        part="field"
-        id="query"
-        type="search"
-        maxlength=${MAX_QUERY_LENGTH}
-        autocomplete="off"
-        spellcheck="false"
-        autocapitalize="off"
-        aria-description=${[view.caption, hint].filter(Boolean).join('. ') || nothing}
-        @input=${typed}
-        @compositionend=${typed}
-      />
-    </div>
-    ${view.filters.map((each) => filter(each, view, actions))}
-    ${view.pageSizes[1] ? sizeMenu(view, actions) : nothing}
-    ${view.offersDownload ? button('download', message('download'), actions.download) : nothing}
-    <div class="line">
-      <p part="status">${statusOf(view)}</p>
-      ${isActive || keepsClear ? button('clear', message('clear'), actions.clear) : html`<p part="hint" aria-hidden="true">${hint}</p>`}
-    </div>
-    ${view.hasTotals ? note : nothing} ${hiddenTicks > 0 ? ticks : nothing}
-  </div>`;
+  const field = node('input', {
+    part: 'field',
+    id: 'query',
+    type: 'search',
+    maxlength: MAX_QUERY_LENGTH,
+    autocomplete: 'off',
+    spellcheck: 'false',
+    autocapitalize: 'off',
+    'aria-description': [view.caption, hint].filter(Boolean).join('. ') || undefined,
+    '@input': typed,
+    '@compositionend': typed,
+  });
+  return node(
+    'div',
+    {
+      part: 'bar',
+      'data-active': isActive,
+      '@pointerover': actions.approach,
+      '@focusin': actions.approach,
+    },
+    labelled(message('search'), field),
+    view.filters.map((each) => filter(each, view, actions)),
+    view.pageSizes.length > 1 && sizeMenu(view, actions),
+    view.offersDownload && button('download', message('download'), actions.download),
+    node(
+      'div',
+      { class: 'line' },
+      node('p', { part: 'status' }, statusOf(view)),
+      isActive || keepsClear
+        ? button('clear', message('clear'), actions.clear)
+        : node('p', { part: 'hint', 'aria-hidden': 'true' }, hint),
+    ),
+    view.hasTotals &&
+      node(
+        'p',
+        { part: 'note', 'data-active': count < total },
+        view.shownCount < total && message('totalsNote'),
+      ),
+    hiddenTicks > 0 &&
+      node(
+        'p',
+        { part: 'ticks' },
+        node('span', {}, message('hiddenTicks', { count: format(hiddenTicks) })),
+        ' ',
+        button('show-ticked', message('showTicked'), actions.showTicked),
+      ),
+  );
 }
 
-export function pagerTemplate(view: View, { turn }: Actions): Template {
+export function pagerTemplate(view: View, { turn }: Actions): Content {
   const { page, pageCount, pageSize, count, message, format } = view;
-  if (pageCount === 1) return nothing;
+  if (pageCount === 1) return;
   // A disabled button would lose the focus.
-  const step = (part: 'previous' | 'next', to: number): TemplateResult =>
-    html`<button
-      part=${part}
-      type="button"
-      aria-disabled=${to < 1 || to > pageCount ? 'true' : nothing}
-      @click=${() => turn(to)}
-    >
-      <span class="sign" aria-hidden="true">${part === 'next' ? '›' : '‹'}</span
-      ><span class="word">${message(part)}</span>
-    </button>`;
-  const numbered = (to: number): TemplateResult =>
-    html`<button
-      part=${to === page ? 'page current' : 'page'}
-      type="button"
-      aria-label=${message('page', { number: format(to) })}
-      aria-current=${to === page ? 'page' : nothing}
-      @click=${() => turn(to)}
-    >
-      ${format(to)}
-    </button>`;
+  const step = (part: 'previous' | 'next', sign: string, to: number): Drawing =>
+    node(
+      'button',
+      {
+        part,
+        type: 'button',
+        'aria-label': message(part),
+        'aria-disabled': (to < 1 || to > pageCount) && 'true',
+        '@click': () => turn(to),
+      },
+      node('span', { class: 'sign', 'aria-hidden': 'true' }, sign),
+      node('span', { class: 'word' }, message(part)),
+    );
+  const numbered = (to: number): Drawing =>
+    node(
+      'button',
+      {
+        part: ['page', ...(to === page ? ['current'] : [])].join(' '),
+        type: 'button',
+        'aria-label': message('page', { number: format(to) }),
+        'aria-current': to === page && 'page',
+        '@click': () => turn(to),
+      },
+      format(to),
+    );
   const range = {
     first: format((page - 1) * pageSize + 1),
     last: format(Math.min(page * pageSize, count)),
     count: format(count),
   };
-  return html`<div part="pager" role="group" aria-label=${message('pages')}>
-    ${step('previous', page - 1)}
-    ${pageNumbers(page, pageCount).map((to) => (to ? numbered(to) : html`<span class="gap" aria-hidden="true">…</span>`))}
-    ${step('next', page + 1)}
-    <p part="range">${message('rowRange', range)}</p>
-  </div>`;
+  return node(
+    'div',
+    { part: 'pager', role: 'group', 'aria-label': message('pages') },
+    step('previous', '‹', page - 1),
+    node(
+      'span',
+      { class: 'numbers' },
+      pageNumbers(page, pageCount).map((to) =>
+        to ? numbered(to) : node('span', { 'aria-hidden': 'true' }, '…'),
+      ),
+    ),
+    step('next', '›', page + 1),
+    node('p', { part: 'range' }, message('rowRange', range)),
+  );
 }

@@ -18,7 +18,7 @@ export function examplesFor(index: SearchIndex): string[] {
   });
   // A column of categories makes the best example.
   const [named] = samples
-    .filter(({ kind }) => kind === 'text')
+    .filter(({ kind, texts }) => kind === 'text' && new Set(texts).size > 1)
     .sort((a, b) => new Set(a.texts).size - new Set(b.texts).size)
     .flatMap(({ name, texts }) => {
       const word = texts

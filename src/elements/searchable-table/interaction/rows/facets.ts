@@ -4,7 +4,7 @@ import { spreadOf } from '../../../../values/contest.js';
 import { textComparer } from '../../../../values/kinds/text.js';
 import { compareRanks } from '../../../../values/read-column.js';
 import type { Host } from '../../host.js';
-import type { FilterView } from '../controls/templates.js';
+import type { FilterView } from '../controls/view.js';
 import type { Criteria } from '../criteria.js';
 import { keyOfValue } from './column-values.js';
 import { followColumn, type SearchColumn } from './columns.js';

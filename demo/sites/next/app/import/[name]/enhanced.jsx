@@ -1,0 +1,5 @@
+'use client';
+import 'unobtrusive-elements';
+import { Trees } from '../../trees.jsx';
+
+export const Enhanced = () => (<searchable-table><sortable-table><Trees /></sortable-table></searchable-table>);
