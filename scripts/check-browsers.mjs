@@ -15,6 +15,7 @@ const OLDEST = Object.fromEntries(
 /** Features that are tested for before use, or whose absence only loses a nicety. */
 const OPTIONAL = new Set([
   ':highlight',
+  'Element.checkVisibility',
   'forced-color-adjust',
   'overflow-anchor',
   'scrollbar-gutter',

@@ -44,7 +44,7 @@ export const ELEMENTS: ElementEntry[] = [
     work: 'a,area',
     isLikely: (link) => link.host !== '' && link.host !== location.host,
     markup: { 'a[rel~="external" i]': {} },
-    settings: ['internal'],
+    settings: ['internal', 'same-tab'],
   },
   {
     tag: 'searchable-table',
@@ -55,4 +55,10 @@ export const ELEMENTS: ElementEntry[] = [
     settings: ['min-rows', 'page-size', 'page-sizes', 'filters', 'query-param', 'download'],
   },
   { tag: 'footnote-preview', word: 'footnotes', work: 'a[href*="#"]' },
+  {
+    tag: 'responsive-table',
+    word: 'responsive',
+    work: 'table',
+    settings: ['layout', 'sticky-column'],
+  },
 ];

@@ -168,10 +168,7 @@ for (const [
         expect(
           doc.spy
             .globals()
-            .filter(
-              (name) =>
-                !/^(litPropertyMetadata|reactiveElementVersions|litHtmlVersions)$/.test(name),
-            ),
+            .filter((name) => !/^(litPropertyMetadata|reactiveElementVersions)$/.test(name)),
         ).to.have.length(0);
       });
 
@@ -184,7 +181,8 @@ for (const [
         });
       }
 
-      it('fires a bubbling event that can stop it before anything changes', async () => {
+      it('fires a bubbling event that can stop it before anything changes', async function () {
+        if (!event) this.skip();
         await mouseAway();
         const { main, doc, view } = await load(wrap());
         const before = main.innerHTML;

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { serveFolder } from '../../scripts/browser.mjs';
 import { startListening } from './orca.mjs';
-import { LONG, pageOf, PROSE, TREES } from './pages.mjs';
+import { LONG, pageOf, PROSE, TREES, WIDE } from './pages.mjs';
 
 const EVERYTHING = 'data-use="sort tooltips links search footnotes"';
 const SEARCH = 'data-use="search" data-page-size="4" data-filters="Town"';
@@ -82,6 +82,24 @@ test('a search is silent at load, and counts after the last letter', async () =>
   await pressUntil('Tab', /Clear search/, 3);
   assert.match(await press('Return', andThen), /Search this table.*30 rows/);
   assert.match(await type('bath'), /^10 of 30 rows/);
+});
+
+test('a table that scrolls is named, and is still read by cell', async () => {
+  await open(WIDE, 'data-use="responsive"');
+  assert.match(await press('Tab'), /Scrollable table/);
+  await pressUntil('Down', /Birch/, 3);
+  assert.match(await press('alt+shift+Right'), /^Height 20 m/);
+});
+
+test('in cards, each value is heard with its label once', async () => {
+  await open(WIDE, 'data-use="sort responsive" data-layout="cards"');
+  await pressUntil('Down', /Birch/, 8);
+  const said = (await pressUntil('Down', /Bath/, 6)).join(' ');
+  assert.deepEqual(
+    ['Height', '20 m', 'Town'].map((words) => count(said, words)),
+    [1, 1, 1],
+    said,
+  );
 });
 
 test('a filter and a page turn say what is on show', async () => {

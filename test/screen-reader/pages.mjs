@@ -21,3 +21,6 @@ export const pageOf = (content, attributes) =>
   `<!doctype html><html lang="en"><meta charset="utf-8"><title>Trees</title>
   ${attributes === undefined ? '' : `<script src="/dist/browser/lazy/auto.js" data-scope="main" ${attributes} defer></script>`}
   <main><p>Start</p>${content}<p>Finish</p></main>`;
+
+/** Too wide for its room, so that it scrolls or becomes cards. */
+export const WIDE = `<div style="width:150px">${TREES.replace('<table', '<table style="white-space:nowrap;font-size:24px"')}</div>`;

@@ -1,5 +1,5 @@
 // Each element with some markup, a way to tell that it is at work, and a way to use it.
-import { click, hover, mouseAway, type } from './input.js';
+import { click, hover, mouseAway, press, type } from './input.js';
 import { until } from './page.js';
 
 const HOSTILE = '&lt;img src=x onerror=alert(1)&gt;';
@@ -84,6 +84,20 @@ export const ELEMENTS = {
         .getRootNode()
         .querySelectorAll('footnote-preview')
         .forEach((host) => host.hide?.()),
+  },
+  'responsive-table': {
+    target: 'table',
+    html: `<table><thead><tr><th>${HOSTILE}</th><th>N</th></tr></thead><tbody><tr><td>a</td><td>${'w'.repeat(99)}</td></tr><tr><td>b</td><td>10</td></tr></tbody></table>`,
+    mistake: 'layout="heap"',
+    count: (root) => root.querySelectorAll('table[tabindex]').length,
+    async use(root) {
+      await until(() => root.querySelector('table[tabindex]'));
+      const table = root.querySelector('table');
+      table.scrollLeft = 0;
+      table.focus();
+      await press(table.closest('[dir=rtl]') ? 'ArrowLeft' : 'ArrowRight');
+      await until(() => table.scrollLeft !== 0);
+    },
   },
   'searchable-table': {
     attributes: 'min-rows="2" filters="Name"',

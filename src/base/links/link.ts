@@ -18,7 +18,7 @@ export const pageAddress = ({ URL, baseURI }: Document): URL =>
   parse(URL.startsWith('about:') ? baseURI : URL);
 
 /** Where a link goes; undefined if its address is malformed. */
-export function adstylingOf(link: Link): URL | undefined {
+export function addressOf(link: Link): URL | undefined {
   try {
     return new URL(link.getAttribute('href') ?? link.getAttribute('xlink:href')!, link.baseURI);
   } catch {
@@ -30,7 +30,7 @@ export function adstylingOf(link: Link): URL | undefined {
 export const addressParts = (
   link: Link,
 ): Pick<URL, 'href' | 'protocol' | 'host' | 'hostname'> | undefined =>
-  'hostname' in link ? link : adstylingOf(link);
+  'hostname' in link ? link : addressOf(link);
 
 export const isWeb = (url?: Pick<URL, 'protocol'>): boolean =>
   /^https?:$/.test(url?.protocol ?? '');

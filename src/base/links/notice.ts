@@ -57,3 +57,38 @@ export function setNotices(notices: Notice[]): void {
 }
 
 export const removeNotice = (link: Link): void => setNotices([{ link }]);
+
+/**
+ * Takes our icon off a link for which the theme turns out to use the same place: on hover or focus, or at another width.
+ * `refresh` sets the notices again, which gives an icon back at a width where the place is free.
+ */
+export function yieldToTheme(scope: ParentNode, signal: AbortSignal, refresh: () => void): void {
+  const yieldOn = (links: Iterable<Element>): void => {
+    const icons = [...links].map((link) => [link, link.getAttribute(ICON)] as const);
+    for (const [link] of icons) link.removeAttribute(ICON);
+    const free = icons.filter(([link]) => !decorationOf(link as Link).hasIcon);
+    for (const [link, icon] of free) setAttribute(link, ICON, icon);
+  };
+  // Firefox applies `:hover` only after the event.
+  const approached = ({ target }: Event): void => {
+    const link = (target as Element).closest(`[${ICON}]`);
+    if (link) requestAnimationFrame(() => yieldOn([link]));
+  };
+  for (const type of ['pointerover', 'focusin'])
+    scope.addEventListener(type, approached, { signal });
+  const view = (scope.ownerDocument ?? (scope as Document)).defaultView!;
+  let timer: number;
+
+  const resized = (): void => {
+    yieldOn(scope.querySelectorAll(`[${ICON}]`));
+    refresh();
+  };
+  view.addEventListener(
+    'resize',
+    () => {
+      clearTimeout(timer);
+      timer = setTimeout(resized, 100);
+    },
+    { signal },
+  );
+}

@@ -1,12 +1,12 @@
 import { rootOf } from '../../toolkit/nodes/tree.js';
 import { warn } from '../element/warn.js';
-import { adstylingOf, type Link } from './link.js';
+import { addressOf, type Link } from './link.js';
 
 const withoutHash = (address: string): string => address.split('#')[0];
 
 /** Whether a link leads to a part of its own page. */
 export function isSamePage(link: Link): boolean {
-  const url = adstylingOf(link);
+  const url = addressOf(link);
   return !!url?.hash && withoutHash(url.href) === withoutHash(link.ownerDocument.URL);
 }
 
@@ -32,11 +32,11 @@ export function elementAt(hash: string, near: Node): HTMLElement | undefined {
 
 /** The element on this page that a link leads to, if it does. */
 export const targetOf = (link: Link): HTMLElement | undefined =>
-  isSamePage(link) ? elementAt(adstylingOf(link)!.hash, link) : undefined;
+  isSamePage(link) ? elementAt(addressOf(link)!.hash, link) : undefined;
 
 export const warnOfMissingTarget = (host: Element, link: Link): void =>
   warn(
     host,
-    `Nothing on this page has the id of "${adstylingOf(link)?.hash}". Correct the link.`,
+    `Nothing on this page has the id of "${addressOf(link)?.hash}". Correct the link.`,
     link,
   );

@@ -19,8 +19,8 @@ import type { PreviewContext, Previews } from './interaction/index.js';
  * @csspart footer - The bar that a tap adds.
  * @csspart link - Its link to the note.
  * @csspart close - Its close button.
- * @cssprop --footnote-preview-background - Background. By default, what is behind the reference.
- * @cssprop [--footnote-preview-color=inherit] - Text colour.
+ * @cssprop --footnote-preview-background - Background. By default, what is behind the note.
+ * @cssprop --footnote-preview-color - Text colour. By default, the note's.
  * @cssprop [--footnote-preview-border-color=#8888] - Border colour.
  * @cssprop [--footnote-preview-max-width=28em] - Where lines wrap.
  * @cssprop [--footnote-preview-max-height=20em] - The height past which a note scrolls.

@@ -10,6 +10,7 @@ import { Late } from '../../base/input/late.js';
 import { Targets } from '../../base/targets/targets.js';
 import type { Alignment, Side } from '../../toolkit/geometry/place.js';
 import { isElement } from '../../toolkit/nodes/tree.js';
+import { FirstUses } from './first-uses.js';
 import type { Tooltips } from './interaction/index.js';
 import type { Source } from './interaction/tooltip.js';
 import { ownText, restoreLeftoverTitle } from './own-text.js';
@@ -106,6 +107,8 @@ export class HasTooltip extends Enhancer {
   #subject?: Element;
   #markup?: Element;
 
+  readonly #firstUses = new FirstUses(() => queueMicrotask(() => this.requestUpdate()));
+
   readonly #source: Source = {
     host: this,
     isRich: (trigger) => !!this.#markup && trigger === this.#subject,
@@ -163,7 +166,10 @@ export class HasTooltip extends Enhancer {
     serve: (triggers) => {
       for (const trigger of triggers) prepareTrigger(trigger, this, this.#factsOf(trigger));
     },
-    release: restoreTrigger,
+    release: (trigger) => {
+      restoreTrigger(trigger);
+      this.#firstUses.release(trigger);
+    },
   });
 
   /** Opens a trigger's tooltip, the first one's by default, and says whether it opened. */
@@ -210,6 +216,7 @@ export class HasTooltip extends Enhancer {
       text: this.#textOf(trigger),
       isSingledOut: !!this.#targets.scope?.singlesOut(trigger),
       allowsTabStop: !this.noTabStop,
+      isFirstUse: () => this.#firstUses.isFirst(trigger, this.#textOf(trigger)),
     };
   }
 

@@ -31,6 +31,8 @@ export interface TriggerFacts {
   /** Whether the author asked for this one: wrapped it singly, or picked it with a selector. */
   isSingledOut: boolean;
   allowsTabStop: boolean;
+  /** Whether no earlier trigger has the same words and text. */
+  isFirstUse(): boolean;
 }
 
 // The controls that are described on behalf of the triggers around them.
@@ -77,7 +79,8 @@ function needsTabStop(trigger: Element, host: Element, facts: TriggerFacts): boo
   return (
     !trigger.closest(`${CONTROL},${COMPOSITE},[aria-hidden=true]`) &&
     focusablesIn(trigger).length === 0 &&
-    ![trigger, ...trigger.querySelectorAll('*')].some(isComponent)
+    ![trigger, ...trigger.querySelectorAll('*')].some(isComponent) &&
+    (facts.isSingledOut || facts.isFirstUse())
   );
 }
 

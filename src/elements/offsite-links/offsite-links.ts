@@ -6,7 +6,7 @@ import { warn } from '../../base/element/warn.js';
 import { afterHandlers } from '../../base/links/after-handlers.js';
 import {
   addressParts,
-  adstylingOf,
+  addressOf,
   isLeftAlone,
   isPlainClick,
   isWeb,
@@ -15,7 +15,7 @@ import {
   POPUP,
   type Link,
 } from '../../base/links/link.js';
-import { removeNotice, setNotices, type Notice } from '../../base/links/notice.js';
+import { removeNotice, setNotices, yieldToTheme, type Notice } from '../../base/links/notice.js';
 import { Targets } from '../../base/targets/targets.js';
 import { OffsiteNavigateEvent } from './events.js';
 import { isOffsite, parseHosts } from './hosts.js';
@@ -33,7 +33,7 @@ const MAY_LEAVE = `[*|href*="//"],[*|href*="\\\\"],[*|href^=http i],[rel~=extern
  * @fires {OffsiteNavigateEvent} offsite-navigate - Before an off-site link is followed. Cancelable.
  * @cssprop [--offsite-links-icon-color=inherit] - Colour of the icon.
  * @cssprop --offsite-links-icon-shape - A `clip-path` that draws another icon.
- * @cssprop [--offsite-links-print-address=inline] - `none` leaves adstylings out of print.
+ * @cssprop [--offsite-links-print-address=inline] - `none` leaves addresses out of print.
  */
 export class OffsiteLinks extends LocalizedElement<'newTab'> {
   static override properties: PropertyDeclarations = {
@@ -85,11 +85,13 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
     // Without a base, a relative address can't leave the site, and most of a page's links are such.
     eagerSelector: () => (this.#bases.length > 0 ? LINK : `:is(${LINK}):is(${MAY_LEAVE})`),
     fits: (link) => this.#leavesSite(link),
-    start: (scope, signal) =>
+    start: (scope, signal) => {
       scope.addEventListener('click', (event) => this.#clicked(event as MouseEvent), {
         capture: true,
         signal,
-      }),
+      });
+      yieldToTheme(scope, signal, () => this.requestUpdate());
+    },
     serve: (links) => this.#serve(links),
     release: (link) => {
       mark(link, RECORD);
@@ -168,7 +170,7 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
     const link = this.#targets.of(event);
     if (!link || link.hasAttribute(POPUP)) return;
     afterHandlers(event, () => {
-      const address = adstylingOf(link)?.href;
+      const address = addressOf(link)?.href;
       if (!address || !isPlainClick(event)) return;
       if (!link.dispatchEvent(new OffsiteNavigateEvent(link, address))) event.preventDefault();
     });

@@ -1,7 +1,7 @@
 // Which parts of the page a dialog may show.
 
 import { BORROWED, EDITABLE } from '../../base/element/added.js';
-import { type Link, adstylingOf } from '../../base/links/link.js';
+import { type Link, addressOf } from '../../base/links/link.js';
 import { targetOf } from '../../base/links/same-page.js';
 import { flatAncestry } from '../../toolkit/nodes/tree.js';
 
@@ -16,7 +16,7 @@ export function leadsOutward(link: Link): boolean {
     return flatAncestry(link).includes(target) && !target.parentElement?.matches(BORROWED);
   return (
     /#(?:top)?$/i.test(link.getAttribute('href') ?? '') &&
-    adstylingOf(link)?.pathname === link.ownerDocument.location.pathname
+    addressOf(link)?.pathname === link.ownerDocument.location.pathname
   );
 }
 

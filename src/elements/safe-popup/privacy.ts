@@ -1,5 +1,5 @@
 // A popup gives away no more than its link would. `ping` is not sent, and `download` is left alone.
-import { adstylingOf, type Link } from '../../base/links/link.js';
+import { addressOf, type Link } from '../../base/links/link.js';
 import { create, setAttribute } from '../../toolkit/nodes/tree.js';
 import type { PopupRequest } from './popup.js';
 
@@ -27,7 +27,7 @@ export function sandboxFor({ link, url, cutsOpener }: PopupRequest): string | un
 
 /** Goes where a link goes, on its terms, without its handlers hearing a second click. */
 export function follow(link: Link): void {
-  const twin = create(link, 'a', { href: adstylingOf(link)!.href });
+  const twin = create(link, 'a', { href: addressOf(link)!.href });
   for (const name of ['target', 'rel', 'referrerpolicy'])
     setAttribute(twin, name, link.getAttribute(name));
   twin.click();

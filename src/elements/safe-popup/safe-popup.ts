@@ -7,7 +7,7 @@ import { warn } from '../../base/element/warn.js';
 import { Late } from '../../base/input/late.js';
 import { afterHandlers } from '../../base/links/after-handlers.js';
 import {
-  adstylingOf,
+  addressOf,
   isLeftAlone,
   isPlainClick,
   isWeb,
@@ -15,7 +15,7 @@ import {
   POPUP,
   type Link,
 } from '../../base/links/link.js';
-import { removeNotice, setNotices } from '../../base/links/notice.js';
+import { removeNotice, setNotices, yieldToTheme } from '../../base/links/notice.js';
 import { isSamePage, targetOf, warnOfMissingTarget } from '../../base/links/same-page.js';
 import { Targets } from '../../base/targets/targets.js';
 import { parseOrigin } from '../../toolkit/frames/origins.js';
@@ -39,6 +39,7 @@ const ENGLISH = {
   close: 'Close',
   loading: 'Loading…',
   openPage: 'Open in a new tab',
+  fullSize: 'Full size',
   imageFailed: 'The image could not be loaded.',
 };
 
@@ -54,6 +55,7 @@ const ENGLISH = {
  * @csspart header - Its top bar.
  * @csspart title - Its title.
  * @csspart link - The link to the page itself.
+ * @csspart zoom - The button that shows a picture at full size.
  * @csspart close - The close button.
  * @csspart body - The area below the bar.
  * @csspart loading - The loading message.
@@ -153,7 +155,7 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
     watchWhenServing: [POPUP, ...DESCRIPTION_ATTRIBUTES],
     selector: () => LINK,
     fits: (link) => {
-      const url = adstylingOf(link);
+      const url = addressOf(link);
       const isLocal = url?.protocol === 'file:' && link.ownerDocument.URL.startsWith('file:');
       const isPlainJump = this.#isDialog && leadsOutward(link);
       return (isWeb(url) || isLocal) && !isLeftAlone(link) && !isPlainJump;
@@ -165,6 +167,7 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
         signal,
       });
       this.#late.begin(scope, signal);
+      yieldToTheme(scope, signal, () => this.requestUpdate());
       signal.addEventListener('abort', () => this.#popups.forEach((open) => open.release()));
     },
     serve: (links) => this.#mark(links),
@@ -269,7 +272,7 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
   }
 
   #requestFor(link: Link): PopupRequest {
-    const url = adstylingOf(link)!;
+    const url = addressOf(link)!;
     return {
       link,
       url,

@@ -1,10 +1,11 @@
 import { flatParent, windowOf } from '../nodes/tree.js';
 import { viewportSize, type Rect } from './measure.js';
 
-/** The part of the viewport that is on screen under pinch zoom, in a fixed box's coordinates. */
+/** The part of the viewport that is on screen, in a fixed box's coordinates. */
 export function visibleViewport(view: Window): Rect {
+  // It is less than the whole under pinch zoom, above an on-screen keyboard, and on a phone whose page is too wide.
   const visual = view.visualViewport;
-  return visual && visual.scale !== 1
+  return visual
     ? { x: visual.offsetLeft, y: visual.offsetTop, width: visual.width, height: visual.height }
     : { x: 0, y: 0, ...viewportSize(view) };
 }

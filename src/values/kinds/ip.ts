@@ -22,5 +22,5 @@ function parseAddress(text: string): Key | undefined {
   }
 }
 
-/** Network adstylings, with a prefix length or port; IPv4 first: 10.0.0.0/8 · 2001:db8::1 */
+/** Network addresses, with a prefix length or port; IPv4 first: 10.0.0.0/8 · 2001:db8::1 */
 export const ip: Kind = { name: 'ip', readers: () => [parseAddress] };

@@ -1,6 +1,6 @@
 import type { Kind } from '../kind.js';
 
-/** Web adstylings, without regard to the scheme. It applies only where it is named. */
+/** Web addresses, without regard to the scheme. It applies only where it is named. */
 export const url: Kind = {
   name: 'url',
   readers: ({ type }) =>

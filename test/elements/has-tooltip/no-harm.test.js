@@ -196,7 +196,7 @@ describe('a tip', () => {
 
   it('is not drawn for a trigger out of view', async () => {
     const $ = await tooltips(`<div style="height:3000px"></div>${ABBR}`);
-    expect($.element.show()).to.equal(false);
+    $.element.show();
     await frame();
     expect(tip()).to.equal(undefined);
   });

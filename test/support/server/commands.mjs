@@ -12,6 +12,8 @@ const WEBDRIVER_KEYS = {
   PageDown: '\uE00F',
   Home: '\uE011',
   Delete: '\uE017',
+  ArrowLeft: '\uE012',
+  ArrowRight: '\uE014',
   Meta: '\uE03D',
 };
 const BUTTONS = ['left', 'middle', 'right'];

@@ -7,23 +7,11 @@ import { Positioner } from '../../../base/floating/positioner.js';
 import { create, isRendered, rootOf, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
 import type { Host } from '../host.js';
 import { copyOf } from './notes/copy.js';
-import { BLOCK, HEADING, TEXT_BLOCK } from './notes/extent.js';
-import { labelOf, type Note } from './notes/reference.js';
+import { linkLabelOf } from './notes/links.js';
+import type { Note } from './notes/reference.js';
+import { avoidEnds, homeOf, placeFor } from './place.js';
+import { Sheet, suitsSheet } from './sheet.js';
 import { boxStyles } from './styles.js';
-
-/** These take their name from their text, act on a click, or are watched for changes. */
-const NO_PLACE = `table,a,button,label,summary,legend,${HEADING}`;
-
-/** The block around a reference. There the copy gets the article's styles, and the site's rules for links. */
-function placeFor(reference: Element, host: Element): Element {
-  let place = reference;
-  while (place !== host && place.parentElement) {
-    place = place.parentElement;
-    const isInCopy = place.matches('[data-ue-added=note]');
-    if (isInCopy || (place.matches(BLOCK) && !place.closest(NO_PLACE))) break;
-  }
-  return place;
-}
 
 /** The box on screen, in the top layer. */
 export class Box {
@@ -36,17 +24,20 @@ export class Box {
   readonly #copy: HTMLElement;
   readonly #positioner: Positioner;
   #footer?: HTMLElement;
+  #sheet?: Sheet;
 
   constructor(host: Host, reference: HTMLAnchorElement, note: Note, dismiss: () => void) {
     this.#host = host;
     this.#reference = reference;
     this.#note = note;
     const view = windowOf(reference);
-    const place = placeFor(reference, host);
-    const label = labelOf(reference).replace(/^[[(]|[\])]$/g, '');
+    const place = placeFor(note, reference);
+    const home = homeOf(note);
+    const label = linkLabelOf(reference).replace(/^[[(]|[\])]$/g, '');
     const name = note.isFootnote ? host.message('note', reference, { number: label }) : label;
     const { nodes, isPartial } = copyOf(note);
-    const { direction, fontSize } = view.getComputedStyle(note.target.closest(TEXT_BLOCK) ?? place);
+    const { direction, fontSize, fontFamily, fontStyle, fontWeight, color, whiteSpace } =
+      view.getComputedStyle(home);
     this.#copy = createAdded(reference, 'div', 'note', {
       lang: languageOf(note.target),
       dir: direction,
@@ -77,12 +68,27 @@ export class Box {
       this.#content,
     );
     this.element.style.direction = view.getComputedStyle(reference).direction;
-    this.element.style.setProperty('--ue-background', backdropOf(place));
-    this.element.style.setProperty('--ue-font-size', fontSize);
+    const inherited = {
+      background: backdropOf(home),
+      color,
+      'font-size': fontSize,
+      'font-family': fontFamily,
+      'font-style': fontStyle,
+      'font-weight': fontWeight,
+      // Plain text is indented for the page's width, and verse keeps its lines.
+      'white-space': home.closest('pre')
+        ? 'normal'
+        : whiteSpace.startsWith('pre')
+          ? 'pre-wrap'
+          : 'normal',
+    };
+    for (const [name, value] of Object.entries(inherited))
+      this.element.style.setProperty(`--ue-${name}`, value);
     this.#positioner = new Positioner(this.element, reference);
-    if (isPartial) this.addFooter(dismiss);
+    if (isPartial) this.#addFooter(dismiss);
 
     this.#stage = enterStageIn(place, host, boxStyles);
+    avoidEnds(this.#stage.root.host);
     this.#copy.slot = 'note';
     this.#stage.root.append(this.element);
     this.#stage.root.host.append(this.#copy);
@@ -108,12 +114,21 @@ export class Box {
     return stops.filter((stop) => isStop(stop) && isRendered(stop));
   }
 
+  /** Gives the box what a finger needs: a way to close it, and on a narrow screen the shape of a sheet. */
+  fitForTouch(dismiss: () => void): void {
+    this.#addFooter(dismiss);
+    if (suitsSheet(windowOf(this.element)))
+      this.#sheet ??= new Sheet(this.element, this.#content, dismiss);
+    this.follow();
+    this.#sheet?.uncover(this.#reference);
+  }
+
   /** Adds a link to the note and a close button. */
-  addFooter(dismiss: () => void): void {
+  #addFooter(dismiss: () => void): void {
     if (this.#footer) return;
     const reference = this.#reference;
     const words = this.#host.message(this.#note.isFootnote ? 'goToNote' : 'goTo', reference, {
-      name: labelOf(reference),
+      name: linkLabelOf(reference),
     });
     const close = create(
       reference,
@@ -132,7 +147,8 @@ export class Box {
   follow(): void {
     if (!this.element.isConnected) return;
     if (!this.element.matches(':popover-open')) this.element.showPopover();
-    if (!this.#positioner.follow({ side: 'bottom' })) return;
+    if (this.#sheet) this.#sheet.follow();
+    else if (!this.#positioner.follow({ side: 'bottom' })) return;
     const { scrollHeight, clientHeight, scrollWidth, clientWidth } = this.#content;
     const scrolls = scrollHeight > clientHeight + 1 || scrollWidth > clientWidth + 1;
     setAttribute(this.#content, 'tabindex', scrolls ? '0' : null);

@@ -92,8 +92,7 @@ export class Preview {
     this.#reasons.add(reason);
     this.#isPointedAt ||= reason === 'hover';
     if (reason !== 'touch') return;
-    this.#box.addFooter(() => this.close());
-    this.#box.follow();
+    this.#box.fitForTouch(() => this.close());
     // A screen reader follows the focus to the note.
     this.#box.element.focus({ preventScroll: true });
   }

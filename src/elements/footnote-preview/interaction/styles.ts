@@ -32,23 +32,33 @@ export const boxStyles = css`
     border: 1px solid var(--footnote-preview-border-color, #8888);
     border-radius: var(--footnote-preview-radius, 8px);
     outline: 0;
-    color: var(--footnote-preview-color, inherit);
+    color: var(--footnote-preview-color, var(--ue-color));
     background: var(--footnote-preview-background, var(--ue-background));
     box-shadow: 0 4px 18px #0004;
     font-size: max(var(--ue-font-size), 13px);
-    font-style: normal;
-    font-weight: normal;
+    font-family: var(--ue-font-family);
+    font-style: var(--ue-font-style);
+    font-weight: var(--ue-font-weight);
     line-height: 1.5;
     text-align: start;
     text-indent: 0;
     text-transform: none;
-    white-space: normal;
+    white-space: var(--ue-white-space);
     cursor: auto;
     &:popover-open {
       display: flex;
       flex-direction: column;
     }
   }
+  [part='preview'][data-sheet] {
+    width: var(--ue-width);
+    max-width: none;
+    border-end-start-radius: 0;
+    border-end-end-radius: 0;
+    box-shadow: 0 0 24px #0006;
+    touch-action: none;
+  }
+
   [part='content'] {
     padding: 0.65em 0.9em;
     overflow: auto;

@@ -8,6 +8,7 @@ import { closestDeep, windowOf } from '../../../toolkit/nodes/tree.js';
 import { TooltipHideEvent, TooltipShowEvent } from '../events.js';
 import type { InputContext, Reason } from './context.js';
 import { isOtherControl } from './obstruction.js';
+import { hasThemeTip } from './theme.js';
 import { Tip, type TipPosition } from './tip.js';
 import { muteTitle } from './title.js';
 
@@ -44,6 +45,7 @@ export class Tooltip {
   readonly #wasExpanded: boolean;
   #text = '';
   #pointer?: Point;
+  #isTapped = false;
 
   static get isWarm(): boolean {
     return !!Tooltip.current || performance.now() < Tooltip.#warmUntil;
@@ -147,7 +149,18 @@ export class Tooltip {
     on('keydown', (event) => {
       if (isActivationKey(event)) dismissIfUsed(event);
     });
+    on('pointerup', (event) => {
+      const isSelected = this.#reasons.has('selection') && `${view.getSelection()}` !== '';
+      if (!isSelected) this.#reasons.remove('selection', this.source.hideDelay());
+      // A tap on the tip closes it, once its click has been kept from what lies below.
+      this.#isTapped = event.pointerType === 'touch' && this.#isOnTip(event) && !isSelected;
+    });
     on('click', (event) => {
+      if (
+        this.#isTapped &&
+        !closestDeep(event.composedPath()[0] as Element, CONTROL)?.closest('[slot=tip]')
+      )
+        setTimeout(dismiss);
       if (event.detail > 0 && this.#isOnTip(event) && this.#tip.isPassive) {
         event.preventDefault();
         event.stopPropagation();
@@ -157,6 +170,7 @@ export class Tooltip {
     on('pointerdown', (event) => {
       // A tap on the trigger closes its tip when the finger lifts.
       const isTap = event.pointerType === 'touch' && event.composedPath().includes(this.trigger);
+      if (this.holds(event)) this.#reasons.add('selection');
       if (!isTap && !this.#isOnTip(event)) dismiss();
     });
     on('focusin', (event) => {
@@ -196,7 +210,9 @@ export class Tooltip {
   }
 
   #follow(): void {
-    if (this.#isExpanded && !this.#wasExpanded) this.dismiss();
+    // A theme's own tip comes with `:hover`, which a tap brings only after the finger has lifted.
+    const isDoubled = this.#reasons.has('touch') && hasThemeTip(this.trigger, this.#text);
+    if (isDoubled || (this.#isExpanded && !this.#wasExpanded)) this.dismiss();
     else this.#tip.follow({ ...this.source.position(), pointer: this.#pointer });
   }
 }

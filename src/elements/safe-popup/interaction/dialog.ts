@@ -8,6 +8,7 @@ import { afterHandlers } from '../../../base/links/after-handlers.js';
 import { isPlainClick, LINK, type Link } from '../../../base/links/link.js';
 import { isSamePage, targetOf } from '../../../base/links/same-page.js';
 import { listen } from '../../../toolkit/events/listen.js';
+import { visibleViewport } from '../../../toolkit/geometry/visible.js';
 import { create, flatParent, windowOf } from '../../../toolkit/nodes/tree.js';
 import { uniqueId } from '../../../toolkit/nodes/unique-id.js';
 import { leadsOutward } from '../borrowable.js';
@@ -15,8 +16,10 @@ import { popupSize } from '../features.js';
 import type { Popup, PopupRequest } from '../popup.js';
 import { sandboxFor } from '../privacy.js';
 import { isChosen } from './appearance.js';
+import { captionOf, drawingOf } from './caption.js';
 import { onDismissal, onEscapeInFrame } from './dismissal.js';
 import { borrow } from './fragment.js';
+import { keepingPoint, watchDrags } from './pan.js';
 import { forwardScrollKey } from './scroll-keys.js';
 import { lockScrolling } from './scroll-lock.js';
 import { dialogStyles } from './styles.js';
@@ -33,11 +36,6 @@ function isScalable(
 ): boolean {
   const isSvg = /\.svg$/i.test(url.pathname) || !!link.getAttribute('type')?.includes('svg');
   return isSvg && naturalWidth <= 300 && naturalHeight <= 300;
-}
-
-function captionOf(link: Element): string | undefined {
-  const caption = link.closest('figure')?.querySelector(':scope>figcaption');
-  if (caption && !caption.contains(link)) return contentName(caption);
 }
 
 function contentOf({ link, url }: PopupRequest): DialogView['content'] {
@@ -64,6 +62,7 @@ export class PopupDialog implements Popup {
   constructor(request: PopupRequest, host: Host) {
     const { link, url, referrerPolicy } = request;
     const fragment = (this.#fragment = targetOf(link));
+    const caption = captionOf(link);
     this.#request = request;
     this.#view = {
       content: contentOf(request),
@@ -72,8 +71,11 @@ export class PopupDialog implements Popup {
       isScalable: false,
       scrolls: false,
       id: uniqueId(),
-      caption: captionOf(link),
-      name: nameOf(link) || url.host,
+      caption: caption && drawingOf(caption),
+      canZoom: false,
+      isZoomed: false,
+      zoom: (event) => this.#zoom(event),
+      name: nameOf(link) || (caption && contentName(caption)) || url.host,
       language: languageOf(link),
       address: url.href,
       referrerPolicy,
@@ -95,7 +97,7 @@ export class PopupDialog implements Popup {
   }
 
   focus(): void {
-    this.#container.querySelector('button')!.focus();
+    this.#container.querySelector<HTMLElement>('[part=close]')!.focus();
   }
 
   close(): void {
@@ -144,6 +146,23 @@ export class PopupDialog implements Popup {
     dialog.style.direction = view.getComputedStyle(link).direction;
 
     this.#stage.root.append(this.#container);
+    this.#followScreen();
+    for (const type of ['resize', 'scroll'])
+      view.visualViewport?.addEventListener(type, () => this.#followScreen(), { signal });
+    if (this.#view.content === 'image') {
+      // A picture with clear parts was drawn for the background that it has on the page.
+      dialog.style.setProperty(
+        '--ue-picture-background',
+        backdropOf(link.querySelector('img,svg') ?? link),
+      );
+      watchDrags(this.#body, signal);
+      listen(
+        dialog,
+        'click:relay([part=caption] a)',
+        (event) => isSamePage((event.target as Element).closest('a')!) && this.close(),
+        { signal },
+      );
+    }
     onDismissal(dialog, this.#view.close, signal);
     signal.addEventListener('abort', lockScrolling(view));
     dialog.showModal();
@@ -179,8 +198,29 @@ export class PopupDialog implements Popup {
     });
   }
 
+  /** A phone's layout viewport, in which a dialog is centred, may be larger than its screen. */
+  #followScreen(): void {
+    const screen = visibleViewport(windowOf(this.#request.link));
+    for (const [name, pixels] of Object.entries(screen))
+      this.#dialog.style.setProperty(`--ue-screen-${name}`, `${pixels}px`);
+  }
+
+  #zoom(event: MouseEvent): void {
+    const image = this.#container.querySelector('img');
+    if (!image || !this.#view.canZoom) return;
+    keepingPoint(image, this.#body, event.target === image ? event : undefined, () => {
+      this.#view.isZoomed = !this.#view.isZoomed;
+      this.#render();
+      this.#measure();
+    });
+  }
+
   #measure(): void {
-    this.#view.scrolls = this.#body.scrollHeight > this.#body.clientHeight + 1;
+    const { scrollHeight, clientHeight, scrollWidth, clientWidth } = this.#body;
+    const image = this.#container.querySelector('img');
+    this.#view.scrolls = scrollHeight > clientHeight + 1 || scrollWidth > clientWidth + 1;
+    this.#view.canZoom ||=
+      !!image && (image.naturalWidth > image.width + 1 || image.naturalHeight > image.height + 1);
     this.#render();
   }
 

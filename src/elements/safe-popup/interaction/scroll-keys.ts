@@ -10,6 +10,8 @@ function distanceFor(key: string, height: number): number | undefined {
 
 /** Focus starts on the close button, outside the part that scrolls. This passes its scrolling keys on. */
 export function forwardScrollKey(event: KeyboardEvent, body: HTMLElement): void {
+  const sideways = { ArrowLeft: -LINE, ArrowRight: LINE }[event.key];
+  if (sideways && !event.altKey) body.scrollBy({ left: sideways, behavior: 'instant' });
   const distance = distanceFor(event.key, body.clientHeight);
   if (!distance || event.altKey || event.ctrlKey || event.metaKey) return;
   const frame = body.querySelector('iframe');

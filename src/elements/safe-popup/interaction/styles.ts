@@ -6,15 +6,18 @@ export const dialogStyles = css`
   }
   dialog {
     all: initial;
+    --most-width: calc(var(--ue-screen-width) - 16px);
+    --most-height: calc(var(--ue-screen-height) - 16px);
     position: fixed;
-    inset: 0;
+    inset: var(--ue-screen-y) calc(100% - var(--ue-screen-x) - var(--ue-screen-width))
+      calc(100% - var(--ue-screen-y) - var(--ue-screen-height)) var(--ue-screen-x);
     display: flex;
     flex-direction: column;
     box-sizing: border-box;
     width: var(--ue-width);
     height: fit-content;
-    max-width: calc(100% - 16px);
-    max-height: calc(100% - 16px);
+    max-width: var(--most-width);
+    max-height: var(--most-height);
     margin: auto;
     overflow: hidden;
     border: 1px solid #8886;
@@ -33,7 +36,7 @@ export const dialogStyles = css`
   }
   [data-shows='image'] {
     width: fit-content;
-    min-width: min(18rem, 100% - 16px);
+    min-width: min(18rem, var(--most-width));
   }
   [part='header'] {
     display: flex;
@@ -53,8 +56,11 @@ export const dialogStyles = css`
     white-space: nowrap;
   }
   a {
-    max-width: 45%;
     color: inherit;
+  }
+
+  [part='link'] {
+    max-width: 45%;
     font-size: 0.875em;
   }
   button {
@@ -103,16 +109,36 @@ export const dialogStyles = css`
   }
   img {
     max-width: 100%;
-    max-height: calc(100dvh - 6rem);
+    max-height: calc(var(--most-height) - 5rem);
     margin: auto;
+    background: var(--ue-picture-background);
     object-fit: contain;
   }
   img:has(+ [part='caption']) {
-    max-height: calc(100dvh - 10rem);
+    max-height: calc(var(--most-height) - 9rem);
   }
   img[data-scalable] {
     width: var(--ue-width);
   }
+  [data-zoom='out'] img {
+    cursor: zoom-in;
+  }
+
+  dialog[data-zoom='in'] img {
+    flex: none;
+    max-width: none;
+    max-height: none;
+    cursor: zoom-out;
+  }
+
+  [part='zoom']::before {
+    content: '+';
+  }
+
+  [part='zoom'][aria-pressed='true']::before {
+    content: '−';
+  }
+
   [part='caption'],
   [part='error'] {
     /* As wide as the image, and no wider. */

@@ -12,18 +12,22 @@ export interface DialogView {
   /** Sets this dialog apart from any other that the element has open. */
   id: string;
   name: string;
-  caption?: string;
+  caption?: Content;
+  /** Whether the picture is larger than it is shown, and whether it is now at its full size. */
+  canZoom: boolean;
+  isZoomed: boolean;
   language: string;
   address: string;
   referrerPolicy: string;
   sandbox?: string;
   message(key: DialogMessage): string;
   close(): void;
+  zoom(event: MouseEvent): void;
   loaded(event: Event): void;
   pressedInHeader(event: KeyboardEvent): void;
 }
 
-export type DialogMessage = 'close' | 'loading' | 'openPage' | 'imageFailed';
+export type DialogMessage = 'close' | 'loading' | 'openPage' | 'imageFailed' | 'fullSize';
 
 // A site may refuse to be framed, and no event says so.
 const pageLink = ({ address, referrerPolicy, message }: DialogView): Drawing =>
@@ -48,6 +52,8 @@ const image = (view: DialogView): Content => [
         referrerpolicy: view.referrerPolicy,
         src: view.address,
         'data-scalable': view.isScalable,
+        draggable: view.isZoomed && 'false',
+        '@click': view.zoom,
         '@load': view.loaded,
         '@error': view.loaded,
       }),
@@ -60,6 +66,7 @@ const frame = ({ name, address, referrerPolicy, sandbox, loaded }: DialogView): 
     title: name,
     referrerpolicy: referrerPolicy,
     sandbox,
+    allow: 'fullscreen *',
     src: address,
     '@load': loaded,
   });
@@ -71,12 +78,26 @@ const CONTENT = { image, fragment, page: frame };
 export const dialogTemplate = (view: DialogView): Drawing =>
   node(
     'dialog',
-    { part: 'dialog', 'aria-labelledby': view.id, lang: view.language, 'data-shows': view.content },
+    {
+      part: 'dialog',
+      'aria-labelledby': view.id,
+      lang: view.language,
+      'data-shows': view.content,
+      'data-zoom': view.canZoom && (view.isZoomed ? 'in' : 'out'),
+    },
     node(
       'div',
       { part: 'header', '@keydown': view.pressedInHeader },
       node('h2', { part: 'title', id: view.id }, view.name),
       view.content !== 'fragment' && pageLink(view),
+      view.canZoom &&
+        node('button', {
+          part: 'zoom',
+          type: 'button',
+          'aria-label': view.message('fullSize'),
+          'aria-pressed': `${view.isZoomed}`,
+          '@click': view.zoom,
+        }),
       node('button', {
         part: 'close',
         type: 'button',

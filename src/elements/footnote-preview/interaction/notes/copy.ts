@@ -1,7 +1,8 @@
 // Makes the copy of a note that a preview shows. The note itself is never touched.
 import { isElement, isText, windowOf } from '../../../../toolkit/nodes/tree.js';
 import { wordsOf } from './extent.js';
-import { isBackLink, linksIn, type Note } from './reference.js';
+import { isBackLink, linksIn } from './links.js';
+import type { Note } from './reference.js';
 
 const UNSEEN = 'script,style,link,template,noscript,dialog,[data-ue-added=stage]';
 const PLAYERS = 'iframe,frame,object,embed,video,audio,canvas';

@@ -1,9 +1,10 @@
 // Which nodes make up a note. A link may point at the note itself, or only at the number in front of it.
+import { ADDED } from '../../../../base/element/added.js';
 import { isElement, isText } from '../../../../toolkit/nodes/tree.js';
 
 export const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
 export const TEXT_BLOCK =
-  'p,li,div,dd,dt,td,th,aside,section,article,main,footer,blockquote,figure,figcaption,caption,body';
+  'p,pre,li,div,dd,dt,td,th,aside,section,article,main,footer,blockquote,figure,figcaption,caption,body';
 export const BLOCK = `${TEXT_BLOCK},${HEADING}`;
 const LANDMARK = 'body,main,article,section,footer,ol,ul,dl';
 const MAX_PARAGRAPHS_UNDER_HEADING = 3;
@@ -14,26 +15,106 @@ export const wordsOf = (node: Node): string =>
 
 const idOf = (element: Element): string => element.id || (element.getAttribute('name') ?? '');
 
-/** Whether an element is no more than a note's number, or an empty anchor. */
+const INLINE = 'a,span,sup,sub,b,strong,em,i,cite,font,small,label';
+/** The letters and digits of a number such as "12." and of a label such as "[Trees04]". */
+const LONGEST_NUMBER = 4;
+const LONGEST_LABEL = 32;
+
+/** Whether an element is no more than a note's number or label, or an empty anchor. */
 export function isMarker(element: Element): boolean {
+  if (element.matches('dt')) return true;
   if (element.matches('li,aside,table,tr') || element.querySelector('img,svg,math')) return false;
-  const isLink = element.matches('a[href]') || !!element.querySelector(':scope>a[href]:only-child');
-  const isLabel = element.matches('dt') || (isLink && !element.matches(BLOCK));
-  return (
-    wordsOf(element).length <= (isLabel ? 16 : 3) &&
-    !(element.matches('p,div') && /\p{L}{2}/u.test(wordsOf(element)))
-  );
+  const { length } = wordsOf(element);
+  if (element.matches('p,div'))
+    return length < LONGEST_NUMBER && !/\p{L}{2}/u.test(wordsOf(element));
+  const isLink = element.matches('a') || !!element.querySelector(':scope>a[href]:only-child');
+  const isLabel =
+    element.matches(INLINE) && (isLink || /^\s*\[.*\]\s*$/s.test(element.textContent!));
+  return length <= (isLabel ? LONGEST_LABEL : LONGEST_NUMBER - 1);
 }
 
-/** Whether a node is or holds the marker of another note, such as `_ftn2` after `_ftn1`. */
+/** The text in front of an element on its line. */
+export function textBefore(element: Element): string {
+  let text = '';
+  for (
+    let node: Element | null = element;
+    node && !node.matches(BLOCK);
+    node = node.parentElement
+  ) {
+    for (let before = node.previousSibling; before; before = before.previousSibling) {
+      if (isElement(before) && before.matches(`br,hr,${BLOCK}`)) return text;
+      if (isText(before) || isElement(before)) text = before.textContent + text;
+      if (element.closest('pre') && text.includes('\n'))
+        return text.slice(text.lastIndexOf('\n') + 1);
+    }
+  }
+  return text;
+}
+
+/** Whether nothing comes before an element on its line, but perhaps a number. */
+export const startsLine = (element: Element): boolean =>
+  /^[^\p{L}\p{N}]*(?:\p{N}{1,4}|\p{L})?[^\p{L}\p{N}]*$/u.test(textBefore(element));
+
+/** The raised letter or number that an element is, holds, is in, or stands just before. */
+function raisedMarkAt(element: Element): Element | undefined {
+  const beside =
+    !wordsOf(element) && !element.nextSibling?.nodeValue?.trim()
+      ? element.nextElementSibling
+      : null;
+  const mark =
+    element.closest('sup') ??
+    (wordsOf(element).length < LONGEST_NUMBER ? element.querySelector('sup') : null) ??
+    (beside?.matches('sup') ? beside : null);
+  return mark && wordsOf(mark).length < LONGEST_NUMBER ? mark : undefined;
+}
+
+/** A raised mark begins a note where it starts a line or a sentence. After a word, it is a power or a reference. */
+const beginsNote = (mark: Element): boolean =>
+  /^\W*$|[.;,:)]\s+$|\s$/.test(textBefore(mark)) &&
+  !/^[.,;]/.test(mark.nextSibling?.nodeValue ?? '');
+
+/** Whether a marker begins a note: at the start of its line, or as one of several raised marks in a block. */
+export function beginsEntry(marker: Element): boolean {
+  const mark = raisedMarkAt(marker);
+  const first = mark?.closest(BLOCK)?.querySelector('sup');
+  return startsLine(marker) || (!!first && startsLine(first) && first !== mark);
+}
+
+/** Whether a node is or holds the marker of another note, such as `_ftn2` after `_ftn1`, or a raised b after a raised a. */
 function holdsPeer(node: Node, marker: Element): boolean {
   if (!isElement(node)) return false;
+  if (node.matches('dt') && marker.closest('dt')) return true;
   const outline = (element: Element): string => idOf(element).replace(/\d+/g, '#');
-  const isPeer = (other: Element): boolean =>
-    other !== marker &&
-    other.localName === marker.localName &&
-    (outline(other) === outline(marker) || other.matches('dt'));
-  return [node, ...node.querySelectorAll('[id],[name]')].some(isPeer);
+  const own = raisedMarkAt(marker);
+  const isPeer = (other: Element): boolean => {
+    if (other.contains(marker) || marker.contains(other) || other === own || other.closest(ADDED))
+      return false;
+    if (
+      own &&
+      other.localName === 'sup' &&
+      !other.querySelector('a[href]') &&
+      raisedMarkAt(other) &&
+      beginsNote(other)
+    )
+      return true;
+    if (!idOf(other) || other.localName !== marker.localName) return false;
+    return (
+      outline(other) === outline(marker) ||
+      (isMarker(other) &&
+        beginsEntry(other) &&
+        other.closest(BLOCK)?.localName === marker.closest(BLOCK)?.localName &&
+        !isBeside(marker, other))
+    );
+  };
+  return [node, ...node.querySelectorAll('[id],[name],sup')].some(isPeer);
+}
+
+/** Whether two markers are both in front of one note's words. */
+function isBeside(first: Element, second: Element): boolean {
+  const range = first.ownerDocument.createRange();
+  range.setStartAfter(first);
+  range.setEndBefore(second);
+  return !/\p{L}{2}/u.test(`${range}`);
 }
 
 /** The siblings after `start`, up to the first that `ends` them. */
@@ -43,31 +124,38 @@ function siblingsAfter(start: Node, ends: (node: Node) => boolean): Node[] {
   return nodes;
 }
 
-/** Whether no words come before an element on its line. */
-export function startsLine(element: Element): boolean {
-  for (
-    let node: Element | null = element;
-    node && !node.matches(BLOCK);
-    node = node.parentElement
-  ) {
-    for (let before = node.previousSibling; before; before = before.previousSibling) {
-      if (isElement(before) && before.matches(`br,hr,${BLOCK}`)) return true;
-      if (wordsOf(before)) return false;
-    }
-  }
-  return true;
+/** In plain text, an entry ends at a blank line. */
+function upToBlankLine(nodes: Node[]): Node[] {
+  const at = nodes.findIndex((node) => isText(node) && /\n\s*\n/.test(node.data));
+  if (at < 0) return nodes;
+  return [
+    ...nodes.slice(0, at),
+    nodes[at].ownerDocument!.createTextNode(nodes[at].nodeValue!.split(/\n\s*\n/)[0]),
+  ];
+}
+
+/** A line that starts with a number of its own is the next note, though nothing links to it. */
+function isBreakBeforeNumber(node: Node): boolean {
+  return (
+    isElement(node) &&
+    node.localName === 'br' &&
+    /^\s*(?:\[\w{1,3}\]|\d{1,3}[.)]\s|[*†‡])/.test(node.nextSibling?.textContent ?? '')
+  );
 }
 
 function nodesFromMarker(marker: Element): Node[] {
   const ends = (node: Node): boolean =>
-    holdsPeer(node, marker) || (isElement(node) && node.matches(`hr,${HEADING}`));
-  let start = marker;
-  // The number may have a sup, a cell or a heading to itself.
+    holdsPeer(node, marker) ||
+    isBreakBeforeNumber(node) ||
+    (isElement(node) && node.matches(`hr,${HEADING}`));
+  // The number may have a sup, a cell, a heading or a term to itself.
+  let start = marker.closest('dt') ?? marker;
   while (
     start.parentElement &&
     wordsOf(start.parentElement).length <= Math.max(wordsOf(marker).length, 3)
   ) {
-    if (start.parentElement.matches(`${LANDMARK},li,p`)) break;
+    const isEmptyParagraph = start.parentElement.matches('p') && !wordsOf(start.parentElement);
+    if (start.parentElement.matches(`${LANDMARK},li,p`) && !isEmptyParagraph) break;
     start = start.parentElement;
   }
   const paragraph = start.parentElement;
@@ -77,18 +165,30 @@ function nodesFromMarker(marker: Element): Node[] {
     paragraph?.matches('p:first-of-type') &&
     wrapper?.matches('div,li,aside') &&
     wordsOf(wrapper).startsWith(wordsOf(paragraph)) &&
+    wordsOf(paragraph).length > 0 &&
     !holdsPeer(wrapper, marker) &&
     !wrapper.querySelector(HEADING);
-  return hasOwnWrapper ? [...wrapper!.childNodes] : [start, ...siblingsAfter(start, ends)];
+  if (hasOwnWrapper) return [...wrapper!.childNodes];
+  const nodes = [start, ...siblingsAfter(start, ends)];
+  if (!marker.closest('pre')) return nodes;
+  // The label's opening bracket is outside the marker.
+  const bracket = textBefore(marker).endsWith('[')
+    ? [marker.ownerDocument.createTextNode('[')]
+    : [];
+  return [...bracket, ...upToBlankLine(nodes)];
 }
 
-/** The nodes of the footnote that `target` is, or begins. */
-export const noteNodes = (target: Element): Node[] =>
-  isMarker(target)
-    ? nodesFromMarker(target)
-    : target.matches('table,tr')
-      ? [...target.querySelectorAll('td')]
-      : [...target.childNodes];
+/** The nodes of the footnote that `target` is, or begins. Where notes share a block, `label` picks one by its raised mark. */
+export function noteNodes(target: Element, label?: string): Node[] {
+  if (isMarker(target)) return nodesFromMarker(target);
+  if (target.matches('table,tr')) return [...target.querySelectorAll('td')];
+  const marks = [...target.querySelectorAll('sup')].filter(
+    (mark) => raisedMarkAt(mark) && !mark.querySelector('a[href]') && beginsNote(mark),
+  );
+  const own =
+    marks[1] && startsLine(marks[0]) && marks.find((mark) => mark.textContent!.trim() === label);
+  return own ? nodesFromMarker(own) : [...target.childNodes];
+}
 
 /** The nodes to show for `data-preview`: a term with its definition, a heading with its opening, or the target. */
 export function previewNodes(target: Element): Node[] {

@@ -1,18 +1,26 @@
-// Tells a footnote's reference from other links within a page, by shape alone.
+// Tells a reference from other links within a page: by its own look, and by the list that it leads into.
 import { EDITABLE } from '../../../../base/element/added.js';
-import { targetOf } from '../../../../base/links/same-page.js';
-import { inDocumentOrder, isElement, windowOf } from '../../../../toolkit/nodes/tree.js';
+import { inDocumentOrder, isElement } from '../../../../toolkit/nodes/tree.js';
 import {
-  BLOCK,
+  beginsEntry,
   HEADING,
   isMarker,
   noteNodes,
   previewNodes,
-  startsLine,
+  textBefore,
   wordsOf,
 } from './extent.js';
-
-type Anchor = HTMLAnchorElement;
+import {
+  holds,
+  isBackLink,
+  linkAt,
+  linkLabelOf,
+  linksIn,
+  nearestTargetOf,
+  type Anchor,
+} from './links.js';
+import { isInListOfNotes } from './lists.js';
+import { appearanceOf, isInRowOfLinks } from './marks.js';
 
 /** What a reference leads to. */
 export interface Note {
@@ -24,66 +32,23 @@ export interface Note {
 
 const DECLARED = '[role~=doc-noteref],[role~=doc-biblioref],[data-footnote-ref]';
 const NAVIGATION = 'nav,[role=navigation],[role~=doc-toc],[role=tablist],[role=menu]';
-const BACK_ARROW = /^[\s[(]*[↩↵⤴↑⏎⮐↰←^]/;
-const LONGEST_LABEL = 24;
 
-export const labelOf = (link: Element): string =>
-  link.textContent!.trim() || (link.querySelector('img')?.alt ?? '');
+/** Things that a text points to, and that are no notes. */
+const NO_NOTE =
+  'html,body,main,header,nav,article,ol,ul,dl,figure,figcaption,caption,img,form,math,[class*=equation],[class*=formula]';
+const LONGEST_LABEL = 120;
 
-const holds = (nodes: Node[], inner: Node): boolean => nodes.some((node) => node.contains(inner));
-
-export const linksIn = (nodes: Node[]): Anchor[] =>
-  nodes
-    .filter(isElement)
-    .flatMap((node) => [
-      ...(node.matches('a[href]') ? [node as Anchor] : []),
-      ...node.querySelectorAll<Anchor>('a[href]'),
-    ]);
-
-/** The link that an id marks: the element itself, one inside it, or the one after an empty anchor. */
-function linkAt(marker: Element): Anchor | undefined {
-  if (marker.matches(BLOCK) || wordsOf(marker).length > LONGEST_LABEL) return;
-  const beside = !wordsOf(marker) && marker.nextElementSibling;
-  return marker.closest<Anchor>('a[href]') ?? linksIn([marker, ...(beside ? [beside] : [])])[0];
-}
-
-/** A back-link points at an earlier reference, which points at the note that the back-link is in. */
-export function isBackLink(link: Anchor): boolean {
-  if (link.matches('[role~=doc-backlink],[data-footnote-backref]')) return true;
-  const target = targetOf(link);
-  if (!link.hash) return false;
-  if (BACK_ARROW.test(labelOf(link))) return true;
-  const reference = target && inDocumentOrder(target, link) < 0 && linkAt(target);
-  const note = reference && targetOf(reference);
-  return !!note && holds(noteNodes(note), link);
-}
-
-/** Whether it is raised, in brackets, or a sign such as an asterisk. */
-function isSetApart(link: Anchor): boolean {
-  const label = labelOf(link);
-  const isBracketed =
-    /^[[〔［【]|^\(\w{1,3}\)$/.test(label) || /\[$/.test(link.previousSibling?.nodeValue ?? '');
-  const isSign = /^(?:[*†‡‖※]|[¹²³⁰⁴-⁹])/.test(label);
-  const isRaised = (element: Element | null): boolean =>
-    !!element &&
-    (element.localName === 'sup' ||
-      windowOf(link).getComputedStyle(element).verticalAlign === 'super');
-  return (
-    isBracketed ||
-    isSign ||
-    [link, link.parentElement, link.closest('sup'), ...link.querySelectorAll('*')].some(isRaised)
-  );
-}
-
-/** A table of contents leads to headings, and to sections that start with one. */
+/** Whether a target is a heading, or a section that starts with one, or has nothing to show. */
 function isSection(target: Element, nodes: Node[]): boolean {
   const heading = target.closest(HEADING) ?? target.querySelector(HEADING);
-  if (heading)
-    return (
-      !isMarker(heading) &&
-      (heading.contains(target) || wordsOf(target).startsWith(wordsOf(heading)))
-    );
-  return !nodes.some(
+  if (heading) {
+    // Texinfo gives each note a heading, with its number as a link back.
+    const isNumber =
+      isMarker(heading) && !!heading.querySelector('a[href]') && !/^\p{L}$/u.test(wordsOf(heading));
+    return !isNumber && (heading.contains(target) || wordsOf(target).startsWith(wordsOf(heading)));
+  }
+  const rest = isMarker(target) ? nodes.filter((node) => !node.contains(target)) : nodes;
+  return !rest.some(
     (node) =>
       wordsOf(node) ||
       (isElement(node) &&
@@ -91,21 +56,44 @@ function isSection(target: Element, nodes: Node[]): boolean {
   );
 }
 
+/** Whether a target is a part of the page's own text or frame. A table is one, unless it lays out a single note. */
+function isNoNote(target: Element, nodes: Node[]): boolean {
+  const shown = isMarker(target)
+    ? nodes.find((node) => wordsOf(node) || (isElement(node) && node.matches('img,table')))
+    : target;
+  const isDataTable = (element: Element): boolean =>
+    element.matches('table') && element.querySelectorAll('tr').length > 1;
+  const isFrame =
+    !!shown &&
+    isElement(shown) &&
+    (shown.matches(NO_NOTE) ||
+      isDataTable(shown) ||
+      !!shown.querySelector(':scope>figcaption,:scope>table>caption'));
+  return isFrame || !!target.closest(`${NAVIGATION},caption`) || isSection(target, nodes);
+}
+
 function footnoteOf(link: Anchor, target: Element): Note | undefined {
-  const isDeclared = link.matches(DECLARED);
-  const isShort = labelOf(link).length <= LONGEST_LABEL && !/^[¶§#🔗]?$/u.test(labelOf(link));
-  if ((!isDeclared && (!isShort || link.closest(NAVIGATION))) || isBackLink(link)) return;
-  if (!isDeclared && isMarker(target) && !startsLine(target)) return;
-  const nodes = noteNodes(target);
-  if (holds(nodes, link) || isSection(target, nodes)) return;
+  const label = linkLabelOf(link);
+  const nodes = noteNodes(target, label);
+  const note = { target, nodes, isFootnote: true };
+  if (isBackLink(link) || holds(nodes, link)) return;
+  if (link.matches(DECLARED)) return isSection(target, nodes) ? undefined : note;
+  const isPlainLink =
+    label.length > LONGEST_LABEL || /^[¶§#🔗]?$/u.test(label) || !!link.closest(NAVIGATION);
+  if (isPlainLink || (isMarker(target) && !beginsEntry(target)) || isNoNote(target, nodes)) return;
 
   const pointsBack = (): boolean =>
     wordsOf(link).length <= 8 &&
     linksIn(nodes).some((other) => {
-      const marker = targetOf(other);
+      const marker = nearestTargetOf(other);
       return !!marker && linkAt(marker) === link;
     });
-  if (isDeclared || isSetApart(link) || pointsBack()) return { target, nodes, isFootnote: true };
+  const isForward = inDocumentOrder(link, target) < 0;
+  if (isForward && pointsBack()) return note;
+  if (isInRowOfLinks(link)) return;
+  // A link that starts its line and leads back up the page numbers that line, as a note's back-link does.
+  if (!isForward && !/[\p{L}\p{N}]/u.test(textBefore(link)) && !link.closest('td,th')) return;
+  if ((isForward && appearanceOf(link) === 'mark') || isInListOfNotes(target)) return note;
 }
 
 /** What `data-preview` on a link or around it says: true, false, or nothing. */
@@ -117,7 +105,7 @@ export function choiceOf(link: Element): boolean | undefined {
 /** The note that a link should preview, if any. */
 export function noteOf(link: Anchor): Note | undefined {
   const choice = choiceOf(link);
-  const target = choice !== false && !link.closest(EDITABLE) && targetOf(link);
+  const target = choice !== false && !link.closest(EDITABLE) && nearestTargetOf(link);
   if (!target || target.contains(link)) return;
   const footnote = footnoteOf(link, target);
   if (footnote || !choice || isBackLink(link)) return footnote;

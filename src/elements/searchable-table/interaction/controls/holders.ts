@@ -138,16 +138,20 @@ export class Holders {
   #mendCaptions(): void {
     const table = this.#table;
     const [above, below] = [this.above.element, this.below.element];
-    if (below.matches('[data-hanging],[data-below],[data-beside]')) return;
-    const row = [...table.rows].slice(0, 5).find(isRendered);
+    const isTable = windowOf(table).getComputedStyle(table).display.endsWith('table');
+    if (below.hasAttribute('data-beside')) return;
+    let isMisplaced = below.matches('[data-hanging],[data-below]');
+    const row = [table.tHead, table.tBodies[0]].find((section) => section && isRendered(section));
     if (!isRendered(above)) {
       for (const holder of [above, below]) holder.setAttribute('data-beside', '');
       this.place();
-    } else if (row && below.getBoundingClientRect().top <= row.getBoundingClientRect().top) {
-      const isTable = windowOf(table).getComputedStyle(table).display.endsWith('table');
-      below.setAttribute(isTable ? 'data-hanging' : 'data-below', '');
-      this.makeRoomForPager();
+      return;
     }
+    isMisplaced ||= !!row && below.getBoundingClientRect().top <= row.getBoundingClientRect().top;
+    below.toggleAttribute('data-hanging', isMisplaced && isTable);
+    below.toggleAttribute('data-below', isMisplaced && !isTable);
+    this.#releaseMargin?.();
+    this.makeRoomForPager();
   }
 
   /** Scrolls back to the top of the table, in every box that scrolls, if `row` is above what is on show. */

@@ -4,7 +4,7 @@ export const controlStyles = css`
   /* As a caption of its table, it shows, hides, moves and scrolls with that, and inherits its look. */
   :host {
     all: unset !important;
-    display: table-caption !important;
+    display: var(--ue-holder, table-caption) !important;
     caption-side: top !important;
     grid-column: 1 / -1 !important;
     background-color: inherit !important;

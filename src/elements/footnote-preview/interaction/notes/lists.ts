@@ -1,0 +1,120 @@
+// Judges the list that a link leads into. One entry may be anything, but a list of notes shows itself.
+import { ADDED } from '../../../../base/element/added.js';
+import { inDocumentOrder, rootOf } from '../../../../toolkit/nodes/tree.js';
+import { CANDIDATE } from '../../host.js';
+import { BLOCK, HEADING, wordsOf } from './extent.js';
+import type { Anchor } from './links.js';
+import { appearanceOf, isInRowOfLinks } from './marks.js';
+
+// Model-translated.
+const TITLE = new RegExp(
+  `^[\\dA-Z.\\s]*?(?:(?:normative|informative|selected|other)\\s+)?(?:${`references|bibliography|(?:foot|end)?notes|works cited|literature(?: cited)?|citations|sources
+    literatur(?:verzeichnis)?|quellen|anmerkungen|fußnoten|einzelnachweise|références|bibliographie|referencias|bibliograf[ií]a|notas
+    referências|note|riferimenti(?: bibliografici)?|literatuur|referenties|noten|referenser|przypisy|kaynakça|kaynaklar
+    (?:список )?литератур[аы]|примечания|参考文献|參考文獻|脚注|注釈|注释|참고\\s?문헌|각주|المراجع`.replace(
+    /\n\s*/g,
+    '|',
+  )})(?:\\s+(?:and|&)\\s+\\w+)?[\\s:¶§#]*$`,
+  'iu',
+);
+const NAME = /footnotes?|endnotes?|bibliograph|biblist|references|ref-?list|citations/i;
+const LEVELS = 4;
+
+/** The block of one entry: the outermost that holds the target and is one of several like it. */
+function entryOf(target: Element): Element {
+  const first = target.closest(BLOCK) ?? target;
+  // An anchor may stand between the entries, before its own.
+  const start =
+    first.querySelector(BLOCK) && first !== target && !wordsOf(target)
+      ? (target.nextElementSibling ?? first)
+      : first;
+  let entry = start;
+  for (let level = 0; level < LEVELS && entry.parentElement; level++, entry = entry.parentElement) {
+    if (entry.matches('li,dt,tr') || siblingsLike(entry).length > 1) return entry;
+  }
+  return start;
+}
+
+/** An entry, and the like blocks around it up to a heading. */
+function siblingsLike(entry: Element): Element[] {
+  const like = [entry];
+  for (const side of ['previousElementSibling', 'nextElementSibling'] as const) {
+    for (let other = entry[side]; other && !other.matches(`hr,${HEADING}`); other = other[side]) {
+      const isAnchor = other.matches('a') && !wordsOf(other);
+      if (
+        isAnchor ||
+        (other.localName === entry.localName && other.classList[0] === entry.classList[0])
+      )
+        like.push(other);
+    }
+  }
+  return like;
+}
+
+/** Whether the page calls the list around an entry its notes or references: by a heading, a class or a role. */
+function isNamedList(entry: Element): boolean {
+  let box: Element | null = entry;
+  for (
+    let level = 0;
+    box && level < LEVELS && !box.matches('body,main,article');
+    level++, box = box.parentElement
+  ) {
+    if (NAME.test(`${box.className} ${box.getAttribute('role')} ${box === entry ? '' : box.id}`))
+      return true;
+    for (let before = box.previousElementSibling; before; before = before.previousElementSibling) {
+      const heading = before.matches(HEADING)
+        ? before
+        : before.querySelector(
+            `:scope>:is(${HEADING}):first-child:last-child,.titlepage :is(${HEADING})`,
+          );
+      if (TITLE.test((heading ?? before).textContent!.trim().slice(0, 80))) return true;
+      // References may be divided under headings of their own, inside one that names them all.
+      if (heading && !box.parentElement?.matches('section')) return false;
+      if (heading) break;
+    }
+  }
+  return false;
+}
+
+/** The links from outside some entries into them. */
+function linksInto(entries: Element[]): Anchor[] {
+  const named = entries.flatMap((entry) => [entry, ...entry.querySelectorAll('[id],a[name]')]);
+  const hashes = new Set(
+    named
+      .map((each) => each.id || each.getAttribute('name'))
+      .flatMap((id) => (id ? [`#${id}`, `#${encodeURIComponent(id)}`] : [])),
+  );
+  const list = entries[0].parentElement!;
+  return [...rootOf(list).querySelectorAll<Anchor>(CANDIDATE)].filter(
+    (link) =>
+      hashes.has(link.hash) && inDocumentOrder(link, entries[0]) < 0 && !link.closest(ADDED),
+  );
+}
+
+/** Whether a target is an entry in a list of notes or references, whatever the link to it looks like. */
+export function isInListOfNotes(target: Element): boolean {
+  const entry = entryOf(target);
+  if (isNamedList(entry)) return true;
+  const entries = siblingsLike(entry);
+  const links = linksInto(entries).filter((link) => !isInRowOfLinks(link));
+  const appearances = links.map(appearanceOf);
+  const cited = new Set(links.filter((_, i) => appearances[i]).map(({ hash }) => hash));
+  const isList = entry.matches('li,dt') || entries.length > 1;
+  // Any paragraph has others like it, so those take most of their links to agree.
+  const agrees = appearances.filter(Boolean).length * 2 >= links.length;
+  return (
+    isList &&
+    agrees &&
+    (appearances.includes('mark') || cited.size > 1 || (cited.size === 1 && endsPage(entries)))
+  );
+}
+
+/** Whether next to nothing follows a list in its article. Steps and clauses have the rest of the text after them. */
+function endsPage([entry]: Element[]): boolean {
+  const list = entry.closest('ol,ul,dl');
+  const range = entry.ownerDocument.createRange();
+  if (!list) return false;
+  range.selectNodeContents(list.closest('article,main,body') ?? list.parentNode!);
+  range.setStartAfter(list);
+  return !/\p{L}/u.test(`${range}`);
+}

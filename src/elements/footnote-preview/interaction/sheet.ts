@@ -1,0 +1,71 @@
+// On a narrow touch screen, a note opens as a sheet along the bottom.
+import { listen } from '../../../toolkit/events/listen.js';
+import { visibleViewport } from '../../../toolkit/geometry/visible.js';
+import { flatAncestry, windowOf } from '../../../toolkit/nodes/tree.js';
+
+const WIDEST_SCREEN = 600;
+/** The share of the screen's height that a sheet may take. */
+const MOST_HEIGHT = 0.45;
+const MARGIN = 16;
+const SWIPE_PIXELS = 50;
+
+export const suitsSheet = (view: Window): boolean =>
+  visibleViewport(view).width * (view.visualViewport?.scale ?? 1) <= WIDEST_SCREEN;
+
+export class Sheet {
+  readonly #box: HTMLElement;
+  #isAtTop = false;
+
+  /** `content` is the part of the box that scrolls. */
+  constructor(box: HTMLElement, content: HTMLElement, dismiss: () => void) {
+    this.#box = box;
+    box.toggleAttribute('data-sheet', true);
+    let startY: number | undefined;
+    const distanceOf = ({ changedTouches }: TouchEvent): number =>
+      startY === undefined ? 0 : Math.max(0, changedTouches[0].screenY - startY);
+    const options = { passive: true };
+    // While the note is scrolled, a swipe down scrolls it back.
+    listen(
+      box,
+      'touchstart',
+      ({ touches }) =>
+        (startY = content.scrollTop > 0 || touches.length > 1 ? undefined : touches[0].screenY),
+      options,
+    );
+    listen(
+      box,
+      'touchmove',
+      (event) => (box.style.translate = `0 ${distanceOf(event)}px`),
+      options,
+    );
+    for (const type of ['touchend', 'touchcancel'] as const) {
+      listen(box, type, (event) => {
+        box.style.translate = '';
+        if (distanceOf(event) > SWIPE_PIXELS) dismiss();
+      });
+    }
+  }
+
+  follow(): void {
+    const { style, offsetHeight } = this.#box;
+    const { x, y, width, height } = visibleViewport(windowOf(this.#box));
+    style.setProperty('--ue-width', `${width}px`);
+    style.setProperty('--ue-height', `${height * MOST_HEIGHT}px`);
+    style.left = `${x}px`;
+    style.top = `${this.#isAtTop ? y : y + height - offsetHeight}px`;
+  }
+
+  /** Scrolls a reference out from under the sheet. Where the page ends too soon for that, the sheet goes to the top. */
+  uncover(reference: Element): void {
+    const covered = (): number =>
+      reference.getBoundingClientRect().bottom - this.#box.getBoundingClientRect().top;
+    this.follow();
+    for (const box of flatAncestry(reference)) {
+      if (covered() <= 0) return;
+      box.scrollBy({ top: covered() + MARGIN, behavior: 'instant' });
+      this.follow();
+    }
+    this.#isAtTop = covered() > 0;
+    this.follow();
+  }
+}

@@ -1,0 +1,1 @@
+export { ResponsiveTable } from './responsive-table.js';
