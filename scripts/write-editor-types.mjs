@@ -8,6 +8,8 @@ const elements = manifest.modules
   .flatMap(({ declarations }) => declarations)
   .filter(({ tagName }) => tagName);
 
+for (const element of elements) element.events ??= [];
+
 // The generators report each file that they write, whatever their options say.
 console.log = () => {};
 

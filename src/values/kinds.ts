@@ -9,6 +9,7 @@ import { labelledNumber } from './kinds/labelled-number.js';
 import { lettered } from './kinds/lettered.js';
 import { month } from './kinds/month.js';
 import { number } from './kinds/number.js';
+import { pair } from './kinds/pair.js';
 import { percent } from './kinds/percent.js';
 import { quarter } from './kinds/quarter.js';
 import { race } from './kinds/race.js';
@@ -33,6 +34,7 @@ const builtIn: Kind[] = [
   quarter,
   date,
   version,
+  pair,
   ...measures,
   relativeDate,
   rangeOf([...measures, date]),

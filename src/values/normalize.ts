@@ -62,3 +62,5 @@ export const withoutAside = (text: string): string =>
   /[(±+]/.test(text)
     ? text.replace(/^([^(\d]*\d[^(]*?) ?(?:\(.*\)\.?|(?:±|\+\/?-).*)$/, '$1')
     : text;
+
+export const asideOf = (text: string): string => text.slice(withoutAside(text).length);

@@ -35,8 +35,9 @@ const areElapsedTimes = (has: Has): boolean =>
 /** A foot has only twelve inches, so 1'50" is minutes and seconds. */
 const areMinutes = (has: Has): boolean => has(/\d' ?(?:1[3-9]|[2-5]\d)/);
 
-/** 3-4 beside 2-2-3-1 is a list, and no range. */
-const areLists = (has: Has): boolean => has(/^\d{1,3}(?:-\d{1,3}){2,}$/);
+/** 3-4 beside 2-2-3-1 is a list, and 2019-412 is a year with a serial number. Neither is a range. */
+const areLists = (has: Has): boolean =>
+  has(/^\d{1,3}(?:-\d{1,3}){2,}$|^(?:19|20)\d\d-(?:\d{3}|0\d{3,})(?![\d.,])/);
 
 /** R012 beside M118 is a room, though R can be a currency and M a scale. */
 function areCodes(texts: readonly string[]): boolean {

@@ -1,11 +1,12 @@
+import { codeTest, isSplitCodes } from './codes.js';
 import { countMisses, type Sample } from './contest.js';
-import { type Finding, findValues } from './finder/find-values.js';
+import { findValues, type Finding } from './finder/find-values.js';
 import { compareKeys, type Key } from './kind.js';
 import { allKinds } from './kinds.js';
 import { listOf } from './kinds/list.js';
 import { textComparer, textKey } from './kinds/text.js';
-import { isPlaceholder, isMissing, isMissingAmongValues, isMissingUnlessCode } from './missing.js';
-import { MAX_VALUE_LENGTH, normalize } from './normalize.js';
+import { isMissing, isMissingAmongValues, isMissingUnlessCode, isPlaceholder } from './missing.js';
+import { asideOf, MAX_VALUE_LENGTH, normalize } from './normalize.js';
 import { LINE_BREAK, markBreaks, tidy } from './tidy.js';
 import { kindNameOf, relativesOf } from './types.js';
 
@@ -45,7 +46,7 @@ export interface ColumnReading {
   keyOf?(text: string): Key | undefined;
 }
 
-type Entry = Sample & CellRank & { lean?: number };
+type Entry = Sample & CellRank & { lean: number; remark: string };
 
 /** Cells that mean "as above". In a race, s.t. and m.t. are "same time". */
 const DITTO = /^\s*(?:〃|ditto|[sm]\. ?t\.|same time)\s*$/i;
@@ -72,7 +73,8 @@ function entryFor(cell: string): Entry {
     tier: isBlank ? MISSING : ODD,
     rank: 0,
     key: undefined,
-    lean: undefined,
+    lean: 0,
+    remark: '',
   };
 }
 
@@ -119,32 +121,41 @@ export function readColumn(cells: readonly string[], options: ColumnOptions): Co
     tier !== MISSING && !isMissingUnlessCode(text) && !isPlaceholder(text);
   // The author's list may well hold "None".
   const samples = all.filter((entry) => entry.text && (order || mayBeValue(entry)));
-  const choice = findKind(samples, options);
+  const found = findKind(samples, options);
+  const choice =
+    found && !type && !order && isSplitCodes(found, samples, language) ? undefined : found;
   choice?.keys.forEach((key, i) => {
     if (key === undefined) return;
     samples[i].key = key;
     samples[i].tier = READ;
-    samples[i].lean = choice.leans?.[i];
+    samples[i].lean = choice.leans?.[i] ?? 0;
+    samples[i].remark = (choice.remarks?.[i] ?? asideOf(samples[i].text)).trim();
   });
 
   const areCodes = !choice && samples.every(({ text }) => text.length < 4);
+  const isCode = choice ? undefined : codeTest(samples);
   const words = all.filter((entry) => {
-    if (entry.tier !== ODD) return;
     const { text, original } = entry;
-    if (choice ? isMissingAmongValues(text || original) : !areCodes && isMissingUnlessCode(text))
+    if (isCode?.(text)) entry.tier = ODD;
+    if (entry.tier !== ODD) return;
+    if (
+      choice
+        ? isMissingAmongValues(text || original)
+        : !areCodes && !isCode!(text) && isMissingUnlessCode(text)
+    )
       entry.tier = MISSING;
     else entry.key = textKey(original);
     return entry.tier === ODD;
   });
   const compareTexts = textComparer(language);
-  const compareValues = (a: Entry, b: Entry): number => compareKeys(a.key!, b.key!);
-  const compareFully = (a: Entry, b: Entry): number =>
-    compareValues(a, b) ||
-    (a.lean ?? 0) - (b.lean ?? 0) ||
-    (choice?.isWordy ? compareTexts(a.original, b.original) : 0);
+  // When values tie, what is left of the cell decides.
+  const compareValues = (a: Entry, b: Entry): number =>
+    compareKeys(a.key!, b.key!) ||
+    a.lean - b.lean ||
+    (a.remark === b.remark ? 0 : compareTexts(a.remark, b.remark));
   rank(
     all.filter(({ tier }) => tier === READ),
-    choice?.leans ? compareFully : compareValues,
+    compareValues,
   );
   rank(words, (a, b) => compareTexts(a.key as string, b.key as string));
   if (!choice) for (const entry of words) entry.tier = READ;

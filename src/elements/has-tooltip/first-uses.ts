@@ -3,6 +3,7 @@ import { inDocumentOrder } from '../../toolkit/nodes/tree.js';
 /** Knows where each abbreviation is first used. That use is its one tab stop. */
 export class FirstUses {
   readonly #firsts = new Map<string, Element>();
+  readonly #keys = new WeakMap<Element, string>();
   readonly #changed: () => void;
 
   /** `changed` is called when a stop has passed to another use. */
@@ -19,12 +20,15 @@ export class FirstUses {
     if (trigger.checkVisibility?.() === false) return true;
     if (first) this.#changed();
     this.#firsts.set(key, trigger);
+    this.#keys.set(trigger, key);
     return true;
   }
 
   /** Call when a trigger is no longer enhanced. */
   release(trigger: Element): void {
-    for (const [key, first] of this.#firsts)
-      if (first === trigger && this.#firsts.delete(key)) this.#changed();
+    const key = this.#keys.get(trigger)!;
+    if (this.#firsts.get(key) !== trigger) return;
+    this.#firsts.delete(key);
+    this.#changed();
   }
 }

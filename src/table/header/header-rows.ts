@@ -3,6 +3,9 @@ import { isBold, isTh, type Cell } from '../cells/parts.js';
 
 export const isFigure = (label: string): boolean => /^[^\p{L}\d]*\p{Nd}[^\p{L}]*$/u.test(label);
 
+const areColumnLetters = (labels: string[]): boolean =>
+  labels.length > 1 && labels.every((label, x) => label === String.fromCharCode(65 + x));
+
 /** Whether a first row of plain cells names the columns, rather than being data like the rest. */
 function looksLikeLabels(cells: Cell[], below: Cell[][]): boolean {
   const filled = cells.filter(labelOf);
@@ -37,15 +40,27 @@ export function countHeaderRows(rows: Cell[][], slots: Cell[][], width: number):
       const labels = row.filter(labelOf);
       return labels.length === width && labels.every(isBold);
     });
+  // A spreadsheet's column letters, above words that are above figures.
+  const isLetterRow = (y: number): boolean => {
+    if (!areColumnLetters(filled(y).map(labelOf))) return false;
+    const [labels = [], ...below] = rows
+      .slice(y + 1)
+      .map((row) => row.map(labelOf).filter(Boolean))
+      .filter((row) => row[1]);
+    return !/\d/.test(`${labels}`) && /\d/.test(`${below}`);
+  };
   const isTitle = (y: number): boolean => {
     const [only, second] = filled(y);
-    if (!only) return true;
+    if (!only || isLetterRow(y)) return true;
     if (second || width < 2) return false;
     if (only.colSpan >= width) return true;
     if (isTh(only) && slots[y][1]) return false;
     // Spreadsheets leave a title in the first cell, unmerged. Pages put a link in the far corner.
-    return (
-      only === slots[y][0] || (width > 2 && !(isBold(only) && only.colSpan > 1) && isAboveLabels(y))
+    return !!(
+      only === slots[y][0] ||
+      (only.querySelector('a') &&
+        rows.slice(y + 1, y + 4).some((_, below) => filled(y + 1 + below).length === width)) ||
+      (width > 2 && !(isBold(only) && only.colSpan > 1) && isAboveLabels(y))
     );
   };
   let first = 0;
@@ -84,7 +99,7 @@ export function countHeaderRows(rows: Cell[][], slots: Cell[][], width: number):
 /** Whether the first row is a spreadsheet's column letters, and the first column its row numbers. */
 export function hasSpreadsheetFrame([top = [], ...below]: Cell[][]): boolean {
   const [corner, ...letters] = top.slice(0, 27).map(labelOf);
-  const areLetters = letters.every((letter, x) => letter === String.fromCharCode(65 + x));
+  const areLetters = areColumnLetters(letters);
   // A sheet that is published on the web may have its letters blanked out.
   if (corner !== '' || letters.length < 2 || !(areLetters || letters.join('') === '')) return false;
   const numbers = below.flatMap((row) => (row[0] && labelOf(row[0])) || []).slice(0, 3);

@@ -2,6 +2,7 @@ import { labelOf } from '../cells/cell-text.js';
 import { CONVENTIONS } from '../cells/conventions.js';
 import { cellAt, cellsOf, isTh, type Row, type Section } from '../cells/parts.js';
 import type { Body } from './body.js';
+import { countClosingRows, opensSummary } from './closing.js';
 import { findDetails } from './details.js';
 import { figuresOf } from './figures.js';
 import type { Inferred, RowRole } from './inferred.js';
@@ -58,6 +59,12 @@ function blocksOf(section: Section, rows: Row[], body: Body, inferred: Inferred)
     else blocks.push({ role: role === 'child' ? 'divider' : role, rows: [row] });
   }
 
+  // A summary under labels of its own stays whole, and in its order.
+  const lastDivider = blocks.findLastIndex(({ role }) => role === 'divider');
+  const hasSummary = lastDivider > 1 && opensSummary(blocks[lastDivider].rows[0]);
+  for (const block of hasSummary ? blocks.slice(lastDivider + 1) : [])
+    if (!body.isForcedData(block.rows[0])) inferred.set(block.rows[0], (block.role = 'bottom'));
+
   // What closes the section stays below any rows that are appended later.
   const lastData = blocks.findLastIndex(({ role }) => role === 'data');
   for (const block of lastData < 0 ? [] : blocks.slice(lastData + 1)) {
@@ -77,6 +84,12 @@ function inferTotals(
 ): void {
   const groups = groupsOf(blocks).map((group) => group.filter(({ role }) => role === 'data'));
   for (const group of groups) {
+    const closing = countClosingRows(
+      group.map(({ rows }) => rows[0]),
+      body,
+    );
+    for (const block of group.splice(group.length - closing))
+      inferred.set(block.rows[0], (block.role = 'bottom'));
     const figures = group[1]
       ? figuresOf(
           group.map(({ rows }) => rows[0]),

@@ -5,7 +5,7 @@ import { cellsOf, isBold, isTh, type Row } from '../cells/parts.js';
 import type { Body } from './body.js';
 import { MAX_CLOSING_ROWS, type Figures } from './totals.js';
 
-const TOTAL_WORD =
+export const TOTAL_WORD =
   /^(?:(?:grand|sub|zwischen|sous)?(?:total(?:s|e|es|t)?|sum(?:m[ae]|a)?|(?:ins)?gesamt|totaal|soma|razem|celkem|toplam|yhteensa|all|overall|average|mean)|итого|всего|разом|[合小総总總][计計]|합계|المجموع|الاجمالي)$/;
 
 // In a longer group, or a plain one, only the rows at its ends can be totals.

@@ -3,6 +3,8 @@ import { cellsOf, isTh } from '../cells/parts.js';
 import { columnOf, share, type Sample, type SampledCell } from './sample.js';
 
 const MAX_PLAIN_LABEL = 60;
+const LABEL_WORD =
+  /^(?:name|term|word|meaning|definition|description|translation|abbreviation|english|begriff|bedeutung)s?$/i;
 
 /** A text's letters, digits and signs in outline, so that `AB-12` and `CD-345` have the same. */
 export const patternOf = (text: string): string =>
@@ -31,7 +33,7 @@ function stylingOf({ element }: SampledCell): string {
 }
 
 /** Whether a column's cells are alike in a way that its label is not. */
-function standsApart(label: SampledCell, cells: SampledCell[]): boolean {
+function standsApart(label: SampledCell, cells: SampledCell[], mayBeLonger: boolean): boolean {
   if (!label.text || cells.length < 2) return false;
   const most = (test: (cell: SampledCell) => unknown): boolean => share(cells, test) >= 0.75;
   const isYear = (text: string): boolean => /^(?:19|20)\d\d\b/.test(text);
@@ -45,11 +47,23 @@ function standsApart(label: SampledCell, cells: SampledCell[]): boolean {
   const areLonger =
     cells.length > 2 &&
     wordCount(label.text) === 1 &&
-    cells.every(({ text }) => wordCount(text) > 1);
+    cells.every(({ text }) => wordCount(text) > 1) &&
+    mayBeLonger;
+  // A glossary's words are in small letters, under labels that are not.
+  const areSmall =
+    cells.length > 2 &&
+    /^\p{Lu}/u.test(label.text) &&
+    cells.every(({ text }) => /^\p{Ll}/u.test(text));
   const pattern = patternOf(cells[0].text);
   const haveOwnPattern =
     pattern !== patternOf(label.text) && cells.every(({ text }) => patternOf(text) === pattern);
-  return areCategories || areLonger || haveOwnPattern || (!isLinkOnly(label) && most(isLinkOnly));
+  return (
+    areCategories ||
+    areLonger ||
+    areSmall ||
+    haveOwnPattern ||
+    (!isLinkOnly(label) && most(isLinkOnly))
+  );
 }
 
 /** Whether the labels are marked as such, or differ from what is under them. */
@@ -60,8 +74,22 @@ export function hasLabels(sample: Sample): boolean {
   if (named.some(({ text }) => text.length > MAX_PLAIN_LABEL) || named.length * 2 <= labels.length)
     return false;
   if (hasBoldLabels) return true;
-  // An author who marks a title with th would have marked labels too.
-  if (sample.header.rows.some((row) => cellsOf(row).some(isTh)) && labels.length < 5) return false;
+  if (share(named, ({ text }) => LABEL_WORD.test(text)) > 0.5) return true;
+  // A first row that starts with a figure, as those below it do, is one of them.
+  const isFigured = ({ text }: SampledCell): boolean =>
+    /^\P{L}*\p{N}/u.test(text) && !/^(?:19|20)\d\d\b/.test(text);
+  if (labels.length < 4 && labels.some(isFigured)) return false;
+  // In a list of settings the names may be longer than the first, but then the values are of all sorts.
+  const starts = columnOf(sample, labels.length - 1).map(({ text }) =>
+    [/^\p{Lu}/u.test(text), /^\p{L}/u.test(text)].join(),
+  );
+  const isUniform = labels.length > 2 || new Set(starts).size === 1;
+  const apart = labels.filter((label, x) =>
+    standsApart(label, columnOf(sample, x), isUniform),
+  ).length;
+  // An author who marks a title with th would likely have marked labels too, so it takes more to show them.
+  if (sample.header.rows.some((row) => cellsOf(row).some(isTh)) && labels.length < 5)
+    return labels.length > 2 && apart > 0;
 
   const cells = records.flat().filter(({ text }) => text);
   const stylings = new Set(cells.map(stylingOf));
@@ -70,5 +98,5 @@ export function hasLabels(sample: Sample): boolean {
   const isStyledApart =
     named.every((label) => !stylings.has(stylingOf(label))) && stylings.size <= labels.length * 2;
   if (isStyledApart || (named.every(isCapitals) && share(cells, isCapitals) < 0.3)) return true;
-  return labels.some((label, x) => standsApart(label, columnOf(sample, x)));
+  return apart > 0;
 }

@@ -28,6 +28,10 @@ export function isNavigation({ table, labels, records, hasHeaderMarkup }: Sample
   );
 }
 
+/** A cell's first piece of text. A longer one for screen readers may follow it. */
+const firstWords = (node: Node): string =>
+  node.nodeValue?.trim() ?? [...node.childNodes].map(firstWords).find(Boolean) ?? '';
+
 /** The day that a cell begins with, in any script's digits. */
 function dayIn(text: string): number | undefined {
   const digits = /^\P{Nd}{0,12}(\p{Nd}{1,2})(?!\p{Nd})/u.exec(text)?.[1];
@@ -37,7 +41,9 @@ function dayIn(text: string): number | undefined {
 export function isCalendar({ labels, records }: Sample): boolean {
   // An eighth column holds the week's number.
   if (labels.length !== 7 && labels.length !== 8) return false;
-  const weeks = records.map((week) => week.slice(-7).map(({ text }) => dayIn(text)));
+  const weeks = records.map((week) =>
+    week.slice(-7).map(({ element, text }) => dayIn(firstWords(element)) ?? dayIn(text)),
+  );
   const countsOn = (days: (number | undefined)[]): boolean =>
     days.filter((day, x) => !!day && day <= 31 && days[x - 1] === day - 1).length >= 5;
   return weeks.filter(countsOn).length >= Math.max(2, Math.min(weeks.length, 6) / 2);
@@ -77,6 +83,9 @@ export function isLayout(sample: Sample): boolean {
   // One column is a list under a title, unless the author has gone as far as a thead.
   if (labelCells.size < 2)
     return !table.tHead || labels.length > 1 || share(records.flat(), isLinkOnly) > 0.5;
+  // Notices each have a title row, of which the first is no header.
+  if (otherRows.length >= records.length && records.flat().every(({ element }) => isTh(element)))
+    return true;
   // A box has a title, pictures and headings, with a few rows of cells somewhere among them.
   const titles = header.rows.filter(
     (row) => row.parentNode !== table.tHead && cellsOf(row).length === 1,

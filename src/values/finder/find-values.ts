@@ -13,6 +13,7 @@ import {
 import type { Column, Kind } from '../kind.js';
 import { countsLikeVersions, version } from '../kinds/version.js';
 import { isMissing } from '../missing.js';
+import { asideOf } from '../normalize.js';
 import { isImplausible } from '../objections.js';
 import { excerptsAfterWords, excerptsOf, type Excerpt } from './excerpts.js';
 import { barRemover, sharedLabels } from './shared.js';
@@ -20,8 +21,8 @@ import { barRemover, sharedLabels } from './shared.js';
 export interface Finding extends Choice {
   /** For each sample, -1 if it is "before" its value and 1 if it is "after". */
   leans?: number[];
-  /** Whether the cells read like names, so that their words break ties. */
-  isWordy?: boolean;
+  /** For each sample, what follows its value. */
+  remarks?: string[];
 }
 
 type Settings = Omit<Column, 'texts'>;
@@ -138,9 +139,7 @@ function withoutRemarks(
   return {
     ...choice,
     leans: found.map(({ lean }) => lean),
-    // The later sets of a score such as 6–4, 6–2 break ties too.
-    isWordy:
-      choice.kind.name === 'range' || (mostRunOn(found) && /number|version/.test(choice.kind.name)),
+    remarks: found.map(({ text, remark }) => asideOf(text) + remark),
   };
 }
 
@@ -162,7 +161,12 @@ function afterLabel(
   const spread = <Item>(items?: Item[]): Item[] =>
     cut.map((sample) => items?.[places.get(sample)!] as Item);
   return [
-    { ...finding, keys: spread(finding.keys), leans: spread(finding.leans) },
+    {
+      ...finding,
+      keys: spread(finding.keys),
+      leans: spread(finding.leans),
+      remarks: spread(finding.remarks),
+    },
     missesOf(finding),
   ];
 }

@@ -123,7 +123,9 @@ describe('what a tooltip says', () => {
       };
     EventTarget.prototype.addEventListener = counted(addEventListener);
     Element.prototype.getBoundingClientRect = counted(getBoundingClientRect);
-    const $ = await tooltips(`${ABBR} `.repeat(2000));
+    const $ = await tooltips(
+      Array.from({ length: 2000 }, (_, i) => ABBR.replace('NCC', i)).join(' '),
+    );
     await until(() => $.all('[tabindex]').length === 2000);
     expect($.element.shadowRoot.querySelector('div')).to.equal(null);
     expect(calls).to.be.below(100);

@@ -47,13 +47,10 @@ function isSection(target: Element, nodes: Node[]): boolean {
       isMarker(heading) && !!heading.querySelector('a[href]') && !/^\p{L}$/u.test(wordsOf(heading));
     return !isNumber && (heading.contains(target) || wordsOf(target).startsWith(wordsOf(heading)));
   }
-  const rest = isMarker(target) ? nodes.filter((node) => !node.contains(target)) : nodes;
-  return !rest.some(
-    (node) =>
-      wordsOf(node) ||
-      (isElement(node) &&
-        linksIn([node]).length + node.querySelectorAll('img,svg,math').length > 0),
-  );
+  const ownLength = isMarker(target) ? wordsOf(target).length : 0;
+  const hasPicture = (node: Node): boolean =>
+    isElement(node) && !!node.querySelector('img,svg,math');
+  return nodes.map(wordsOf).join('').length <= ownLength && !nodes.some(hasPicture);
 }
 
 /** Whether a target is a part of the page's own text or frame. A table is one, unless it lays out a single note. */
