@@ -57,10 +57,16 @@ function isSuspended(node: Node): boolean {
   return depth > 0;
 }
 
+/** Svelte marks no node, but gives all elements a property as it loads. SvelteKit hydrates later, and then adds its live region. */
+function hasSvelteHydrated(doc: Document): boolean {
+  if (!('__e' in doc.body)) return false;
+  const isKit = Object.keys(doc.defaultView!).some((key) => key.startsWith('__sveltekit'));
+  return !isKit || !!doc.getElementById('svelte-announcer');
+}
+
 /** The nearest claim above a node counts, unless a boundary that hydrates on its own lies between. */
 function isClaimed(target: Element, { suspending }: Expectation): boolean {
-  // Svelte marks no node. It gives all elements this property as it starts, and then hydrates in one go.
-  if ('__e' in target) return true;
+  if (hasSvelteHydrated(target.ownerDocument)) return true;
   for (
     let node = target;
     !node.matches('body,html');
