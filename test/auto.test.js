@@ -49,7 +49,8 @@ describe('auto.js', () => {
     const doc = await load(`${auto('data-scope="article, .post"')}${article}${LEFT_ALONE}`);
     expect(counts(doc)).to.equal('2,1,1,0');
     doc.body = Object.assign(doc.createElement('body'), { innerHTML: article + article });
-    await until(() => counts(doc) === '4,2,2,0');
+    // The repeated title is one tab stop.
+    await until(() => counts(doc) === '4,1,2,0');
   });
 
   it('in its lazy form sorts too, under the strict content policy', async () => {

@@ -14,16 +14,13 @@ export function isSplitCodes({ kind, keys }: Choice, samples: Sample[], language
   if (leftOver === 0 || kind.isCustom) return false;
   const areCodes = samples.filter(({ text }) => CODE.test(text)).length * 2 > samples.length;
   if (areCodes && leftOver * 5 > samples.length && kind.name !== 'date') return true;
-  const read = [...keys.keys()]
+  if (keys.filter((key) => key === undefined).length > leftOver) return false;
+  const compareTexts = textComparer(language);
+  const inTextOrder = [...keys.keys()]
     .filter((i) => keys[i] !== undefined)
-    .sort((a, b) => compareKeys(keys[a]!, keys[b]!));
-  const hasWords = leftOver < samples.length - read.length;
-  return (
-    !hasWords &&
-    read.every(
-      (i, at) => !at || textComparer(language)(samples[read[at - 1]].text, samples[i].text) <= 0,
-    )
-  );
+    .sort((a, b) => compareTexts(samples[a].text, samples[b].text))
+    .map((i) => keys[i]!);
+  return inTextOrder.every((key, i) => i === 0 || compareKeys(inTextOrder[i - 1], key) <= 0);
 }
 
 /** Gives a test of whether a word such as TBA or NAN is shaped like the column's other codes, and so is one. */

@@ -4,6 +4,15 @@ import { ELEMENTS } from '../support/elements.js';
 import { click, hover, mouseAway } from '../support/input.js';
 import { openFrame, pause, record, serve, until } from '../support/page.js';
 
+/** A root's text and tags, whatever the order of their attributes. A live region is added on approach. */
+const markupOf = (root) => [
+  root.textContent,
+  ...[...root.querySelectorAll(':not([role=status])')].flatMap(({ localName, attributes }) => [
+    localName,
+    ...[...attributes].map(({ name, value }) => `${name}=${value}`).sort(),
+  ]),
+];
+
 const spy = await serve(
   `const problems = [];
   console.warn = (message) => problems.push(message);
@@ -185,7 +194,7 @@ for (const [
         if (!event) this.skip();
         await mouseAway();
         const { main, doc, view } = await load(wrap());
-        const before = main.innerHTML;
+        const before = markupOf(main);
         const events = record(event, doc, (fired) => fired.preventDefault());
         const parts = () => main.firstChild.shadowRoot?.querySelectorAll('[part]').length ?? 0;
         const partsBefore = parts();
@@ -194,7 +203,8 @@ for (const [
         else await (event.endsWith('-show') ? hover : click)(subject);
         await until(() => events.length);
         expect(events[0]).to.be.instanceOf(view.Event).and.not.instanceOf(view.CustomEvent);
-        expect([main.innerHTML, parts()]).to.eql([before, partsBefore]);
+        expect(markupOf(main)).to.eql(before);
+        expect(parts()).to.equal(partsBefore);
       });
 
       it('gives axe nothing to report after use', async () => {

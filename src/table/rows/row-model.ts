@@ -1,13 +1,14 @@
 import { mark } from '../../base/element/marks.js';
 import { signOf } from '../../values/direction.js';
 import { LimitError, warnOfLimit } from '../cells/grid.js';
-import { bodiesOf, rowsOf, type Row } from '../cells/parts.js';
+import { bodiesOf, isBig, rowsOf, type Row } from '../cells/parts.js';
 import { watchHistory } from '../frameworks/page-history.js';
 import { searchHeader, type Header, type HeaderSearch } from '../header/header.js';
 import { describeChange, type TableChange } from '../structure/changes.js';
 import { dataBlocks, orderBlocks, type Block, type SortKey } from '../structure/order.js';
 import { TableReader } from '../structure/reader.js';
 import { MODEL, TABLE_RECORD, WATCHED } from '../watch/table-watch.js';
+import { readColumnsAhead } from './read-ahead.js';
 import { RowScheduler } from './scheduler.js';
 import type { RowFilter } from './selection.js';
 
@@ -44,6 +45,7 @@ export class RowModel implements HeaderSearch {
   /** Changes that were taken in amid a framework's work, and are to be reported after it. */
   #unreported: MutationRecord[] = [];
   #isWriting = false;
+  #hasReadAhead = false;
 
   static join(table: Modelled, client: RowClient): RowModel {
     const model = (table[MODEL] ??= new RowModel(table, client.host));
@@ -126,6 +128,19 @@ export class RowModel implements HeaderSearch {
   /** Reads a column ahead of need. */
   prepare(column: number): void {
     this.write(() => this.reader.column(this.header!, column));
+  }
+
+  /** Reads the columns of a big table that sorts, in idle time. Call when the visitor comes near. */
+  readAhead(): void {
+    const { header, table } = this;
+    const sorts = header?.columns[0]?.cell.hasAttribute('data-ue-header');
+    if (this.#hasReadAhead || !header || !sorts || !isBig(table)) return;
+    this.#hasReadAhead = true;
+    readColumnsAhead(this.reader, header, (step) => {
+      if (this.#abortController.signal.aborted) return false;
+      this.flush();
+      return this.header && this.write(step);
+    });
   }
 
   /** Tells the other clients that the visitor has chosen another order. */

@@ -58,6 +58,11 @@ export class TableReader {
     return (this.#structure ??= this.#readStructure(header));
   }
 
+  /** Whether a structure is still the present one. */
+  holds(structure: Structure): boolean {
+    return structure === this.#structure;
+  }
+
   /** Each record's rank in a column, which may be a later one under a header that spans. */
   column(header: Header, column: number): ColumnReading {
     const { body, records } = this.structure(header);

@@ -5,7 +5,7 @@ import { holdWidths, measureWidths } from '../../../table/appearance/widths.js';
 import type { Header } from '../../../table/header/header.js';
 import { listen } from '../../../toolkit/events/listen.js';
 import { isRendered, windowOf } from '../../../toolkit/nodes/tree.js';
-import { highlight } from './highlights.js';
+import { adoptMatchStyles, highlight } from './highlights.js';
 import { SearchIndex } from './rows/search-index.js';
 import type { Outcome } from './rows/select.js';
 
@@ -19,6 +19,7 @@ export class Appearance {
   #outcome?: Outcome;
   #unhighlight?: () => void;
   #stopCounting?: () => void;
+  #withdrawMatchStyles?: () => void;
   /** The widths that are held, and how high a record was when they were taken. */
   #held?: { release(): void; recordHeight: number };
 
@@ -32,10 +33,16 @@ export class Appearance {
     listen(windowOf(table), 'beforeprint', () => this.freeColumns(), { signal });
     signal.addEventListener('abort', () => {
       this.#unhighlight?.();
+      this.#withdrawMatchStyles?.();
       this.#stopCounting?.();
       this.#parity.update();
       this.freeColumns();
     });
+  }
+
+  /** Adding or removing the rule for matches restyles every hidden row. This pays for that once, ahead of the first key. */
+  prepareHighlights(): void {
+    this.#withdrawMatchStyles ??= adoptMatchStyles(this.#table);
   }
 
   /** Call before the visitor changes which rows show. Reads layout, the first time. */

@@ -19,6 +19,10 @@ const matchStyles = css`
   }
 `;
 
+/** Returns the undo. */
+export const adoptMatchStyles = (table: Element): (() => void) =>
+  adoptStyles(rootOf(table), matchStyles);
+
 /** Where a character of a cell's folded text came from. */
 interface Source {
   node?: Text;
@@ -127,7 +131,7 @@ export function highlight(
   if (!CSS.highlights.has(NAME)) CSS.highlights.set(NAME, new Highlight());
   const shared = CSS.highlights.get(NAME)!;
   for (const range of ranges) shared.add(range);
-  const withdraw = adoptStyles(rootOf(table), matchStyles);
+  const withdraw = adoptMatchStyles(table);
   return () => {
     withdraw();
     for (const range of ranges) shared.delete(range);

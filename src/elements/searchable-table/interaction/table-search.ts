@@ -339,7 +339,14 @@ export class TableSearch {
     else this.#draw();
     const index = this.#index;
     const isCurrent = (): boolean => index === this.#index && !this.#abortController.signal.aborted;
-    forEachInSlices(index.structure.records, (record) => index.textOf(record), isCurrent);
+    if (this.#outcome?.isPaged && isBig(this.#table)) this.#appearance.prepareHighlights();
+    const readColumns = (): void => this.#model.readAhead();
+    forEachInSlices(
+      index.structure.records,
+      (record) => index.textOf(record),
+      isCurrent,
+      readColumns,
+    );
   }
 
   #reveal(element: Element): boolean {

@@ -85,6 +85,7 @@ export class Sorter {
     this.#model.takeChanges(this.#edits.splice(0));
     this.#model.refresh();
     this.#takeHeader();
+    this.#model.readAhead();
   }
 
   /** Sorts, or resets for an empty order. Resolves to false if that was cancelled or impossible. */
