@@ -57,6 +57,7 @@ export default defineConfig(
   {
     ignores: [
       'dist/',
+      'release/',
       '**/_site/',
       '**/unobtrusive/',
       '**/.astro/',

@@ -4,6 +4,7 @@ import { rmSync } from 'node:fs';
 
 rmSync('dist', { recursive: true, force: true });
 for (const command of [
+  'node scripts/install.mjs --build-only',
   'tsc',
   'node scripts/write-translations.mjs',
   'node scripts/forward-modules.mjs',

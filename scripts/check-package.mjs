@@ -16,6 +16,7 @@ const TAGS = [
   'offsite-links',
   'footnote-preview',
   'searchable-table',
+  'responsive-table',
 ];
 const ENTRIES = [
   '',

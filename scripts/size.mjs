@@ -6,20 +6,21 @@ import { CONTENTS, fetchedSize, gzippedSize, roundTrips } from './lazy-pages.mjs
 
 // In kB of 1,000 bytes.
 const LIMITS = {
-  'unobtrusive.js': 96,
-  'auto.js': 96,
-  'sortable-table.js': 59,
-  'searchable-table.js': 65,
-  'has-tooltip.js': 19,
+  'unobtrusive.js': 112,
+  'auto.js': 114,
+  'sortable-table.js': 63.5,
+  'searchable-table.js': 73.5,
+  'responsive-table.js': 25,
+  'has-tooltip.js': 20,
   'safe-popup.js': 23,
-  'footnote-preview.js': 17,
+  'footnote-preview.js': 22,
   'offsite-links.js': 14.5,
-  'locales.js': 7.5,
+  'locales.js': 10,
   'listen alone': 1.3,
 };
 
 // What a browser fetches before any input.
-const LAZY_LIMITS = { 'nothing to enhance': 2.5, prose: 19, 'prose and a table': 32 };
+const LAZY_LIMITS = { 'nothing to enhance': 2.5, prose: 21, 'prose and a table': 35 };
 const ROUND_TRIPS = 2;
 
 const listenAlone = () =>

@@ -14,6 +14,7 @@ const PAGES = [
   'offsite-links',
   'footnote-preview',
   'searchable-table',
+  'responsive-table',
   'usage',
   'cms',
   'troubleshooting',

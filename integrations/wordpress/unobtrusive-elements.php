@@ -2,7 +2,7 @@
 /**
  * Plugin Name: Unobtrusive Elements
  * Description: Sortable and searchable tables, tooltips, footnote previews and marked off-site links in post content.
- * Version: 0.1.0
+ * Version: 0.2.0
  * Requires at least: 6.1
  * Requires PHP: 7.4
  * License: MIT

@@ -1,7 +1,7 @@
 import { warn } from '../base/element/warn.js';
 import { HydrationQueue } from '../base/targets/hydration.js';
 import { create } from '../toolkit/nodes/tree.js';
-import { ELEMENTS } from './elements.js';
+import { ELEMENTS, SETTINGS } from './elements.js';
 import { isInUse, wordsOf } from './scope.js';
 
 /** A pause keeps a script that removes them each time from locking up the page. */
@@ -29,9 +29,9 @@ function hostsFor(script: HTMLElement | null): [string, Record<string, string>][
     for (const targets in markup) hosts.push([tag, { targets, ...markup[targets] }]);
   }
   if (!script || !checkAttributes(script)) return hosts;
-  for (const { tag, settings = [] } of ELEMENTS.filter((entry) => isInUse(entry, script))) {
+  for (const { tag } of ELEMENTS.filter((entry) => isInUse(entry, script))) {
     const attributes: Record<string, string> = { targets: `:is(${script.dataset.scope}) *` };
-    for (const name of settings) {
+    for (const name of SETTINGS[tag] ?? []) {
       if (script.hasAttribute(`data-${name}`))
         attributes[name] = script.getAttribute(`data-${name}`)!;
     }

@@ -10,8 +10,7 @@ export interface ElementEntry {
   isDefault?: boolean;
   /** Class-based markup that asks for it, with the attributes that each kind implies. An earlier one wins a target. */
   markup?: Record<string, Record<string, string>>;
-  /** The attributes that the include passes on, each written there with `data-` in front. */
-  settings?: string[];
+
   /** Matches what it might work on. The element itself has the last word. */
   work: string;
   /** Narrows those matches. `settings` are the include's. */
@@ -44,7 +43,6 @@ export const ELEMENTS: ElementEntry[] = [
     work: 'a,area',
     isLikely: (link) => link.host !== '' && link.host !== location.host,
     markup: { 'a[rel~="external" i]': {} },
-    settings: ['internal', 'same-tab'],
   },
   {
     tag: 'searchable-table',
@@ -52,13 +50,18 @@ export const ELEMENTS: ElementEntry[] = [
     work: 'table',
     isLikely: (table, { minRows = DEFAULT_MIN_ROWS }) =>
       table.rows[+minRows] || table.matches('[data-searchable]'),
-    settings: ['min-rows', 'page-size', 'page-sizes', 'filters', 'query-param', 'download'],
   },
   { tag: 'footnote-preview', word: 'footnotes', work: 'a[href*="#"]' },
   {
     tag: 'responsive-table',
     word: 'responsive',
     work: 'table',
-    settings: ['layout', 'sticky-column'],
   },
 ];
+
+/** The attributes that the include passes on, each written there with `data-` in front. The lazy loader needs none of them. */
+export const SETTINGS: Record<string, string[] | undefined> = {
+  'offsite-links': ['internal', 'same-tab'],
+  'searchable-table': ['min-rows', 'page-size', 'page-sizes', 'filters', 'query-param', 'download'],
+  'responsive-table': ['layout', 'sticky-column'],
+};

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { execFileSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
-import { browser, firstCells, serve, visit } from './setup.mjs';
+import { browser, firstCells, scratchFolder, serve, visit } from './setup.mjs';
 
 const { origin } = await serve();
 const textOf = (page, selector) => page.$eval(selector, (node) => node.textContent);
@@ -10,8 +11,8 @@ for (const theme of ['light', 'dark']) {
   test(`the demo sorts, and passes axe in the ${theme} theme`, async () => {
     const page = await visit(`${origin}/demo/`);
     await page.select('#theme', theme);
-    await page.click('th:nth-child(2)');
-    assert.equal(await firstCells(page), 'hazel alder Juniper Érable Birch');
+    await page.click('#tables th:nth-child(2)');
+    assert.equal(await firstCells(page, '#tables table'), 'hazel alder Juniper Érable Birch');
     await page.addScriptTag({ url: '/node_modules/axe-core/axe.min.js' });
     const { violations } = await page.evaluate(() => window.axe.run());
     assert.deepEqual(
@@ -79,3 +80,52 @@ for (const [where, url] of [
     assert.equal(await textOf(page, '#answer'), 'You answered: Good.');
   });
 }
+
+test('the switch shows the article before and after', async () => {
+  const page = await visit(`${origin}/demo/`);
+  await page.locator('.story th:nth-child(3)').click();
+  await page.waitForSelector('.story [aria-sort]');
+  assert.match(await firstCells(page), /^Pond and Hide Dawn Chorus/);
+  await page.click('#enhanced');
+  await page.waitForSelector('.story :is(button, [target])', { hidden: true });
+  assert.match(await firstCells(page), /^Bluebell Ride The Old Boundary/);
+  await page.click('#enhanced');
+  await page.waitForSelector('.story button');
+});
+
+test('the form writes the line of the include, and Copy copies it', async () => {
+  await browser
+    .defaultBrowserContext()
+    .overridePermissions(origin, ['clipboard-read', 'clipboard-sanitized-write']);
+  const page = await visit(`${origin}/demo/`);
+  await page.locator('[name=scope]').fill('>');
+  assert.match(await textOf(page, '#include-problem'), /CSS selector/);
+  await page.locator('[name=scope]').fill('[role="main"]');
+  await page.click('[value=search]');
+  await page.click('#include button');
+  await page.waitForSelector('::-p-text(Copied)');
+  assert.equal(
+    await page.evaluate(() => navigator.clipboard.readText()),
+    '<script src="/unobtrusive/auto.js" data-scope="[role=&quot;main&quot;]" data-use="sort search tooltips links" defer></script>',
+  );
+});
+
+test('the static build works from a folder of any host, and its links lead somewhere', async () => {
+  const folder = scratchFolder();
+  execFileSync(process.execPath, ['scripts/build-demo.mjs', `${folder}/site`]);
+  const host = await serve(folder);
+  for (const path of ['index.html', 'README.html', 'docs/recipes.html']) {
+    const page = await visit(`${host.origin}/site/${path}`);
+    const addresses = await page.$$eval('[href],[src]', (nodes) =>
+      nodes.map((node) => node.href ?? node.src),
+    );
+    for (const address of new Set(addresses.filter((url) => url.startsWith(host.origin)))) {
+      assert.doesNotMatch(address, /\.md\b/);
+      const response = await fetch(address);
+      await response.arrayBuffer();
+      assert.equal(response.status, 200, address);
+    }
+    if (path === 'index.html') await page.waitForSelector('.story button');
+    assert.deepEqual(page.problems, []);
+  }
+});

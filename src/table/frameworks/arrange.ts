@@ -42,8 +42,11 @@ function refill(parent: Element, nodes: Node[], moving: Map<Node, number>, end: 
     if (!moving.has(node)) (node === end || after[0] ? after : before).push(node);
   }
   parent.replaceChildren();
-  const all = before.concat(nodes, after);
-  for (let i = 0; i < all.length; i += BATCH) parent.append(...all.slice(i, i + BATCH));
+  const rest = nodes.concat(after);
+  for (let i = 0; i < rest.length; i += BATCH) parent.append(...rest.slice(i, i + BATCH));
+  // These go in last: Chromium is ten times slower to add rows behind a long run of white space.
+  for (let i = before.length; i > 0; i -= BATCH)
+    parent.prepend(...before.slice(Math.max(0, i - BATCH), i));
 }
 
 /** Plans the fewest moves that put some of a parent's children in the given order. */

@@ -1,5 +1,9 @@
 export const dynamic = 'force-dynamic';
 
 export default function Layout({ children }) {
-return <html lang="en"><body>{children}</body></html>;
+  return (
+    <html lang="en">
+      <body>{children}</body>
+    </html>
+  );
 }

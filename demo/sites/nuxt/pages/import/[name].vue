@@ -2,4 +2,9 @@
 import 'unobtrusive-elements';
 </script>
 
-<template><TreeArticle><searchable-table><sortable-table><TreeTable /></sortable-table></searchable-table></TreeArticle></template>
+<template>
+  <TreeArticle
+    ><searchable-table
+      ><sortable-table><TreeTable /></sortable-table></searchable-table
+  ></TreeArticle>
+</template>

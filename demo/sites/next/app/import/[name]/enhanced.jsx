@@ -2,4 +2,10 @@
 import 'unobtrusive-elements';
 import { Trees } from '../../trees.jsx';
 
-export const Enhanced = () => (<searchable-table><sortable-table><Trees /></sortable-table></searchable-table>);
+export const Enhanced = () => (
+  <searchable-table>
+    <sortable-table>
+      <Trees />
+    </sortable-table>
+  </searchable-table>
+);
