@@ -45,12 +45,14 @@ const files = fileList();
 const CORE =
   /\/src\/(?:include\/activate|base\/element\/(?:define|shadow)|elements\/(has-tooltip|offsite-links)\/\1)\.ts$/;
 // Each element's late code is named for the element.
-const chunkName = ({ facadeModuleId, moduleIds }) => {
+const chunkName = ({ facadeModuleId, moduleIds, name }) => {
   const tag = /([\w-]+)[\\/]interaction[\\/]index\.ts$/.exec(
     facadeModuleId ?? moduleIds.at(-1),
   )?.[1];
   if (moduleIds.some((id) => id.endsWith('row-model.ts'))) return 'row-model-[hash].js';
-  return tag ? `${tag}-interaction-[hash].js` : HASHED;
+  if (tag) return `${tag}-interaction-[hash].js`;
+  // Rollup would name a chunk that elements share after just one of its modules.
+  return facadeModuleId || name === 'core' ? HASHED : 'shared-[hash].js';
 };
 const HASHED = '[name]-[hash].js';
 

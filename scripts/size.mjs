@@ -10,7 +10,7 @@ const LIMITS = {
   'auto.js': 114,
   'sortable-table.js': 63.5,
   'searchable-table.js': 73.5,
-  'responsive-table.js': 25,
+  'responsive-table.js': 20.5,
   'has-tooltip.js': 20,
   'safe-popup.js': 23,
   'footnote-preview.js': 22,
