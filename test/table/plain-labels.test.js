@@ -36,3 +36,15 @@ describe('the rows that close a table', () => {
     expect($.column()).to.equal('Firm Total Shell Esso Aral');
   });
 });
+
+it('takes no medal under a title for a row of labels', async () => {
+  const medals = plain(
+    '<tr><th colspan="3">Curling',
+    'Silver|2002 Games|',
+    'Gold|1996 Cup|a',
+    'Gold|2008 Cup|a',
+    'Gold|2012 Cup|a',
+  );
+  const $ = await mount(`${medals}<sortable-table targets="div table"></sortable-table>`);
+  expect($('[data-ue-header]')).to.equal(null);
+});

@@ -89,7 +89,7 @@ export function hasLabels(sample: Sample): boolean {
   ).length;
   // An author who marks a title with th would likely have marked labels too, so it takes more to show them.
   if (sample.header.rows.some((row) => cellsOf(row).some(isTh)) && labels.length < 5)
-    return labels.length > 2 && apart > 0;
+    return named.length > 2 && apart > 0 && !named.some(({ text }) => /\d/.test(text));
 
   const cells = records.flat().filter(({ text }) => text);
   const stylings = new Set(cells.map(stylingOf));

@@ -118,9 +118,11 @@ export class Holders {
     if (!this.#isHanging) return;
     const { offsetHeight } = this.below.element;
     const before = this.#releaseMargin;
+    // A margin swallows a neighbour's, so one that holds the page's length has to make up for that.
+    const hasSlack = parseFloat(this.below.frame.style.getPropertyValue('--ue-slack-after')) > 0;
     this.#ownMargin ??= windowOf(table).getComputedStyle(table).marginBottom;
     this.#releaseMargin = holdStyle(table, {
-      marginBottom: `calc(${this.#ownMargin} + ${offsetHeight}px)`,
+      marginBottom: `calc(${this.#ownMargin} + ${offsetHeight}px + ${hasSlack ? 3 : 0}em)`,
       position: 'relative',
     });
     before?.();
@@ -150,8 +152,9 @@ export class Holders {
     isMisplaced ||= !!row && below.getBoundingClientRect().top <= row.getBoundingClientRect().top;
     below.toggleAttribute('data-hanging', isMisplaced && isTable);
     below.toggleAttribute('data-below', isMisplaced && !isTable);
-    this.#releaseMargin?.();
-    this.makeRoomForPager();
+    // Measuring without the margin, even for a moment, would shorten the page and so scroll it.
+    if (this.#isHanging) this.makeRoomForPager();
+    else this.#releaseMargin?.();
   }
 
   /** Scrolls back to the top of the table, in every box that scrolls, if `row` is above what is on show. */

@@ -25,7 +25,8 @@ export const controlStyles = css`
     inset-inline-start: 0 !important;
   }
 
-  :host([data-beside], [data-below]) {
+  :host([data-beside]),
+  :host([data-below]) {
     display: block !important;
   }
 
