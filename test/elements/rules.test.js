@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { ELEMENTS } from '../support/elements.js';
 import { click, hover, mouseAway } from '../support/input.js';
-import { frame, openFrame, pause, record, serve, until } from '../support/page.js';
+import { openFrame, pause, record, serve, until } from '../support/page.js';
 
 /** A root's text and tags, whatever the order of their attributes. A live region is added on approach. */
 const markupOf = (root) => [
@@ -157,8 +157,7 @@ for (const [
       it('works in quirks mode, right to left, at 320 px, without widening the page', async () => {
         const { main, doc, iframe } = await load(wrap(), { start: '<html lang="ar" dir="rtl">' });
         iframe.style.width = '320px';
-        // A table is judged again for its new room, which would cut a scroll short.
-        for (let i = 0; i < 3; i++) await frame();
+
         await expectWorking(main);
         expect(doc.body.scrollWidth).to.be.at.most(320);
       });

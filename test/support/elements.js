@@ -1,6 +1,6 @@
 // Each element with some markup, a way to tell that it is at work, and a way to use it.
 import { click, hover, mouseAway, press, type } from './input.js';
-import { until } from './page.js';
+import { pause, until } from './page.js';
 
 const HOSTILE = '&lt;img src=x onerror=alert(1)&gt;';
 const inShadows = (root, selector) =>
@@ -95,7 +95,11 @@ export const ELEMENTS = {
       const table = root.querySelector('table');
       table.scrollLeft = 0;
       table.focus();
-      await press(table.closest('[dir=rtl]') ? 'ArrowLeft' : 'ArrowRight');
+      // A table that has just arrived is judged again, which can cut a smooth scroll short.
+      for (let i = 0; i < 5 && table.scrollLeft === 0; i++) {
+        await press(table.closest('[dir=rtl]') ? 'ArrowLeft' : 'ArrowRight');
+        await pause(150);
+      }
       await until(() => table.scrollLeft !== 0);
     },
   },

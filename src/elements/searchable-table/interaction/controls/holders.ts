@@ -14,16 +14,22 @@ const LEAST_PIXELS = { alone: 280, inRow: 130 };
 class Holder {
   readonly element: HTMLElement;
   readonly frame: HTMLElement;
+  #withdrawStyles?: () => void;
 
   constructor(table: Element, side: 'top' | 'bottom') {
     this.element = createAdded(table, 'div', 'search', { 'data-side': side });
     this.frame = create(table, 'div', { class: 'frame' });
     const root = this.element.attachShadow({ mode: 'open' });
     root.append(create(table, 'div', { class: 'place' }, this.frame));
-    adoptStyles(root, controlStyles);
     // The page's listeners on a table expect its events to come from rows and their fields.
     for (const type of ['click', 'input', 'change'])
       this.frame.addEventListener(type, (event) => event.stopPropagation());
+  }
+
+  /** Call once it is in the page. WebKit is a frame late with a sheet that was adopted before that. */
+  style(): void {
+    this.#withdrawStyles?.();
+    this.#withdrawStyles = adoptStyles(this.element.shadowRoot!, controlStyles);
   }
 }
 
@@ -73,6 +79,8 @@ export class Holders {
       table.before(above);
       table.after(below);
     }
+    this.above.style();
+    this.below.style();
     for (const box of flatAncestry(table)) this.#observer.observe(box);
     this.#widths = undefined;
     this.#fit();

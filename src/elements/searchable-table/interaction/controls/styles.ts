@@ -158,7 +158,7 @@ export const controlStyles = css`
     white-space: nowrap;
   }
 
-  [part='bar']:not([data-active]):has(input:focus) [part='hint'] {
+  [part='bar']:not([data-active]) > :first-child:focus-within ~ .line [part='hint'] {
     display: block;
   }
 
