@@ -228,6 +228,8 @@ export class Holders {
     if (this.#widths) this.#resized();
     this.#widths = `${widths}`;
     this.#set('--ue-room', `${Math.min(...limits)}px`);
+    // An overlay scroll bar at the table's foot would take the pager's clicks.
+    this.#set('--ue-foot', boxes[0] === table ? '1.25em' : null);
     this.#setLeastWidth(boxesAround(table)[0]);
     this.#matchBackground();
   }

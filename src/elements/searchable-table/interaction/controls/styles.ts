@@ -70,7 +70,7 @@ export const controlStyles = css`
   [part='pager'] {
     align-items: center;
     gap: 0.3em;
-    padding-block: 0.75em 0.25em;
+    padding-block: 0.75em var(--ue-foot, 0.25em);
     white-space: nowrap;
   }
 
