@@ -66,6 +66,9 @@ window.probes = {
     return (await drawn()) - began;
   },
 
+  /** As a visitor does who reads a result. */
+  pause: () => new Promise((resolve) => setTimeout(resolve, 1000)),
+
   shownCount: () => shownRows().length,
 
   async focusField() {

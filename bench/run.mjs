@@ -144,6 +144,7 @@ for (const rows of runs('search') ? searchSizes : []) {
             times.push((await limited(probe('type', text))).first);
           note('a keystroke (ms)', median(times));
           note('the slowest keystroke (ms)', Math.max(...times));
+          if (options.rest) await probe('pause');
           for (const [kind, column] of Object.entries(COLUMNS)) {
             await probe('idle');
             note(`${kind}: a sort (ms)`, (await limited(probe('click', column, true))).first);
