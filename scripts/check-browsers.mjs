@@ -19,7 +19,12 @@ const OPTIONAL = new Set([
   'forced-color-adjust',
   'overflow-anchor',
   'scrollbar-gutter',
+  'requestIdleCallback',
+  'IdleDeadline.timeRemaining',
+  // Safari has these wherever it has a touch screen.
+  'Touch.screenY',
   'TouchEvent.changedTouches',
+  'TouchList.length',
   // It is there with its prefix too.
   'user-select',
 ]);

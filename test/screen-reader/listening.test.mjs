@@ -86,15 +86,16 @@ test('a search is silent at load, and counts after the last letter', async () =>
 
 test('a table that scrolls is named, and is still read by cell', async () => {
   await open(WIDE, 'data-use="responsive"');
-  assert.match(await press('Tab'), /Scrollable table/);
-  await pressUntil('Down', /Birch/, 3);
+  await pressUntil('Down', /Birch/, 4);
   assert.match(await press('alt+shift+Right'), /^Height 20 m/);
+  await press('ctrl+Home');
+  assert.match(await press('Tab'), /Scrollable table/);
 });
 
 test('in cards, each value is heard with its label once', async () => {
   await open(WIDE, 'data-use="sort responsive" data-layout="cards"');
   await pressUntil('Down', /Birch/, 8);
-  const said = (await pressUntil('Down', /Bath/, 6)).join(' ');
+  const said = [await press('alt+shift+Right'), await press('alt+shift+Right')].join(' ');
   assert.deepEqual(
     ['Height', '20 m', 'Town'].map((words) => count(said, words)),
     [1, 1, 1],

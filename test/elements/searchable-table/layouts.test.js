@@ -218,6 +218,16 @@ describe('what is on the screen', () => {
 });
 
 describe('the bar', () => {
+  it('comes before the rows for Tab, and the pager after them', async () => {
+    const $ = await searchable(PLACES, 'page-size="2"', {
+      wrap: (inner) => `<button id="start">Start</button>${inner}`,
+    });
+    await frame();
+    $('#start').focus();
+    await press('Tab');
+    expect($.part('field').matches(':focus')).to.equal(true);
+  });
+
   it('counts plainly at rest, and hints at this table’s columns while the field has the focus', async () => {
     const $ = await searchable();
     expect([$.part('status').textContent, isShown($.part('hint'))]).to.eql(['5 rows', false]);

@@ -41,7 +41,7 @@ export class Holders {
   readonly #observer: ResizeObserver;
   readonly #resized: () => void;
   #widths?: string;
-  #ownMargin?: string;
+  #ownMargins?: { marginTop: string; marginBottom: string };
   #releaseMargin?: () => void;
 
   /** `resized` is called when the table's room has changed. */
@@ -96,7 +96,7 @@ export class Holders {
     const setSlack = (pixels: number): void => {
       style.setProperty('--ue-slack-before', `${holdsPager ? pixels : 0}px`);
       style.setProperty('--ue-slack-after', `${holdsPager ? 0 : pixels}px`);
-      this.makeRoomForPager();
+      this.makeRoomToHang();
     };
     const topOf = (): number => this.above.frame.getBoundingClientRect().top;
     const [top, height] = [topOf(), this.#height];
@@ -117,20 +117,22 @@ export class Holders {
   dropSlack(): void {
     for (const side of ['before', 'after'])
       this.below.frame.style.removeProperty(`--ue-slack-${side}`);
-    this.makeRoomForPager();
+    this.makeRoomToHang();
   }
 
-  /** Call when the pager has been drawn. One that hangs below its table needs a margin to hang in. */
-  makeRoomForPager(): void {
+  /** Call when the controls have been drawn. Those that hang outside their table need margins to hang in. */
+  makeRoomToHang(): void {
     const table = this.#table;
     if (!this.#isHanging) return;
     const { offsetHeight } = this.below.element;
     const before = this.#releaseMargin;
     // A margin swallows a neighbour's, so one that holds the page's length has to make up for that.
     const hasSlack = parseFloat(this.below.frame.style.getPropertyValue('--ue-slack-after')) > 0;
-    this.#ownMargin ??= windowOf(table).getComputedStyle(table).marginBottom;
+    const { marginTop, marginBottom } = windowOf(table).getComputedStyle(table);
+    const own = (this.#ownMargins ??= { marginTop, marginBottom });
     this.#releaseMargin = holdStyle(table, {
-      marginBottom: `calc(${this.#ownMargin} + ${offsetHeight}px + ${hasSlack ? 3 : 0}em)`,
+      marginTop: `calc(${own.marginTop} + ${this.above.element.offsetHeight}px)`,
+      marginBottom: `calc(${own.marginBottom} + ${offsetHeight}px + ${hasSlack ? 3 : 0}em)`,
       position: 'relative',
     });
     before?.();
@@ -144,13 +146,13 @@ export class Holders {
     return this.#table.offsetHeight + (this.#isHanging ? this.below.element.offsetHeight : 0);
   }
 
-  /** Firefox puts all of a table's captions on one side, and used to draw only the first. */
+  /** Firefox puts all of a table's captions on one side, tabs to them after the rows, and used to draw only the first. */
   #mendCaptions(): void {
     const table = this.#table;
     const [above, below] = [this.above.element, this.below.element];
     const isTable = windowOf(table).getComputedStyle(table).display.endsWith('table');
     if (below.hasAttribute('data-beside')) return;
-    let isMisplaced = below.matches('[data-hanging],[data-below]');
+    let isMisplaced = below.matches('[data-hanging],[data-block]');
     const row = [table.tHead, table.tBodies[0]].find((section) => section && isRendered(section));
     if (!isRendered(above)) {
       for (const holder of [above, below]) holder.setAttribute('data-beside', '');
@@ -158,10 +160,12 @@ export class Holders {
       return;
     }
     isMisplaced ||= !!row && below.getBoundingClientRect().top <= row.getBoundingClientRect().top;
-    below.toggleAttribute('data-hanging', isMisplaced && isTable);
-    below.toggleAttribute('data-below', isMisplaced && !isTable);
+    for (const holder of [above, below]) {
+      holder.toggleAttribute('data-hanging', isMisplaced && isTable);
+      holder.toggleAttribute('data-block', isMisplaced && !isTable);
+    }
     // Measuring without the margin, even for a moment, would shorten the page and so scroll it.
-    if (this.#isHanging) this.makeRoomForPager();
+    if (this.#isHanging) this.makeRoomToHang();
     else this.#releaseMargin?.();
   }
 
@@ -232,6 +236,7 @@ export class Holders {
     this.#set('--ue-foot', boxes[0] === table ? '1.25em' : null);
     this.#setLeastWidth(boxesAround(table)[0]);
     this.#matchBackground();
+    this.makeRoomToHang();
   }
 
   /** A theme may give a table light text, and only its cells the dark background for it. */

@@ -58,7 +58,7 @@ export class SearchControls {
     above.frame.lang = below.frame.lang = view.language;
     draw(barTemplate(view, this.#actions, this.#keepsClear), above.frame);
     draw(pagerTemplate(view, this.#actions), below.frame);
-    this.holders.makeRoomForPager();
+    this.holders.makeRoomToHang();
     this.#announcer.prepare(above.frame);
     // Writing to the field at other times would break off an input method.
     const isStale = view.query !== before?.query && this.#field.value !== view.query;

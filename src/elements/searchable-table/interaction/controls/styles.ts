@@ -20,13 +20,17 @@ export const controlStyles = css`
     display: block !important;
   }
 
-  :host([data-below]) {
+  :host([data-hanging][data-side='top']) {
+    inset: auto 0 100% !important;
+  }
+
+  :host([data-block]) {
     position: sticky !important;
     inset-inline-start: 0 !important;
   }
 
   :host([data-beside]),
-  :host([data-below]) {
+  :host([data-block]) {
     display: block !important;
   }
 
