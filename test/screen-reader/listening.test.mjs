@@ -75,7 +75,8 @@ test('tips, notes, links and dialogs each say what they are, once', async () => 
 });
 
 test('a search is silent at load, and counts after the last letter', async () => {
-  assert.doesNotMatch(await open(LONG, SEARCH), /rows/);
+  // With no filter: in Chromium, Orca jumps to any select that a script adds.
+  assert.doesNotMatch(await open(LONG, 'data-use="search" data-page-size="4"'), /rows/);
   assert.match(await press('Tab'), /Search this table/);
   assert.equal(count(await type('leeds'), '10 of 30 rows'), 1);
   assert.match(await type('x'), /No rows match/);

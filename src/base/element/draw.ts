@@ -43,11 +43,8 @@ function update(element: Element, drawing: Drawing): void {
   }
   draw(drawing.children, element);
   // A select's choice can be set only once it has its options.
-  for (const [name, value] of Object.entries(drawing.settings)) {
-    // Setting even the same choice again draws a screen reader to the select.
-    const isChanged = name[0] === '.' && Reflect.get(element, name.slice(1)) !== value;
-    if (isChanged) Reflect.set(element, name.slice(1), value);
-  }
+  for (const name in drawing.settings)
+    if (name[0] === '.') Reflect.set(element, name.slice(1), drawing.settings[name]);
 }
 
 /** Brings a parent's children up to date. A node keeps its place, and so its focus, for as long as its tag and part are drawn. */
