@@ -69,6 +69,9 @@ async function assertAtHome(page, scope, title) {
     /^(Hazel Cedar Birch Oak Ash|Ash Oak Birch Cedar Hazel)$/,
   );
 
+  // After Back, the theme's sticky bar may cover it.
+  await page.evaluate(() => scrollTo({ top: 0, behavior: 'instant' }));
+  await pause(100);
   await page.hover(`${scope} abbr`);
   // Where there is no mouse, MkDocs Material draws a tip of its own.
   const themeTips = await page.$eval(`${scope} abbr`, (abbr) =>
