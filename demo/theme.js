@@ -4,5 +4,9 @@
   const theme = sessionStorage.getItem('demo-theme') ?? 'system';
   document.documentElement.dataset.theme = theme;
   if (select) select.value = theme;
-  select?.addEventListener('change', () => sessionStorage.setItem('demo-theme', select.value));
+  select?.addEventListener('change', () => {
+    sessionStorage.setItem('demo-theme', select.value);
+    // A sticky column reads its background again when an attribute around it changes.
+    document.documentElement.dataset.theme = select.value;
+  });
 }
