@@ -155,9 +155,10 @@ for (const [
       });
 
       it('works in quirks mode, right to left, at 320 px, without widening the page', async () => {
-        const { main, doc, iframe } = await load(wrap(), { start: '<html lang="ar" dir="rtl">' });
-        iframe.style.width = '320px';
-
+        const { main, doc } = await load(wrap(), {
+          start: '<html lang="ar" dir="rtl">',
+          frame: { width: 320 },
+        });
         await expectWorking(main);
         expect(doc.body.scrollWidth).to.be.at.most(320);
       });

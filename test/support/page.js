@@ -58,14 +58,13 @@ export const serve = (chunks, headers) =>
 export const otherOrigin = `http://localhost:${location.port}`;
 
 /** Loads an address in a frame at the top left of the page. */
-export async function openFrame(src, attributes = {}) {
+export async function openFrame(src, { width = 600, ...attributes } = {}) {
   const iframe = Object.assign(document.createElement('iframe'), {
     src,
     title: 'Test',
     ...attributes,
   });
-  iframe.style.cssText =
-    'position:fixed;top:0;left:0;width:600px;height:400px;border:0;background:white';
+  iframe.style.cssText = `position:fixed;top:0;left:0;width:${width}px;height:400px;border:0;background:white`;
   document.body.append(iframe);
   afterTest(() => iframe.remove());
   await new Promise((resolve) => iframe.addEventListener('load', resolve, { once: true }));

@@ -145,6 +145,27 @@ for (const [way, [write, footer]] of Object.entries(WAYS)) {
 }
 
 describe('what is on the screen', () => {
+  for (const direction of ['ltr', 'rtl']) {
+    it(`is never wider than a window that has just narrowed, in ${direction} text`, async () => {
+      const doc = await openPage(`<body dir="${direction}">${WAYS.wrapped[0](numbered(28))}`, 900);
+      doc.defaultView.frameElement.style.width = '320px';
+      expect(doc.documentElement.scrollWidth).to.be.at.most(320);
+      await until(() => boxOf(partsIn(doc, 'label')[0]).top >= 0, 'room for the taller controls');
+    });
+  }
+
+  it('has an English range in its own order on a right-to-left page', async () => {
+    const doc = await openPage(`<body dir="rtl">${WAYS.wrapped[0](TREES)}`);
+    const text = [...partsIn(doc, 'range')[0].childNodes].find((node) => node.length > 0);
+    const [first, last] = [0, text.length - 1].map((at) => {
+      const letter = doc.createRange();
+      letter.setStart(text, at);
+      letter.setEnd(text, at + 1);
+      return boxOf(letter).left;
+    });
+    expect(first).to.be.below(last);
+  });
+
   for (const [name, style] of Object.entries({
     'the window': '',
     'a box': 'height:250px;overflow:auto',

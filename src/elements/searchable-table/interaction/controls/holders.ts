@@ -81,7 +81,7 @@ export class Holders {
     }
     this.above.style();
     this.below.style();
-    for (const box of flatAncestry(table)) this.#observer.observe(box);
+    for (const box of [above, below, ...flatAncestry(table)]) this.#observer.observe(box);
     this.#widths = undefined;
     this.#fit();
   }
@@ -207,7 +207,10 @@ export class Holders {
         ? own.right - start - parseFloat(paddingLeft)
         : start + container.clientWidth - parseFloat(paddingRight) - own.left;
     const free = hasNeighbours || overflowX !== 'visible' ? 0 : Math.floor(beside);
-    this.#set('--ue-free', `${free}px`);
+    // The room narrows with the window at once, or the page would be too wide until it was measured again.
+    const { scrollingElement, documentElement } = table.ownerDocument;
+    const taken = (scrollingElement ?? documentElement).clientWidth - free;
+    this.#set('--ue-free', `min(${free}px, 100vw - ${taken}px)`);
     this.#set(
       '--ue-least',
       `${LEAST_PIXELS[isInRow || free >= LEAST_PIXELS.alone ? 'inRow' : 'alone']}px`,

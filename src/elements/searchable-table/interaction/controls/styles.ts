@@ -143,6 +143,12 @@ export const controlStyles = css`
     margin: 0;
   }
 
+  /* Where English stands in for a missing translation, a right-to-left page would shuffle its words and numbers. */
+  [part='status'],
+  [part='range'] {
+    unicode-bidi: plaintext;
+  }
+
   /* What comes and goes shares one line, so that the table does not move. */
   .line {
     display: flex;
