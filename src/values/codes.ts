@@ -5,16 +5,22 @@ import { textComparer } from './kinds/text.js';
 
 const CODE = /^(?=.*[\p{L}/])\d\S{1,8}$/u;
 const CAPITALS = /^[A-Z][A-Z\d]{1,4}$/;
+const SHORT_CODE = /^\p{Lu}{1,3}\d*$/u;
 
-/** Whether a kind would leave numbered cells over, in a column that natural text order serves as well or that is mostly codes. */
+/** Whether a kind would leave codes over, in a column that natural text order serves as well or that is mostly codes. */
 export function isSplitCodes({ kind, keys }: Choice, samples: Sample[], language: string): boolean {
-  const leftOver = samples.filter(
-    ({ text }, i) => keys[i] === undefined && /^\d/.test(text),
-  ).length;
-  if (leftOver === 0 || kind.isCustom) return false;
+  const unread = samples.filter((_, i) => keys[i] === undefined).map(({ text }) => text);
+  if (unread.length === 0 || kind.isCustom) return false;
+  const [numbered, words] = [true, false].map((wanted) =>
+    unread.filter((text) => /^\d/.test(text) === wanted),
+  );
+  const areMany = (texts: string[]): boolean => texts.length * 5 > samples.length;
   const areCodes = samples.filter(({ text }) => CODE.test(text)).length * 2 > samples.length;
-  if (areCodes && leftOver * 5 > samples.length && kind.name !== 'date') return true;
-  if (keys.filter((key) => key === undefined).length > leftOver) return false;
+  if (areCodes && areMany(numbered) && kind.name !== 'date') return true;
+  // Beside plain numbers, DNF is no value. Beside 5a or Q1, EF is one more class.
+  const hasCodes = kind.name === 'text' || unread.some((text) => /\d/.test(text));
+  const areWordsCodes = hasCodes && areMany(unread) && words.every((text) => SHORT_CODE.test(text));
+  if (words.length > 0 && !areWordsCodes) return false;
   const compareTexts = textComparer(language);
   const inTextOrder = [...keys.keys()]
     .filter((i) => keys[i] !== undefined)

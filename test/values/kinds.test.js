@@ -204,6 +204,21 @@ en text: 20-12-10 | 21-10-11 | 25-30-14 | 31-25-14
 en text: Alder 7.5 Pro | Birch 2.1 Pro | Birch 3.1 Pro | Birch 4.1 Pro
 en text: April Jones | June Lee | March Hare | May Smith
 en text: No Doubt | Oasis | See You
+en text: 1 | 2 | 2A | 3 | 12 | 12A
+en text: 1A | 1B | 2 | 2A | 10 | B1 | G | LG
+de text: 5a | 5b | 6 | 10c | EF | Q1
+de text: 5.1 | 5.2 | 6.1 | 10.1 | EF | Q1
+de text: 5B | 7../Kl | 7c | 8DR | 10A
+fr text: 3e | 4e | 5e | 6e | CM1 | CM2 | CP
+en text: AMS | NAN | SYD | TBA | YYZ
+en duration: 3 Year Tracker | 12 Year Fixed | 12 Year Fixed Green | 12 Year Tracker
+en text: 2018-91 B C | 2018-305 A C | 2022-6 B CR | 2022-1100 A C
+en number: 3 | 4 | 5 | 12 // DNF | DNS
+en number: 9(a) | 31(a) | 31(c) | 31(d) | 100
+en number: 3 / 80 | 27 / 80 | 27 / 300 | 100 / 120
+en number: 8/9 | 98/99 | 106/107 | 110
+en number: 1/2019 | 2/2019 | 15/2019 | 1/2020 | 40/2020
+en version: 1.1 | 1.2 | 1.2a | 1.10 | 2.1
 en size: XS | S | M | L | XL | 2XL | 3XL // Kids | One size | Tall
 `;
 

@@ -5,10 +5,11 @@ export const lettered: Kind = {
   name: 'text',
   readers({ texts, type }) {
     const has = (letters: RegExp): boolean => texts.some((text) => letters.test(text));
-    if (type || !has(/^\d+ ?[B-F]$/i)) return [];
+    const hasLaterLetter = has(/^\d+ ?[B-F]$/i);
+    if (type || (!hasLaterLetter && !has(/^\d+A$/i))) return [];
     // Billions and bytes come with millions, kilobytes or decimals, and not with small bare numbers alone.
-    const isEvident = has(/^\d+ ?A$/i) || (has(/^\d{1,4}$/) && !has(/\d[.,]\d|\d ?[KMGT]|\d{5}/i));
-    if (!isEvident) return [];
+    const hasBareNumbers = has(/^\d{1,4}$/) && !has(/\d[.,]\d|\d ?[KMGT]|\d{5}/i);
+    if (!hasBareNumbers && !(hasLaterLetter && has(/^\d+ ?A$/i))) return [];
     return [
       (text) => {
         const [, number, letter] = /^(\d+) ?([a-z]?)$/.exec(text.toLowerCase()) ?? [];

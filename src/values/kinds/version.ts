@@ -28,7 +28,7 @@ function parseVersion(text: string): Key | undefined {
 
 /** Whether 1.9 stands beside 1.10: a decimal would not have that trailing zero. */
 export function mayBeVersions(texts: readonly string[]): boolean {
-  if (!texts.every((text) => /^\D*\d+\.(?:0|[1-9]\d?)$/.test(text))) return false;
+  if (!texts.every((text) => /^\D*\d+\.(?:0|[1-9]\d?)[a-z]?$/.test(text))) return false;
   const major = (text: string): string => text.replace(/\d+$/, '');
   const padded = new Set(texts.filter((text) => /\.\d0$/.test(text)).map(major));
   return texts.some((text) => /\.[1-9]$/.test(text) && padded.has(major(text)));
