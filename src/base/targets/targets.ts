@@ -9,6 +9,7 @@ import { LoopGuard } from './loop-guard.js';
 import { Ownership, type Owner } from './ownership.js';
 import { ScopeWatcher, type ScopeChange } from './scope-watcher.js';
 import { matchesIn, Scope } from './scope.js';
+import { openSlice } from './slices.js';
 
 /** What an element does for its targets. */
 export interface Service<Target extends Element> {
@@ -100,6 +101,8 @@ export class Targets<Target extends Element> implements ReactiveController {
   }
 
   hostConnected(): void {
+    // Starting up and finding the targets count towards this task's budget.
+    openSlice();
     this.#restart();
     // Targets are claimed in the update, by when nested elements have registered too.
     this.#host.requestUpdate();
@@ -223,8 +226,12 @@ export class Targets<Target extends Element> implements ReactiveController {
     this.#service.observe?.(records);
     const selector = this.#eagerSelector;
     const candidates = this.#candidates(branches);
+    const { scope } = this.#run;
+    // An element with a selector hears of the whole page's changes, and most are another's business.
+    const isInScope = (node: Element): boolean => !scope.selector || !!node.closest(scope.selector);
     for (const node of [...(branches ?? []), ...edited].filter(isElement)) {
-      if (this.enhanced.has(node as Target) || node.matches(selector)) candidates.add(node);
+      if (this.enhanced.has(node as Target) || (isInScope(node) && node.matches(selector)))
+        candidates.add(node);
     }
     this.#backlog.add(candidates, (target) => isInherited || edited.has(target));
   }

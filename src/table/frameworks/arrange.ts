@@ -1,4 +1,4 @@
-import { rootOf } from '../../toolkit/nodes/tree.js';
+import { isElement, rootOf } from '../../toolkit/nodes/tree.js';
 
 /** The indexes of a longest rising run in `values` that takes in `values[anchor]`, if there is one. */
 function longestRise(values: number[], anchor = -1): Set<number> {
@@ -49,6 +49,22 @@ function refill(parent: Element, nodes: Node[], moving: Map<Node, number>, end: 
     parent.prepend(...before.slice(Math.max(0, i - BATCH), i));
 }
 
+/** With more moves than this, refilling the parent is quicker. */
+const MANY_MOVES = 500;
+
+const holdsAny = (parent: Element, tags: string[]): boolean =>
+  tags.some((tag) => parent.getElementsByTagName(tag)[0]);
+
+/** Unlike insertBefore, moveBefore does not reload frames. It is slower, so it is kept for them. */
+function moveNode(parent: Element, node: Node, next: Node | null): void {
+  const keepsState =
+    isElement(node) &&
+    'moveBefore' in parent &&
+    parent.isConnected &&
+    !!node.querySelector('iframe,video');
+  parent[(keepsState ? 'moveBefore' : 'insertBefore') as 'insertBefore'](node, next);
+}
+
 /** Plans the fewest moves that put some of a parent's children in the given order. */
 export function planMoves(parent: Element, nodes: Node[]): Moves {
   const positions = positionsOf(nodes);
@@ -69,17 +85,12 @@ export function planMoves(parent: Element, nodes: Node[]): Moves {
   return {
     count,
     run() {
-      // Unlike insertBefore, moveBefore does not reload frames. It is slower, so it is kept for them.
-      const hasFrames =
-        count > 0 && ['iframe', 'video'].some((tag) => parent.getElementsByTagName(tag)[0]);
-      // Taking every form out at once would put their radio buttons into one group.
-      const mayRefill = !focused && !hasFrames && !parent.getElementsByTagName('form')[0];
-      if (count > 500 && count > staying.size && mayRefill)
+      const isMostlyMoving = count > MANY_MOVES && count > staying.size;
+      // Taking every row out at once would reload frames, and put all forms' radio buttons into one group.
+      if (isMostlyMoving && !focused && !holdsAny(parent, ['iframe', 'video', 'form']))
         return refill(parent, nodes, positions, end);
-      const move =
-        hasFrames && parent.isConnected && 'moveBefore' in parent ? 'moveBefore' : 'insertBefore';
       for (let i = nodes.length, next = end; i--; next = nodes[i]) {
-        if (!staying.has(i)) parent[move as 'insertBefore'](nodes[i], next);
+        if (!staying.has(i)) moveNode(parent, nodes[i], next);
       }
     },
   };

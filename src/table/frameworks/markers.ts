@@ -4,11 +4,19 @@ import { isComment, isElement, isText } from '../../toolkit/nodes/tree.js';
 
 const isMarker = (node: Node): boolean => (isText(node) ? node.length === 0 : isComment(node));
 
-/** Whether there are markers between a parent's children, and not only around them all. */
+const verdicts = /* @__PURE__ */ new WeakMap<Node[], boolean>();
+
+/** Whether there are markers between a parent's children, and not only around them all. Each list is looked through once. */
 export function hasInnerMarkers(nodes: Node[]): boolean {
-  const last = nodes.findLastIndex(isElement);
-  const first = nodes.findIndex(isElement);
-  return nodes.some((node, i) => i > first && i < last && isMarker(node));
+  if (!verdicts.has(nodes)) {
+    const last = nodes.findLastIndex(isElement);
+    const first = nodes.findIndex(isElement);
+    verdicts.set(
+      nodes,
+      nodes.some((node, i) => i > first && i < last && isMarker(node)),
+    );
+  }
+  return verdicts.get(nodes)!;
 }
 
 /** Svelte opens a branch with an empty comment and closes it with an empty text. A server writes brackets. */

@@ -11,7 +11,7 @@ const WAITING = 'data-ue-wait';
 export const ONE_STEP = 400;
 
 // Every slice costs a pass over the rows already shown, so more of them means a later finish.
-const SLICES = 9;
+const SLICES = 6;
 
 /** The height of every row, if a sample and their total show them all alike. It saves measuring each. */
 function sharedHeight(rows: Row[], spacing: number): number | false {
@@ -126,12 +126,11 @@ export class Reveal {
     this.#showNearest(0);
   }
 
-  /** Shows the next slice, and says whether there was one. */
+  /** Shows the next slice, and says whether any is left. */
   step(): boolean {
-    if (this.#waitingCount === 0) return false;
     this.#locateView();
     this.#showNearest(Math.max(ONE_STEP, this.#rows.length / SLICES));
-    return true;
+    return this.#waitingCount > 0;
   }
 
   finish(): void {

@@ -59,6 +59,8 @@ export class RowScheduler {
   #shownCount = Infinity;
   #reveal?: Reveal;
   #unwatch?: () => void;
+  /** The structures whose fields have been tied to their forms. That takes a search of the whole table. */
+  readonly #tied = new WeakSet<Structure>();
   /** Above zero while only the rows on show have taken their new order. */
   #postponedFrames = 0;
   /** Whether cells that span rows have been split. */
@@ -108,7 +110,8 @@ export class RowScheduler {
   /** Gives each parent's blocks the order listed for it. */
   arrange(structure: Structure, order: Block<Row>[][]): void {
     const { body, sections } = structure;
-    tieFields(this.#table);
+    if (!this.#tied.has(structure)) tieFields(this.#table);
+    this.#tied.add(structure);
     // Parents that no longer hold what moves go back to their original order.
     const layout = this.#originalLayout(
       this.original.parents.filter((parent) => !sections.has(parent)),
@@ -184,11 +187,10 @@ export class RowScheduler {
     this.#stripes.assign(structure.records, shown);
     this.#planFrame();
     if (this.#postponedFrames === 0) return;
-    for (const [parent, nodes] of this.#remainingLayout) {
-      planMoves(
-        parent,
-        nodes.filter((node) => !hidden.has(node as Element)),
-      ).run();
+    for (const [parent, nodes] of this.#layout) {
+      const isOnShow = (node: Node): boolean =>
+        !hidden.has(node as Element) && node.parentNode === parent;
+      planMoves(parent, nodes.filter(isOnShow)).run();
     }
   }
 

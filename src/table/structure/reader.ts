@@ -44,6 +44,8 @@ export class TableReader {
   readonly #columns: Columns;
   readonly #texts = new WeakMap<Cell, CellText>();
   readonly #inferred = new Inferred();
+  /** What each record says in a column, for as long as the structure holds. */
+  readonly #columnTexts = new Map<number, CellText[]>();
   #structure?: Structure;
 
   /** Warnings are given in the name of `host`. */
@@ -65,24 +67,23 @@ export class TableReader {
 
   /** Each record's rank in a column, which may be a later one under a header that spans. */
   column(header: Header, column: number): ColumnReading {
-    const { body, records } = this.structure(header);
     return this.#columns.read(
       column,
       header.columns.findLast(({ index }) => index <= column)!,
-      records.map(({ rows }) => body.textAt(rows[0], column)),
+      this.#textsIn(header, column),
     );
   }
 
   /** The same, for any column, even one that doesn't sort. `cell` is its header. */
   columnUnder(header: Header, column: number, cell: Cell): ColumnReading {
-    const { body, records } = this.structure(header);
-    const texts = records.map(({ rows }) => body.textAt(rows[0], column));
+    const texts = this.#textsIn(header, column);
     return this.#columns.read(column, { index: column, cell, label: labelOf(cell) }, texts);
   }
 
   /** Forgets which rows there are, and the text of any cells that `change` touched. */
   forget(change?: TableChange): void {
     this.#structure = undefined;
+    this.#columnTexts.clear();
     if (!change) return;
     for (const cell of change.editedCells) this.#texts.delete(cell);
     // Nobody saw what was done to a row while it was out of the table.
@@ -116,6 +117,15 @@ export class TableReader {
       const above = rowAbove(row);
       return opennessOf(originalAbove, row) > opennessOf(above, row) ? originalAbove : above;
     };
+  }
+
+  #textsIn(header: Header, column: number): CellText[] {
+    const known = this.#columnTexts.get(column);
+    if (known) return known;
+    const { body, records } = this.structure(header);
+    const texts = records.map(({ rows }) => body.textAt(rows[0], column));
+    if (!texts.some(({ isLive }) => isLive)) this.#columnTexts.set(column, texts);
+    return texts;
   }
 
   #readStructure(header: Header): Structure {

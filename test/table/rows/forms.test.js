@@ -146,3 +146,19 @@ describe('fields in a sorted table', () => {
     root.unmount();
   });
 });
+
+const itWithMoveBefore = 'moveBefore' in document.body ? it : it.skip;
+
+for (const count of [3, 700]) {
+  itWithMoveBefore(
+    `a frame among ${count} rows is not loaded again when its row moves`,
+    async () => {
+      const framed = '<tr><td>-1</td><td><iframe srcdoc="Film"></iframe></td></tr>';
+      const { doc, element } = await page(`<table>${HEAD}${rowsOf(count)}${framed}</table>`);
+      const film = doc.querySelector('iframe');
+      film.contentWindow.isPlaying = true;
+      for (const direction of ['ascending', 'descending']) await element.sort(0, direction);
+      expect([film.closest('tr').rowIndex, film.contentWindow.isPlaying]).to.eql([count + 1, true]);
+    },
+  );
+}

@@ -1,5 +1,5 @@
 import { warn } from '../../../base/element/warn.js';
-import { forEachInSlices } from '../../../base/targets/read-ahead.js';
+import { forEachInSlices } from '../../../base/targets/slices.js';
 import { labelOf } from '../../../table/cells/cell-text.js';
 import { isBig, type Row } from '../../../table/cells/parts.js';
 import { isTypingIn } from '../../../table/cells/typing.js';

@@ -15,9 +15,12 @@ const RECORD = 'data-ue-header';
 /** What one arrow may add to an overflow: its own width, and that of one in a table beside it. */
 const MOST_ARROW_EMS = 3;
 
-/** What a column is called aloud. */
-export const columnName = (host: Host, { cell, index }: HeaderColumn): string =>
-  headerName(cell) || host.message('column', cell, { number: index + 1 });
+/** What a column is called aloud. One with no name of its own is called by its number. */
+export const columnName = (
+  host: Host,
+  { cell, index }: HeaderColumn,
+  ownName = headerName(cell),
+): string => ownName || host.message('column', cell, { number: index + 1 });
 
 /** Whether CSS has put a header out of sight but not out of reach, as card layouts do. Reads layout. */
 function isUnseen(cell: Cell): boolean {
@@ -75,15 +78,15 @@ export class HeaderControls {
     this.#ownButtons = ownButtons(this.#columns);
     const plans = columns.map((column) => ({
       column,
-      name: columnName(this.#host, column),
+      ownName: headerName(column.cell),
       spot: spotIn(column.cell, this.#cutOff.includes(column.cell)),
     }));
     for (const cell of new Set([...this.#cells, ...cells])) {
       if (!columns.some((column) => column.cell === cell)) this.#clear(cell);
     }
-    for (const { column, name, spot } of plans) {
+    for (const { column, ownName, spot } of plans) {
       this.#arrowOf(column.cell).place(this.#tightAt ? { side: 'below' } : spot);
-      this.#show(column, name, order);
+      this.#show(column, ownName, order);
     }
     this.#cells = cells;
     // A header that CSS takes out of the table changes the table's size, though perhaps not its own.
@@ -134,7 +137,9 @@ export class HeaderControls {
     mark(cell, RECORD);
   }
 
-  #show({ cell, index }: HeaderColumn, name: string, order: SortKey[]): void {
+  #show(column: HeaderColumn, ownName: string, order: SortKey[]): void {
+    const { cell, index } = column;
+    const name = columnName(this.#host, column, ownName);
     const at = order.findIndex((key) => key.column === index);
     const own = (attribute: string): string | null => authored(cell, attribute);
     const hasOwnButton = [...this.#ownButtons].some((button) => cell.contains(button));
@@ -143,7 +148,7 @@ export class HeaderControls {
     mark(cell, RECORD, {
       role: !isTh(cell) && !own('role') && 'columnheader',
       // A label of ours would silence the cell's own text, so only a blank one gets it.
-      'aria-label': !headerName(cell) && name,
+      'aria-label': !ownName && name,
       // ARIA allows one sorted header at a time.
       'aria-sort': at === 0 ? order[0].direction : own('aria-sort') && 'none',
       tabindex: isTabStop ? '0' : '-1',
