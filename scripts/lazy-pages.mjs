@@ -1,5 +1,6 @@
 // Three pages with the lazy include, and what a browser fetches for each before any input.
 import { readFileSync } from 'node:fs';
+import { setTimeout as delay } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 
 const PLAIN = '<h1>The wood</h1><p>It was <a href="/survey">surveyed</a> in 1847.</p>';
@@ -36,19 +37,33 @@ export async function fetchedSize(browser, server, content) {
   return paths.reduce((sum, path) => sum + gzippedSize(readFileSync(`.${path}`)), 0);
 }
 
-/** How many times the browser has to wait for scripts. Each is held back, so that those of one trip are asked for together. */
+const QUIET_MS = 700;
+
+/**
+ * How many times the page has to wait for scripts before it can ask for more. They are held until the page has asked for
+ * all that it knows of. The browser holds them, since over HTTP/1.1 a server sees only six requests at a time.
+ */
 export async function roundTrips(browser, server, content) {
   const page = await browser.newPage();
-  let [trips, waiting] = [0, 0];
-  server.intercept = async (path) => {
-    if (!path.endsWith('.js')) return;
-    if (waiting++ === 0) trips++;
-    await new Promise((resolve) => setTimeout(resolve, 300));
-    waiting--;
-  };
+  const held = [];
+  await page.setRequestInterception(true);
+  page.on('request', (request) =>
+    request.resourceType() === 'script' ? held.push(request) : request.continue(),
+  );
   server.pages['/lazy'] = lazyPage(content);
-  await page.goto(`${server.origin}/lazy`, { waitUntil: 'networkidle0' });
+  let isLoaded = false;
+  const loading = page
+    .goto(`${server.origin}/lazy`, { waitUntil: 'networkidle0' })
+    .finally(() => (isLoaded = true));
+  let trips = 0;
+  while (!isLoaded) {
+    const asked = held.length;
+    await Promise.race([loading, delay(QUIET_MS)]);
+    if (asked === 0 || held.length > asked) continue;
+    trips++;
+    for (const request of held.splice(0)) await request.continue();
+  }
+  await loading;
   await page.close();
-  server.intercept = undefined;
   return trips;
 }
