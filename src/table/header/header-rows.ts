@@ -3,7 +3,7 @@ import { isBold, isTh, type Cell } from '../cells/parts.js';
 
 export const isFigure = (label: string): boolean => /^[^\p{L}\d]*\p{Nd}[^\p{L}]*$/u.test(label);
 
-const areColumnLetters = (labels: string[]): boolean =>
+export const areColumnLetters = (labels: string[]): boolean =>
   labels.length > 1 && labels.every((label, x) => label === String.fromCharCode(65 + x));
 
 /** Whether a first row of plain cells names the columns, rather than being data like the rest. */
@@ -40,26 +40,40 @@ export function countHeaderRows(rows: Cell[][], slots: Cell[][], width: number):
       const labels = row.filter(labelOf);
       return labels.length === width && labels.every(isBold);
     });
-  // A spreadsheet's column letters, above words that are above figures.
-  const isLetterRow = (y: number): boolean => {
-    if (!areColumnLetters(filled(y).map(labelOf))) return false;
+  const isAboveFullRow = (y: number): boolean =>
+    rows.slice(y + 1, y + 4).some((row) => row.filter(labelOf).length === width);
+  const isAboveWordsAndFigures = (y: number): boolean => {
     const [labels = [], ...below] = rows
       .slice(y + 1)
       .map((row) => row.map(labelOf).filter(Boolean))
       .filter((row) => row[1]);
     return !/\d/.test(`${labels}`) && /\d/.test(`${below}`);
   };
+  const isLetterRow = (y: number): boolean =>
+    areColumnLetters(filled(y).map(labelOf)) && isAboveWordsAndFigures(y);
+  // A title that a spreadsheet has centred, or one with a link at the far end.
+  const isLooseTitle = (y: number): boolean => {
+    const [title, link, third] = filled(y);
+    const isSparse = !third && (!link || !!link.querySelector('a[href]'));
+    return (
+      width > 2 &&
+      isSparse &&
+      !isTh(title) &&
+      !rows[y].some(({ rowSpan }) => rowSpan > 1) &&
+      isAboveFullRow(y) &&
+      isAboveWordsAndFigures(y)
+    );
+  };
   const isTitle = (y: number): boolean => {
     const [only, second] = filled(y);
-    if (!only || isLetterRow(y)) return true;
+    if (!only || isLetterRow(y) || isLooseTitle(y)) return true;
     if (second || width < 2) return false;
     if (only.colSpan >= width) return true;
     if (isTh(only) && slots[y][1]) return false;
     // Spreadsheets leave a title in the first cell, unmerged. Pages put a link in the far corner.
     return !!(
       only === slots[y][0] ||
-      (only.querySelector('a') &&
-        rows.slice(y + 1, y + 4).some((_, below) => filled(y + 1 + below).length === width)) ||
+      (only.querySelector('a') && isAboveFullRow(y)) ||
       (width > 2 && !(isBold(only) && only.colSpan > 1) && isAboveLabels(y))
     );
   };

@@ -4,7 +4,7 @@ import { labelOf } from '../cells/cell-text.js';
 import { CONVENTIONS } from '../cells/conventions.js';
 import { layOut, LimitError, warnOfLimit, widthOf } from '../cells/grid.js';
 import { bodiesOf, cellsOf, isHidden, isTh, rowsOf, type Cell, type Row } from '../cells/parts.js';
-import { countHeaderRows, hasSpreadsheetFrame } from './header-rows.js';
+import { areColumnLetters, countHeaderRows, hasSpreadsheetFrame } from './header-rows.js';
 
 export interface HeaderColumn {
   index: number;
@@ -85,9 +85,14 @@ export function findHeader(table: HTMLTableElement, known?: Header): Header | un
   // The frame's letters and numbers name nothing.
   const frame = framedCount ? 1 : 0;
   const rows = leading.slice(0, count);
+  const isLettered =
+    !hasHead &&
+    count > 1 &&
+    areColumnLetters(slots[0].map(labelOf)) &&
+    !slots[count - 1].some(isTh);
   const labelRows = slots
     .slice(0, count)
-    .filter((row, y) => y >= frame && !isTitleRow(row) && !isHidden(rows[y]));
+    .filter((row, y) => y >= (isLettered ? 1 : frame) && !isTitleRow(row) && !isHidden(rows[y]));
   const firstData = slots.slice(count).find((row) => !isTitleRow(row));
   const columns: HeaderColumn[] = [];
   for (let index = frame; index < width; index++) {

@@ -1,9 +1,9 @@
+// Finds the rows that close a table by their shape, where their figures add up to nothing that we can see.
 import { fold } from '../../values/normalize.js';
 import { labelOf } from '../cells/cell-text.js';
 import { cellsOf, type Row } from '../cells/parts.js';
 import type { Body } from './body.js';
 import { TOTAL_WORD } from './figures.js';
-// Finds the rows that close a table by their shape, where their figures add up to nothing that we can see.
 
 const MOST_ROWS = 12;
 const SAMPLE_SIZE = 60;
@@ -27,42 +27,56 @@ export function opensSummary(row: Row): boolean {
   return isTotal && !/^(?:over)?all/i.test(labels[0]) && !/\p{Nd}/u.test(labels.join(''));
 }
 
-/**
- * How many of a group's last rows close it. Each is blank, or has a label and figures in fewer cells than any record has.
- * One of them says what it is: by a word for a total, or by a colon.
- */
-export function countClosingRows(rows: Row[], body: Body): number {
-  const last = rows
-    .slice(2)
-    .slice(-MOST_ROWS)
-    .map((row) => labelsIn(row, body));
-  const filled = (labels: string[]): number => labels.filter(Boolean).length;
-  const isCaption = (label: string): boolean => /\p{L}.*[:：]$/u.test(label);
-  const isNamed = (labels: string[]): boolean => {
-    const first = labels.find(Boolean) ?? '';
-    return isCaption(first) || hasTotalWord(first);
-  };
-  const first = last.findIndex(isNamed);
-  if (first < 0) return 0;
+const filled = (labels: string[]): number => labels.filter(Boolean).length;
 
-  const records = rows
-    .slice(0, first - last.length)
-    .slice(-SAMPLE_SIZE)
-    .map((row) => labelsIn(row, body))
-    .filter(filled);
-  const fewest = Math.min(...records.map(filled));
+const leadOf = (labels: string[]): string => labels.find(Boolean) ?? '';
+
+const isCaption = (label: string): boolean => /\p{L}.*[:：]$/u.test(label);
+
+/** Whether a row says that it is no record: by a word for a total, by a colon, or by a wide label before its figures. */
+function isNamed(row: Row, labels: string[], body: Body): boolean {
+  const hasWideLabel =
+    (body.cellAt(row, 0)?.colSpan ?? 1) > 1 && /\p{Nd}/u.test(`${labels.slice(1)}`);
+  return hasWideLabel || isCaption(leadOf(labels)) || hasTotalWord(leadOf(labels));
+}
+
+/** How many of a group's last rows close it. Each is blank, or fills fewer cells than any record, and one is named. */
+export function countClosingRows(rows: Row[], body: Body): number {
+  const lastRows = rows.slice(2).slice(-MOST_ROWS);
+  const last = lastRows.map((row) => labelsIn(row, body));
+  const named = lastRows.map((row, y) => isNamed(row, last[y], body));
+  if (!named.includes(true)) return 0;
+
+  const recordsAbove = (y: number): string[][] =>
+    rows
+      .slice(0, y - last.length)
+      .slice(-SAMPLE_SIZE)
+      .map((row) => labelsIn(row, body))
+      .filter(filled);
+  const records = recordsAbove(named.indexOf(true));
   const hasCaptions = records.some((labels) => labels.some(isCaption));
-  const closes = (labels: string[], y: number): boolean =>
-    (filled(labels) < fewest || (!hasCaptions && isCaption(labels.find(Boolean) ?? ''))) &&
-    !body.isForcedData(rows.at(y - last.length)!);
-  const start = last.findIndex(
-    (labels, y) => isNamed(labels) && last.every((later, at) => at < y || closes(later, at)),
-  );
+  const fewestOf = (some: string[][]): number => Math.min(...some.map(filled));
+
+  // A line such as the postage leads up to a total, and fills half as many cells as any record.
+  const leadsUp = (y: number, fewest: number): boolean =>
+    filled(last[y]) * 2 <= fewest && /\p{L}/u.test(leadOf(last[y]));
+  const closesFrom = (start: number): boolean => {
+    const firstNamed = named.indexOf(true, start);
+    if (firstNamed < 0) return false;
+    const fewest = fewestOf(start < firstNamed ? recordsAbove(start) : records);
+    return last.every((labels, y) => {
+      if (y < start) return true;
+      if (body.isForcedData(lastRows[y])) return false;
+      if (y < firstNamed) return leadsUp(y, fewest);
+      return filled(labels) < fewest || (!hasCaptions && isCaption(leadOf(labels)));
+    });
+  };
+  const start = last.findIndex((_, y) => closesFrom(y));
   // A company called Total may lack a figure, but has its name where the others have theirs.
   const isPlain =
     start === last.length - 1 &&
     !!last[start][0] &&
     !isCaption(last[start][0]) &&
-    filled(last[start]) * 2 > fewest;
+    filled(last[start]) * 2 > fewestOf(records);
   return start < 0 || isPlain ? 0 : last.length - start;
 }

@@ -84,11 +84,14 @@ export interface Totals {
 // Subtotal, tax, shipping, total.
 export const MAX_CLOSING_ROWS = 4;
 
-/** Whether the rows after a total all belong with it: they are marked, or add up to the last. */
+/** Whether the rows after a total all belong with it: they are marked, add up to the last, or go on from a named one, as "Max" does from "Average". */
 function leadsToEnd(rows: Figures[]): boolean {
   const isMarked = ({ isStyled, isNamed }: Figures): boolean => isStyled || isNamed;
+  const later = rows.slice(1);
   return (
-    rows.slice(1).every(isMarked) || tallyOf(rows.slice(0, -1)).isTotalledBy(rows.at(-1)!, true)
+    later.every(isMarked) ||
+    (rows[0].isNamed && !later.some(isMarked)) ||
+    tallyOf(rows.slice(0, -1)).isTotalledBy(rows.at(-1)!, true)
   );
 }
 

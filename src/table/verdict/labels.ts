@@ -1,10 +1,12 @@
 // Evidence that a table's first row names its columns.
+import { languageOf } from '../../base/element/language.js';
 import { cellsOf, isTh } from '../cells/parts.js';
+import { languageNames, weekdayNames } from './known-words.js';
 import { columnOf, share, type Sample, type SampledCell } from './sample.js';
 
 const MAX_PLAIN_LABEL = 60;
 const LABEL_WORD =
-  /^(?:name|term|word|meaning|definition|description|translation|abbreviation|english|begriff|bedeutung)s?$/i;
+  /^(?:name|term|word|meaning|definition|description|translation|abbreviation|begriff|bedeutung)s?$/i;
 
 /** A text's letters, digits and signs in outline, so that `AB-12` and `CD-345` have the same. */
 export const patternOf = (text: string): string =>
@@ -18,6 +20,18 @@ export const isLinkOnly = ({ element, text }: SampledCell): boolean => {
   const length = (words: string): number => words.replace(/[^\p{L}\p{N}]/gu, '').length;
   return !!text && length(linked) >= length(text) * 0.9 && length(linked) > 0;
 };
+
+const isSmall = ({ text }: SampledCell): boolean => /^\p{Ll}/u.test(text);
+
+const isCapitalised = ({ text }: SampledCell): boolean => /^\p{Lu}/u.test(text);
+
+const isCapitals = ({ text }: SampledCell): boolean =>
+  /\p{Lu}{2}/u.test(text) && !/\p{Ll}/u.test(text);
+
+const isAmong =
+  (words: Set<string | undefined>) =>
+  ({ text }: SampledCell): boolean =>
+    words.has(text.toLowerCase());
 
 /** How a cell is styled, apart from its size and its borders. */
 function stylingOf({ element }: SampledCell): string {
@@ -49,18 +63,18 @@ function standsApart(label: SampledCell, cells: SampledCell[], mayBeLonger: bool
     wordCount(label.text) === 1 &&
     cells.every(({ text }) => wordCount(text) > 1) &&
     mayBeLonger;
-  // A glossary's words are in small letters, under labels that are not.
-  const areSmall =
+  // A glossary's words are in small letters or in capitals, under labels that are not.
+  const haveOwnCase =
     cells.length > 2 &&
-    /^\p{Lu}/u.test(label.text) &&
-    cells.every(({ text }) => /^\p{Ll}/u.test(text));
+    isCapitalised(label) &&
+    (cells.every(isSmall) || (cells.every(isCapitals) && !isCapitals(label)));
   const pattern = patternOf(cells[0].text);
   const haveOwnPattern =
     pattern !== patternOf(label.text) && cells.every(({ text }) => patternOf(text) === pattern);
   return (
     areCategories ||
     areLonger ||
-    areSmall ||
+    haveOwnCase ||
     haveOwnPattern ||
     (!isLinkOnly(label) && most(isLinkOnly))
   );
@@ -79,24 +93,31 @@ export function hasLabels(sample: Sample): boolean {
   const isFigured = ({ text }: SampledCell): boolean =>
     /^\P{L}*\p{N}/u.test(text) && !/^(?:19|20)\d\d\b/.test(text);
   if (labels.length < 4 && labels.some(isFigured)) return false;
+  const language = languageOf(sample.table);
+  const isWeekday = isAmong(weekdayNames(language));
+  if (isWeekday(labels[0]) && columnOf(sample, 0).some(isWeekday)) return false;
   // In a list of settings the names may be longer than the first, but then the values are of all sorts.
   const starts = columnOf(sample, labels.length - 1).map(({ text }) =>
     [/^\p{Lu}/u.test(text), /^\p{L}/u.test(text)].join(),
   );
   const isUniform = labels.length > 2 || new Set(starts).size === 1;
-  const apart = labels.filter((label, x) =>
-    standsApart(label, columnOf(sample, x), isUniform),
-  ).length;
+  // Labels are written alike, so "to taste" beside "Salt" is a value.
+  const isOddOneOut = (label: SampledCell): boolean =>
+    labels.length < 4 && isSmall(label) && labels.some(isCapitalised);
+  const hasOneApart = labels.some(
+    (label, x) => !isOddOneOut(label) && standsApart(label, columnOf(sample, x), isUniform),
+  );
   // An author who marks a title with th would likely have marked labels too, so it takes more to show them.
   if (sample.header.rows.some((row) => cellsOf(row).some(isTh)) && labels.length < 5)
-    return named.length > 2 && apart > 0 && !named.some(({ text }) => /\d/.test(text));
+    return named.length > 2 && hasOneApart && !named.some(({ text }) => /\d/.test(text));
 
   const cells = records.flat().filter(({ text }) => text);
   const stylings = new Set(cells.map(stylingOf));
-  const isCapitals = ({ text }: SampledCell): boolean =>
-    /\p{Lu}{2}/u.test(text) && !/\p{Ll}/u.test(text);
   const isStyledApart =
     named.every((label) => !stylings.has(stylingOf(label))) && stylings.size <= labels.length * 2;
   if (isStyledApart || (named.every(isCapitals) && share(cells, isCapitals) < 0.3)) return true;
-  return apart > 0;
+  if (hasOneApart) return true;
+  // A glossary is headed by its languages.
+  const isLanguage = isAmong(languageNames(language));
+  return named.some(isLanguage) && !cells.some(isLanguage);
 }
