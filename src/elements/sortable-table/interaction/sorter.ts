@@ -95,10 +95,10 @@ export class Sorter {
     this.flush();
     if (!this.#offer.header || this.#abortController.signal.aborted) return false;
     const order = wanted.filter(({ column }) => this.#column(column));
-    if (!isQuiet) this.#model.announceReordering();
+    const publish = isQuiet ? undefined : this.#prepareToPublish(order);
     const kinds = this.#send({ type: 'chosen', order });
     if (!kinds) return false;
-    if (!isQuiet) this.#publish(order);
+    publish?.();
     const columns = this.#describe(order).map((column, i) => ({ ...column, kind: kinds[i] }));
     this.#owedEvent = new TableSortedEvent(this.#table, columns);
     await new Promise<void>((resolve) => {
@@ -110,9 +110,9 @@ export class Sorter {
 
   /** Shows an order that someone else has put the rows in. */
   show(order: SortKey[]): void {
-    this.#model.announceReordering();
+    const publish = this.#prepareToPublish(order);
     this.#send({ type: 'shown', order });
-    this.#publish(order);
+    publish();
   }
 
   stop(): void {
@@ -251,12 +251,19 @@ export class Sorter {
     );
   }
 
-  /** Announces and remembers an order that was chosen, which is empty after a reset. */
-  #publish(order: SortKey[]): void {
+  /**
+   * Call before the rows take an order that was chosen, which is empty after a reset. The result announces and remembers it.
+   * The columns' names are read now, since reading them after the rows have moved would restyle the table once more.
+   */
+  #prepareToPublish(order: SortKey[]): () => void {
     const { host, announce } = this.#context;
     const named = order.map(({ column, direction }) => [this.#column(column)!, direction] as const);
-    announce(this.#table, describeOrder(host, this.#table, named));
-    remember(host, this.#table, this.#offer.header, order);
+    const description = describeOrder(host, this.#table, named);
+    this.#model.announceReordering();
+    return () => {
+      announce(this.#table, description);
+      remember(host, this.#table, this.#offer.header, order);
+    };
   }
 
   #column(column: number): HeaderColumn | undefined {
