@@ -7,6 +7,7 @@ import { firstCells, serve, visit } from './setup.mjs';
 const server = await serve();
 const FILLER = '<p>Words about the wood, and how it grew.</p>'.repeat(30);
 const VISIBLE = { visible: true };
+const SHEET = '>>> [part=preview]';
 server.intercept = (path, response) =>
   path === '/tall.svg' &&
   response
@@ -55,7 +56,6 @@ const assertOnScreen = ({ left, top, right, bottom }) =>
 
 test('a footnote opens as a sheet that leaves its reference in view, and closes in three ways', async (context) => {
   const page = await open(context, '<p>Old<sup><a href="#n1">[1]</a></sup></p>');
-  const SHEET = '>>> [part=preview]';
   for (const close of [
     () => tap(page, '>>> [part=close]'),
     () => page.touchscreen.tap(250, 30),
@@ -76,6 +76,25 @@ test('a footnote opens as a sheet that leaves its reference in view, and closes 
     await page.waitForSelector(SHEET, { hidden: true });
   }
 });
+
+for (const { place, roomBelow, edge, expected } of [
+  { place: 'in the middle', roomBelow: 600, edge: 'bottom', expected: 568 },
+  { place: 'on the last line', roomBelow: 0, edge: 'top', expected: 0 },
+]) {
+  test(`a reference ${place} of a very wide page gets its sheet at the ${edge}`, async (context) => {
+    const page = await open(context, '<p id="text">Old<sup><a href="#n1">[1]</a></sup></p>');
+    // So wide a page gets a layout viewport 2,272 px high. A page shorter than that can only be panned.
+    await page.addStyleTag({
+      content: `main > p:not(#text) { display: none } pre { width: 1280px } ol { position: absolute; top: 50px }
+        #text { margin: ${roomBelow ? 900 : 2400}px 0 ${roomBelow}px }`,
+    });
+    await tap(page, 'sup a', 'end');
+    const [sheet, reference] = [await onScreen(page, SHEET), await onScreen(page, 'sup a')];
+    assert.equal(Math.abs(Math.round(sheet[edge])), expected);
+    assertOnScreen(reference);
+    assert.ok(reference.bottom <= sheet.top || reference.top >= sheet.bottom);
+  });
+}
 
 test('a tip stays on the screen, and a tap on it closes it', async (context) => {
   const page = await open(

@@ -1,12 +1,11 @@
 // On a narrow touch screen, a note opens as a sheet along the bottom.
 import { listen } from '../../../toolkit/events/listen.js';
 import { visibleViewport } from '../../../toolkit/geometry/visible.js';
-import { flatAncestry, windowOf } from '../../../toolkit/nodes/tree.js';
+import { windowOf } from '../../../toolkit/nodes/tree.js';
 
 const WIDEST_SCREEN = 600;
-/** The share of the screen's height that a sheet may take. */
+/** The share of the screen's height that a sheet may take. It leaves the middle free for the reference. */
 const MOST_HEIGHT = 0.45;
-const MARGIN = 16;
 const SWIPE_PIXELS = 50;
 
 export const suitsSheet = (view: Window): boolean =>
@@ -57,15 +56,14 @@ export class Sheet {
 
   /** Scrolls a reference out from under the sheet. Where the page ends too soon for that, the sheet goes to the top. */
   uncover(reference: Element): void {
-    const covered = (): number =>
-      reference.getBoundingClientRect().bottom - this.#box.getBoundingClientRect().top;
+    const isCovered = (): boolean =>
+      reference.getBoundingClientRect().bottom > this.#box.getBoundingClientRect().top;
     this.follow();
-    for (const box of flatAncestry(reference)) {
-      if (covered() <= 0) return;
-      box.scrollBy({ top: covered() + MARGIN, behavior: 'instant' });
-      this.follow();
-    }
-    this.#isAtTop = covered() > 0;
+    if (!isCovered()) return;
+    // Unlike scrollBy, this also pans the screen over a page that is zoomed or too wide.
+    reference.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
+    this.follow();
+    this.#isAtTop = isCovered();
     this.follow();
   }
 }
