@@ -7,13 +7,14 @@ const CODE = /^(?=.*[\p{L}/])\d\S{1,8}$/u;
 const CAPITALS = /^[A-Z][A-Z\d]{1,4}$/;
 const SHORT_CODE = /^\p{Lu}{1,3}\d*$/u;
 
+const isNumbered = (text: string): boolean => /^\d/.test(text);
+
 /** Whether a kind would leave codes over, in a column that natural text order serves as well or that is mostly codes. */
 export function isSplitCodes({ kind, keys }: Choice, samples: Sample[], language: string): boolean {
   const unread = samples.filter((_, i) => keys[i] === undefined).map(({ text }) => text);
   if (unread.length === 0 || kind.isCustom) return false;
-  const [numbered, words] = [true, false].map((wanted) =>
-    unread.filter((text) => /^\d/.test(text) === wanted),
-  );
+  const numbered = unread.filter(isNumbered);
+  const words = unread.filter((text) => !isNumbered(text));
   const areMany = (texts: string[]): boolean => texts.length * 5 > samples.length;
   const areCodes = samples.filter(({ text }) => CODE.test(text)).length * 2 > samples.length;
   if (areCodes && areMany(numbered) && kind.name !== 'date') return true;

@@ -4,6 +4,7 @@ import { isComment, isElement, isText } from '../../toolkit/nodes/tree.js';
 
 const isMarker = (node: Node): boolean => (isText(node) ? node.length === 0 : isComment(node));
 
+// A list of original nodes is replaced and never edited, so its verdict holds for as long as it lasts.
 const verdicts = /* @__PURE__ */ new WeakMap<Node[], boolean>();
 
 /** Whether there are markers between a parent's children, and not only around them all. Each list is looked through once. */

@@ -97,8 +97,8 @@ export function hasLabels(sample: Sample): boolean {
   const isWeekday = isAmong(weekdayNames(language));
   if (isWeekday(labels[0]) && columnOf(sample, 0).some(isWeekday)) return false;
   // In a list of settings the names may be longer than the first, but then the values are of all sorts.
-  const starts = columnOf(sample, labels.length - 1).map(({ text }) =>
-    [/^\p{Lu}/u.test(text), /^\p{L}/u.test(text)].join(),
+  const starts = columnOf(sample, labels.length - 1).map((cell) =>
+    [isCapitalised(cell), /^\p{L}/u.test(cell.text)].join(),
   );
   const isUniform = labels.length > 2 || new Set(starts).size === 1;
   // Labels are written alike, so "to taste" beside "Salt" is a value.
