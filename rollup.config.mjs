@@ -3,32 +3,27 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 
 import esbuild from 'rollup-plugin-esbuild';
-import { ELEMENTS } from './dist/esm/include/elements.js';
+import { ENTRIES, entriesNamed } from './scripts/entries.mjs';
 import { fileList, guardTheLine } from './scripts/lazy-plugins.mjs';
 
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 
-const entriesNamed = (name) =>
-  Object.fromEntries(ELEMENTS.map(({ tag }) => [tag, `src/elements/${tag}/${name}.ts`]));
-const ENTRIES = {
-  unobtrusive: 'src/index.ts',
-  auto: 'src/auto.ts',
-  locales: 'src/locales.ts',
-  ...entriesNamed('define'),
-};
-
 const NOTICE = '/*! unobtrusive-elements, MIT. Includes Lit, (c) Google LLC, BSD-3-Clause. */';
+
+// A draft is for quick tests: only the lazy folder, and not minified. scripts/build-draft.mjs writes the rest.
+const isDraft = Boolean(process.env.DRAFT);
 
 const compile = (preamble) => [
   minifyTemplates(),
   esbuild({ target: 'es2022' }),
   nodeResolve({ browser: true, exportConditions: ['production'] }),
-  terser({
-    ecma: 2020,
-    compress: { passes: 2 },
-    // Escapes keep the script right on a page in a legacy encoding, whatever the server says.
-    format: { ascii_only: true, comments: /unobtrusive-elements, MIT/, preamble },
-  }),
+  !isDraft &&
+    terser({
+      ecma: 2020,
+      compress: { passes: 2 },
+      // Escapes keep the script right on a page in a legacy encoding, whatever the server says.
+      format: { ascii_only: true, comments: /unobtrusive-elements, MIT/, preamble },
+    }),
 ];
 
 const script = (input, file, preamble, ...plugins) => ({
@@ -57,7 +52,7 @@ const chunkName = ({ facadeModuleId, moduleIds, name }) => {
 const HASHED = '[name]-[hash].js';
 
 export default [
-  ...Object.entries(ENTRIES).map(([name, input]) =>
+  ...Object.entries(isDraft ? {} : ENTRIES).map(([name, input]) =>
     script(input, `${name}.js`, name === 'locales' ? '' : NOTICE),
   ),
   {

@@ -1,6 +1,9 @@
 // Writes dist/: ES modules with types, the browser files, the manifest and what comes of it, and the WordPress plugin.
 import { execSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
+import { isBuilt, stampBuild } from './build-stamp.mjs';
+
+if (isBuilt()) process.exit();
 
 rmSync('dist', { recursive: true, force: true });
 for (const command of [
@@ -16,3 +19,4 @@ for (const command of [
 ]) {
   execSync(command, { stdio: 'inherit' });
 }
+stampBuild();
