@@ -112,6 +112,36 @@ for (const held of [/^sortable-table$/, /table-interaction/]) {
   });
 }
 
+for (const key of ['Enter', 'Space']) {
+  test(`${key} on a header sorts once the sorter has arrived`, async (context) => {
+    const { release, intercept } = gate(/table-interaction/);
+    const page = await open(context, `${FULL}${'<p>More</p>'.repeat(60)}`, { intercept });
+    await page.waitForSelector('th button');
+    await page.focus(HEIGHT);
+    await page.keyboard.press(key);
+    await pause(200);
+    release();
+    await sortedTo(page, 'Ash');
+    assert.equal(await page.evaluate(() => scrollY), 0);
+  });
+}
+
+test('a header keeps the focus when the sorter fails, and Enter tries again', async (context) => {
+  let isBroken = true;
+  const page = await open(context, FULL, {
+    intercept: (name, response) =>
+      isBroken && name === 'sortable-table-interaction' && response.writeHead(404).end(),
+  });
+  await page.waitForSelector('th button');
+  await page.focus(HEIGHT);
+  await page.waitForSelector('th button', { hidden: true });
+  await pause(100);
+  assert.equal(await page.evaluate(() => document.activeElement.textContent), 'Height');
+  isBroken = false;
+  await page.keyboard.press('Enter');
+  await sortedTo(page, 'Ash');
+});
+
 for (const [input, act] of Object.entries({
   hover: (page) => page.hover('abbr'),
   tap: (page) => page.tap('abbr'),

@@ -75,6 +75,7 @@ export class Offer {
       this.flush();
       this.draw();
     });
+    table.addEventListener('keydown', this.controls.pressKey);
     this.#watch = new TableWatch(table, (records) => {
       if (!this.header) return this.refresh();
       if (!context.isWithdrawn()) this.#edits = this.#edits.concat(records);
@@ -127,6 +128,7 @@ export class Offer {
   /** Undoes everything. */
   stop(): void {
     Offer.#all.delete(this.table);
+    this.table.removeEventListener('keydown', this.controls.pressKey);
     this.#sorter?.stop();
     this.#watch.stop();
     this.#watch.write(() => this.controls.render());

@@ -6,7 +6,7 @@ import { headerName, isOverlay, PANEL, WIDGET } from '../../../table/header/head
 import type { Header, HeaderColumn } from '../../../table/header/header.js';
 import type { SortKey } from '../../../table/structure/order.js';
 import { excessOf } from '../../../table/watch/room.js';
-import { isElement, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
+import { isElement, rootOf, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
 import type { Host } from '../host.js';
 import { Arrow, isCutOff, spotIn } from './arrow.js';
 import { ownButtons } from './own-button.js';
@@ -82,7 +82,7 @@ export class HeaderControls {
       spot: spotIn(column.cell, this.#cutOff.includes(column.cell)),
     }));
     for (const cell of new Set([...this.#cells, ...cells])) {
-      if (!columns.some((column) => column.cell === cell)) this.#clear(cell);
+      if (!columns.some((column) => column.cell === cell)) this.#clear(cell, areWithdrawn);
     }
     for (const { column, ownName, spot } of plans) {
       this.#arrowOf(column.cell).place(this.#tightAt ? { side: 'below' } : spot);
@@ -107,6 +107,17 @@ export class HeaderControls {
     }
   }
 
+  /** As on a button, Enter and Space make a click. The page's own listeners hear it too, and it is held if the sorter is late. */
+  readonly pressKey = (event: KeyboardEvent): void => {
+    const { key, shiftKey } = event;
+    const cell = event.target as Cell;
+    const isOnHeader = cell.matches('th,td') && this.columnFor(event) !== undefined;
+    if ((key !== 'Enter' && key !== ' ') || !isOnHeader || event.defaultPrevented) return;
+    event.preventDefault();
+    const click = { bubbles: true, cancelable: true, composed: true, shiftKey };
+    if (!event.repeat) cell.dispatchEvent(new MouseEvent('click', click));
+  };
+
   #keepsClicks(part: Element): boolean {
     if (part.matches('[data-ue-added=sort]') || this.#ownButtons.has(part)) return false;
     // A tab stop of ours only shows a tooltip.
@@ -129,12 +140,13 @@ export class HeaderControls {
     return this.#arrows.get(cell)!;
   }
 
-  #clear(cell: Cell): void {
+  #clear(cell: Cell, keepsFocus: boolean): void {
     this.#arrows.get(cell)?.remove();
     this.#arrows.delete(cell);
     this.#resizeObserver.unobserve(cell);
     if (cell.hasAttribute(RECORD)) describe(cell, 'notice');
-    mark(cell, RECORD);
+    const isFocused = keepsFocus && rootOf(cell).activeElement === cell;
+    mark(cell, RECORD, isFocused ? { tabindex: '-1' } : undefined);
   }
 
   #show(column: HeaderColumn, ownName: string, order: SortKey[]): void {

@@ -55,15 +55,8 @@ export function watchHeader(
     down = undefined;
   };
 
-  const pressKey = (event: KeyboardEvent): void => {
-    const { key, shiftKey, target } = event;
-    const activates = key === 'Enter' || key === ' ';
-    wasShiftDown = shiftKey && activates;
-    const isOnCell = (target as Element).matches('th,td') && columnFor(event) !== undefined;
-    if (!activates || !isOnCell || event.defaultPrevented) return;
-    // As on a button, the key makes a click, which the page's own listeners hear too.
-    event.preventDefault();
-    if (!event.repeat) (target as HTMLElement).click();
+  const pressKey = ({ key, shiftKey }: KeyboardEvent): void => {
+    wasShiftDown = shiftKey && (key === 'Enter' || key === ' ');
   };
   const near = (event: Event): void => {
     const column = columnFor(event);
