@@ -68,6 +68,13 @@ describe('adoptStyles', () => {
     second();
     expect(doc.adoptedStyleSheets).to.have.length(0);
   });
+
+  it('keeps its sheet when the page assigns its own, from any iterable', async () => {
+    const { contentDocument: doc } = await openFrame(await serve('<!doctype html><p>'));
+    adoptStyles(doc, 'p{display:flex}');
+    doc.adoptedStyleSheets = new Set([new doc.defaultView.CSSStyleSheet()]);
+    expect([doc.adoptedStyleSheets.length, displayOf(doc.querySelector('p'))]).to.eql([2, 'flex']);
+  });
 });
 
 describe('a ledger in an editor’s markup', () => {

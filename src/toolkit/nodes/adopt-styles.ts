@@ -15,11 +15,12 @@ function guard(root: Document | ShadowRoot, sheets: Map<string, Adoption>): void
   Object.defineProperty(root, name, {
     configurable: true,
     get,
-    set(list: CSSStyleSheet[]) {
+    set(list: Iterable<CSSStyleSheet>) {
       const ours = [...sheets.values()]
         .map(({ sheet }) => sheet)
         .filter((sheet) => root[name].includes(sheet));
-      set!.call(root, [...list, ...ours.filter((sheet) => !list.includes(sheet))]);
+      const theirs = [...list];
+      set!.call(root, [...theirs, ...ours.filter((sheet) => !theirs.includes(sheet))]);
     },
   });
 }
