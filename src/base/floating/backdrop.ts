@@ -1,4 +1,4 @@
-import { listen } from '../../toolkit/events/listen.js';
+import { on } from '../../toolkit/events/on.js';
 import { flatAncestry, windowOf } from '../../toolkit/nodes/tree.js';
 import { isLight, rgbaOf } from './colors.js';
 
@@ -26,9 +26,9 @@ export function watchTheme(near: Element, signal: AbortSignal, change: () => voi
   const observer = new MutationObserver(change);
   for (const root of [documentElement, body]) observer.observe(root, { attributes: true });
   signal.addEventListener('abort', () => observer.disconnect());
-  listen(windowOf(near).matchMedia('(prefers-color-scheme: dark)'), 'change', change, { signal });
+  on(windowOf(near).matchMedia('(prefers-color-scheme: dark)'), 'change', change, { signal });
   const afterFade = ({ propertyName, target }: TransitionEvent): void => {
     if (propertyName === 'background-color' && (target as Element).contains(near)) change();
   };
-  listen(near.ownerDocument, 'transitionend', afterFade, { signal });
+  on(near.ownerDocument, 'transitionend', afterFade, { signal });
 }

@@ -1,4 +1,4 @@
-import { listen } from '../../toolkit/events/listen.js';
+import { on } from '../../toolkit/events/on.js';
 
 const withFrames = (view: Window): Window[] => [
   view,
@@ -16,7 +16,7 @@ export function onEscape(view: Window, dismiss: () => void, signal: AbortSignal)
   };
   for (const frame of new Set([view, ...withFrames(view.top ?? view)])) {
     try {
-      listen(frame, 'keydown', handler, { capture: true, signal });
+      on(frame, 'keydown', handler, { capture: true, signal });
     } catch {
       // The frame is from another origin.
     }

@@ -1,5 +1,5 @@
 import type { Link } from '../../base/links/link.js';
-import { listen } from '../../toolkit/events/listen.js';
+import { on } from '../../toolkit/events/on.js';
 import { windowOf } from '../../toolkit/nodes/tree.js';
 import { PopupCloseEvent, PopupMessageEvent } from './events.js';
 import type { Popup, PopupRequest } from './popup.js';
@@ -26,7 +26,7 @@ export class OpenPopup {
       this.#forget();
       this.#fire(new PopupCloseEvent(this.request.link, this.request.url.href));
     };
-    listen(
+    on(
       windowOf(request.link),
       'message',
       (event) => {

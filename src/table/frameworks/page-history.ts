@@ -1,4 +1,4 @@
-import { listen } from '../../toolkit/events/listen.js';
+import { on } from '../../toolkit/events/on.js';
 import { windowOf } from '../../toolkit/nodes/tree.js';
 
 /**
@@ -15,8 +15,8 @@ export function watchHistory(
   const suspendIfFilled = (): void => {
     if (table.querySelector('input,select,textarea')) suspend();
   };
-  listen(view, 'pagehide', suspendIfFilled, { signal });
-  listen(view, 'pageshow', resume, { signal });
+  on(view, 'pagehide', suspendIfFilled, { signal });
+  on(view, 'pageshow', resume, { signal });
   const [visit] = view.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  if (visit?.type === 'back_forward') listen(view, 'load', suspendIfFilled, { signal });
+  if (visit?.type === 'back_forward') on(view, 'load', suspendIfFilled, { signal });
 }

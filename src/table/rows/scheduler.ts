@@ -1,4 +1,4 @@
-import { listen } from '../../toolkit/events/listen.js';
+import { on } from '../../toolkit/events/on.js';
 import { windowOf } from '../../toolkit/nodes/tree.js';
 import { Stripes } from '../appearance/stripes.js';
 import { bodiesOf, cellsOf, isRow, rowsOf, type Row, type Section } from '../cells/parts.js';
@@ -80,9 +80,9 @@ export class RowScheduler {
         this.#hider.relabel();
         this.#hider.step(Infinity);
       });
-    listen(view, 'beforeprint', print, options);
-    listen(view.matchMedia('print'), 'change', print, options);
-    listen(view.document, 'visibilitychange', () => events.later(() => this.finish()), options);
+    on(view, 'beforeprint', print, options);
+    on(view.matchMedia('print'), 'change', print, options);
+    on(view.document, 'visibilitychange', () => events.later(() => this.finish()), options);
     if (!hasLeftovers(table)) return;
     // The table may be a snapshot of one that we had changed.
     Reveal.recover(table);

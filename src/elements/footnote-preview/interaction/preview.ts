@@ -3,7 +3,7 @@ import { mark } from '../../../base/element/marks.js';
 import { onEscape } from '../../../base/floating/escape.js';
 import { Reasons, trackTrigger } from '../../../base/floating/presence.js';
 import { isSamePage } from '../../../base/links/same-page.js';
-import { listen, type EventFor } from '../../../toolkit/events/listen.js';
+import type { EventFor } from '../../../toolkit/events/listen.js';
 import { windowOf } from '../../../toolkit/nodes/tree.js';
 import { PreviewHideEvent, PreviewShowEvent } from '../events.js';
 import type { Host } from '../host.js';
@@ -121,7 +121,7 @@ export class Preview {
     const on = <Name extends string>(
       name: Name,
       handler: (event: EventFor<Name>) => unknown,
-    ): unknown => listen(view, name, handler, { capture: true, signal });
+    ): unknown => view.addEventListener(name, handler as EventListener, { capture: true, signal });
     const isOurs = (event: Event): boolean =>
       event.composedPath().some((node) => node === reference || node === this.#box.element);
 

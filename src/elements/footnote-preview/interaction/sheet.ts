@@ -1,5 +1,5 @@
 // On a narrow touch screen, a note opens as a sheet along the bottom.
-import { listen } from '../../../toolkit/events/listen.js';
+import { on } from '../../../toolkit/events/on.js';
 import { visibleViewport } from '../../../toolkit/geometry/visible.js';
 import { windowOf } from '../../../toolkit/nodes/tree.js';
 
@@ -24,21 +24,16 @@ export class Sheet {
       startY === undefined ? 0 : Math.max(0, changedTouches[0].screenY - startY);
     const options = { passive: true };
     // While the note is scrolled, a swipe down scrolls it back.
-    listen(
+    on(
       box,
       'touchstart',
       ({ touches }) =>
         (startY = content.scrollTop > 0 || touches.length > 1 ? undefined : touches[0].screenY),
       options,
     );
-    listen(
-      box,
-      'touchmove',
-      (event) => (box.style.translate = `0 ${distanceOf(event)}px`),
-      options,
-    );
+    on(box, 'touchmove', (event) => (box.style.translate = `0 ${distanceOf(event)}px`), options);
     for (const type of ['touchend', 'touchcancel'] as const) {
-      listen(box, type, (event) => {
+      on(box, type, (event) => {
         box.style.translate = '';
         if (distanceOf(event) > SWIPE_PIXELS) dismiss();
       });

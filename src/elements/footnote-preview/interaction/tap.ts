@@ -1,4 +1,4 @@
-import { listen } from '../../../toolkit/events/listen.js';
+import { on } from '../../../toolkit/events/on.js';
 
 // After this long the browser shows the link's menu.
 const LONG_PRESS_MS = 500;
@@ -22,10 +22,10 @@ export function watchTaps(
     event.preventDefault();
     if (event.type === 'click') event.stopPropagation();
   };
-  listen(scope, 'pointerdown', (event) => (press = event), options);
-  listen(scope, 'pointercancel', () => (press = undefined), options);
+  on(scope, 'pointerdown', (event) => (press = event), options);
+  on(scope, 'pointercancel', () => (press = undefined), options);
   // Cancelling the touch keeps its click from routers, which scroll to the note by themselves.
-  listen(scope, 'touchend', end, { ...options, passive: false });
+  on(scope, 'touchend', end, { ...options, passive: false });
   // A finger that lands just beside a small link still clicks it.
-  listen(scope, 'click', end, options);
+  on(scope, 'click', end, options);
 }

@@ -1,5 +1,4 @@
 import { CONTROL } from '../../../base/element/added.js';
-import { listen } from '../../../toolkit/events/listen.js';
 import { closestDeep, isRendered, rootOf } from '../../../toolkit/nodes/tree.js';
 import type { InputContext } from './context.js';
 import { Tooltip } from './tooltip.js';
@@ -23,8 +22,8 @@ export function watchFocus({ on, view, signal, triggerOf, textOf, open }: InputC
     pressedAt = timeStamp;
   };
   for (const type of ['pointerdown', 'pointerup'])
-    listen(view, type, notePress, { capture: true, signal });
-  listen(view, 'keydown', () => (pressedAt = -Infinity), { capture: true, signal });
+    view.addEventListener(type, notePress, { capture: true, signal });
+  view.addEventListener('keydown', () => (pressedAt = -Infinity), { capture: true, signal });
 
   on('focusin', (event) => {
     const focused = event.composedPath()[0] as Element;

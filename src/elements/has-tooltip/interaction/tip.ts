@@ -2,7 +2,7 @@ import { CONTROL } from '../../../base/element/added.js';
 import { languageOf } from '../../../base/element/language.js';
 import { enterStage, type Stage } from '../../../base/element/stage.js';
 import { Positioner, type Position } from '../../../base/floating/positioner.js';
-import { listen } from '../../../toolkit/events/listen.js';
+import { on } from '../../../toolkit/events/on.js';
 import type { Point } from '../../../toolkit/geometry/measure.js';
 import { overlaps } from '../../../toolkit/geometry/visible.js';
 import { create, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
@@ -37,8 +37,7 @@ export class Tip {
     );
     this.box.style.direction = windowOf(trigger).getComputedStyle(trigger).direction;
     this.#positioner = new Positioner(this.box, trigger);
-    for (const type of ['click', 'auxclick'])
-      listen(this.box, type, (event) => this.#keepClick(event));
+    for (const type of ['click', 'auxclick']) on(this.box, type, (event) => this.#keepClick(event));
     this.#stage.root.append(this.box);
   }
 

@@ -2,7 +2,6 @@ import { CONTROL } from '../../../base/element/added.js';
 import { onEscape } from '../../../base/floating/escape.js';
 import { isActivationKey } from '../../../base/floating/hover-intent.js';
 import { Reasons, trackTrigger } from '../../../base/floating/presence.js';
-import { listen } from '../../../toolkit/events/listen.js';
 import type { Point } from '../../../toolkit/geometry/measure.js';
 import { closestDeep, windowOf } from '../../../toolkit/nodes/tree.js';
 import { TooltipHideEvent, TooltipShowEvent } from '../events.js';
@@ -136,7 +135,7 @@ export class Tooltip {
     const view = windowOf(this.trigger);
     const { signal } = this.#abortController;
     const on: InputContext['on'] = (name, handler) =>
-      listen(view, name, handler, { capture: true, signal });
+      view.addEventListener(name, handler as EventListener, { capture: true, signal });
     const dismiss = (): void => this.dismiss();
     const dismissIfUsed = (event: Event): void => {
       if (event.composedPath().includes(this.#control) && !this.holds(event)) dismiss();

@@ -7,7 +7,7 @@ import { backdropOf } from '../../../base/floating/backdrop.js';
 import { afterHandlers } from '../../../base/links/after-handlers.js';
 import { isPlainClick, LINK, type Link } from '../../../base/links/link.js';
 import { isSamePage, targetOf } from '../../../base/links/same-page.js';
-import { listen } from '../../../toolkit/events/listen.js';
+import { on } from '../../../toolkit/events/on.js';
 import { visibleViewport } from '../../../toolkit/geometry/visible.js';
 import { create, flatParent, windowOf } from '../../../toolkit/nodes/tree.js';
 import { uniqueId } from '../../../toolkit/nodes/unique-id.js';
@@ -156,7 +156,7 @@ export class PopupDialog implements Popup {
         backdropOf(link.querySelector('img,svg') ?? link),
       );
       watchDrags(this.#body, signal);
-      listen(
+      on(
         dialog,
         'click:relay([part=caption] a)',
         (event) => isSamePage((event.target as Element).closest('a')!) && this.close(),
@@ -181,7 +181,7 @@ export class PopupDialog implements Popup {
       this.#dialog.style.setProperty('--ue-color', windowOf(home).getComputedStyle(home).color);
     }
     signal.addEventListener('abort', borrow(fragment, host, this.#view.id));
-    listen(fragment, 'click', (event) => this.#clickedInFragment(event), { signal });
+    on(fragment, 'click', (event) => this.#clickedInFragment(event), { signal });
   }
 
   /** A link to a place on the page closes the dialogs that are in front of that place. */

@@ -1,5 +1,5 @@
 import { BEFORE_SNAPSHOT } from '../../../base/element/added.js';
-import { listen } from '../../../toolkit/events/listen.js';
+import { on } from '../../../toolkit/events/on.js';
 import { flatAncestry, rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
 
 /** Calls `close` for Escape, a click on the backdrop, a history snapshot, or a move to elsewhere in the page. */
@@ -16,10 +16,10 @@ export function onDismissal(
   const clicked = (event: Event): void => {
     if (isFromBackdrop && event.target === dialog) close();
   };
-  listen(dialog, 'pointerdown', pressed, { signal });
-  listen(dialog, 'click', clicked, { signal });
-  listen(dialog, 'close', close, { signal });
-  for (const type of BEFORE_SNAPSHOT) listen(windowOf(dialog), type, close, { signal });
+  on(dialog, 'pointerdown', pressed, { signal });
+  on(dialog, 'click', clicked, { signal });
+  on(dialog, 'close', close, { signal });
+  for (const type of BEFORE_SNAPSHOT) on(windowOf(dialog), type, close, { signal });
 
   // A dialog that is moved or removed stops being modal, and no event says so.
   const observer = new MutationObserver(() => {
@@ -42,5 +42,5 @@ export function onEscapeInFrame(
     const isSpokenFor = event.defaultPrevented || inner.querySelector(':modal');
     if (event.key === 'Escape' && !isSpokenFor) close();
   };
-  listen(inner.defaultView!, 'keydown', pressed, { signal });
+  on(inner.defaultView!, 'keydown', pressed, { signal });
 }

@@ -1,4 +1,4 @@
-import { listen } from '../../../toolkit/events/listen.js';
+import { on } from '../../../toolkit/events/on.js';
 import type { Point } from '../../../toolkit/geometry/measure.js';
 
 /** Further than a hand slips in a click. */
@@ -9,7 +9,7 @@ export function watchDrags(box: HTMLElement, signal: AbortSignal): void {
   let from: { x: number; y: number; left: number; top: number } | undefined;
   let hasDragged = false;
   const options = { capture: true, signal };
-  listen(
+  on(
     box,
     'pointerdown',
     (event) => {
@@ -22,7 +22,7 @@ export function watchDrags(box: HTMLElement, signal: AbortSignal): void {
     },
     options,
   );
-  listen(
+  on(
     box,
     'pointermove',
     ({ x, y, buttons }) => {
@@ -32,7 +32,7 @@ export function watchDrags(box: HTMLElement, signal: AbortSignal): void {
     },
     options,
   );
-  listen(box, 'click', (event) => hasDragged && event.stopPropagation(), options);
+  on(box, 'click', (event) => hasDragged && event.stopPropagation(), options);
 }
 
 /** Runs `zoom`, and scrolls so that the point of the picture that was clicked, or else its top, is in view. */

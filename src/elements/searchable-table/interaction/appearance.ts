@@ -3,7 +3,7 @@ import { continueCounters } from '../../../table/appearance/counters.js';
 import { Parity } from '../../../table/appearance/parity.js';
 import { holdWidths, measureWidths } from '../../../table/appearance/widths.js';
 import type { Header } from '../../../table/header/header.js';
-import { listen } from '../../../toolkit/events/listen.js';
+import { on } from '../../../toolkit/events/on.js';
 import { isRendered, windowOf } from '../../../toolkit/nodes/tree.js';
 import { adoptMatchStyles, highlight } from './highlights.js';
 import { SearchIndex } from './rows/search-index.js';
@@ -30,7 +30,7 @@ export class Appearance {
       this.#parity.forgetTheme();
       this.#parity.update(this.#outcome?.hidden);
     });
-    listen(windowOf(table), 'beforeprint', () => this.freeColumns(), { signal });
+    on(windowOf(table), 'beforeprint', () => this.freeColumns(), { signal });
     signal.addEventListener('abort', () => {
       this.#unhighlight?.();
       this.#withdrawMatchStyles?.();

@@ -1,6 +1,6 @@
 import type { Row } from '../../../table/cells/parts.js';
 import type { Structure } from '../../../table/structure/reader.js';
-import { listen } from '../../../toolkit/events/listen.js';
+import { on } from '../../../toolkit/events/on.js';
 import type { Outcome } from './rows/select.js';
 
 const BOX = 'input[type=checkbox i]';
@@ -23,7 +23,7 @@ export class Ticks {
       // The page's own handler has yet to run, and a framework may take until the next frame.
       if (this.#isWatching) for (const delay of [0, 100]) setTimeout(changed, delay);
     };
-    listen(table, 'input', heard, { capture: true, signal });
+    on(table, 'input', heard, { capture: true, signal });
   }
 
   /** How many records are ticked and hidden. */

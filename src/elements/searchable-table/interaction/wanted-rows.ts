@@ -1,6 +1,6 @@
 import { isPlainClick, LINK, type Link } from '../../../base/links/link.js';
 import { elementAt, targetOf } from '../../../base/links/same-page.js';
-import { listen } from '../../../toolkit/events/listen.js';
+import { on } from '../../../toolkit/events/on.js';
 import { windowOf } from '../../../toolkit/nodes/tree.js';
 
 /**
@@ -19,7 +19,7 @@ export function watchWantedRows(
     const target = view.location.hash ? elementAt(view.location.hash, table) : undefined;
     if (target && table.contains(target) && reveal(target)) target.scrollIntoView();
   };
-  listen(view, 'hashchange', followHash, { signal });
+  on(view, 'hashchange', followHash, { signal });
   if (followsAddress) followHash();
 
   const clicked = (event: MouseEvent): void => {
@@ -27,11 +27,11 @@ export function watchWantedRows(
     const target = link && isPlainClick(event) && targetOf(link);
     if (target && table.contains(target)) reveal(target);
   };
-  listen(view, 'click', clicked, options);
+  on(view, 'click', clicked, options);
 
   // A script that validates at every key is not submitting the form.
   let input: Event | undefined;
-  listen(view, 'input', (event) => (input = event), options);
+  on(view, 'input', (event) => (input = event), options);
   const isInputHandler = (): boolean => !!input && input.eventPhase !== Event.NONE;
   let isReporting = false;
   const invalid = ({ target }: Event): void => {
@@ -40,7 +40,7 @@ export function watchWantedRows(
     view.setTimeout(() => (isReporting = false));
     reveal(target as Element);
   };
-  listen(table, 'invalid', invalid, options);
+  on(table, 'invalid', invalid, options);
 }
 
 /** Whether the visitor has come by a link, rather than by a reload or by Back. */

@@ -5,7 +5,7 @@ import { signatureOf, type Header, type HeaderColumn } from '../../../table/head
 import { RowModel, type RowClient } from '../../../table/rows/row-model.js';
 import type { TableChange } from '../../../table/structure/changes.js';
 import type { SortKey } from '../../../table/structure/order.js';
-import { listen } from '../../../toolkit/events/listen.js';
+import { on } from '../../../toolkit/events/on.js';
 import { setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
 import { TableSortedEvent, TableSortEvent, type SortColumn } from '../events.js';
 import type { Host } from '../host.js';
@@ -225,7 +225,7 @@ export class Sorter {
     // A click from script has no pause between its listeners, in which the observer could report.
     const { signal } = this.#abortController;
     if (!event.isTrusted)
-      listen(windowOf(this.#table), event.type, () => this.flush(), { once: true, signal });
+      on(windowOf(this.#table), event.type, () => this.flush(), { once: true, signal });
   }
 
   #approach(column: number): void {

@@ -1,7 +1,7 @@
 import { mark } from '../../../base/element/marks.js';
 import { backdropOf, watchTheme } from '../../../base/floating/backdrop.js';
 import type { Header } from '../../../table/header/header.js';
-import { listen } from '../../../toolkit/events/listen.js';
+import { on } from '../../../toolkit/events/on.js';
 import { holdStyle } from '../../../toolkit/nodes/hold-style.js';
 import { flatAncestry, windowOf } from '../../../toolkit/nodes/tree.js';
 
@@ -47,7 +47,7 @@ export function stickHeader(table: HTMLTableElement, { rows, columns }: Header):
     // The browser does its own scrolling after this event.
     requestAnimationFrame(() => uncover(element, rows.at(-1)!.lastElementChild ?? parts[0]));
   };
-  listen(table, 'focusin', focused, { signal });
+  on(table, 'focusin', focused, { signal });
 
   for (const part of parts) {
     mark(part, RECORD, {});

@@ -1,7 +1,7 @@
 import { Announcer } from '../../../../base/accessibility/announcer.js';
 import { draw } from '../../../../base/element/draw.js';
 import { FIELD } from '../../../../table/structure/shown-text.js';
-import { listen } from '../../../../toolkit/events/listen.js';
+import { on } from '../../../../toolkit/events/on.js';
 import { rootOf, windowOf } from '../../../../toolkit/nodes/tree.js';
 import { Holders } from './holders.js';
 import { barTemplate, pagerTemplate } from './templates.js';
@@ -44,7 +44,7 @@ export class SearchControls {
       turn: announcing(actions.turn, 'range'),
     };
     for (const type of ['keydown', 'keypress', 'keyup'] as const)
-      listen(windowOf(table), type, (event) => this.#keepTyping(event), { capture: true, signal });
+      on(windowOf(table), type, (event) => this.#keepTyping(event), { capture: true, signal });
     signal.addEventListener('abort', () => this.#announcer.remove());
   }
 
