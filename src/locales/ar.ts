@@ -34,6 +34,7 @@ export default {
   hint: 'جرّب {examples}',
   pageSize: 'الصفوف في كل صفحة',
   download: 'تنزيل CSV',
+  group: 'المجموعة',
   ticked: 'محدد',
   unticked: 'غير محدد',
   hiddenTicks: 'الصفوف المحددة المخفية: {count}.',

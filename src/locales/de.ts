@@ -34,6 +34,7 @@ export default {
   hint: 'Zum Beispiel {examples}',
   pageSize: 'Zeilen pro Seite',
   download: 'CSV herunterladen',
+  group: 'Gruppe',
   ticked: 'Angekreuzt',
   unticked: 'Nicht angekreuzt',
   hiddenTicks: 'Ausgeblendete angekreuzte Zeilen: {count}.',

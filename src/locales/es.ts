@@ -34,6 +34,7 @@ export default {
   hint: 'Prueba {examples}',
   pageSize: 'Filas por página',
   download: 'Descargar CSV',
+  group: 'Grupo',
   ticked: 'Marcado',
   unticked: 'Sin marcar',
   hiddenTicks: 'Filas marcadas que están ocultas: {count}.',

@@ -34,6 +34,7 @@ export default {
   hint: 'Essayez {examples}',
   pageSize: 'Lignes par page',
   download: 'Télécharger en CSV',
+  group: 'Groupe',
   ticked: 'Coché',
   unticked: 'Non coché',
   hiddenTicks: 'Lignes cochées qui sont masquées : {count}.',

@@ -34,6 +34,7 @@ export default {
   hint: 'उदाहरण: {examples}',
   pageSize: 'प्रति पृष्ठ पंक्तियाँ',
   download: 'CSV डाउनलोड करें',
+  group: 'समूह',
   ticked: 'चुना गया',
   unticked: 'नहीं चुना गया',
   hiddenTicks: 'छिपी हुई चुनी गई पंक्तियाँ: {count}।',

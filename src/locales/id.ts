@@ -34,6 +34,7 @@ export default {
   hint: 'Coba {examples}',
   pageSize: 'Baris per halaman',
   download: 'Unduh CSV',
+  group: 'Grup',
   ticked: 'Dicentang',
   unticked: 'Tidak dicentang',
   hiddenTicks: 'Baris tercentang yang tersembunyi: {count}.',

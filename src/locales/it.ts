@@ -34,6 +34,7 @@ export default {
   hint: 'Prova {examples}',
   pageSize: 'Righe per pagina',
   download: 'Scarica CSV',
+  group: 'Gruppo',
   ticked: 'Selezionato',
   unticked: 'Non selezionato',
   hiddenTicks: 'Righe selezionate nascoste: {count}.',

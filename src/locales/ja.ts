@@ -34,6 +34,7 @@ export default {
   hint: '例: {examples}',
   pageSize: '1ページの行数',
   download: 'CSVをダウンロード',
+  group: 'グループ',
   ticked: 'チェックあり',
   unticked: 'チェックなし',
   hiddenTicks: '非表示のチェック済みの行: {count}件。',

@@ -34,6 +34,7 @@ export default {
   hint: '예: {examples}',
   pageSize: '페이지당 행 수',
   download: 'CSV 다운로드',
+  group: '그룹',
   ticked: '선택됨',
   unticked: '선택 안 됨',
   hiddenTicks: '숨겨진 선택된 행: {count}개.',

@@ -45,6 +45,8 @@ export interface Messages {
   hint?: string;
   pageSize?: string;
   download?: string;
+  /** Heads the saved file's column of group headings. */
+  group?: string;
   /** A filter's choices in a column of checkboxes. */
   ticked?: string;
   unticked?: string;

@@ -34,6 +34,7 @@ export default {
   hint: 'Probeer {examples}',
   pageSize: 'Rijen per pagina',
   download: 'CSV downloaden',
+  group: 'Groep',
   ticked: 'Aangevinkt',
   unticked: 'Niet aangevinkt',
   hiddenTicks: 'Verborgen aangevinkte rijen: {count}.',

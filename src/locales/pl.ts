@@ -34,6 +34,7 @@ export default {
   hint: 'Na przykład {examples}',
   pageSize: 'Wierszy na stronie',
   download: 'Pobierz CSV',
+  group: 'Grupa',
   ticked: 'Zaznaczone',
   unticked: 'Niezaznaczone',
   hiddenTicks: 'Ukryte zaznaczone wiersze: {count}.',

@@ -34,6 +34,7 @@ export default {
   hint: 'Experimente {examples}',
   pageSize: 'Linhas por página',
   download: 'Baixar CSV',
+  group: 'Grupo',
   ticked: 'Marcado',
   unticked: 'Não marcado',
   hiddenTicks: 'Linhas marcadas que estão ocultas: {count}.',

@@ -34,6 +34,7 @@ export default {
   hint: 'Например, {examples}',
   pageSize: 'Строк на странице',
   download: 'Скачать CSV',
+  group: 'Группа',
   ticked: 'Отмечено',
   unticked: 'Не отмечено',
   hiddenTicks: 'Скрыто отмеченных строк: {count}.',

@@ -34,6 +34,7 @@ export default {
   hint: 'Prova {examples}',
   pageSize: 'Rader per sida',
   download: 'Ladda ned CSV',
+  group: 'Grupp',
   ticked: 'Markerad',
   unticked: 'Inte markerad',
   hiddenTicks: 'Dolda markerade rader: {count}.',

@@ -34,6 +34,7 @@ export default {
   hint: 'Örneğin {examples}',
   pageSize: 'Sayfa başına satır',
   download: 'CSV indir',
+  group: 'Grup',
   ticked: 'İşaretli',
   unticked: 'İşaretsiz',
   hiddenTicks: 'Gizli işaretli satırlar: {count}.',

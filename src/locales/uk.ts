@@ -34,6 +34,7 @@ export default {
   hint: 'Наприклад, {examples}',
   pageSize: 'Рядків на сторінці',
   download: 'Завантажити CSV',
+  group: 'Група',
   ticked: 'Позначено',
   unticked: 'Не позначено',
   hiddenTicks: 'Приховано позначених рядків: {count}.',

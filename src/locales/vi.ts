@@ -34,6 +34,7 @@ export default {
   hint: 'Ví dụ: {examples}',
   pageSize: 'Số hàng mỗi trang',
   download: 'Tải CSV',
+  group: 'Nhóm',
   ticked: 'Đã chọn',
   unticked: 'Chưa chọn',
   hiddenTicks: 'Số hàng đã chọn đang bị ẩn: {count}.',

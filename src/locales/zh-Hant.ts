@@ -34,6 +34,7 @@ export default {
   hint: '例如 {examples}',
   pageSize: '每頁列數',
   download: '下載 CSV',
+  group: '群組',
   ticked: '已勾選',
   unticked: '未勾選',
   hiddenTicks: '已勾選但被隱藏的列：{count}。',

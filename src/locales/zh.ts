@@ -34,6 +34,7 @@ export default {
   hint: '例如 {examples}',
   pageSize: '每页行数',
   download: '下载 CSV',
+  group: '分组',
   ticked: '已勾选',
   unticked: '未勾选',
   hiddenTicks: '已勾选但被隐藏的行：{count}。',

@@ -1,6 +1,7 @@
 import { codeTest, isSplitCodes } from './codes.js';
 import { countMisses, type Sample } from './contest.js';
 import { findValues, type Finding } from './finder/find-values.js';
+import { isFree } from './free.js';
 import { compareKeys, type Key } from './kind.js';
 import { allKinds } from './kinds.js';
 import { listOf } from './kinds/list.js';
@@ -118,7 +119,7 @@ export function readColumn(cells: readonly string[], options: ColumnOptions): Co
 
   const all = [...entries.values()];
   const mayBeValue = ({ text, tier }: Entry): boolean =>
-    tier !== MISSING && !isMissingUnlessCode(text) && !isPlaceholder(text);
+    tier !== MISSING && !isMissingUnlessCode(text) && !isPlaceholder(text) && !isFree(text);
   // The author's list may well hold "None".
   const samples = all.filter((entry) => entry.text && (order || mayBeValue(entry)));
   const found = findKind(samples, options);
@@ -131,6 +132,13 @@ export function readColumn(cells: readonly string[], options: ColumnOptions): Co
     samples[i].lean = choice.leans?.[i] ?? 0;
     samples[i].remark = (choice.remarks?.[i] ?? asideOf(samples[i].text)).trim();
   });
+
+  const zero =
+    choice && /^(?:currency|number|range)$/.test(choice.kind.name)
+      ? choice.readMore('0')
+      : undefined;
+  for (const entry of zero === undefined ? [] : all)
+    if (isFree(entry.text)) Object.assign(entry, { key: zero, tier: READ });
 
   const areCodes = !choice && samples.every(({ text }) => text.length < 4);
   const isCode = choice ? undefined : codeTest(samples);
@@ -163,7 +171,9 @@ export function readColumn(cells: readonly string[], options: ColumnOptions): Co
   return {
     kind: choice?.kind.name ?? 'text',
     ranks,
-    keyOf: choice && ((text) => choice.readMore(normalize(tidy(text)))),
+    keyOf:
+      choice &&
+      ((text) => (isFree(text) ? zero : undefined) ?? choice.readMore(normalize(tidy(text)))),
     ambiguity: !type || type === 'date' ? choice?.ambiguity : false,
   };
 }

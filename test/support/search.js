@@ -1,5 +1,5 @@
 import '../../src/index.ts';
-import { mount } from './page.js';
+import { afterTest, mount, until } from './page.js';
 import { table } from './tables.js';
 
 export const PLACES = table(
@@ -45,4 +45,17 @@ export async function searchable(
     parts: (name) => partsIn($.root, name),
     find: async (query) => (await element.search(query), shown()),
   });
+}
+
+/** Presses the download button, and gives the file's text. */
+export async function downloaded($) {
+  const files = [];
+  const { createObjectURL } = URL;
+  // An address that leads nowhere keeps the browser from saving a file.
+  URL.createObjectURL = (blob) => (files.push(blob), 'javascript:void 0');
+  afterTest(() => (URL.createObjectURL = createObjectURL));
+  $.part('download').click();
+  await until(() => files[0]);
+  URL.createObjectURL = createObjectURL;
+  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(await files[0].arrayBuffer());
 }

@@ -31,7 +31,7 @@ en number: 2 | 9 | 10 | 250 // see note | N/A
 en number: 1.1 | 1.25 | 1.5
 en percent: ▼3.1% | ▼0.4% | ▲0.2% | ▲12%
 tr percent: -%4,5 | %0,8 | %12
-en currency: -$1.2bn | $-40 | $5 | $900k | £3.4m | US$2 billion // $ -
+en currency: -$1.2bn | $-40 | $ - | $5 | $900k | £3.4m | US$2 billion // -
 en currency: $5/month | $12/month | from $99 | $1,200/month
 en-IN currency: Rs.90 | Rs. 500 | Rs. 1,20,000
 pl currency: 9,99 zł | 120 zł | 1 200,50 zł

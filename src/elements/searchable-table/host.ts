@@ -17,6 +17,7 @@ export const ENGLISH = {
   hint: 'Try {examples}',
   pageSize: 'Rows per page',
   download: 'Download CSV',
+  group: 'Group',
   ticked: 'Ticked',
   unticked: 'Not ticked',
   hiddenTicks: 'Ticked rows that are hidden: {count}.',

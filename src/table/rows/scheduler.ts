@@ -16,6 +16,7 @@ import { Hider } from './hider.js';
 import { afterNextFrame } from './next-frame.js';
 import { ONE_STEP, Reveal } from './reveal.js';
 import type { RowSelection } from './selection.js';
+import { removeSharedLabels, showSharedLabels } from './shared-labels.js';
 import { mergeSpans, refreshCopies, splitSpans } from './spans.js';
 
 const hasRowSpans = (table: Element, rows: Row[]): boolean =>
@@ -91,6 +92,7 @@ export class RowScheduler {
     for (const section of bodiesOf(table)) {
       OriginalOrder.recover(section);
       mergeSpans(section);
+      removeSharedLabels(section);
     }
   }
 
@@ -216,11 +218,13 @@ export class RowScheduler {
   #splitSpans({ body, sections }: Structure): void {
     for (const [parent, blocks] of sections) {
       if (!blocks[0]?.section && splitSpans(parent, blocks, body)) this.hasCopies = true;
+      if (showSharedLabels(parent, body)) this.hasCopies = true;
     }
   }
 
   #mergeSpans(): void {
     if (this.hasCopies) bodiesOf(this.#table).forEach(mergeSpans);
+    if (this.hasCopies) bodiesOf(this.#table).forEach(removeSharedLabels);
     this.hasCopies = false;
   }
 

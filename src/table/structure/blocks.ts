@@ -1,13 +1,14 @@
 import { labelOf } from '../cells/cell-text.js';
 import { CONVENTIONS } from '../cells/conventions.js';
 import { cellAt, cellsOf, isTh, type Row, type Section } from '../cells/parts.js';
+import { findAsAbove } from './as-above.js';
 import type { Body } from './body.js';
 import { countClosingRows, opensSummary } from './closing.js';
 import { findDetails } from './details.js';
 import { figuresOf } from './figures.js';
 import type { Inferred, RowRole } from './inferred.js';
 import { groupsOf, type Block } from './order.js';
-import { isBoldHeader, isUnmergedHeading, isWide } from './row-shapes.js';
+import { isBoldHeader, isButtonRow, isUnmergedHeading, isWide } from './row-shapes.js';
 import { findTotals, type Figures } from './totals.js';
 
 const MARKINGS = /* @__PURE__ */ Object.entries(CONVENTIONS.rows) as [RowRole, string][];
@@ -24,12 +25,16 @@ function blocksOf(section: Section, rows: Row[], body: Body, inferred: Inferred)
   const hasTd = !!section.querySelector('td');
   let hasRowHeaders: boolean | undefined;
   const firstLabels = new Set(header.labels.map(([first]) => first));
+  const firstRow = section === body.sections.keys().next().value ? below[0] : undefined;
+  const isHeaderIncomplete = !!header.labelRows.at(-1)?.some((cell) => cell.colSpan > 1);
   const roleOf = (row: Row, next?: Row): RowRole => {
     const known = markedRole(row) ?? inferred.get(row);
     if (known) return known;
     // A row under a row span has fewer cells than it shows.
     const first = cellAt(row, 0);
     const slots = body.slots.get(row);
+    if (first && row === firstRow && isBoldHeader(row, next, isHeaderIncomplete)) return 'top';
+    if (!next && isButtonRow(row, below.at(-2))) return 'bottom';
     if (!first || (slots && slots[0] !== first)) return 'data';
     if (slots && isWide(row, body.acrossSpan)) {
       return labelOf(first) || first.querySelector('*:not(p,span,br,b,font,o\\:p)')
@@ -153,5 +158,9 @@ export function findBlocks(
   [...blocks.values()].forEach((found, i) =>
     inferTotals(found, body, inferred, language, earlier, i === blocks.size - 1),
   );
+  const groups = [...blocks.values()]
+    .flatMap(groupsOf)
+    .map((group) => group.filter(({ role }) => role === 'data').map(({ rows }) => rows[0]));
+  if (!records) body.asAbove = findAsAbove(groups, body);
   return blocks;
 }

@@ -13,6 +13,8 @@ export class Body {
   readonly sections: Map<Section, Row[]>;
   /** Only for the sections that have spans. Elsewhere a row's cells are its slots. */
   readonly slots = new Map<Row, Cell[]>();
+  /** The blank cells that mean "as above", and the cell that has each one's label. Known once the records are. */
+  asAbove = new Map<Cell, Cell>();
   readonly #texts: WeakMap<Cell, CellText>;
 
   #acrossSpan?: number;
@@ -35,9 +37,10 @@ export class Body {
     return (this.#acrossSpan ??= acrossSpan(this.header));
   }
 
-  /** The cell that covers a slot. A short row has none there. */
+  /** The cell that covers a slot, or whose label the slot shares. A short row has none there. */
   cellAt(row: Row, column: number): Cell | undefined {
-    return this.slots.has(row) ? this.slots.get(row)![column] : cellAt(row, column);
+    const cell = this.slots.has(row) ? this.slots.get(row)![column] : cellAt(row, column);
+    return (cell && this.asAbove.get(cell)) ?? cell;
   }
 
   /** What the cell that covers a slot says. */

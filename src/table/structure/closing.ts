@@ -1,9 +1,8 @@
 // Finds the rows that close a table by their shape, where their figures add up to nothing that we can see.
-import { fold } from '../../values/normalize.js';
 import { labelOf } from '../cells/cell-text.js';
 import { cellsOf, type Row } from '../cells/parts.js';
 import type { Body } from './body.js';
-import { TOTAL_WORD } from './figures.js';
+import { namingOf } from './total-words.js';
 
 const MOST_ROWS = 12;
 const SAMPLE_SIZE = 60;
@@ -16,13 +15,10 @@ const labelsIn = (row: Row, body: Body): string[] =>
       : '';
   });
 
-const hasTotalWord = (label: string): boolean =>
-  label.length < 40 && label.split(' ').some((word) => TOTAL_WORD.test(fold(word)));
-
 /** Whether a row of labels, or a heading, opens a summary: it has no figures, and starts with a word for a total. */
 export function opensSummary(row: Row): boolean {
   const labels = cellsOf(row).map(labelOf).filter(Boolean);
-  const isTotal = TOTAL_WORD.test(fold(labels[0] ?? '')) || /^summary\b/i.test(labels[0] ?? '');
+  const isTotal = namingOf(labels[0] ?? '') === 'whole' || /^summary\b/i.test(labels[0] ?? '');
   // "All" and "Overall" also head lists that are to be sorted.
   return isTotal && !/^(?:over)?all/i.test(labels[0]) && !/\p{Nd}/u.test(labels.join(''));
 }
@@ -37,7 +33,7 @@ const isCaption = (label: string): boolean => /\p{L}.*[:：]$/u.test(label);
 function isNamed(row: Row, labels: string[], body: Body): boolean {
   const hasWideLabel =
     (body.cellAt(row, 0)?.colSpan ?? 1) > 1 && /\p{Nd}/u.test(`${labels.slice(1)}`);
-  return hasWideLabel || isCaption(leadOf(labels)) || hasTotalWord(leadOf(labels));
+  return hasWideLabel || isCaption(leadOf(labels)) || !!namingOf(leadOf(labels));
 }
 
 /** How many of a group's last rows close it. Each is blank, or fills fewer cells than any record, and one is named. */

@@ -1,18 +1,15 @@
-import { fold } from '../../values/normalize.js';
-import { readColumn } from '../../values/read-column.js';
 import { labelOf } from '../cells/cell-text.js';
 import { cellsOf, isBold, isTh, type Row } from '../cells/parts.js';
 import type { Body } from './body.js';
+import { cellValue } from './cell-value.js';
+import { readFigures } from './figure.js';
+import { unstyledLook } from './looks.js';
+import type { RowFigures } from './tally.js';
+import { namesAverage, namingOf, type Naming } from './total-words.js';
 import { MAX_CLOSING_ROWS, type Figures } from './totals.js';
-
-export const TOTAL_WORD =
-  /^(?:(?:grand|sub|zwischen|sous)?(?:total(?:s|e|es|t)?|sum(?:m[ae]|a)?|(?:ins)?gesamt|totaal|soma|razem|celkem|toplam|yhteensa|all|overall|average|mean)|итого|всего|разом|[合小総总總][计計]|합계|المجموع|الاجمالي)$/;
 
 // In a longer group, or a plain one, only the rows at its ends can be totals.
 const SHORT_GROUP = 300;
-
-/** A number with few words around it, and no date such as May 5, 2020. */
-const FIGURE = /^(?!.*\d, \d{4})\s*\P{Nd}{0,8}\p{Nd}\P{L}{0,30}\P{Nd}{0,15}$/u;
 
 const hasTotalClass = (row: Row): boolean =>
   /(?:^|[\s_-])(?:(?:sub|grand)?totals?|sum(?:mary)?)(?:$|[\s_-])/i.test(row.className);
@@ -25,21 +22,29 @@ const mayBeSubtotal = (row: Row): boolean =>
   !!row.querySelector('b,strong,th,[colspan],[style]') ||
   /total|summ/i.test(row.textContent!);
 
+const labelsOf = (row: Row): string[] => cellsOf(row).map(labelOf).filter(Boolean).slice(0, 3);
+
+/** Only a row's first label can begin with the word. A later one, such as "Total station", describes a record. */
+function namingIn(row: Row): Naming {
+  const labels = labelsOf(row).filter((label) => /[\p{L}∑]/u.test(label));
+  const namings = labels.map((label, i) =>
+    i > 0 && /^all$/i.test(label) ? undefined : namingOf(label),
+  );
+  return hasTotalClass(row) || namings.includes('whole') ? 'whole' : namings[0];
+}
+
 /** What `findTotals` needs to know of a group's rows; nothing if none of them could be a total. */
 export function figuresOf(rows: Row[], body: Body, language: string): Figures[] {
-  const numbersIn = (some: Row[], x: number): (number | undefined)[] => {
-    const texts = some.map((row) => body.textAt(row, x).text);
-    if (texts.filter((text) => text.length < 200 && FIGURE.test(text)).length * 2 < texts.length)
-      return [];
-    if (texts.every((text) => /^\d{1,15}$/.test(text))) return texts.map(Number);
-    const { kind, ranks } = readColumn(texts, {
+  const numbersIn = (some: Row[], x: number): RowFigures =>
+    readFigures(
+      some.map((row) => {
+        const cell = body.cellAt(row, x);
+        if (!cell || cell === body.cellAt(row, x - 1)) return '';
+        // This runs at load, when asking for styles would style the rows of every page.
+        return (cell.childElementCount ? cellValue(cell, unstyledLook) : body.textAt(row, x)).text;
+      }),
       language,
-      only: /number|percent|currency|unit|duration/,
-    });
-    return kind === 'text'
-      ? []
-      : ranks.map(({ key }) => (typeof key === 'number' ? key : undefined));
-  };
+    );
 
   let columns = [...Array(body.header.width).keys()];
   const isLong = rows.length > SHORT_GROUP || (rows.length > 40 && !rows.some(mayBeSubtotal));
@@ -48,15 +53,23 @@ export function figuresOf(rows: Row[], body: Body, language: string): Figures[] 
     // A total is at least the sum of a sample. That spares most columns a full reading.
     const sample = rows.slice(1, -MAX_CLOSING_ROWS).filter((_, y) => y % (rows.length >> 4) === 0);
     columns = columns.filter((x) => {
-      const sizes = numbersIn([...ends, ...sample], x).map((value) => Math.abs(value ?? 0));
+      const sizes = numbersIn([...ends, ...sample], x).map((figure) =>
+        Math.abs(figure?.value ?? 0),
+      );
       return (
         Math.max(...sizes.splice(0, ends.length)) * 1.01 >
         sizes.reduce((sum, size) => sum + size, 0)
       );
     });
-    if (!columns.length && !ends.some(isEmphasised)) return [];
+    if (!columns.length && !ends.some((row) => isEmphasised(row) || namingIn(row))) return [];
   }
-  const numbers = columns.map((x) => numbersIn(rows, x));
+  // The third of a ranking is no sum of the first two.
+  const isNumbering = (figures: RowFigures): boolean =>
+    figures.every((figure, y) => figure?.value === y + 1);
+  const numbers = columns.map((x) => {
+    const figures = numbersIn(rows, x);
+    return x === 0 && isNumbering(figures) ? [] : figures;
+  });
 
   // Styling counts only where it is rare.
   const examined = isLong ? [...rows.slice(0, 20), ...ends] : rows;
@@ -72,20 +85,17 @@ export function figuresOf(rows: Row[], body: Body, language: string): Figures[] 
   }
 
   return rows.map((row, y) => {
-    const isExamined = !isLong || ends.includes(row);
     const isData = body.isForcedData(row);
+    const isStyled = !isData && styled.has(row);
+    const hasOnlyRowHeader =
+      y === rows.length - 1 && isStyled && cellsOf(row).slice(0, 1).some(isTh);
+    const isExamined = !isData && (!isLong || ends.includes(row));
+    const naming = hasOnlyRowHeader ? 'whole' : isExamined ? namingIn(row) : undefined;
     return {
       values: numbers.map((column) => column[y]),
-      isStyled: !isData && styled.has(row),
-      isNamed:
-        !isData &&
-        isExamined &&
-        (hasTotalClass(row) ||
-          // A last row with the only row header.
-          (y === rows.length - 1 && styled.has(row) && cellsOf(row).slice(0, 1).some(isTh)) ||
-          cellsOf(row)
-            .slice(0, 3)
-            .some((cell) => TOTAL_WORD.test(fold(labelOf(cell).slice(0, 30))))),
+      isStyled,
+      naming,
+      isAverage: !!naming && labelsOf(row).some(namesAverage),
     };
   });
 }

@@ -1,5 +1,7 @@
 // What one row looks like, when it is not a record.
 import { windowOf } from '../../toolkit/nodes/tree.js';
+import { isFree } from '../../values/free.js';
+import { ADDED } from '../../base/element/added.js';
 import { labelOf } from '../cells/cell-text.js';
 import { cellAt, cellsOf, isBold, isTh, type Row } from '../cells/parts.js';
 import type { Header } from '../header/header.js';
@@ -50,21 +52,56 @@ export function isUnmergedHeading(row: Row, below?: Row): boolean {
   );
 }
 
-/** A further row of labels in bold: words alone, above a plain row that has figures. */
-export function isBoldHeader(row: Row, below?: Row): boolean {
-  if (!below || !mayBeginInBold(row) || /\p{Nd}/u.test(row.textContent!)) return false;
-  const cells = cellsOf(row);
-  const isPlainFigure = (_: unknown, x: number): boolean => {
-    const cell = cellAt(below, x);
-    return !!cell && /^\P{L}{0,3}\p{Nd}/u.test(labelOf(cell)) && !isBold(cell);
-  };
-  // A bold record may have "n/a" or a dash for its figure.
-  const isLabel = (text: string): boolean =>
-    /\p{L}{2}/u.test(text) && !/^(?:n\W?a|tb[acd]|dn[fsq])$/i.test(text);
-  return (
-    cells.length > 1 &&
-    !cells.every(isTh) &&
-    cells.some(isPlainFigure) &&
-    cells.every((cell) => isBold(cell) && isLabel(labelOf(cell)))
+const isFigure = (text: string): boolean => /^\P{L}{0,3}\p{Nd}/u.test(text);
+const isYear = (text: string): boolean => /^(?:19|20)\d\d(?:[-–/]\d+)?$/.test(text);
+
+/** What a bold record may have in place of a figure. */
+const standsForFigure = (text: string): boolean =>
+  isFree(text) || /^(?:[-–—?]+|n\W?a|tb[acd]|dn[fsq]|poa|sold out|unlimited|none)$/i.test(text);
+
+/**
+ * A further row of labels in bold, above a plain row: it has words, units or years wherever that has figures.
+ * Right under a header that is `isIncomplete`, it needs no figures below it.
+ */
+export function isBoldHeader(row: Row, below: Row | undefined, isIncomplete = false): boolean {
+  if (!below || (!mayBeginInBold(row) && row.firstElementChild!.textContent!.trim())) return false;
+  const filled = cellsOf(row).filter(labelOf);
+  if (!filled[0] || !filled.every(isBold) || cellsOf(row).every(isTh)) return false;
+  // A row under a row span lacks its first cells, so the two are lined up from the end.
+  const under = cellsOf(below).slice(-row.cells.length);
+  if (under.filter(labelOf).every(isBold)) return false;
+  const pairs = cellsOf(row).map((cell, x) => [labelOf(cell), under[x] ? labelOf(under[x]) : '']);
+  const hasValue = pairs.some(([text, other]) =>
+    isYear(text) ? isYear(other) : isFigure(text) || standsForFigure(text),
   );
+  const namesFigures = pairs.some(([text, other]) => text && isFigure(other));
+  return row.cells.length > 1 && !hasValue && (namesFigures || (isIncomplete && filled.length > 1));
+}
+
+const BUTTON = `button:not(${ADDED}),input:is([type=submit i],[type=reset i],[type=button i],[type=image i])`;
+
+const buttonsIn = (row: Row): HTMLButtonElement[] => [
+  ...row.querySelectorAll<HTMLButtonElement>(BUTTON),
+];
+
+const holdsOnlyButtons = (row: Row): boolean => {
+  const letters = (nodes: Node[]): string =>
+    nodes
+      .map((node) => node.textContent)
+      .join('')
+      .replace(/\s/g, '');
+  return (
+    buttonsIn(row).length > 0 &&
+    letters(buttonsIn(row)) === letters([row]) &&
+    !row.querySelector(`:is(input,select,textarea):not([type=hidden i],${BUTTON})`)
+  );
+};
+
+/** The row that sends a form: nothing but buttons, and not those that the record above it has. */
+export function isButtonRow(row: Row, above?: Row): boolean {
+  if (!above || !holdsOnlyButtons(row) || holdsOnlyButtons(above)) return false;
+  const nameOf = (button: HTMLButtonElement): string => button.textContent!.trim() || button.value;
+  return !buttonsIn(above)
+    .map(nameOf)
+    .includes(nameOf(buttonsIn(row)[0]));
 }

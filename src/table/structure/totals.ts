@@ -1,78 +1,56 @@
+// Finds the totals among a group's rows. The less there is to mark a row out, the further beyond chance its sums must be.
+import { Tally, type RowFigures } from './tally.js';
+import type { Naming } from './total-words.js';
+
 /** A row, as far as telling a total from data goes. */
 export interface Figures {
-  /** Its number in each numeric column. */
-  values: (number | undefined)[];
+  /** Its figure in each numeric column. */
+  values: RowFigures;
   /** Whether its markup sets it apart from the other rows: bold, or a label that spans or is blank. */
   isStyled: boolean;
-  /** Whether its markup or its whole label calls it a total. Never enough alone: Total is a company. */
-  isNamed: boolean;
+  /** Never enough alone: Total is a company. */
+  naming: Naming;
+  /** Whether its label has a word for an average. */
+  isAverage: boolean;
 }
 
-/** Running sums of the rows since the last total. */
-class Tally {
-  readonly #columns: {
-    sum: number;
-    count: number;
-    terms: number[];
-    hasDecimals: boolean;
-    varies: boolean;
-  }[] = [];
+/** The highest chance of a coincidence at which a row still counts as a total. */
+const LIMITS = { named: 1, styled: 1 / 20, plain: 1 / 100 };
+/** A first row is the largest of any ranking, and a winner is often in bold. */
+const FIRST_ROW_LIMITS = { named: 1, styled: 1 / 100, plain: 1 / 1000 };
+/** The share by which a marked total may be off. */
+const LEEWAY = 0.01;
 
-  add({ values }: Figures): this {
-    values.forEach((value, x) => {
-      if (!value) return;
-      const column = (this.#columns[x] ??= {
-        sum: 0,
-        count: 0,
-        terms: [],
-        hasDecimals: false,
-        varies: false,
-      });
-      column.sum += value;
-      column.hasDecimals ||= value % 1 !== 0;
-      column.varies ||= column.count > 0 && value !== column.terms[0];
-      if (column.count++ < 2) column.terms.push(value);
-    });
-    return this;
-  }
+// Subtotal, tax, shipping, total.
+export const MAX_CLOSING_ROWS = 4;
 
-  /**
-   * Whether the row totals what has been added. The less there is to mark it out, the more its sums
-   * must be beyond chance. Amid the data, a row with no marks is never a total.
-   */
-  isTotalledBy({ values, isStyled, isNamed }: Figures, isAtEnd: boolean): boolean {
-    let numeric = 0;
-    let matches = 0;
-    let isBeyondChance = isStyled;
-    for (const [x, value] of values.entries()) {
-      const { sum = 0, count = 0, terms = [], hasDecimals, varies } = this.#columns[x] ?? {};
-      if (!value || count < 2) continue;
-      numeric++;
-      // Rounded figures need not add up exactly.
-      const tolerance = isStyled || isNamed ? 0.01 : hasDecimals && count > 2 ? 0.003 : 1e-9;
-      const isNear = (target: number): boolean =>
-        Math.abs(value - target) <= Math.abs(value) * tolerance;
-      if (isNamed && (isNear(sum) || isNear(sum / count))) return true;
+type Place = 'first' | 'amid' | 'last';
 
-      // 1, 2, 3 and 10, 20, 30 only happen to add up; the third of a ranking is often bold, too.
-      const isSequence =
-        count === 2 && (isStyled ? value === 3 : [1, 2, 0.5].includes(terms[0] / terms[1]));
-      // Every row is the average of a column that never changes.
-      const isAverage = varies && isNear(sum / count);
-      // A styled closing row may also be an average, or total more rows than are listed.
-      const isSummary = isStyled && isAtEnd && count > 2 && (isAverage || (sum > 0 && value > sum));
-      if (!isSummary && (!isNear(sum) || isSequence)) continue;
-      matches++;
-      isBeyondChance ||= count > 2 && (hasDecimals || Math.abs(value) > 20);
-    }
-    if (!isAtEnd) return isStyled && matches * 2 > numeric;
-    const neededMatches = isBeyondChance ? 1 : 2;
-    return matches >= neededMatches && matches * 3 >= numeric;
-  }
+const isNamed = ({ naming }: Figures): boolean => naming === 'whole' || naming === 'start';
+const isMarked = (row: Figures): boolean => row.isStyled || !!row.naming;
+const tallyOf = (rows: Figures[]): Tally => new Tally(rows.map(({ values }) => values));
+
+/** How likely it is that a record would look this much like the total of a tally. Infinity if it doesn't at all. */
+function chanceOf(row: Figures, tally: Tally, place: Place): number {
+  const { values, isStyled, naming, isAverage } = row;
+  if (isStyled && (naming === 'whole' || (naming === 'start' && place === 'last'))) return 0;
+  if (place === 'amid' && !isMarked(row)) return Infinity;
+  const { chance, matchCount, count, exceeds } = tally.compare(
+    values,
+    isNamed(row) || (isStyled && place !== 'first') ? LEEWAY : 0,
+    isAverage || (isStyled && place === 'last'),
+  );
+  // It may also total more rows than are listed.
+  if (naming === 'whole' && place === 'last' && count > 0 && exceeds) return 0;
+  // Noughts and single figures prove nothing, unless nothing else is there to be added.
+  if (matchCount === 0 || (chance === 1 && (matchCount < count || place !== 'last')))
+    return Infinity;
+  // A total may have a column of rates, but each column that doesn't add up tells against it.
+  return naming === 'whole' ? chance : chance * (count / matchCount) ** 2;
 }
 
-const tallyOf = (rows: Figures[]): Tally =>
-  rows.reduce((tally, row) => tally.add(row), new Tally());
+const limitFor = (row: Figures, limits = LIMITS): number =>
+  isNamed(row) ? limits.named : isMarked(row) ? limits.styled : limits.plain;
 
 /** Where a group's totals are: `leading`, above the data; `subtotals`, amid it; `end`, from there on. */
 export interface Totals {
@@ -81,48 +59,47 @@ export interface Totals {
   end: number;
 }
 
-// Subtotal, tax, shipping, total.
-export const MAX_CLOSING_ROWS = 4;
-
 /** Whether the rows after a total all belong with it: they are marked, add up to the last, or go on from a named one, as "Max" does from "Average". */
 function leadsToEnd(rows: Figures[]): boolean {
-  const isMarked = ({ isStyled, isNamed }: Figures): boolean => isStyled || isNamed;
-  const later = rows.slice(1);
+  const [later, last] = [rows.slice(1), rows.at(-1)!];
   return (
     later.every(isMarked) ||
-    (rows[0].isNamed && !later.some(isMarked)) ||
-    tallyOf(rows.slice(0, -1)).isTotalledBy(rows.at(-1)!, true)
+    (rows[0].naming === 'whole' && !later.some(isMarked)) ||
+    chanceOf(last, tallyOf(rows.slice(0, -1)), 'last') <= limitFor(last)
   );
 }
 
-/** Finds the totals among a group's rows. `earlier` are the data rows of the groups before it. */
-export function findTotals(rows: Figures[], earlier: Figures[]): Totals {
+/** Goes down the rows. Also gives the chance that all the totals which it found are coincidences. */
+function scan(rows: Figures[], earlier: Figures[], limits: typeof LIMITS): [Totals, number] {
   const totals: Totals = { leading: false, subtotals: [], end: rows.length };
-  if (rows.length < 2) return totals;
-
   const all = tallyOf(earlier);
   let run = new Tally();
+  let jointChance = 1;
   for (const [y, row] of rows.entries()) {
-    const isTotal = (isAtEnd: boolean): boolean =>
-      (row.isStyled && row.isNamed) || [run, all].some((tally) => tally.isTotalledBy(row, isAtEnd));
     const closes = rows.length - y <= MAX_CLOSING_ROWS && leadsToEnd(rows.slice(y));
-    if (y && closes && isTotal(true)) {
-      totals.end = y;
-      break;
+    const chanceIn = (tally: Tally): number => chanceOf(row, tally, closes ? 'last' : 'amid');
+    const chance = y > 0 ? Math.min(chanceIn(run), chanceIn(all)) : Infinity;
+    if (chance > limitFor(row, limits)) {
+      if (y >= totals.end) continue;
+      run.add(row.values);
+      all.add(row.values);
+      continue;
     }
-    if (y && isTotal(false)) {
-      totals.subtotals.push(y);
-      run = new Tally();
-    } else {
-      run.add(row);
-      all.add(row);
-    }
+    jointChance *= chance;
+    if (closes) totals.end = Math.min(totals.end, y);
+    else totals.subtotals.push(y);
+    run = new Tally();
   }
+  return [totals, jointChance];
+}
+
+/** `earlier` are the data rows of the groups before this one. */
+export function findTotals(rows: Figures[], earlier: Figures[]): Totals {
+  if (rows.length < 2) return { leading: false, subtotals: [], end: rows.length };
+  // Small subtotals that prove nothing one by one may do so together.
+  const [together, jointChance] = scan(rows, earlier, { ...LIMITS, styled: 1 / 2 });
+  const totals = jointChance <= LIMITS.styled ? together : scan(rows, earlier, LIMITS)[0];
   const [first, ...others] = rows.slice(0, totals.end);
-  // A first row in bold is as often a winner with half the votes, so its styling buys no leeway.
-  totals.leading =
-    (first.isStyled && first.isNamed) ||
-    ((first.isStyled || first.isNamed || others.length > 3) &&
-      tallyOf(others).isTotalledBy({ ...first, isStyled: false }, true));
+  totals.leading = chanceOf(first, tallyOf(others), 'first') <= limitFor(first, FIRST_ROW_LIMITS);
   return totals;
 }

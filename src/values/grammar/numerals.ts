@@ -1,3 +1,4 @@
+import { decimalMark } from '../decimal-mark.js';
 import { memo } from '../memo.js';
 import { withoutAside } from '../normalize.js';
 import { EXACT_POINT } from '../tidy.js';
@@ -7,12 +8,6 @@ export interface Style {
   mark: string;
   language: string;
 }
-
-export const decimalMark = memo((language) =>
-  new Intl.NumberFormat(language, { numberingSystem: 'latn' }).format(0.5).includes(',')
-    ? ','
-    : '.',
-);
 
 /** Both decimal marks, the language's own first. */
 export const markStyles = (language: string): Style[] =>

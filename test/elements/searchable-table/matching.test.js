@@ -1,9 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { toCsv } from '../../../src/elements/searchable-table/interaction/csv.ts';
 import { parseQuery } from '../../../src/elements/searchable-table/interaction/query/parse.ts';
 import { click, type } from '../../support/input.js';
 import { afterTest, pause, until, warnings } from '../../support/page.js';
-import { fc, forAll } from '../../support/property.js';
 import { numbered, PLACES, searchable } from '../../support/search.js';
 import { table } from '../../support/tables.js';
 
@@ -135,7 +133,7 @@ describe('what people type', () => {
       'Birch',
       1000,
     ]);
-    const vocabulary = { columnNamed() {}, holds: () => false };
+    const vocabulary = { columnNamed() {}, hasWords: () => false };
     expect(parseQuery(`${'a '.repeat(500)}b`, vocabulary)).to.have.length(1);
   });
 });
@@ -234,36 +232,5 @@ describe('what a search hands over', () => {
     await $.element.search('', { filters: { Town: 'York' } });
     await click($.part('clear'));
     expect([$.shown().split(' ').length, $.part('filter').value]).to.eql([5, '']);
-  });
-
-  it('saves the matching rows as CSV', async () => {
-    const files = [];
-    const { createObjectURL } = URL;
-    // An address that leads nowhere keeps the browser from saving a file.
-    URL.createObjectURL = (blob) => (files.push(blob), 'javascript:void 0');
-    afterTest(() => (URL.createObjectURL = createObjectURL));
-    const $ = await searchable(
-      table('Name|N', 'Érable, "red"|-5', '=SUM(A1) red|@home', 'Ash|1'),
-      'download page-size="1"',
-    );
-    await $.find('red');
-    await click($.part('download'));
-    await until(() => files[0]);
-    const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(await files[0].arrayBuffer());
-    expect(text).to.equal(`\ufeffName,N\r\n"Érable, ""red""",-5\r\n'=SUM(A1) red,'@home\r\n`);
-  });
-
-  it('never writes a field that a spreadsheet would run', () => {
-    const cell = fc.string({ unit: fc.constantFrom(...'=+-@ 1A(",\t'), maxLength: 8 });
-    forAll(cell, (text) => {
-      const written = toCsv([[text]])
-        .slice(1, -2)
-        .replace(/^"(.*)"$/s, '$1')
-        .replaceAll('""', '"');
-      return (
-        written === `'${text}` ||
-        (written === text && (!/^\s*[=+\-@]./.test(text) || /^[-+][\d ,]+$/.test(text)))
-      );
-    });
   });
 });

@@ -1,5 +1,5 @@
 import { cellsOf } from '../../../table/cells/parts.js';
-import { shownPieces, textOfPiece } from '../../../table/structure/shown-text.js';
+import { shownPieces } from '../../../table/structure/shown-text.js';
 import { adoptStyles } from '../../../toolkit/nodes/adopt-styles.js';
 import { css } from '../../../toolkit/nodes/css.js';
 import { rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
@@ -33,11 +33,8 @@ interface Source {
 function foldWithSources(cell: Element, folding: Folding): [folded: string, sources: Source[]] {
   let folded = '';
   const sources: Source[] = [];
-  for (const piece of shownPieces(cell)) {
-    const node = typeof piece === 'string' ? undefined : piece;
-    for (const { 0: written, index } of textOfPiece(piece).matchAll(
-      /\s+|.[\p{M}\uff9e\uff9f]*/gu,
-    )) {
+  for (const { text, node } of shownPieces(cell)) {
+    for (const { 0: written, index } of text.matchAll(/\s+|.[\p{M}\uff9e\uff9f]*/gu)) {
       const space = folded.endsWith(' ') ? '' : ' ';
       const letters = written.trim() ? folding.text(written) : space;
       folded += letters;
@@ -57,7 +54,7 @@ function matchesIn(
   const mask = masked(folded, language);
   const places = [...Array(mask.length).keys()].filter((i) => mask[i] !== GAP);
   const find = (text: string): [number, number][] =>
-    [...text.matchAll(new RegExp(pattern, 'g'))]
+    [...text.matchAll(new RegExp(pattern, `g${pattern.flags}`))]
       .filter(([match]) => match)
       .map(({ 0: { length }, index }) => [index, index + length - 1]);
   const plain = find(folded);
@@ -91,7 +88,9 @@ function rangesIn(
     if (!found[0] && isValue?.(needle))
       found.push([folded.search(/\S/), folded.trimEnd().length - 1]);
     return found.flatMap(([from, to]) => {
-      const [first, last] = [sources[from], sources[to]];
+      // Raised text and a field's value have no node to mark.
+      const marked = sources.slice(from, to + 1).filter(({ node }) => node);
+      const [first, last] = [marked[0], marked.at(-1)];
       if (!first?.node || !last?.node) return [];
       // Unlike a Range, this kind survives its row being moved.
       return new (windowOf(cell).StaticRange)({

@@ -271,7 +271,8 @@ export class TableSearch {
     // The loader, or the browser, names a file that fails.
     const code = await this.#context.loadDownload().catch(() => undefined);
     this.#model.flush();
-    code?.download(this.#table, this.#index, this.#outcome!.matching);
+    const groupLabel = this.#host.message('group', this.#table);
+    code?.download(this.#table, this.#index, this.#outcome!.matching, groupLabel);
   }
 
   /** Shows what the visitor or a script has asked for. With no `page`, it is the remembered one. */

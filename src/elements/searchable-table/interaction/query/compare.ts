@@ -33,7 +33,7 @@ export function standingTo(
   };
 }
 
-/** Compares a column's cells with one of them. */
+/** Compares a column's cells with one of them, which must have a value. */
 export const standingToCell =
   (other: number, { ranks }: ColumnReading): Standing =>
   (position) =>

@@ -1,6 +1,6 @@
 // People leave out the signs that they don't read aloud: 65535, 2025550143, kings, wifi, 2gb.
 // So each text is also searched in a joined form, without them.
-import { decimalMark } from '../../../../values/grammar/numerals.js';
+import { decimalMark } from '../../../../values/decimal-mark.js';
 import { memo } from '../../../../values/memo.js';
 
 /** Stands for a sign that is left out, so that the others keep their places. */

@@ -38,7 +38,18 @@ function wordsOf({ text, isQuoted }: Term, index: SearchIndex): string[] {
   return parts.map((part) => (/[+#*]/.test(part) ? part : part.replace(WRAPPING, '')));
 }
 
-function patternOf(word: string, { folding, language }: SearchIndex): RegExp {
+/** Scripts in which a word may start anywhere. */
+const SPACELESS = '\\u0e00-\\u109f\\u1780-\\u17ff\\u3040-\\u9fff\\uac00-\\ud7af';
+const SPACED_LETTER = `(?![${SPACELESS}])[\\p{L}\\p{M}]`;
+const BEGINS_WITH_LETTER = new RegExp(`^${SPACED_LETTER}`, 'u');
+
+/** The source of a pattern for the place where this word can start. The Arabic article is written on to its word. */
+function startOf(word: string): string {
+  if (/^\d/.test(word)) return '(?<!\\d)';
+  return BEGINS_WITH_LETTER.test(word) ? `(?:(?<!${SPACED_LETTER})|(?<=ال))` : '';
+}
+
+function patternOf(word: string, isAtStart: boolean, { folding, language }: SearchIndex): RegExp {
   // A hyphen inside a word also finds the words apart, and an area code in brackets.
   const loose = word
     .split(/(?<=[\p{L}\p{N}])-(?=[\p{L}\p{N}])/u)
@@ -47,7 +58,8 @@ function patternOf(word: string, { folding, language }: SearchIndex): RegExp {
   const compact = joined(word, language);
 
   // With its sign left out, "king's" is a whole word, and not the start of Kingston.
-  return new RegExp(compact === word ? loose : `${loose}|${folding.source(compact)}(?![a-z])`);
+  const source = compact === word ? loose : `${loose}|${folding.source(compact)}(?![a-z])`;
+  return isAtStart ? new RegExp(`${startOf(word)}(?:${source})`, 'u') : new RegExp(source);
 }
 
 /** Finds a date in every column of dates, however it is written there. */
@@ -79,10 +91,12 @@ export function compile(typed: string, index: SearchIndex): Matcher {
 
   function find(term: Term): Test {
     const { column, operator, text, isNegated } = term;
+    if (operator === '=') return index.equalTo(column!, text);
     const standing = operator && index.standing(column!, text);
     if (standing) return (record) => holds(operator, standing(index.positionOf(record)));
     const own = wordsOf(term, index).map((word): Needle => ({
-      pattern: patternOf(word, index),
+      // Plain words are found anywhere. With an operator, "male" must not stand for Female.
+      pattern: patternOf(word, !!isNegated || column !== undefined, index),
       column,
       // The last part may be half typed.
       isValueOf: NUMERIC_DATE.test(word)
@@ -104,7 +118,9 @@ export function compile(typed: string, index: SearchIndex): Matcher {
       return column?.isSearchable ? column.index : undefined;
     },
     canCompare: (column, operand) => !!index.standing(column, operand),
-    holds: (text) => index.holds(index.folding.query(text)),
+    hasValue: (column, operand) => index.valuesOf(column).keysLike(operand).length > 0,
+    hasWords: (words, except) => index.hasWords(index.folding.query(words), except),
+    language: index.language,
   });
   if (clauses.length === 0) return { needles };
   const test = all(clauses.map((clause) => any(clause.map(termTest))));

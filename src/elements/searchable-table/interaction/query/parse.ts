@@ -1,4 +1,5 @@
 // Cuts a query into its clauses. Nothing is an error: what is not understood is text to look for.
+import { connectiveOf } from './connectives.js';
 
 export type Operator = '<' | '<=' | '=' | '>=' | '>';
 
@@ -21,8 +22,11 @@ export interface Vocabulary {
   columnNamed(name: string): number | undefined;
   /** Whether a column's values can be compared with this one. */
   canCompare(column: number, operand: string): boolean;
-  /** Whether some row holds this very text. */
-  holds(text: string): boolean;
+  /** Whether some cell of a column has this as its value, or as one of its tags. */
+  hasValue(column: number, operand: string): boolean;
+  /** Whether some row has these words, from the start of one. The last is whole if a space follows it. */
+  hasWords(words: string, exceptColumn?: number): boolean;
+  language?: string;
 }
 
 /** Far above any real query. It keeps a paste from making an address that servers refuse. */
@@ -31,57 +35,115 @@ export const MAX_QUERY_LENGTH = 1000;
 const OPERATORS: Record<string, Operator> = { '≤': '<=', '≥': '>=', '!=': '=', '≠': '=' };
 const NAME_AND_SIGN = /^([^:<>=≤≥≠]{1,60}?) ?(: ?(?=[<>=≤≥≠]|!=))?(<=|>=|!=|[:<>=≤≥≠]) ?/;
 /** A quoted phrase, whose closing quote may not be typed yet, or a word. */
-const WORD = /^(?:["“”„«「]([^"“”»」]+)(?:["“”»」]|$)|([^ ]+)) ?/;
+const WORD = /^(?:["“”„«「]([^"“”»」]*)(?:["“”»」]|$)|([^ ]+)) ?/;
 /** A minus before a digit makes a number. Phones may type it as a dash. */
 const MINUS = /^[-−–](?=[^\s\d.,\p{Sc}-])/u;
-const MAX_OPERAND_WORDS = 6;
+const MAX_OPERAND_WORDS = 12;
 
 type Taken = [term: Term | undefined, rest: string];
 
 function takeWord(text: string): [term: Term, rest: string] {
   const [taken = '', phrase, word = ''] = WORD.exec(text) ?? [];
-  return [{ text: phrase?.trim() ?? word, isQuoted: !!phrase }, text.slice(taken.length)];
+  return [
+    { text: phrase?.trim() ?? word, isQuoted: phrase !== undefined },
+    text.slice(taken.length),
+  ];
 }
 
-/** Takes the longest run of words that is a value of the column's kind: "1 GB", "March 2020". */
+/** The column and the sign at the front of `text`, and what follows them. */
+function takeColumn(
+  text: string,
+  { columnNamed }: Vocabulary,
+): [column: number, sign: string, rest: string] | undefined {
+  const [taken, name, , sign] = NAME_AND_SIGN.exec(text) ?? [];
+  const column = taken && columnNamed(name.replace(/["“”„«»]/g, ''));
+  if (typeof column === 'number') return [column, sign, text.slice(taken!.length)];
+}
+
+/**
+ * Takes the longest run of words that is a value of the column: "1 GB", "New York". Failing that,
+ * an equation takes all the words up to the next operator, so that = and != stay opposites.
+ */
 function takeOperand(
   text: string,
-  isValue: (operand: string) => boolean,
+  column: number,
+  isEquation: boolean,
+  vocabulary: Vocabulary,
 ): [operand: string, rest: string] | undefined {
   const [word, rest] = takeWord(text);
-  if (word.isQuoted) return isValue(word.text) ? [word.text, rest] : undefined;
+  if (word.isQuoted)
+    return isEquation || vocabulary.canCompare(column, word.text) ? [word.text, rest] : undefined;
   const words = text.split(' ', MAX_OPERAND_WORDS);
-  const end = words.findIndex((each, i) => i > 0 && (each === 'OR' || MINUS.test(each)));
-  for (let count = end < 0 ? words.length : end; count > 0; count--) {
+  const beginsTerm = (each: string, i: number): boolean =>
+    i > 0 &&
+    (!!connectiveOf(each, vocabulary.language) ||
+      each === 'NOT' ||
+      MINUS.test(each) ||
+      !!takeColumn(words.slice(i).join(' '), vocabulary));
+  const next = words.findIndex(beginsTerm);
+  const end = next < 0 ? words.length : next;
+  const first = (count: number): [string, string] => {
     const operand = words.slice(0, count).join(' ');
-    if (isValue(operand)) return [operand, text.slice(operand.length + 1)];
+    return [operand, text.slice(operand.length + 1)];
+  };
+  // A cell may say "Trinidad and Tobago", but an OR in capitals is the visitor's own.
+  const or = words.indexOf('OR', 1);
+  for (let count = or < 0 ? words.length : or; count > 0; count--) {
+    const [operand] = first(count);
+    // "New Hampshire" is not the tag "new" and a word that no other column has.
+    const mayEndHere = (): boolean => count >= end || vocabulary.hasWords(words[count], column);
+    const isValue =
+      (count <= end && vocabulary.canCompare(column, operand)) ||
+      (isEquation && vocabulary.hasValue(column, operand) && mayEndHere());
+    if (isValue) return first(count);
   }
+  if (isEquation) return first(end);
 }
 
 /** Takes a term that names a column off the front of `text`. */
-function takeColumnTerm(text: string, { columnNamed, canCompare }: Vocabulary): Taken | undefined {
-  const [taken, name, , sign] = NAME_AND_SIGN.exec(text) ?? [];
-  const column = taken && columnNamed(name.replace(/["“”„«»]/g, ''));
-  if (typeof column !== 'number') return;
-  const after = text.slice(taken!.length);
+function takeColumnTerm(text: string, vocabulary: Vocabulary): Taken | undefined {
+  const [column, sign, after] = takeColumn(text, vocabulary) ?? [];
+  if (column === undefined) return;
   // The value has yet to be typed.
   if (!after) return [undefined, ''];
-  const isNegated = sign === '!=' || sign === '≠';
-  const operator = OPERATORS[sign] ?? sign;
-  const compared =
-    sign === ':' ? undefined : takeOperand(after, (operand) => canCompare(column, operand));
-  if (compared) return [{ column, operator, text: compared[0], isNegated }, compared[1]];
-  if (sign !== ':' && operator !== '=') return;
-  const [word, rest] = takeWord(after);
-  return [{ ...word, column, isNegated }, rest];
+  if (sign === ':') {
+    const [word, rest] = takeWord(after);
+    return [{ ...word, column }, rest];
+  }
+  const operator = OPERATORS[sign!] ?? sign;
+  const [operand, rest] = takeOperand(after, column, operator === '=', vocabulary) ?? [];
+  if (operand !== undefined)
+    return [{ column, operator, text: operand, isNegated: sign === '!=' || sign === '≠' }, rest!];
+}
+
+/** How many characters at the front of `text` say to leave rows out: a minus, or a NOT. */
+function negationIn(text: string, { hasWords }: Vocabulary): number {
+  if (MINUS.test(text)) {
+    // A command's option stands alone with its dash, and is no word of the table without one.
+    const word = takeWord(text.slice(1))[0].text;
+    const isOption = hasWords(`-${word} `) && (word.length === 1 || !hasWords(`${word} `));
+    return isOption ? 0 : 1;
+  }
+  const [, not, word] = /^(not) (\S+)/i.exec(text) ?? [];
+  if (!not) return 0;
+  // "Not started" is a status. Capitals that stand out from the next word are always the operator.
+  const standsOut = not === 'NOT' && word !== word.toUpperCase();
+  return standsOut || !hasWords(`not ${word}`) ? 'not '.length : 0;
 }
 
 function takeTerm(text: string, vocabulary: Vocabulary): Taken {
-  const negates = MINUS.test(text) && !vocabulary.holds(takeWord(text)[0].text);
-  const bare = negates ? text.slice(1) : text;
+  const negation = negationIn(text, vocabulary);
+  const bare = text.slice(negation);
   const [term, rest] = takeColumnTerm(bare, vocabulary) ?? takeWord(bare);
-  return [term?.text ? { ...term, isNegated: negates !== !!term.isNegated } : undefined, rest];
+  const isNegated = negation > 0 !== !!term?.isNegated;
+  return [term?.text || term?.operator ? { ...term, isNegated } : undefined, rest];
 }
+
+/** Whether an OR is Oregon: it stands between a town and its ZIP code, there as in the table. */
+const isInAddress = (before: Term, after: string, { hasWords }: Vocabulary): boolean =>
+  /\p{L},?$/u.test(before.text) &&
+  /^\d{5}\b/.test(after) &&
+  hasWords(`${before.text} or ${after.slice(0, 5)}`);
 
 export function parseQuery(typed: string, vocabulary: Vocabulary): Clause[] {
   const clauses: Clause[] = [];
@@ -93,12 +155,16 @@ export function parseQuery(typed: string, vocabulary: Vocabulary): Clause[] {
     .trim();
   while (text) {
     const clause = clauses.at(-1);
-    const isOr =
-      !!clause &&
-      /^OR(?: |$)/.test(text) &&
-      !vocabulary.holds(`${clause.at(-1)!.text} OR ${takeWord(text.slice(3))[0].text}`.trim());
-    const [term, rest] = takeTerm(isOr ? text.slice(3) : text, vocabulary);
-    if (term && isOr) clause.push(term);
+    const [word] = text.split(' ', 1);
+    const after = text.slice(word.length + 1);
+    const connective = clause && connectiveOf(word, vocabulary.language);
+    const isOr = connective === 'or' && !isInAddress(clause!.at(-1)!, after, vocabulary);
+    // Terms side by side must all hold anyway, so an AND says nothing more. Nor does a NOT with no word yet.
+    const [term, rest] = takeTerm(
+      connective || (clause && text === 'NOT') ? after : text,
+      vocabulary,
+    );
+    if (term && isOr) clause!.push(term);
     else if (term) clauses.push([term]);
     text = rest;
   }

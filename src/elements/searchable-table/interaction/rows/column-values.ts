@@ -1,16 +1,16 @@
+import { languageOf } from '../../../../base/element/language.js';
+import { labelOf } from '../../../../table/cells/cell-text.js';
 import { isHidden, type Cell } from '../../../../table/cells/parts.js';
 import { languageHints } from '../../../../table/structure/hints.js';
+import { sampledLook } from '../../../../table/structure/looks.js';
+import { isLeftOut, statedValue, TICK_BOX } from '../../../../table/structure/pieces.js';
 import type { Structure } from '../../../../table/structure/reader.js';
-import {
-  isLeftOut,
-  shownPieces,
-  shownText,
-  textOfPieces,
-  TICK_BOX,
-} from '../../../../table/structure/shown-text.js';
+import { shownText, shownValue } from '../../../../table/structure/shown-text.js';
 import { spreadOf } from '../../../../values/contest.js';
-import { readColumn, type ColumnReading } from '../../../../values/read-column.js';
+import { ODD, readColumn, type ColumnReading } from '../../../../values/read-column.js';
 import { standingTo, standingToCell, type Standing } from '../query/compare.js';
+import { foldingFor } from '../query/fold.js';
+import { inHeaderUnit } from '../query/header-unit.js';
 import type { RecordBlock } from './search-index.js';
 
 /** The values of a cell that holds only a checkbox. */
@@ -26,30 +26,18 @@ const SAMPLE_SIZE = 200;
 export const keyOfValue = (value: string): string =>
   value.replace(NOTE_MARK, '').toLowerCase().normalize();
 
-/** Raised text after a word is a footnote's mark even with no link, whereas m² and 1st keep theirs. */
-function textWithoutMarks(element: Element): string {
-  const mark = element.querySelector('sup');
-  const isMark =
-    !!mark &&
-    /\p{L}{3}\s*$/u.test(mark.previousSibling?.textContent ?? '') &&
-    mark.textContent!.trim().length < 4;
-  return (
-    isMark
-      ? textOfPieces(
-          shownPieces(element).filter(
-            (piece) => typeof piece === 'string' || !mark.contains(piece),
-          ),
-        )
-      : shownText(element)
-  ).replace(NOTE_MARK, '');
-}
+const textWithoutMarks = (element: Element): string => shownValue(element).replace(NOTE_MARK, '');
 
 /** The texts of a cell that is made of badges or list items alone. */
 function badgesIn(cell: Element): string[] | undefined {
   let parent = cell;
   while (parent.childElementCount === 1) parent = parent.firstElementChild!;
   const parts = [...parent.children].filter(
-    (part) => !isLeftOut(part) && !isHidden(part) && part.textContent!.trim(),
+    (part) =>
+      !isLeftOut(part) &&
+      !isHidden(part) &&
+      part.textContent!.trim() &&
+      sampledLook(part) !== 'hidden',
   );
   const areAlike =
     parts.length > 1 && parts.every(({ localName }) => localName === parts[0].localName);
@@ -61,7 +49,7 @@ function badgesIn(cell: Element): string[] | undefined {
     );
   const texts = areItems ? parts.map(textWithoutMarks) : [];
   const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
-  if (areItems && letters(texts.join('')) === letters(textWithoutMarks(cell))) return texts;
+  if (areItems && letters(texts.join('')) === letters(shownText(cell))) return texts;
 }
 
 /** Lists of tags differ in length, or have a tag in different places. "Smith, John" beside "Smith, Jane" does neither. */
@@ -90,6 +78,8 @@ export class ColumnValues {
   #areLists?: boolean;
   #texts?: string[];
   #positions?: Map<string, number>;
+  /** Every value and tag: its folded text, and its key. */
+  #keys?: [folded: string, key: string][];
   #sortedReading?: ColumnReading;
   #shownReading?: ColumnReading;
 
@@ -161,11 +151,39 @@ export class ColumnValues {
     );
   }
 
+  /** The keys of the values and tags that a visitor would call by this text. */
+  keysLike(operand: string): string[] {
+    const folding = foldingFor(languageOf(this.#header));
+    this.#keys ??= [
+      ...new Set([
+        ...this.#structure.records.flatMap((record) => this.tagsOf(record)),
+        ...this.#shownTexts,
+      ]),
+    ].map((value) => [folding.text(value.replace(NOTE_MARK, '')), keyOfValue(value)]);
+    const wanted = folding.query(operand.replace(NOTE_MARK, ''));
+    const pattern = new RegExp(`^${folding.source(wanted)}$`);
+    return [...new Set(this.#keys.filter(([text]) => pattern.test(text)).map(([, key]) => key))];
+  }
+
   /** Where each record stands against a value, if that is one of this column's kind. */
-  standingTo(operand: string): Standing | undefined {
+  standingToValue(operand: string): Standing | undefined {
     if (!this.#standings.has(operand))
       this.#standings.set(operand, this.#compare(this.#withUnit(operand)));
     return this.#standings.get(operand);
+  }
+
+  /** The same, or else against the cell that has this text. */
+  standingTo(operand: string): Standing | undefined {
+    const standing = this.standingToValue(operand);
+    if (standing) return standing;
+    this.#positions ??= new Map(this.#shownTexts.map((text, y) => [keyOfValue(text), y]));
+    const same = this.#positions.get(keyOfValue(operand));
+    if (same !== undefined && this.reading.ranks[same].tier < ODD)
+      return standingToCell(same, this.reading);
+  }
+
+  get #shownTexts(): string[] {
+    return (this.#texts ??= this.#structure.records.map((record) => this.textOf(record)));
   }
 
   /** A bare number takes the column's most usual unit. */
@@ -181,17 +199,23 @@ export class ColumnValues {
     return operand + (usual?.[0] ?? '');
   }
 
-  /** A cell may sort by a hidden number and show a date, so the operand is tried against both. */
+  /** A cell may sort by a hidden number, such as its price in pence. The visitor means what it shows. */
   #compare(operand: string): Standing | undefined {
-    const asSorted = standingTo(operand, this.reading);
-    if (asSorted) return asSorted;
-    const texts = (this.#texts ??= this.#structure.records.map((record) => this.textOf(record)));
-    this.#shownReading ??= readColumn(texts, languageHints(this.#header));
-    this.#positions ??= new Map(texts.map((text, position) => [keyOfValue(text), position]));
-    const same = this.#positions.get(keyOfValue(operand));
-    return (
-      standingTo(operand, this.#shownReading) ??
-      (same === undefined ? undefined : standingToCell(same, this.reading))
-    );
+    const { body, records } = this.#structure;
+    const header = body.header.labelRows.flatMap((row) => row[this.#column] ?? []).map(labelOf);
+    const against = (reading: ColumnReading): Standing | undefined => {
+      const bare =
+        reading.kind === 'number' && inHeaderUnit(operand, header, languageOf(this.#header));
+      return standingTo(bare || operand, reading);
+    };
+    const asShown = (): Standing | undefined =>
+      against((this.#shownReading ??= readColumn(this.#shownTexts, languageHints(this.#header))));
+    const hidesNumber =
+      this.reading.kind === 'number' &&
+      spreadOf(records).some((record) => {
+        const cell = this.cellOf(record);
+        return cell && statedValue(cell) !== null;
+      });
+    return (hidesNumber ? asShown() : undefined) ?? against(this.reading) ?? asShown();
   }
 }

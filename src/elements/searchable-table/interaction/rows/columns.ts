@@ -53,7 +53,7 @@ export function columnNamed(
     return (
       find(({ name }) => name) ??
       find(({ label }) => label) ??
-      find(({ name }) => name.replace(/[([].*/, ''))
+      find(({ name }) => name.replace(/(?:[([,]| in ).*/, ''))
     );
 }
 

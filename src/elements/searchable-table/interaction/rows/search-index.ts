@@ -60,7 +60,8 @@ export class SearchIndex {
     this.#reader = reader;
     this.#rowTexts = texts;
     this.#isLive = `${FIELD},table`.split(',').some((tag) => table.getElementsByTagName(tag)[0]);
-    texts.dependOn(`${this.language} ${this.columns.map(({ isSearchable }) => isSearchable)}`);
+    const searched = this.columns.map(({ isSearchable }) => isSearchable);
+    texts.dependOn(`${this.language} ${searched} ${structure.body.asAbove.size}`);
   }
 
   /** Call before a search, since fields may have changed since the last. */
@@ -92,10 +93,25 @@ export class SearchIndex {
     return `${lines[column]}\n${lines[this.columns.length + column] ?? ''}`;
   }
 
-  /** Whether some record has this folded text, in one cell or in neighbours. */
+  /** Whether some record has this folded text. */
   holds(text: string): boolean {
-    const pattern = new RegExp(this.folding.source(text).replaceAll(' ', ',?\\s'));
-    return this.structure.records.some((record) => pattern.test(this.textOf(record)));
+    return this.#has(new RegExp(this.folding.source(text)));
+  }
+
+  /** Whether some record has these folded words, in one cell or in neighbours. The last is whole if a space follows it. */
+  hasWords(words: string, exceptColumn?: number): boolean {
+    const source = this.folding.source(words.trim().replaceAll(',', '')).replaceAll(' ', ',?\\s');
+    const end = words.endsWith(' ') ? '(?![\\p{L}\\p{N}])' : '';
+    return this.#has(new RegExp(`(?<![^\\s([,|])${source}${end}`, 'u'), exceptColumn);
+  }
+
+  /** A test of whether a record has a value in a column: as its text, as a tag, or written another way. */
+  equalTo(column: number, operand: string): (record: RecordBlock) => boolean {
+    const values = this.valuesOf(column);
+    const keys = values.keysLike(operand);
+    const standing = values.standingToValue(operand);
+    return (record) =>
+      standing?.(this.positionOf(record)) === 0 || keys.some((key) => values.has(record, key));
   }
 
   /** What a column shows, for comparing and filtering. */
@@ -146,11 +162,24 @@ export class SearchIndex {
     return this.#headings.get(record) ?? [];
   }
 
+  #has(pattern: RegExp, exceptColumn?: number): boolean {
+    const isElsewhere = (record: RecordBlock): boolean =>
+      exceptColumn === undefined ||
+      this.columns.some(
+        ({ index }) => index !== exceptColumn && pattern.test(this.textIn(record, index)),
+      );
+    return this.structure.records.some(
+      (record) => pattern.test(this.textOf(record)) && isElsewhere(record),
+    );
+  }
+
   #linesOf(row: Row, isLead: boolean): string {
     const known = this.#rowTexts.get(row);
     if (known !== undefined) return known;
     const slots = this.structure.body.slots.get(row);
-    const cells = slots ?? cellsOf(row);
+    const { asAbove } = this.structure.body;
+    const own = slots ?? cellsOf(row);
+    const cells = asAbove.size > 0 ? own.map((cell) => asAbove.get(cell) ?? cell) : own;
     const lines = isLead
       ? this.columns.map(({ index, isSearchable }) =>
           isSearchable && cells[index] ? searchText(cells[index]) : '',
@@ -159,7 +188,7 @@ export class SearchIndex {
     const folded = this.folding.text(lines.join('\n'));
     const compact = joined(folded, this.language);
     const text = compact === folded ? folded : `${folded}\n${compact}`;
-    const isShared = slots?.some((cell) => cell.parentNode !== row);
+    const isShared = cells.some((cell) => cell.parentNode !== row);
     if (!isShared && !(this.#isLive && row.querySelector(`${FIELD},table`)))
       this.#rowTexts.set(row, text);
     return text;

@@ -1,0 +1,212 @@
+import { expect } from '@open-wc/testing';
+import { pause } from '../support/page.js';
+import { fc } from '../support/property.js';
+import { row, sortable, table } from '../support/tables.js';
+
+const bold = (text) =>
+  text
+    .split('|')
+    .map((cell) => cell && `<b>${cell}</b>`)
+    .join('|');
+
+/** The first cells of the rows that keep their places when the others are turned upside down. */
+async function staying(header, rows, lang = 'en-GB') {
+  const numbered = rows.map((text, y) =>
+    row(text).replace('</tr>', `<td data-sort-value="r${'abcdefghijklmnop'[y]}"></td></tr>`),
+  );
+  const $ = await sortable(table(`${header}|Order`, ...numbered), '', lang);
+  const served = $.all('tbody tr');
+  await $.element.sort('Order', 'descending');
+  const sorted = $.all('tbody tr');
+  $.root.remove();
+  // The middle one of an odd number keeps its place, between neighbours that have changed sides.
+  const hasTurned = (y) => y > 0 && sorted[y - 1] === served[y + 1];
+  return served
+    .filter((tr, y) => sorted[y] === tr && !hasTurned(y))
+    .map((tr) => tr.cells[0].textContent)
+    .join();
+}
+
+describe('a total', () => {
+  const TICKETS = ['Child|£5.00', 'Student|£7.50', 'Adult|£12.50'];
+  for (const [expected, name, rows, lang] of [
+    ['', 'a family ticket', [...TICKETS, 'Family|£25.00']],
+    ['', 'a family ticket in bold', [...TICKETS, bold('Family|£25.00')]],
+    [
+      '',
+      'a family ticket with and without tax',
+      ['a|5|5.88', 'b|7.50|8.81', 'c|12.50|14.69', 'd|25|29.38'],
+    ],
+    ['', 'prices that end in 99', ['Basic|£4.99', 'Plus|£9.99', 'Top|£14.99']],
+    ['', 'the dearest plan in bold', ['a|£10', 'b|£25', 'c|£60', bold('Enterprise|£500')]],
+    ['', 'small counts', ['a|3', 'b|8', 'c|11', 'd|22']],
+    ['', 'a film', ['Heat|187', 'Alien|104', 'Total Recall|261']],
+    ['', 'a company in third place', ['1|Shell|380', '2|BP|240', '3|Total|200']],
+    ['', 'a winner with half', [bold('w|50%'), 'a|31%', 'b|19%']],
+    ['', 'a bold plan that is free', [bold('Basic|Free'), 'Plus|£5', 'Top|£9']],
+    ['', 'a bold first record of words', [bold('Ash|tree'), 'Box|shrub', 'Ivy|climber']],
+    ['', 'a ticket for all ages', ['Gig|18+|£10', 'Talk|All|£20', 'Fair|All|£30']],
+    [
+      'Total cost',
+      'a label that begins with the word',
+      ['a|£500', 'b|£1,200', 'Total cost|£1,700'],
+    ],
+    ['Total', 'nothing', ['a|£0.00', 'b|£0.00', 'Total|£0.00']],
+    ['Total', 'what cancels out', ['a|£50.00', 'b|-£50.00', 'Total|£0.00']],
+    ['Total', 'columns with noughts', ['a|0|4', 'b|3|0', 'c|0|0', 'Total|3|4']],
+    ['Total', 'free things', ['a|Free', 'b|£4', 'c|£-', 'Total|£4']],
+    ['Total', 'more than is listed', ['a|20', 'b|30', 'Total|90']],
+    ['Total time', 'times', ['a|3:40', 'b|4:35', 'Total time|8:15']],
+    ['Total size', 'mixed units', ['a|900 kB', 'b|1.2 MB', 'Total size|2.1 MB']],
+    ['Gesamtkosten', 'German', ['a|500,00 €', 'b|1.200,00 €', 'Gesamtkosten|1.700,00 €'], 'de'],
+    ['合計金額', 'Japanese', ['a|500円', 'b|1,200円', '合計金額|1,700円'], 'ja'],
+    [
+      'Due',
+      'figures that chance would not give',
+      ['a|£12.34', 'b|£7.15', 'c|£103.80', 'Due|£123.29'],
+    ],
+    ['Item', 'a second header', [bold('Item|2022|2023'), 'a|5|6', 'b|7|9']],
+    ['(name)', 'a row of units', [bold('(name)|kg|£'), 'a|5|6', 'b|7|9']],
+  ]) {
+    it(`${expected ? 'or a header stays' : 'is not'}: ${name}`, async () => {
+      const header = rows[0]
+        .split('|')
+        .map((_, x) => `H${x}`)
+        .join('|');
+      expect(await staying(header, rows, lang)).to.equal(expected);
+    });
+  }
+
+  const pounds = (value) => `£${value.toLocaleString('en', { minimumFractionDigits: 2 })}`;
+  const itemsOf = (values, write) =>
+    values.map((value, y) => `Item ${'abcdefgh'[y]}|${write(value)}`);
+  const sumOf = (values) => values.reduce((sum, value) => sum + value, 0);
+  const check = (...parts) => fc.assert(fc.asyncProperty(...parts), { numRuns: 50 });
+
+  it('is not a round price or a small count that happens to be the sum', () =>
+    check(
+      fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 2, maxLength: 5 }),
+      fc.constantFrom(0.5, 1, 2.5, 5, 10, 50, 100),
+      fc.constantFrom(pounds, String, (value) => pounds(value - 0.01)),
+      async (steps, step, write) => {
+        const values = [...steps, sumOf(steps)].map((count) => count * step);
+        expect(await staying('Item|Price', itemsOf(values, write))).to.equal('');
+      },
+    ));
+
+  it('is not found in a ranking', () =>
+    check(
+      fc.array(fc.nat(40), { minLength: 3, maxLength: 8 }),
+      fc.boolean(),
+      async (scores, isBold) => {
+        const rows = scores
+          .toSorted((a, b) => b - a)
+          .map((score, y) => `${y + 1}|Team ${'abcdefgh'[y]}|${score}`);
+        expect(
+          await staying('Place|Team|Points', rows.with(0, isBold ? bold(rows[0]) : rows[0])),
+        ).to.equal('');
+      },
+    ));
+
+  it('stays under any budget that names it', () =>
+    check(
+      fc.array(
+        fc.oneof(
+          fc.constant(0),
+          fc.nat(30).map((n) => n * 50),
+          fc.nat(99_999).map((n) => n / 100),
+        ),
+        { minLength: 2, maxLength: 7 },
+      ),
+      fc.constantFrom('Total', 'Total cost', 'TOTAL (inc. VAT)', 'Grand total', 'Total due:'),
+      async (values, label) => {
+        const rows = [...itemsOf(values, pounds), `${label}|${pounds(sumOf(values))}`];
+        expect(await staying('Item|Cost', rows)).to.equal(label);
+      },
+    ));
+});
+
+describe('a last row of buttons', () => {
+  for (const [name, last, expected] of [
+    ['stays if it sends the form', '|<button>Order</button>', 'a b '],
+    ['stays if it is an input', '<input type="submit" value="Order">|', 'a b '],
+  ]) {
+    it(name, async () => {
+      const $ = await sortable(table('T|Note', 'b|Zest', 'a|Yarn', last));
+      await $.element.sort('Note');
+      expect($.column()).to.equal(expected);
+      await $.element.sort('T');
+      expect($.column()).to.equal(expected);
+    });
+  }
+});
+
+describe('a blank cell', () => {
+  const AREAS = table('Area|Town', 'South|Hove', '|Bath', 'North|York', '|Leeds', '|Hull');
+
+  it('that means "as above" sorts by its label, and shows it until the reset', async () => {
+    const $ = await sortable(AREAS);
+    const served = $('tbody').innerHTML;
+    await $.element.sort('Town');
+    expect([$.column(), $.column(1)]).to.eql([
+      'South South North North North',
+      'Bath Hove Hull Leeds York',
+    ]);
+    await $.element.sort('Area');
+    expect($.column(1)).to.equal('York Leeds Hull Hove Bath');
+    await $.element.reset();
+    expect($('tbody').innerHTML).to.equal(served);
+  });
+
+  it('follows a label that is edited', async () => {
+    const $ = await sortable(AREAS);
+    const label = $.header('South');
+    await $.element.sort('Town');
+    label.textContent = 'Coast';
+    await pause();
+    expect($.column()).to.equal('Coast Coast North North North');
+  });
+
+  it('shares a place in a ranking', async () => {
+    const $ = await sortable(table('Place|Team', '1|d', '2|c', '|b', '4|a'));
+    await $.element.sort('Team');
+    expect($.column()).to.equal('4 2 2 1');
+  });
+
+  for (const [name, firsts] of Object.entries({
+    'one missing value': ['Ash', 'Box', '', 'Elm', 'Fir'],
+    'marks that repeat': ['New', '', 'New', '', ''],
+    'a column that starts blank': ['', 'Dr', '', 'Prof', ''],
+    'missing amounts': ['£5', '', '£7', '', ''],
+  })) {
+    it(`stays blank among ${name}`, async () => {
+      const $ = await sortable(table('A|B', ...firsts.map((text, y) => `${text}|${'edcba'[y]}`)));
+      await $.element.sort('B');
+      expect($.column()).to.equal(firsts.toReversed().join(' '));
+    });
+  }
+});
+
+describe('a column of prices', () => {
+  for (const [lang, ...ascending] of [
+    ['en', 'Free', '£5', '<del>£40</del> <ins>£9.99</ins>', '£12', '<s>£90</s> £30'],
+    ['en', '-£2', '£-', '£1'],
+    ['en', 'Free (under 5s)', '$19<sup>49</sup>', '$19<sup>99</sup>', '$20'],
+    ['en', 'No charge', '£5–£10', '£12–£15'],
+    ['de', 'kostenlos', '2,50 €', '10 €'],
+    ['en', 'Busy', 'Free', 'Gone'],
+    [
+      'en',
+      '<del aria-hidden="true">£40</del><span class="screen-reader-text">Was £40.</span><ins aria-hidden="true">£9</ins><span class="screen-reader-text">Now £9.</span>',
+      '£12',
+      '£50',
+    ],
+  ]) {
+    it(`sorts as ${ascending.join(' · ').slice(0, 80)}`, async () => {
+      const rows = ascending.map((cell, y) => `${'abcde'[y]}|${cell}`);
+      const $ = await sortable(table('Item|Price', ...rows.toReversed()), '', lang);
+      await $.element.sort('Price');
+      expect($.column()).to.equal([...'abcde'].slice(0, rows.length).join(' '));
+    });
+  }
+});
