@@ -1,5 +1,5 @@
 import { warn } from '../base/element/warn.js';
-import { HydrationQueue } from '../base/targets/hydration.js';
+import { HydrationQueue, isHydrated } from '../base/targets/hydration.js';
 import { create } from '../toolkit/nodes/tree.js';
 import { ELEMENTS, SETTINGS } from './elements.js';
 import { isInUse, wordsOf } from './scope.js';
@@ -73,9 +73,11 @@ export async function activate(script: HTMLElement | null): Promise<void> {
     if (records.some(({ removedNodes }) => removedNodes[0])) setTimeout(add, RETURN_MS);
   });
   // React may be about to hydrate the whole document, and would find them in it.
-  const content = hosts
-    .map(([, { targets }]) => document.querySelector(`:is(${targets}):is(table,a,p)`))
-    .find(Boolean);
+  const content =
+    !isHydrated(document.body ?? document.documentElement) &&
+    hosts
+      .map(([, { targets }]) => document.querySelector(`:is(${targets}):is(table,a,p)`))
+      .find(Boolean);
   if (content)
     await new Promise<void>(
       (resolve) =>

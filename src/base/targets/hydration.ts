@@ -1,107 +1,35 @@
 // A framework compares a server's markup with its own as it takes the page over, and whatever we have
 // added by then is a mismatch. So a node that was written for a framework waits until one has claimed it.
-import { isComment } from '../../toolkit/nodes/tree.js';
+import { findAppRoots, navigationOf, type AppRoots } from './app-roots.js';
+import { isClaimed } from './claims.js';
 
 const POLL_MS = 50;
 /** From the page's load. A saved or static copy of such a page is never taken over. */
 const PATIENCE_MS = 5000;
-/** React's flag on a fiber whose hydration is yet to be committed. */
-const HYDRATING = 4096;
 
-interface Fiber {
-  flags: number;
-  return?: Fiber;
-}
+const found = /* @__PURE__ */ new WeakMap<Document, AppRoots>();
 
-/** The elements that hold what a framework is expected to take over, and those of them that hold React's Suspense boundaries. */
-interface Expectation {
-  roots: Node[];
-  suspending: Set<Node>;
-}
-
-const expectations = /* @__PURE__ */ new WeakMap<Document, Expectation>();
-
-/** Servers leave comments for their frameworks to find, or else put the whole page, with no white space, into one element with an id. */
-function findExpectation(doc: Document): Expectation {
-  const { body } = doc;
-  const roots = new Set<Node>();
-  const suspending = new Set<Node>();
-  const isDense = (parent: Element): boolean => parent.childNodes.length === parent.children.length;
-  const comments = doc.createTreeWalker(body, NodeFilter.SHOW_COMMENT);
-  while (comments.nextNode()) {
-    const { data, parentNode, previousSibling } = comments.currentNode as Comment;
-    if (/^\$.?$/.test(data)) suspending.add(parentNode!);
-    if (data === '[') roots.add(parentNode!);
-    else if (
-      suspending.size > 0 ||
-      (data === ' ' && previousSibling?.nodeValue?.trim() && isDense(body))
-    )
-      roots.add(body);
+function appRootsOf(doc: Document): AppRoots {
+  let apps = found.get(doc);
+  if (!apps) {
+    found.set(doc, (apps = findAppRoots(doc)));
+    if (!apps.isFinal) queueMicrotask(() => found.delete(doc));
   }
-  const [app, other] = body.querySelectorAll(
-    ':scope>:not(script,style,noscript,template,svg,iframe,:empty)',
-  );
-
-  const hasScripts = !!doc.querySelector(
-    'script:not([data-scope],[src*=unobtrusive],[type*=json])',
-  );
-  if (hasScripts && app?.matches('div[id]') && !other && isDense(app)) roots.add(app);
-  return { roots: [...roots], suspending };
+  return apps;
 }
 
-function isSuspended(node: Node): boolean {
-  let depth = 0;
-  for (let before = node.previousSibling; before && depth < 1; before = before.previousSibling) {
-    if (isComment(before)) depth += before.data[0] === '$' ? 1 : before.data === '/$' ? -1 : 0;
-  }
-  return depth > 0;
-}
-
-/** Svelte marks no node, but gives all elements a property as it loads. SvelteKit hydrates later, and then adds its live region. */
-function hasSvelteHydrated(doc: Document): boolean {
-  if (!('__e' in doc.body)) return false;
-  const isKit = Object.keys(doc.defaultView!).some((key) => key.startsWith('__sveltekit'));
-  return !isKit || !!doc.getElementById('svelte-announcer');
-}
-
-/** The nearest claim above a node counts, unless a boundary that hydrates on its own lies between. */
-function isClaimed(target: Element, { suspending }: Expectation): boolean {
-  if (hasSvelteHydrated(target.ownerDocument)) return true;
-  for (
-    let node = target;
-    !node.matches('body,html');
-    node = node.parentElement ?? node.ownerDocument.body
-  ) {
-    const claims = node as Element &
-      Record<string, Fiber> & { __vue_app__?: { $nuxt?: { isHydrating: boolean } } };
-    if (claims.__vue_app__) return !claims.__vue_app__.$nuxt?.isHydrating;
-    let fiber: Fiber | undefined =
-      claims[Object.keys(node).find((key) => /^__react(?:Fiber|Internal)/.test(key))!];
-    if (fiber) {
-      while (fiber && !(fiber.flags & HYDRATING)) fiber = fiber.return;
-      return !fiber;
-    }
-    if (suspending.has(node.parentNode!) && isSuspended(node)) break;
-  }
-  return false;
-}
+const isWithin = (roots: Set<Node>, node: Node | null): boolean =>
+  !!node && (roots.has(node) || isWithin(roots, node.parentNode));
 
 /** Whether an element may be changed. */
 export function isHydrated(target: Element): boolean {
   const doc = target.ownerDocument;
   if (!doc.body) return true;
-  const expectation = expectations.get(doc) ?? findExpectation(doc);
-  // What has been parsed so far is judged afresh next time.
-  if (doc.readyState === 'loading' && !expectations.has(doc))
-    queueMicrotask(() => expectations.delete(doc));
-  expectations.set(doc, expectation);
-  if (!expectation.roots.some((root) => root.contains(target))) return true;
-  const { performance } = doc.defaultView!;
-  const [{ loadEventEnd }] = performance.getEntriesByType(
-    'navigation',
-  ) as PerformanceNavigationTiming[];
-  if (loadEventEnd && performance.now() > loadEventEnd + PATIENCE_MS) expectation.roots = [];
-  return isClaimed(target, expectation);
+  const { roots, suspending } = appRootsOf(doc);
+  if (roots.size === 0 || !isWithin(roots, target)) return true;
+  const loadedAt = navigationOf(doc)?.loadEventEnd;
+  if (loadedAt && doc.defaultView!.performance.now() > loadedAt + PATIENCE_MS) roots.clear();
+  return roots.size === 0 || isClaimed(target, suspending);
 }
 
 /** The elements that are waiting for their framework. */
