@@ -1,16 +1,26 @@
 // With pages, a long table shrinks and gains its controls when the search arrives. Until then these
 // rules give it the shape that it will have, so that nothing on the screen moves.
+import { DEFAULT_MIN_ROWS } from '../table/verdict/min-rows.js';
 
 /** They give way after this long, in case the search never comes or leaves a table alone. */
 const PATIENCE_MS = 3000;
 
-export function reserveRoom({ dataset: { scope, use, pageSize, pageSizes } }: HTMLElement): void {
+/**
+ * Narrows a selector to a table that is all but sure to get a search, and has none yet: one with a row of headers, and enough rows.
+ * A rule for rows must not start with it, or the browser would search the table once for each row.
+ * So the table tells its rows through a custom property.
+ */
+export const awaitingSearch = (rows: number): string =>
+  `:not([data-searchable=false],[role],:has(>div)):has(>thead+*>:nth-child(n+${rows}),>*>:nth-child(n+${rows + 1})):has(>*>:first-child>th+th)`;
+
+export function reserveRoom({ dataset }: HTMLElement): void {
+  const { scope, use, pageSize, pageSizes, minRows = DEFAULT_MIN_ROWS } = dataset;
   const size = parseInt(pageSize ?? pageSizes!);
   if (!size || !use?.includes('search')) return;
-  const table = `:is(${scope}) table:has(tr:nth-child(${size + 1})):not(:has(>div))`;
+  const table = `:is(${scope}) table${awaitingSearch(Math.max(size + 1, +minRows))}`;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(
-    `@media screen{${table} tr:nth-child(n+${size + 1}){display:none}${table}::before{content:"";display:table-caption;height:5em}}`,
+    `@media screen{@layer{table{--ue-row:table-row}${table}{--ue-row:none}tr:nth-child(n+${size + 1}):not([hidden]){display:var(--ue-row)}${table}::before{content:"";display:table-caption;height:5em}}}`,
   );
   document.adoptedStyleSheets.push(sheet);
   setTimeout(() => sheet.replaceSync(''), PATIENCE_MS);

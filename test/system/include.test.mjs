@@ -107,3 +107,43 @@ test('reserve.css gives way when the script never runs', async (context) => {
   assert.equal(await page.$eval('tbody tr:last-child', (row) => row.offsetHeight), 0);
   await page.waitForSelector('tbody tr:last-child', { visible: true });
 });
+
+const tableOf = (count, head = '<thead><tr><th>Tree<th>Height</thead>', attributes = '') =>
+  `<table ${attributes}>${head}${'<tr><td>Oak<td>9 m'.repeat(count)}</table>`;
+const shownRows = (page) =>
+  page.$$eval('table', (tables) =>
+    tables.map(({ rows }) => [...rows].filter((row) => row.offsetHeight > 0).length),
+  );
+
+for (const [way, head] of Object.entries({
+  'the include': `${PAGED} data-base="/missing"></script>`,
+  'reserve.css': `${RESERVE}${PAGED.replace('auto.js', 'missing.js')}></script>`,
+})) {
+  test(`${way} hides no row of a table that will get no search`, async (context) => {
+    const tables = [
+      tableOf(20),
+      tableOf(19),
+      tableOf(40, ''),
+      tableOf(40, undefined, 'data-searchable="false"'),
+      tableOf(40, undefined, 'role="presentation"'),
+    ];
+    const page = await open(context, `${head}<main>${tables.join('')}</main>`);
+    assert.deepEqual(await shownRows(page), [11, 20, 40, 41, 41]);
+  });
+
+  test(`${way} hides no row of a table that is under data-min-rows`, async (context) => {
+    const page = await open(
+      context,
+      `${head.replace(' data-use', ' data-min-rows="50"$&')}<main>${tableOf(40)}</main>`,
+    );
+    assert.deepEqual(await shownRows(page), [41]);
+  });
+}
+
+test('reserve.css shapes a short table that is wrapped alone, and leaves the theme its rows', async (context) => {
+  const wrapped = `<searchable-table page-size="10"><sortable-table>${tableOf(15)}</sortable-table></searchable-table>`;
+  const themed = `<searchable-table page-size="10">${tableOf(15, '')}</searchable-table>`;
+  const theme = '<style>searchable-table>table tr:last-child{display:none}</style>';
+  const page = await open(context, `${RESERVE}${theme}<main>${wrapped}${themed}</main>`);
+  assert.deepEqual(await shownRows(page), [11, 14]);
+});
