@@ -1,6 +1,7 @@
 // What the include costs a long article, beside a script that does only the unavoidable.
 import { launch } from '../scripts/browser.mjs';
 import { OURS } from './libraries.mjs';
+import { watchMainThread } from './main-thread.mjs';
 import { articlePage } from './pages.mjs';
 
 /** Sets target and rel, draws an icon with CSS, and appends the header buttons. */
@@ -46,16 +47,15 @@ async function tasksDuring(page, work) {
     }));
 }
 
-const total = (tasks) => tasks.reduce((sum, { time }) => sum + time, 0);
-const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
-
 export async function measureArticle(server, src, note) {
   server.pages['/article'] = articlePage();
   server.pages['/baseline.js'] = `(${baseline})()`;
   const browser = await launch();
   const page = await browser.newPage();
   await page.goto(`${server.origin}/article`);
-  await wait(1500);
+  const thread = await watchMainThread(page);
+  const before = await thread.settle();
+  let after;
 
   const loading = await tasksDuring(page, async () => {
     await page.evaluate((src) => {
@@ -63,13 +63,16 @@ export async function measureArticle(server, src, note) {
       script.dataset.scope = 'body';
       document.head.append(script);
     }, src);
-    await wait(2000);
+    after = await thread.settle();
   });
   const counts = await page.evaluate(() =>
     ['button', '[target]'].map((selector) => document.querySelectorAll(selector).length),
   );
   if (`${counts}` !== '60,700') throw new Error(`${src} left the article unfinished: ${counts}`);
-  note('main thread (ms)', total(loading));
+  note('main thread (ms of CPU)', after.time - before.time);
+  note('of which script (ms)', after.script - before.script);
+  note('style recalculations (count)', after.styleCount - before.styleCount);
+  note('layouts (count)', after.layoutCount - before.layoutCount);
   // The browser's own rendering is a task too, in which an observer's callback may take a moment.
   note(
     'longest task of script (ms)',
