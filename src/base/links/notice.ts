@@ -30,7 +30,9 @@ const canDraw = (link: Link): boolean => link.localName === 'a' && !('ownerSVGEl
 const canPrint = (link: Link): boolean => canDraw(link) && !!link.textContent!.trim();
 
 /** The parts of a notice that the link has room and need for. */
-function fitted({ link, words, icon, address }: Notice): Notice & { isRightToLeft?: boolean } {
+export type FittedNotice = Notice & { isRightToLeft?: boolean };
+
+function fitted({ link, words, icon, address }: Notice): FittedNotice {
   const theme = (words || icon) && decorationOf(link);
   if (!theme) return { link, address: canPrint(link) ? address : undefined };
   // Our own icon was put there when the theme had none.
@@ -44,17 +46,21 @@ function fitted({ link, words, icon, address }: Notice): Notice & { isRightToLef
   };
 }
 
-/** Sets the notices of many links. All styles are read before any is changed, which is far quicker. */
-export function setNotices(notices: Notice[]): void {
-  const drawn = notices.map(fitted);
-  for (const { link, words } of drawn) describe(link, 'notice', words);
-  for (const { link, icon, address, isRightToLeft } of drawn) {
-    // `:dir()` is newer than the oldest browsers that we support.
-    link.toggleAttribute('data-ue-rtl', !!icon && !!isRightToLeft);
-    setAttribute(link, ICON, icon);
-    setAttribute(link, ADDRESS, address);
-  }
+/** Gives many links their spoken words, and says what to draw. All styles are read before any is changed, which is far quicker. */
+export function speakNotices(notices: Notice[]): FittedNotice[] {
+  const fittedNotices = notices.map(fitted);
+  for (const { link, words } of fittedNotices) describe(link, 'notice', words);
+  return fittedNotices;
 }
+
+export function drawNotice({ link, icon, address, isRightToLeft }: FittedNotice): void {
+  // `:dir()` is newer than the oldest browsers that we support.
+  link.toggleAttribute('data-ue-rtl', !!icon && !!isRightToLeft);
+  setAttribute(link, ICON, icon);
+  setAttribute(link, ADDRESS, address);
+}
+
+export const setNotices = (notices: Notice[]): void => speakNotices(notices).forEach(drawNotice);
 
 export const removeNotice = (link: Link): void => setNotices([{ link }]);
 

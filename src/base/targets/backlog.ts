@@ -1,7 +1,7 @@
 import { runInSlices } from './slices.js';
 
 export interface BacklogOptions {
-  /** How many elements make one short step. */
+  /** How many elements are done at once, and make the first short step of more. */
   batchSize: number;
   /** Whether those on screen go ahead of the rest. */
   isVisibleFirst: boolean;
@@ -11,6 +11,9 @@ export interface BacklogOptions {
 
 // A tab in the background is never told what is on screen.
 const PATIENCE_MS = 500;
+/** A step may cost a pass over the page's styles, so steps grow until they take about this long. */
+const STEP_MS = 12;
+const MOST_GROWTH = 4;
 
 /** The elements that are waiting to be looked at. A few are done at once, and many over short tasks. */
 export class Backlog {
@@ -18,12 +21,18 @@ export class Backlog {
   readonly #waiting = new Set<Element>();
   readonly #onScreen = new Set<Element>();
   readonly #outdated = new Set<Element>();
+  #stepSize: number;
   #observer?: IntersectionObserver;
   /** Set while we wait to hear which elements are on screen. */
   #timer?: number;
 
   constructor(options: BacklogOptions) {
     this.#options = options;
+    this.#stepSize = options.batchSize;
+  }
+
+  get isEmpty(): boolean {
+    return this.#waiting.size === 0;
   }
 
   add(elements: Iterable<Element>, isOutdated: (element: Element) => boolean): void {
@@ -54,9 +63,14 @@ export class Backlog {
     if (this.#timer !== undefined) return false;
     const batch: Element[] = [];
     for (const element of this.#onScreen.size > 0 ? this.#onScreen : this.#waiting) {
-      if (batch.push(element) === this.#options.batchSize) break;
+      if (batch.push(element) >= this.#stepSize) break;
     }
+    const began = performance.now();
     this.#settle(batch);
+    const fitting = (batch.length * STEP_MS) / (performance.now() - began + 1);
+    // What comes next may take longer than these did.
+    const most = Math.min(batch.length * 2, this.#options.batchSize * MOST_GROWTH);
+    this.#stepSize = Math.max(this.#options.batchSize, Math.min(fitting, most));
     return this.#waiting.size > 0;
   };
 

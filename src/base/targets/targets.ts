@@ -38,6 +38,8 @@ export interface Service<Target extends Element> {
   /** Enhances targets or brings them up to date. Must change nothing when nothing is out of date. */
   serve?(targets: Target[]): void;
   release?(target: Target): void;
+  /** Called after each batch, though it may have held nothing to serve. `isLast` if no more are waiting. */
+  afterBatch?(isLast: boolean): void;
 }
 
 const BATCH_SIZE = 40;
@@ -86,11 +88,13 @@ export class Targets<Target extends Element> implements ReactiveController {
     this.#backlog = new Backlog({
       batchSize: service.isCostly ? COSTLY_BATCH_SIZE : BATCH_SIZE,
       isVisibleFirst: !!service.isCostly,
-      settle: (batch, outdated) =>
+      settle: (batch, outdated) => {
         this.#ownership.settle(
           batch,
           (target, owner) => owner === this.#owner && outdated.has(target),
-        ),
+        );
+        service.afterBatch?.(this.#backlog.isEmpty);
+      },
     });
     host.addController(this);
   }
@@ -171,6 +175,8 @@ export class Targets<Target extends Element> implements ReactiveController {
       this.#seen.add(target);
     }
     this.#service.serve?.(targets);
+    // Targets that another element hands over are in no batch of ours.
+    if (this.#backlog.isEmpty) this.#service.afterBatch?.(true);
 
     const writes = this.#run?.watcher.takeWrites(new Set(targets)) ?? [];
     for (const target of again) {

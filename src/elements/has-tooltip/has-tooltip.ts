@@ -17,7 +17,7 @@ import { ownText, restoreLeftoverTitle } from './own-text.js';
 import { pageStyles } from './styles.js';
 import {
   needsPreparing,
-  prepareTrigger,
+  prepareTriggers,
   RECORD,
   restoreTrigger,
   TITLED_TEXT,
@@ -163,9 +163,7 @@ export class HasTooltip extends Enhancer {
       // By then a muted title has taken in the change too.
       queueMicrotask(() => this.#late.current?.refresh());
     },
-    serve: (triggers) => {
-      for (const trigger of triggers) prepareTrigger(trigger, this, this.#factsOf(trigger));
-    },
+    serve: (triggers) => prepareTriggers(triggers, this, (trigger) => this.#factsOf(trigger)),
     release: (trigger) => {
       restoreTrigger(trigger);
       this.#firstUses.release(trigger);

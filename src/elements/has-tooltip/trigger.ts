@@ -96,8 +96,16 @@ function describeControl(trigger: Element, control?: Element, text?: string): vo
   describe(control, 'tip', text);
 }
 
-/** Gives `text` to the keyboards and screen readers that would not get it from the browser. */
-export function prepareTrigger(trigger: Element, host: Element, facts: TriggerFacts): void {
+interface Plan {
+  trigger: Element;
+  marks: Parameters<typeof mark>[2];
+  description?: string;
+  /** The control that the trigger wraps, which gets the whole text. */
+  control?: Element;
+  text: string;
+}
+
+function planFor(trigger: Element, host: Element, facts: TriggerFacts): Plan {
   const control = wrappedControl(trigger);
   const text = isOurs(trigger, facts) && !control ? facts.text : undefined;
   const isGraphic = trigger.matches('svg,svg :not(a)');
@@ -112,15 +120,30 @@ export function prepareTrigger(trigger: Element, host: Element, facts: TriggerFa
   // Browsers name a focusable word by its title, and screen readers then say that in the word's place.
   const keepsWords =
     isTabStop && !!titleOf(trigger) && isPlainText(trigger) && !authored(trigger, 'aria-label');
-  mark(trigger, RECORD, {
+  const marks = {
     'aria-label': isNameless ? text : keepsWords && (contentName(trigger) || null),
     role: needsRole && role,
     tabindex: isTabStop && '0',
-  });
+  };
   // The title would otherwise give way to the author's own description.
   const isOutranked = keepsWords && !!authored(trigger, 'aria-describedby');
-  describe(trigger, 'tip', isNameless ? undefined : isOutranked ? facts.text : text);
-  describeControl(trigger, control, facts.text);
+  const description = isNameless ? undefined : isOutranked ? facts.text : text;
+  return { trigger, marks, description, control, text: facts.text };
+}
+
+/** Gives each trigger's text to the keyboards and screen readers that would not get it from the browser. */
+export function prepareTriggers(
+  triggers: Element[],
+  host: Element,
+  factsOf: (trigger: Element) => TriggerFacts,
+): void {
+  // A new tab stop outdates the styles, which plans and descriptions read. So each is done for all in turn.
+  const plans = triggers.map((trigger) => planFor(trigger, host, factsOf(trigger)));
+  for (const { trigger, marks } of plans) mark(trigger, RECORD, marks);
+  for (const { trigger, description, control, text } of plans) {
+    describe(trigger, 'tip', description);
+    describeControl(trigger, control, text);
+  }
 }
 
 export function restoreTrigger(trigger: Element): void {

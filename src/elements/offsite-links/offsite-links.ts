@@ -15,10 +15,11 @@ import {
   POPUP,
   type Link,
 } from '../../base/links/link.js';
-import { removeNotice, setNotices, yieldToTheme, type Notice } from '../../base/links/notice.js';
+import { removeNotice, speakNotices, yieldToTheme, type Notice } from '../../base/links/notice.js';
 import { Targets } from '../../base/targets/targets.js';
 import { OffsiteNavigateEvent } from './events.js';
 import { isOffsite, parseHosts } from './hosts.js';
+import { NoticeQueue } from './notice-queue.js';
 import { styles } from './styles.js';
 import { destinationOf, type Destination } from './tab.js';
 
@@ -75,6 +76,7 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
   declare label?: string | null;
 
   #hosts: string[] = [];
+  readonly #notices = new NoticeQueue();
 
   readonly #targets: Targets<Link> = new Targets<Link>(this, {
     tag: 'offsite-links',
@@ -93,7 +95,9 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
       yieldToTheme(scope, signal, () => this.requestUpdate());
     },
     serve: (links) => this.#serve(links),
+    afterBatch: (isLast) => this.#notices.drawIfDue(isLast),
     release: (link) => {
+      this.#notices.delete(link);
       mark(link, RECORD);
       if (!link.hasAttribute(POPUP)) removeNotice(link);
     },
@@ -139,7 +143,7 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
       if (!isPopup) notices.push(this.#noticeFor(link, destination));
     }
     // This comes last, because a theme may draw its own icon for `target="_blank"`.
-    setNotices(notices);
+    this.#notices.add(speakNotices(notices));
   }
 
   /** The link's `rel` with our tokens; undefined if it has them all. */

@@ -1,10 +1,11 @@
 import { authored, mark } from '../../base/element/marks.js';
 import { watchTheme } from '../../base/floating/backdrop.js';
+import { ResizeWatch } from '../../table/watch/resize-watch.js';
 import { boxesAround, excessOf, scrollsSideways } from '../../table/watch/room.js';
+import { inNextRound, type Turns } from '../../table/watch/rounds.js';
 import { holdStyle } from '../../toolkit/nodes/hold-style.js';
-import { flatAncestry, isRendered } from '../../toolkit/nodes/tree.js';
+import { flatAncestry, isRendered, isText } from '../../toolkit/nodes/tree.js';
 import { canShowCards, labelCards, removeCardLabels } from './cards.js';
-import { inNextRound, type Turns } from './rounds.js';
 import { Scroller } from './scroller.js';
 
 const RECORD = 'data-ue-responsive';
@@ -20,21 +21,29 @@ export interface Settings {
   name: string;
 }
 
+/** It reads no further than it must, since the box may hold the whole page. */
+function hasLittleBeside(table: Element, box: Element): boolean {
+  const walker = box.ownerDocument.createTreeWalker(box, NodeFilter.SHOW_ALL, (node) =>
+    node === table ? NodeFilter.FILTER_REJECT : NodeFilter.FILTER_ACCEPT,
+  );
+  let length = 0;
+  while (length <= CAPTION_LENGTH && walker.nextNode())
+    if (isText(walker.currentNode)) length += walker.currentNode.length;
+  return length <= CAPTION_LENGTH;
+}
+
 /** Whether the theme, or a table around this one, has already made it scroll. A whole pane that scrolls does not count. */
 function isScrolledAlready(table: Element): boolean {
   const scroller = [table, ...boxesAround(table)].find(scrollsSideways);
   if (!scroller) return false;
-  return (
-    scroller.localName === 'table' ||
-    scroller.textContent!.length - table.textContent!.length <= CAPTION_LENGTH
-  );
+  return scroller.localName === 'table' || hasLittleBeside(table, scroller);
 }
 
 /** Watches one table, and keeps it within its room. */
 export class FittedTable {
   readonly #table: HTMLTableElement;
   readonly #abortController = new AbortController();
-  readonly #observer = new ResizeObserver(() => inNextRound(this.#turns));
+  readonly #observer = new ResizeWatch(() => inNextRound(this.#turns));
   readonly #scroller: Scroller;
   #settings!: Settings;
   #layout?: 'scroll' | 'cards';
@@ -55,7 +64,8 @@ export class FittedTable {
   /** Call when the settings, or the table's content, may have changed. */
   update(settings: Settings): void {
     this.#settings = settings;
-    for (const box of flatAncestry(this.#table)) this.#observer.observe(box);
+    this.#observer.observe(this.#table);
+    for (const box of flatAncestry(this.#table).slice(1)) this.#observer.observeWidth(box);
     inNextRound(this.#turns);
   }
 

@@ -41,6 +41,8 @@ export class ResponsiveTable extends LocalizedElement<'scrollingTable'> {
     tag: 'responsive-table',
     styles,
     watch: ['data-responsive'],
+    // Only the rows on show are measured, and another page of them may be just as high.
+    watchWhenServing: ['hidden', 'data-ue-out'],
     selector: () => 'table',
     fits: (table) =>
       table.ownerDocument.readyState !== 'loading' &&

@@ -9,6 +9,8 @@ import { isRendered, rootOf, setAttribute, windowOf } from '../../toolkit/nodes/
 const MORE = 'data-ue-more';
 /** On each cell that stays in view. Its value names its background. */
 const STUCK = 'data-ue-stuck';
+/** On the table, while its cells' own backgrounds are read. Taking a sheet away would restyle the whole page. */
+const MEASURING = 'data-ue-measuring';
 /** A first column that is wider than this share of the room would leave too little of the others. */
 const MOST_STUCK = 0.5;
 
@@ -29,7 +31,7 @@ function firstCells(table: HTMLTableElement): Cell[] {
 export class Scroller {
   readonly #table: HTMLTableElement;
   #release?: () => void;
-  #withdrawColors?: () => void;
+  #withdrawColors: (() => void)[] = [];
 
   constructor(table: HTMLTableElement, signal: AbortSignal) {
     this.#table = table;
@@ -42,7 +44,7 @@ export class Scroller {
 
   /** Lets the next `measure` see the theme's own backgrounds. */
   forgetColors(): void {
-    this.#withdrawColors?.();
+    this.#table.toggleAttribute(MEASURING, this.#withdrawColors.length > 0);
   }
 
   /** Reads the layout, and gives the function that draws. */
@@ -61,12 +63,9 @@ export class Scroller {
 
     return () => {
       this.#unstick(colors);
-      for (const [cell, color] of colors) setAttribute(cell, STUCK, digest(color));
-      const rules = [...new Set(colors.values())].map(
-        (color) => `[${STUCK}="${digest(color)}"]{background:${color}!important}`,
-      );
-      if (rules[0])
-        this.#withdrawColors = adoptStyles(rootOf(table), `@media screen{${rules.join('')}}`);
+      const names = new Map([...new Set(colors.values())].map((color) => [color, digest(color)]));
+      for (const [cell, color] of colors) setAttribute(cell, STUCK, names.get(color));
+      this.#adoptColors(names);
       this.#release?.();
       this.#release = holdStyle(table, {
         '--ue-top': `${offset}px`,
@@ -81,9 +80,22 @@ export class Scroller {
     if (!this.#release && !this.#table.hasAttribute(MORE)) return;
     this.#release?.();
     this.#release = undefined;
-    this.forgetColors();
+    this.#adoptColors([]);
     this.#unstick();
     this.#table.removeAttribute(MORE);
+  }
+
+  /** Tables share a sheet for each colour, and one that is still needed stays in place. */
+  #adoptColors(names: Iterable<[color: string, name: string]>): void {
+    const before = this.#withdrawColors;
+    this.#withdrawColors = [...names].map(([color, name]) =>
+      adoptStyles(
+        rootOf(this.#table),
+        `@media screen{[${STUCK}="${name}"]:where(:not([${MEASURING}] *)){background:${color}!important}}`,
+      ),
+    );
+    for (const withdraw of before) withdraw();
+    this.#table.removeAttribute(MEASURING);
   }
 
   get #edges(): string {
@@ -96,18 +108,21 @@ export class Scroller {
     return [left >= 1 && 'left', range - left >= 1 && 'right'].filter(Boolean).join(' ');
   }
 
-  /** What is behind each cell's text, as a background that lets nothing through. */
+  /** What is behind each cell's text, as a background that lets nothing through. A row that isn't shown borrows its neighbour's. */
   #colorsOf(cells: Cell[]): Map<Element, string> {
     const view = windowOf(this.#table);
     const known = new Map<string, string>();
+    let color = 'Canvas';
     return new Map(
       cells.map((cell) => {
         const row = cell.parentElement!;
+        if (!isRendered(row)) return [cell, color];
         const key = [cell, row, row.parentElement!]
           .map((part) => view.getComputedStyle(part).backgroundColor)
           .join();
         if (!known.has(key)) known.set(key, backdropOf(cell));
-        return [cell, known.get(key)!];
+        color = known.get(key)!;
+        return [cell, color];
       }),
     );
   }

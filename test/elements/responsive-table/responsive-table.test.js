@@ -85,6 +85,19 @@ describe('a table that does not fit', () => {
     cells[0].textContent = 'w'.repeat(20);
     await until(() => getComputedStyle(cells[1]).position === 'static');
   });
+
+  it('measures a hidden row’s first cell only when it shows', async () => {
+    const marked = '<style>tbody tr:nth-child(3){background:rgb(1,2,3)}</style>';
+    const $ = await fitted(
+      marked + WIDE.replace('<tr><td>Ash', '<tr hidden><td>Ash'),
+      'sticky-column',
+    );
+    const [, cedar, ash] = $.all('tbody tr');
+    const colorOf = (row) => getComputedStyle(row.cells[0]).backgroundColor;
+    expect(colorOf(ash)).to.equal(colorOf(cedar));
+    [cedar.hidden, ash.hidden] = [true, false];
+    await until(() => colorOf(ash) === 'rgb(1, 2, 3)');
+  });
 });
 
 describe('a table is not touched', () => {

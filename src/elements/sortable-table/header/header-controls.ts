@@ -5,7 +5,9 @@ import { cellsOf, isBig, isTh, type Cell } from '../../../table/cells/parts.js';
 import { headerName, isOverlay, PANEL, WIDGET } from '../../../table/header/header-label.js';
 import type { Header, HeaderColumn } from '../../../table/header/header.js';
 import type { SortKey } from '../../../table/structure/order.js';
+import { ResizeWatch } from '../../../table/watch/resize-watch.js';
 import { excessOf } from '../../../table/watch/room.js';
+import { inNextRound, type Turns } from '../../../table/watch/rounds.js';
 import { isElement, rootOf, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
 import type { Host } from '../host.js';
 import { Arrow, isCutOff, spotIn } from './arrow.js';
@@ -45,7 +47,8 @@ function isUnseen(cell: Cell): boolean {
 export class HeaderControls {
   readonly #host: Host;
   readonly #arrows = new Map<Cell, Arrow>();
-  readonly #resizeObserver: ResizeObserver;
+  readonly #resizeObserver = new ResizeWatch(() => inNextRound(this.#turns));
+  readonly #turns: Turns = () => this.#measure();
   readonly #redraw: () => void;
   #columns: HeaderColumn[] = [];
   #cells: Cell[] = [];
@@ -59,8 +62,6 @@ export class HeaderControls {
   constructor(host: Host, redraw: () => void) {
     this.#host = host;
     this.#redraw = redraw;
-    // Writing inside the observer's callback could change the sizes that it is reporting.
-    this.#resizeObserver = new ResizeObserver(() => requestAnimationFrame(() => this.#measure()));
   }
 
   /** Shows `order` in the header. With no header, takes everything off again. If `areWithdrawn`, so are the controls, though a click still finds its column. */
@@ -90,10 +91,10 @@ export class HeaderControls {
     }
     this.#cells = cells;
     // A header that CSS takes out of the table changes the table's size, though perhaps not its own.
-    if (header)
-      for (const box of [cells[0].closest('table')!, cells[0].ownerDocument.documentElement])
-        this.#resizeObserver.observe(box);
-    else this.#resizeObserver.disconnect();
+    if (header) {
+      this.#resizeObserver.observe(cells[0].closest('table')!);
+      this.#resizeObserver.observeWidth(cells[0].ownerDocument.documentElement);
+    } else this.#resizeObserver.disconnect();
   }
 
   /** The column that a click or press is meant for, unless it is on a control of the author's. */
@@ -183,7 +184,7 @@ export class HeaderControls {
     if (excess > 0 && excess <= arrowCount * arrowWidth) this.#tightAt = width;
   }
 
-  #measure(): void {
+  *#measure(): Generator<void, void> {
     const cells = [...this.#arrows.keys()].filter((cell) => cell.isConnected);
     const [cutOff, unseen] = [cells.filter(isCutOff), cells.filter(isUnseen)];
     const isSame = (a: Cell[], b: Cell[]): boolean =>
@@ -197,6 +198,7 @@ export class HeaderControls {
     )
       return;
     [this.#cutOff, this.#unseen] = [cutOff, unseen];
+    yield;
     this.#redraw();
   }
 }
