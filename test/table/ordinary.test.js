@@ -44,7 +44,13 @@ describe('a total', () => {
     ['', 'a company in third place', ['1|Shell|380', '2|BP|240', '3|Total|200']],
     ['', 'a winner with half', [bold('w|50%'), 'a|31%', 'b|19%']],
     ['', 'a bold plan that is free', [bold('Basic|Free'), 'Plus|£5', 'Top|£9']],
-    ['', 'a bold first record of words', [bold('Ash|tree'), 'Box|shrub', 'Ivy|climber']],
+    ['', 'a bold first record of words', [bold('Ash|tree'), 'Box|shrub', 'Elm|tree']],
+    ['', 'a bold record with a word for its figure', ['a|1', bold('x|Away'), 'b|2', 'c|3']],
+    ['', 'a film in bold', ['a|1', 'b|2', 'c|9', bold('Total Recall|5')]],
+    ['', 'a church with gaps', ['a|1|x|x|x', 'b|2|x|x|x', 'c|9|x|x|x', 'All Saints|5|||']],
+    ['Total hours', 'among rates', ['a|5|1.5|3.2', 'b|10|2.5|4.1', 'Total hours|15|2.1|3.9']],
+    ['Total due', 'in bold, with tax', ['a|£50', 'b|£100', bold('Total due|£180')]],
+    ['Nom', 'a second header of words', [bold('Nom|Ville'), 'a|Bath', 'b|York']],
     ['', 'a ticket for all ages', ['Gig|18+|£10', 'Talk|All|£20', 'Fair|All|£30']],
     [
       'Total cost',
@@ -76,6 +82,13 @@ describe('a total', () => {
       expect(await staying(header, rows, lang)).to.equal(expected);
     });
   }
+
+  it('is not a row with a class that they all have', async () => {
+    const rows = ['a|1', 'b|5', 'c|9'].map((text) =>
+      row(text).replace('<tr', '<tr class="order-summary"'),
+    );
+    expect(await staying('T|N', rows)).to.equal('');
+  });
 
   const pounds = (value) => `£${value.toLocaleString('en', { minimumFractionDigits: 2 })}`;
   const itemsOf = (values, write) =>

@@ -8,8 +8,16 @@ import { findDetails } from './details.js';
 import { figuresOf } from './figures.js';
 import type { Inferred, RowRole } from './inferred.js';
 import { groupsOf, type Block } from './order.js';
-import { isBoldHeader, isButtonRow, isUnmergedHeading, isWide } from './row-shapes.js';
+import {
+  isBoldHeader,
+  isButtonRow,
+  isSecondHeader,
+  isUnmergedHeading,
+  isWide,
+} from './row-shapes.js';
 import { findTotals, type Figures } from './totals.js';
+
+const ROWS_TO_COMPARE = 20;
 
 const MARKINGS = /* @__PURE__ */ Object.entries(CONVENTIONS.rows) as [RowRole, string][];
 
@@ -26,14 +34,13 @@ function blocksOf(section: Section, rows: Row[], body: Body, inferred: Inferred)
   let hasRowHeaders: boolean | undefined;
   const firstLabels = new Set(header.labels.map(([first]) => first));
   const firstRow = section === body.sections.keys().next().value ? below[0] : undefined;
-  const isHeaderIncomplete = !!header.labelRows.at(-1)?.some((cell) => cell.colSpan > 1);
   const roleOf = (row: Row, next?: Row): RowRole => {
     const known = markedRole(row) ?? inferred.get(row);
     if (known) return known;
     // A row under a row span has fewer cells than it shows.
     const first = cellAt(row, 0);
     const slots = body.slots.get(row);
-    if (first && row === firstRow && isBoldHeader(row, next, isHeaderIncomplete)) return 'top';
+    if (first && row === firstRow && isSecondHeader(below.slice(0, ROWS_TO_COMPARE))) return 'top';
     if (!next && isButtonRow(row, below.at(-2))) return 'bottom';
     if (!first || (slots && slots[0] !== first)) return 'data';
     if (slots && isWide(row, body.acrossSpan)) {
@@ -46,7 +53,7 @@ function blocksOf(section: Section, rows: Row[], body: Body, inferred: Inferred)
       const labels = `${cellsOf(row).map(labelOf)}`;
       if (header.labels.some((original) => `${original}` === labels)) return 'fixed';
     }
-    if (isUnmergedHeading(row, next) || isBoldHeader(row, next)) return 'divider';
+    if (isUnmergedHeading(row, next) || isBoldHeader(row, next, header)) return 'divider';
     // A th with nothing beside it is a short row where rows begin with th, and a heading elsewhere.
     const isShort =
       row.childElementCount === 1 &&

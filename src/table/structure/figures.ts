@@ -30,7 +30,7 @@ function namingIn(row: Row): Naming {
   const namings = labels.map((label, i) =>
     i > 0 && /^all$/i.test(label) ? undefined : namingOf(label),
   );
-  return hasTotalClass(row) || namings.includes('whole') ? 'whole' : namings[0];
+  return namings.includes('whole') ? 'whole' : namings[0];
 }
 
 /** What `findTotals` needs to know of a group's rows; nothing if none of them could be a total. */
@@ -90,7 +90,9 @@ export function figuresOf(rows: Row[], body: Body, language: string): Figures[] 
     const hasOnlyRowHeader =
       y === rows.length - 1 && isStyled && cellsOf(row).slice(0, 1).some(isTh);
     const isExamined = !isData && (!isLong || ends.includes(row));
-    const naming = hasOnlyRowHeader ? 'whole' : isExamined ? namingIn(row) : undefined;
+    // A class that most rows have says nothing.
+    const isMarkedUp = hasOnlyRowHeader || (isStyled && hasTotalClass(row));
+    const naming = isMarkedUp ? 'whole' : isExamined ? namingIn(row) : undefined;
     return {
       values: numbers.map((column) => column[y]),
       isStyled,

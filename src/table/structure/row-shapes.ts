@@ -57,25 +57,42 @@ const isYear = (text: string): boolean => /^(?:19|20)\d\d(?:[-–/]\d+)?$/.test(
 
 /** What a bold record may have in place of a figure. */
 const standsForFigure = (text: string): boolean =>
-  isFree(text) || /^(?:[-–—?]+|n\W?a|tb[acd]|dn[fsq]|poa|sold out|unlimited|none)$/i.test(text);
+  isFree(text) ||
+  /^(?:[-–—?]+|n\W?a|tb[acd]|dn[fsq]|poa|on request|sold out|closed|varies|unlimited|none)$/i.test(
+    text,
+  );
 
-/**
- * A further row of labels in bold, above a plain row: it has words, units or years wherever that has figures.
- * Right under a header that is `isIncomplete`, it needs no figures below it.
- */
-export function isBoldHeader(row: Row, below: Row | undefined, isIncomplete = false): boolean {
-  if (!below || (!mayBeginInBold(row) && row.firstElementChild!.textContent!.trim())) return false;
-  const filled = cellsOf(row).filter(labelOf);
-  if (!filled[0] || !filled.every(isBold) || cellsOf(row).every(isTh)) return false;
+/** Each text of a row that is bold and has no values, with the text under it. Years and units are no values. */
+function boldLabels(row: Row, below?: Row): [label: string, under: string][] {
+  if (!below || (!mayBeginInBold(row) && row.firstElementChild!.textContent!.trim())) return [];
+  const cells = cellsOf(row);
+  if (cells.length < 2 || cells.every(isTh) || !cells.filter(labelOf).every(isBold)) return [];
   // A row under a row span lacks its first cells, so the two are lined up from the end.
-  const under = cellsOf(below).slice(-row.cells.length);
-  if (under.filter(labelOf).every(isBold)) return false;
-  const pairs = cellsOf(row).map((cell, x) => [labelOf(cell), under[x] ? labelOf(under[x]) : '']);
+  const under = cellsOf(below).slice(-cells.length);
+  const pairs = cells
+    .map((cell, x): [string, string] => [labelOf(cell), under[x] ? labelOf(under[x]) : ''])
+    .filter(([text]) => text);
   const hasValue = pairs.some(([text, other]) =>
     isYear(text) ? isYear(other) : isFigure(text) || standsForFigure(text),
   );
-  const namesFigures = pairs.some(([text, other]) => text && isFigure(other));
-  return row.cells.length > 1 && !hasValue && (namesFigures || (isIncomplete && filled.length > 1));
+  return hasValue || under.filter(labelOf).every(isBold) ? [] : pairs;
+}
+
+/** Whether the first of some rows goes on with the header. A record would have words that others have too. */
+export function isSecondHeader([row, ...others]: Row[]): boolean {
+  const labels = boldLabels(row, others[0]);
+  if (labels.length < 2 && !labels.some(([, under]) => isFigure(under))) return false;
+  const texts = new Set(others.flatMap(cellsOf).map(labelOf));
+  return !labels.some(([label]) => texts.has(label));
+}
+
+/** A further row of labels amid the records. One word among figures may be a record's, unless the header has it too. */
+export function isBoldHeader(row: Row, below: Row | undefined, { labels }: Header): boolean {
+  const overFigures = boldLabels(row, below).filter(([, under]) => isFigure(under));
+  const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}+/gu) ?? [];
+  const isFromHeader = ([label]: string[]): boolean =>
+    wordsOf(label).some((word) => wordsOf(`${labels}`).includes(word));
+  return overFigures.length > 1 || overFigures.some(isFromHeader);
 }
 
 const BUTTON = `button:not(${ADDED}),input:is([type=submit i],[type=reset i],[type=button i],[type=image i])`;

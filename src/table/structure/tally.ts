@@ -19,7 +19,7 @@ class ColumnTally {
   first = 0;
   #nonZeroCount = 0;
   #least = Infinity;
-  #most = -Infinity;
+  most = -Infinity;
   /** How far rounding may have moved the sum. */
   #slack = 0;
   /** The widest step that leads from any figure to the others: 2.5 for 5, 7.50 and 12.50, and 5 for 4.99 and 9.99. */
@@ -28,7 +28,7 @@ class ColumnTally {
   add({ value, precision }: Figure): void {
     this.count++;
     this.#least = Math.min(this.#least, value);
-    this.#most = Math.max(this.#most, value);
+    this.most = Math.max(this.most, value);
     if (!value) return;
     this.first ||= value;
     this.#nonZeroCount++;
@@ -42,16 +42,17 @@ class ColumnTally {
     const miss = Math.abs(value - this.sum);
     const slack = Math.max(this.#slack, precision / 2, Math.abs(value) * leeway);
     if (miss > slack + GRAIN) return;
-    if (this.#nonZeroCount < 2) return miss < GRAIN ? 1 : undefined;
+    // One figure among noughts may well come again. Noughts alone are certain to.
+    if (this.#nonZeroCount < 2) return miss > GRAIN ? undefined : value && this.count > 1 ? 0.5 : 1;
     // The more records there are, the more seldom is one as large as all the others together.
-    const size = Math.max(Math.abs(this.sum), this.#most - this.#least);
+    const size = Math.max(Math.abs(this.sum), this.most - this.#least);
     return Math.min(1, (this.#chanceWithin(size, value, miss) * 3) / this.#nonZeroCount);
   }
 
   chanceOfAverage({ value, precision }: Figure): number | undefined {
     const miss = Math.abs(value - this.sum / this.count);
     if (miss <= precision / 2 + GRAIN)
-      return Math.min(1, this.#chanceWithin(this.#most - this.#least || GRAIN, value, miss));
+      return Math.min(1, this.#chanceWithin(this.most - this.#least || GRAIN, value, miss));
   }
 
   /** Of the steps in a range, the share that are as near to the target as this value is. */
@@ -69,6 +70,8 @@ export interface Comparison {
   count: number;
   /** Whether each of the row's figures is beyond its column's sum. */
   exceeds: boolean;
+  /** Whether one of them is beyond any in its column. */
+  isLargest: boolean;
 }
 
 /** The running sums of some rows. */
@@ -86,12 +89,13 @@ export class Tally {
   compare(figures: RowFigures, leeway: number, mayBeAverage: boolean): Comparison {
     // Columns in proportion, such as a price with and without tax, are one piece of evidence.
     const matches: { share: number; chance: number }[] = [];
-    const result = { chance: 1, matchCount: 0, count: 0, exceeds: true };
+    const result = { chance: 1, matchCount: 0, count: 0, exceeds: true, isLargest: false };
     figures.forEach((figure, x) => {
       const column = this.#columns[x] ?? (figure?.value === 0 ? new ColumnTally() : undefined);
       if (!figure || !column) return;
       result.count++;
       result.exceeds &&= column.count > 1 && column.sum > 0 && figure.value > column.sum;
+      result.isLargest ||= column.count > 1 && figure.value > column.most;
       const chance =
         column.chanceOfSum(figure, leeway) ??
         (mayBeAverage ? column.chanceOfAverage(figure) : undefined);

@@ -17,7 +17,12 @@ export function namingOf(label: string): Naming {
   const words = label.split(/[\s(:：/]+/).filter(Boolean);
   if (isSummaryWord(label.replace(/[(（].*|[*：]/g, ''))) return 'whole';
   // "All" begins many a name. Chinese and Japanese leave no space after the word.
-  const firsts = [words[0] ?? '', words.slice(0, 2).join(''), label.slice(0, 2)];
+  const firsts = [
+    words[0] ?? '',
+    words.slice(0, 2).join(''),
+    /^\P{Script=Latin}{2}/u.exec(label)?.[0] ?? '',
+  ];
   if (firsts.some(isSummaryWord) && !/^all\b/i.test(label)) return 'start';
-  if (words.some(isSummaryWord) || isSummaryWord(label.slice(-2))) return 'part';
+  if (words.some((word) => isSummaryWord(word) && !/^all$/i.test(word)) || /[计計]$/.test(label))
+    return 'part';
 }

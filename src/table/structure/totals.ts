@@ -33,20 +33,21 @@ const tallyOf = (rows: Figures[]): Tally => new Tally(rows.map(({ values }) => v
 /** How likely it is that a record would look this much like the total of a tally. Infinity if it doesn't at all. */
 function chanceOf(row: Figures, tally: Tally, place: Place): number {
   const { values, isStyled, naming, isAverage } = row;
-  if (isStyled && (naming === 'whole' || (naming === 'start' && place === 'last'))) return 0;
+  if (isStyled && naming === 'whole') return 0;
   if (place === 'amid' && !isMarked(row)) return Infinity;
-  const { chance, matchCount, count, exceeds } = tally.compare(
+  const { chance, matchCount, count, exceeds, isLargest } = tally.compare(
     values,
     isNamed(row) || (isStyled && place !== 'first') ? LEEWAY : 0,
     isAverage || (isStyled && place === 'last'),
   );
-  // It may also total more rows than are listed.
+  // A named total may also add a tax, or rows that are not listed.
+  if (isStyled && isNamed(row) && place === 'last' && (isLargest || isAverage || !count)) return 0;
   if (naming === 'whole' && place === 'last' && count > 0 && exceeds) return 0;
   // Noughts and single figures prove nothing, unless nothing else is there to be added.
   if (matchCount === 0 || (chance === 1 && (matchCount < count || place !== 'last')))
     return Infinity;
   // A total may have a column of rates, but each column that doesn't add up tells against it.
-  return naming === 'whole' ? chance : chance * (count / matchCount) ** 2;
+  return isNamed(row) ? chance : chance * (count / matchCount) ** 2;
 }
 
 const limitFor = (row: Figures, limits = LIMITS): number =>
