@@ -62,6 +62,13 @@ describe('a total', () => {
     ['Total', 'columns with noughts', ['a|0|4', 'b|3|0', 'c|0|0', 'Total|3|4']],
     ['Total', 'free things', ['a|Free', 'b|£4', 'c|£-', 'Total|£4']],
     ['Total', 'more than is listed', ['a|20', 'b|30', 'Total|90']],
+    ['Total cost', 'with a figure missing', ['a|n/a', 'b|£50', 'c|£75', 'Total cost|£300']],
+    ['Due', 'exponents', ['a|1.2005E+03', 'b|5E+02', 'c|7.525E+01', 'Due|1.77575E+03']],
+    [
+      'Due',
+      'full-width figures',
+      ['a|１２００．５０', 'b|５００', 'c|７５．２５', 'Due|１７７５．７５'],
+    ],
     ['Total time', 'times', ['a|3:40', 'b|4:35', 'Total time|8:15']],
     ['Total size', 'mixed units', ['a|900 kB', 'b|1.2 MB', 'Total size|2.1 MB']],
     ['Gesamtkosten', 'German', ['a|500,00 €', 'b|1.200,00 €', 'Gesamtkosten|1.700,00 €'], 'de'],

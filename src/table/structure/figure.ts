@@ -11,7 +11,7 @@ export interface Figure {
 }
 
 /** One number with few words around it, and perhaps a remark in brackets. */
-const FIGURE = /^(\D{0,8}?)(\d+(?:[.,:'’ ٫٬]\d+)*)(\D{0,15}?)(?: ?[([].*)?$/;
+const FIGURE = /^(\D{0,8}?)(\d+(?:[.,:'’ ٫٬]\d+)*)(?:[eE]([-+]?\d\d?))?(\D{0,15}?)(?: ?[([].*)?$/;
 const SCALES: [suffix: RegExp, scale: number][] = [
   [/^(?:[kK](?:i?B|[gmW]|Wh)?|thousand)(?!\p{L})/u, 1e3],
   [/^(?:M(?:i?B|Wh?|io)?|million)(?!\p{L})/u, 1e6],
@@ -27,14 +27,18 @@ const evidentMark = (digits: string): string | undefined =>
   /^0([.,])/.exec(digits)?.[1] ??
   (/\.\d{3}\./.test(digits) ? ',' : /,\d{3},/.test(digits) ? '.' : undefined);
 
-function figureOf([, before, digits, after]: RegExpExecArray, mark: string): Figure | undefined {
+function figureOf(
+  [, before, digits, exponent = '0', after]: RegExpExecArray,
+  mark: string,
+): Figure | undefined {
   const [whole, decimals = '', third] = digits.split(
     digits.includes(EXACT_POINT) ? EXACT_POINT : mark,
   );
   if (third) return;
   const suffix = after.trim();
   const isMillions = suffix === 'm' && /\p{Sc}/u.test(before);
-  const scale = isMillions ? 1e6 : (SCALES.find(([unit]) => unit.test(suffix))?.[1] ?? 1);
+  const unitScale = isMillions ? 1e6 : (SCALES.find(([unit]) => unit.test(suffix))?.[1] ?? 1);
+  const scale = unitScale * 10 ** +exponent;
   // A length of time counts in sixties.
   const units = whole.split(':').reduce((sum, part) => sum * 60 + +part.replace(/\D/g, ''), 0);
   const isNegative = /[-−–(]/.test(before) || suffix === '-';
@@ -46,7 +50,11 @@ function figureOf([, before, digits, after]: RegExpExecArray, mark: string): Fig
 export function readFigures(texts: string[], language: string): (Figure | undefined)[] {
   if (texts.every((text) => /^\d{1,15}$/.test(text)))
     return texts.map((text) => ({ value: +text, precision: 1 }));
-  const short = texts.map((text) => (text.length < 200 ? asciiDigits(tidy(text)) : 'long'));
+  const short = texts.map((text) =>
+    text.length < 200
+      ? asciiDigits(tidy(text)).replace(/[！-～]/g, (sign) => sign.normalize('NFKC'))
+      : 'long',
+  );
   const matches = short.map((text) => FIGURE.exec(isFree(text) ? '0' : text));
   const found = matches.filter((match) => !!match);
   if (found.length * 2 < short.filter((text) => /[\p{L}\d]/u.test(text)).length) return [];

@@ -42,7 +42,7 @@ function chanceOf(row: Figures, tally: Tally, place: Place): number {
   );
   // A named total may also add a tax, or rows that are not listed.
   if (isStyled && isNamed(row) && place === 'last' && (isLargest || isAverage || !count)) return 0;
-  if (naming === 'whole' && place === 'last' && count > 0 && exceeds) return 0;
+  if (isNamed(row) && place === 'last' && count > 0 && exceeds) return 0;
   // Noughts and single figures prove nothing, unless nothing else is there to be added.
   if (matchCount === 0 || (chance === 1 && (matchCount < count || place !== 'last')))
     return Infinity;

@@ -46,7 +46,9 @@ export function isCalendar({ labels, records }: Sample): boolean {
   );
   const countsOn = (days: (number | undefined)[]): boolean =>
     days.filter((day, x) => !!day && day <= 31 && days[x - 1] === day - 1).length >= 5;
-  return weeks.filter(countsOn).length >= Math.max(2, Math.min(weeks.length, 6) / 2);
+  const full = weeks.filter(countsOn);
+  const followsOn = full.some((days, y) => days.some((day, x) => full[y - 1]?.[x] === day! - 7));
+  return followsOn && full.length >= Math.min(weeks.length, 6) / 2;
 }
 
 export function isForm({ labels, records, hasHeaderMarkup, hasBoldLabels }: Sample): boolean {
@@ -68,7 +70,9 @@ export function isCode(sample: Sample): boolean {
   // A diff has labels, and two columns of line numbers.
   const mayBeListing = !sample.hasHeaderMarkup || sample.labels.length > 2;
   const isNumbered = areGutters && (numbers.length === 0 || areLineNumbers);
-  return mayBeListing && isNumbered && share(last, isCodeLine) > 0.9;
+  return (
+    mayBeListing && isNumbered && last.some(holds('pre,code')) && share(last, isCodeLine) > 0.9
+  );
 }
 
 export function isLayout(sample: Sample): boolean {
