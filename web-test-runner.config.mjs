@@ -3,6 +3,7 @@ import { defaultReporter } from '@web/test-runner';
 import { commandsPlugin } from './test/support/server/commands.mjs';
 import { launchers } from './test/support/server/launchers.mjs';
 import { pagesMiddleware, pagesPlugin } from './test/support/server/pages.mjs';
+import { picturesMiddleware } from './test/support/server/pictures.mjs';
 import { totalsReporter } from './test/support/server/totals-reporter.mjs';
 import { vendorPlugin } from './test/support/server/vendor.mjs';
 
@@ -29,6 +30,6 @@ export default {
     commandsPlugin,
     pagesPlugin,
   ],
-  middleware: [pagesMiddleware],
+  middleware: [pagesMiddleware, picturesMiddleware],
   reporters: [defaultReporter({ reportTestProgress: !process.env.CI }), totalsReporter],
 };

@@ -15,6 +15,7 @@ const TAGS = [
   'safe-popup',
   'offsite-links',
   'footnote-preview',
+  'picture-viewer',
   'searchable-table',
   'responsive-table',
 ];

@@ -2,6 +2,7 @@
 import './elements/footnote-preview/lazy.js';
 import './elements/has-tooltip/lazy.js';
 import './elements/offsite-links/lazy.js';
+import './elements/picture-viewer/lazy.js';
 import './elements/responsive-table/lazy.js';
 import './elements/safe-popup/lazy.js';
 import './elements/searchable-table/lazy.js';

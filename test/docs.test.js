@@ -13,6 +13,7 @@ const PAGES = [
   'safe-popup',
   'offsite-links',
   'footnote-preview',
+  'picture-viewer',
   'searchable-table',
   'responsive-table',
   'usage',

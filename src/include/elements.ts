@@ -57,11 +57,13 @@ export const ELEMENTS: ElementEntry[] = [
     word: 'responsive',
     work: 'table',
   },
+  { tag: 'picture-viewer', word: 'pictures', work: 'img,svg:not(a *,button *)' },
 ];
 
 /** The attributes that the include passes on, each written there with `data-` in front. The lazy loader needs none of them. */
 export const SETTINGS: Record<string, string[] | undefined> = {
   'offsite-links': ['internal', 'same-tab'],
   'searchable-table': ['min-rows', 'page-size', 'page-sizes', 'filters', 'query-param', 'download'],
+  'picture-viewer': ['single'],
   'responsive-table': ['layout', 'sticky-column'],
 };

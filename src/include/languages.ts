@@ -49,7 +49,7 @@ function fetchStrings(): void {
 
 /** A menu of the site's other languages has many, and none of our strings. */
 const isUsed = (element: Element): boolean =>
-  element.matches('html,table,th,[data-ue-popup]') || !!element.querySelector('table,a[href]');
+  element.matches('html,table,th,[data-ue-popup]') || !!element.querySelector('table,a[href],img');
 
 let timer: number | undefined;
 function fetchSoon(): void {

@@ -18,6 +18,18 @@ export interface Messages {
   openPage: string;
   // The rest are optional, so that a translation written for fewer elements still type-checks.
   imageFailed?: string;
+  /** Names a picture that has no alt text. */
+  picture?: string;
+  /** Describes a picture that opens. */
+  enlarges?: string;
+  /** A picture's place in its gallery: `{number}`, `{total}`. */
+  pictureCount?: string;
+  /** Names a help mark such as "?". */
+  help?: string;
+  /** Describe a link to a document (`{type}`), to a mail address and to a phone number. */
+  fileLink?: string;
+  mailLink?: string;
+  phoneLink?: string;
   /** Names a footnote's preview: `{number}`. */
   note?: string;
   goToNote?: string;

@@ -151,7 +151,7 @@ for (const [
         };
         const { main, doc } = await load(wrap(), { headers });
         await expectWorking(main);
-        expect(doc.images).to.have.length(0);
+        expect(doc.querySelector('img[src=x]')).to.equal(null);
       });
 
       it('works in quirks mode, right to left, at 320 px, without widening the page', async () => {
@@ -183,7 +183,7 @@ for (const [
         ).to.have.length(0);
       });
 
-      for (const wrong of [mistake, 'targets="::nonsense("']) {
+      for (const wrong of [mistake ?? [], 'targets="::nonsense("'].flat()) {
         it(`names the mistake ${wrong} once, and carries on`, async () => {
           const { main, doc } = await load(wrap(html, wrong));
           await use(main);

@@ -85,6 +85,21 @@ export const ELEMENTS = {
         .querySelectorAll('footnote-preview')
         .forEach((host) => host.hide?.()),
   },
+  'picture-viewer': {
+    target: 'img',
+    html: `<figure><img alt="Oak" src="/pictures/1600x1200.png" width="200" height="150"><figcaption>${HOSTILE}</figcaption></figure>`,
+    event: 'picture-open',
+    count: (root) => root.querySelectorAll('img[tabindex]').length,
+    async use(root) {
+      await click(root.querySelector('img'));
+      await until(() => inShadows(root.getRootNode(), ':modal').length === 1);
+    },
+    finish: (root) =>
+      root
+        .getRootNode()
+        .querySelectorAll('picture-viewer')
+        .forEach((host) => host.close?.()),
+  },
   'responsive-table': {
     target: 'table',
     html: `<table><thead><tr><th>${HOSTILE}</th><th>N</th></tr></thead><tbody><tr><td>a</td><td>${'w'.repeat(99)}</td></tr><tr><td>b</td><td>10</td></tr></tbody></table>`,

@@ -27,6 +27,15 @@ export const click = (target, { key, button = 0 } = {}) =>
     ]),
   );
 
+export const doubleClick = (target) =>
+  input(
+    ['move', ...pointOf(target)],
+    ...[1, 2].flatMap((count) => [
+      ['down', 0, count],
+      ['up', 0, count],
+    ]),
+  );
+
 export const press = (key, held) =>
   input(
     ...holding(held, [

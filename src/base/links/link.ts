@@ -10,6 +10,13 @@ export const LINK = 'a[*|href],area[href]';
 /** Marks a link that a `<safe-popup>` serves. */
 export const POPUP = 'data-ue-popup';
 
+/** Marks a link whose picture a `<picture-viewer>` opens. */
+export const PICTURE_LINK = 'data-ue-picture';
+
+/** Whether another element opens a link in its own way, and says so in its own way. */
+export const isTakenOver = (link: Link): boolean =>
+  link.hasAttribute(POPUP) || link.hasAttribute(PICTURE_LINK);
+
 // The page's address is asked for once for every link.
 const parse = /* @__PURE__ */ memo((address) => new URL(address));
 

@@ -5,7 +5,7 @@ import { isNarrow } from './selectors.js';
 
 /** What may stand between a wrapper and the one element that it was put around. */
 const WRAPPERS =
-  'div,figure,form,sortable-table,searchable-table,responsive-table,has-tooltip,offsite-links,safe-popup,footnote-preview';
+  'div,figure,form,sortable-table,searchable-table,responsive-table,has-tooltip,offsite-links,safe-popup,footnote-preview,picture-viewer';
 
 const isContent = (node: Node): boolean =>
   isElement(node)

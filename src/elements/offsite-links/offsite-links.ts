@@ -9,9 +9,11 @@ import {
   addressOf,
   isLeftAlone,
   isPlainClick,
+  isTakenOver,
   isWeb,
   LINK,
   pageAddress,
+  PICTURE_LINK,
   POPUP,
   type Link,
 } from '../../base/links/link.js';
@@ -82,7 +84,7 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
     tag: 'offsite-links',
     styles,
     watch: ['href', 'rel', 'download'],
-    watchWhenServing: ['target', POPUP, RECORD, ...DESCRIPTION_ATTRIBUTES],
+    watchWhenServing: ['target', POPUP, PICTURE_LINK, RECORD, ...DESCRIPTION_ATTRIBUTES],
     selector: () => LINK,
     // Without a base, a relative address can't leave the site, and most of a page's links are such.
     eagerSelector: () => (this.#bases.length > 0 ? LINK : `:is(${LINK}):is(${MAY_LEAVE})`),
@@ -133,14 +135,14 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
     const baseTarget = [...this.#bases].find(({ target }) => target)?.target ?? '';
     const notices: Notice[] = [];
     for (const link of links) {
-      // A popup opens its link in its own way, and gives its own notice.
-      const isPopup = link.hasAttribute(POPUP);
+      const isPopup = isTakenOver(link);
       const destination = destinationOf(link, baseTarget, !this.sameTab && !isPopup);
       mark(link, RECORD, {
         target: destination.needsTarget && '_blank',
         rel: this.#relFor(link, !isPopup && !destination.isNamed),
       });
-      if (!isPopup) notices.push(this.#noticeFor(link, destination));
+      // A popup gives its own notice, and a picture's link needs none.
+      if (!link.hasAttribute(POPUP)) notices.push(isPopup ? { link } : this.#noticeFor(link, destination));
     }
     // This comes last, because a theme may draw its own icon for `target="_blank"`.
     this.#notices.add(speakNotices(notices));
@@ -172,7 +174,7 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
 
   #clicked(event: MouseEvent): void {
     const link = this.#targets.of(event);
-    if (!link || link.hasAttribute(POPUP)) return;
+    if (!link || isTakenOver(link)) return;
     afterHandlers(event, () => {
       const address = addressOf(link)?.href;
       if (!address || !isPlainClick(event)) return;

@@ -12,6 +12,8 @@ export interface PopupRequest {
   referrerPolicy: string;
   /** Whether the link forbids the page to reach back to ours. */
   cutsOpener: boolean;
+  /** The click that asks for it, if one does. */
+  click?: MouseEvent;
 }
 
 /** An open window or dialog. */

@@ -1,19 +1,12 @@
 // A popup gives away no more than its link would. `ping` is not sent, and `download` is left alone.
-import { addressOf, type Link } from '../../base/links/link.js';
-import { create, setAttribute } from '../../toolkit/nodes/tree.js';
+import type { Link } from '../../base/links/link.js';
+import { referrerPolicyOf } from '../../base/links/referrer.js';
 import type { PopupRequest } from './popup.js';
 
-const POLICY =
-  /^(?:no-referrer(?:-when-downgrade)?|same-origin|(?:strict-)?origin(?:-when-cross-origin)?|unsafe-url)$/;
-
-export function privacyOf(link: Link): Pick<PopupRequest, 'referrerPolicy' | 'cutsOpener'> {
-  const hidesReferrer = link.matches('[rel~=noreferrer i]');
-  const stated = link.getAttribute('referrerpolicy')?.toLowerCase() ?? '';
-  return {
-    referrerPolicy: hidesReferrer ? 'no-referrer' : (POLICY.exec(stated)?.[0] ?? ''),
-    cutsOpener: hidesReferrer || link.matches('[rel~=noopener i]'),
-  };
-}
+export const privacyOf = (link: Link): Pick<PopupRequest, 'referrerPolicy' | 'cutsOpener'> => ({
+  referrerPolicy: referrerPolicyOf(link),
+  cutsOpener: link.matches('[rel~=noreferrer i],[rel~=noopener i]'),
+});
 
 /** All that a page in its own tab may do, which leaves out steering ours. */
 const SANDBOX =
@@ -23,12 +16,4 @@ const SANDBOX =
 export function sandboxFor({ link, url, cutsOpener }: PopupRequest): string | undefined {
   const isOwn = url.origin === link.ownerDocument.location.origin;
   if (cutsOpener && !isOwn && !/\.pdf$/i.test(url.pathname)) return SANDBOX;
-}
-
-/** Goes where a link goes, on its terms, without its handlers hearing a second click. */
-export function follow(link: Link): void {
-  const twin = create(link, 'a', { href: addressOf(link)!.href });
-  for (const name of ['target', 'rel', 'referrerpolicy'])
-    setAttribute(twin, name, link.getAttribute(name));
-  twin.click();
 }

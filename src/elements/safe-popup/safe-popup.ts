@@ -5,11 +5,9 @@ import { LocalizedElement } from '../../base/element/localized-element.js';
 import { authored, mark, tokens } from '../../base/element/marks.js';
 import { warn } from '../../base/element/warn.js';
 import { Late } from '../../base/input/late.js';
-import { afterHandlers } from '../../base/links/after-handlers.js';
 import {
   addressOf,
   isLeftAlone,
-  isPlainClick,
   isWeb,
   LINK,
   POPUP,
@@ -17,6 +15,7 @@ import {
 } from '../../base/links/link.js';
 import { removeNotice, setNotices, yieldToTheme } from '../../base/links/notice.js';
 import { isSamePage, targetOf, warnOfMissingTarget } from '../../base/links/same-page.js';
+import { follow, inTime, takeClick } from '../../base/links/take-click.js';
 import { Targets } from '../../base/targets/targets.js';
 import { parseOrigin } from '../../toolkit/frames/origins.js';
 import { rootOf, windowOf } from '../../toolkit/nodes/tree.js';
@@ -27,12 +26,8 @@ import type { Dialogs } from './interaction/index.js';
 import { OpenPopup } from './open-popup.js';
 import { openWindow } from './popup-window.js';
 import type { PopupRequest } from './popup.js';
-import { follow, privacyOf } from './privacy.js';
+import { privacyOf } from './privacy.js';
 import { pageStyles } from './styles.js';
-
-/** How long a click waits for the dialog's code. */
-const PATIENCE_MS = 2000;
-const CLICKED = 'data-ue-clicked';
 
 const ENGLISH = {
   newWindow: 'opens in a new window',
@@ -183,6 +178,10 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
 
   /** Opens a link's popup, the first link's by default, and says whether it is open. */
   open(link?: Link): boolean {
+    return this.#open(link);
+  }
+
+  #open(link?: Link, click?: MouseEvent): boolean {
     if (this.isConnected) this.performUpdate();
     this.#targets.flush();
     link ??= [...this.#targets.enhanced][0];
@@ -193,7 +192,7 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
       return false;
     }
 
-    const request = this.#requestFor(link);
+    const request = { ...this.#requestFor(link), click };
     const earlier = OpenPopup.find(link, this.#name);
     const isShowing = earlier?.request.url.href === request.url.href;
     if (!isShowing && !(this.#isValid(request) && this.#announce(request))) return false;
@@ -231,16 +230,10 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
 
   #clicked(event: MouseEvent): void {
     const link = this.#targets.of(event);
-    if (!link || !isPlainClick(event)) return;
-    // Routers cancel clicks too, but leave alone a link that opens elsewhere. So for now it says that it does.
-    mark(link, CLICKED, { target: !link.hasAttribute('target') && '_blank' });
-    const unmark = (): void => mark(link, CLICKED);
-    setTimeout(unmark);
-    afterHandlers(event, () => {
-      unmark();
-      if (!isPlainClick(event)) return;
-      if (this.#awaitsDialog) void this.#openOrFollow(link);
-      if (this.#awaitsDialog || this.open(link)) event.preventDefault();
+    if (!link) return;
+    takeClick(event, link, () => {
+      if (this.#awaitsDialog) void this.#openOrFollow(link, event);
+      if (this.#awaitsDialog || this.#open(link, event)) event.preventDefault();
     });
   }
 
@@ -249,10 +242,9 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
   }
 
   /** A dialog, unlike a window, can still open after its click. */
-  async #openOrFollow(link: Link): Promise<void> {
-    const timeout = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, false));
-    const hasArrived = await Promise.race([this.#late.load(), timeout]);
-    if (link.isConnected && !(hasArrived && this.open(link))) follow(link);
+  async #openOrFollow(link: Link, click: MouseEvent): Promise<void> {
+    const hasArrived = await inTime(this.#late.load());
+    if (link.isConnected && !(hasArrived && this.#open(link, click))) follow(link);
   }
 
   #mark(links: Link[]): void {

@@ -13,6 +13,7 @@ const WEBDRIVER_KEYS = {
   Home: '\uE011',
   Delete: '\uE017',
   ArrowLeft: '\uE012',
+  ArrowDown: '\uE015',
   ArrowRight: '\uE014',
   Meta: '\uE03D',
 };
@@ -20,7 +21,7 @@ const BUTTONS = ['left', 'middle', 'right'];
 
 async function withPuppeteer({ mouse, keyboard }, [action, a, b]) {
   if (action === 'move') await mouse.move(a, b);
-  else if (action === 'down' || action === 'up') await mouse[action]({ button: BUTTONS[a] });
+  else if (action === 'down' || action === 'up') await mouse[action]({ button: BUTTONS[a], clickCount: b });
   else await keyboard[action === 'keyDown' ? 'down' : 'up'](a === 'Space' ? ' ' : a);
 }
 

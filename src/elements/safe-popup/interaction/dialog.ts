@@ -1,4 +1,4 @@
-import { contentName, nameOf } from '../../../base/accessibility/names.js';
+import { nameOf } from '../../../base/accessibility/names.js';
 import { draw } from '../../../base/element/draw.js';
 import { languageOf } from '../../../base/element/language.js';
 import type { LocalizedElement } from '../../../base/element/localized-element.js';
@@ -7,8 +7,16 @@ import { backdropOf } from '../../../base/floating/backdrop.js';
 import { afterHandlers } from '../../../base/links/after-handlers.js';
 import { isPlainClick, LINK, type Link } from '../../../base/links/link.js';
 import { isSamePage, targetOf } from '../../../base/links/same-page.js';
+import { onDismissal, onEscapeInFrame } from '../../../base/modal/dismissal.js';
+import { ignoreSecondClick } from '../../../base/modal/double-click.js';
+import { followScreen } from '../../../base/modal/screen.js';
+import { lockScrolling } from '../../../base/modal/scroll-lock.js';
+import { captionOf, captionText, copyCaption } from '../../../base/pictures/interaction/caption.js';
+import { fillCaption } from '../../../base/pictures/interaction/parts.js';
+import { PictureArea } from '../../../base/pictures/interaction/picture-area.js';
+import { slideOf } from '../../../base/pictures/interaction/slide.js';
+import { leadsToImage, type Picture } from '../../../base/pictures/sources.js';
 import { on } from '../../../toolkit/events/on.js';
-import { visibleViewport } from '../../../toolkit/geometry/visible.js';
 import { create, flatParent, windowOf } from '../../../toolkit/nodes/tree.js';
 import { uniqueId } from '../../../toolkit/nodes/unique-id.js';
 import { leadsOutward } from '../borrowable.js';
@@ -16,32 +24,16 @@ import { popupSize } from '../features.js';
 import type { Popup, PopupRequest } from '../popup.js';
 import { sandboxFor } from '../privacy.js';
 import { isChosen } from './appearance.js';
-import { captionOf, drawingOf } from './caption.js';
-import { onDismissal, onEscapeInFrame } from './dismissal.js';
 import { borrow } from './fragment.js';
-import { keepingPoint, watchDrags } from './pan.js';
 import { forwardScrollKey } from './scroll-keys.js';
-import { lockScrolling } from './scroll-lock.js';
 import { dialogStyles } from './styles.js';
 import { dialogTemplate, type DialogMessage, type DialogView } from './template.js';
 
 type Host = LocalizedElement<DialogMessage>;
 
-const IMAGE = /\.(?:a?png|avif|gif|jpe?g|svg|webp|bmp)$/i;
-
-/** An SVG with only a `viewBox` reports the default size of 300 by 150, or none, or in WebKit the box's units. */
-function isScalable(
-  { naturalWidth, naturalHeight }: HTMLImageElement,
-  { link, url }: PopupRequest,
-): boolean {
-  const isSvg = /\.svg$/i.test(url.pathname) || !!link.getAttribute('type')?.includes('svg');
-  return isSvg && naturalWidth <= 300 && naturalHeight <= 300;
-}
-
-function contentOf({ link, url }: PopupRequest): DialogView['content'] {
+function contentOf(link: Link): DialogView['content'] {
   if (isSamePage(link)) return 'fragment';
-  const isImage = IMAGE.test(url.pathname) || link.getAttribute('type')?.startsWith('image/');
-  return isImage ? 'image' : 'page';
+  return leadsToImage(link) ? 'image' : 'page';
 }
 
 /** A link's target, in a modal dialog. For a fragment, the caller checks that it exists. */
@@ -62,28 +54,25 @@ export class PopupDialog implements Popup {
   constructor(request: PopupRequest, host: Host) {
     const { link, url, referrerPolicy } = request;
     const fragment = (this.#fragment = targetOf(link));
-    const caption = captionOf(link);
+    const content = contentOf(link);
+    const original = captionOf(link);
+    const caption = original && copyCaption(original);
     this.#request = request;
     this.#view = {
-      content: contentOf(request),
-      isLoading: !fragment,
-      hasFailed: false,
-      isScalable: false,
+      content,
+      isLoading: content === 'page',
       scrolls: false,
       id: uniqueId(),
-      caption: caption && drawingOf(caption),
-      canZoom: false,
-      isZoomed: false,
-      zoom: (event) => this.#zoom(event),
-      name: nameOf(link) || (caption && contentName(caption)) || url.host,
+      caption: content === 'image' ? caption : undefined,
+      name: nameOf(link) || (caption && captionText(caption)) || url.host,
       language: languageOf(link),
       address: url.href,
       referrerPolicy,
       sandbox: sandboxFor(request),
       message: (key) => host.message(key, link),
       close: () => this.close(),
-      loaded: (event) => this.#loaded(event),
-      pressedInHeader: (event) => forwardScrollKey(event, this.#body),
+      loaded: () => this.#loaded(),
+      pressedInHeader: (event) => content !== 'image' && forwardScrollKey(event, this.#body),
     };
     // A fragment that holds the element can't be moved into it.
     this.#stage = enterStage(host, link, dialogStyles, {
@@ -133,10 +122,11 @@ export class PopupDialog implements Popup {
 
   #render(): void {
     draw(dialogTemplate(this.#view), this.#container);
+    if (this.#view.caption) fillCaption(this.#container, this.#view.caption);
   }
 
   #show(): void {
-    const { link, options } = this.#request;
+    const { link, options, click } = this.#request;
     const { signal } = this.#abortController;
     const view = windowOf(link);
     const dialog = this.#dialog;
@@ -146,30 +136,29 @@ export class PopupDialog implements Popup {
     dialog.style.direction = view.getComputedStyle(link).direction;
 
     this.#stage.root.append(this.#container);
-    this.#followScreen();
-    for (const type of ['resize', 'scroll'])
-      view.visualViewport?.addEventListener(type, () => this.#followScreen(), { signal });
-    if (this.#view.content === 'image') {
-      // A picture with clear parts was drawn for the background that it has on the page.
-      dialog.style.setProperty(
-        '--ue-picture-background',
-        backdropOf(link.querySelector('img,svg') ?? link),
-      );
-      watchDrags(this.#body, signal);
-      on(
-        dialog,
-        'click:relay([part=caption] a)',
-        (event) => isSamePage((event.target as Element).closest('a')!) && this.close(),
-        { signal },
-      );
-    }
+    followScreen(dialog, signal);
+    ignoreSecondClick(dialog, click);
     onDismissal(dialog, this.#view.close, signal);
     signal.addEventListener('abort', lockScrolling(view));
     dialog.showModal();
     PopupDialog.#open.add(this);
     if (this.#fragment) this.#showFragment(this.#fragment);
+    if (this.#view.content === 'image') this.#showImage();
     this.#measure();
     this.focus();
+  }
+
+  #showImage(): void {
+    const { link } = this.#request;
+    this.#view.area = new PictureArea(this.#container.querySelector('.picture-area')!, {
+      part: 'image',
+      signal: this.#abortController.signal,
+      changed: () => this.#render(),
+      swiped: (direction) => direction === 'down' && this.close(),
+    });
+    // Beside words, a picture is more likely the link's icon than a small copy of its file.
+    const picture = link.textContent!.trim() ? null : link.querySelector<Picture>('img,svg');
+    this.#view.area.show(slideOf(picture ?? undefined, link), this.#view.name);
   }
 
   #showFragment(fragment: HTMLElement): void {
@@ -198,38 +187,15 @@ export class PopupDialog implements Popup {
     });
   }
 
-  /** A phone's layout viewport, in which a dialog is centred, may be larger than its screen. */
-  #followScreen(): void {
-    const screen = visibleViewport(windowOf(this.#request.link));
-    for (const [name, pixels] of Object.entries(screen))
-      this.#dialog.style.setProperty(`--ue-screen-${name}`, `${pixels}px`);
-  }
-
-  #zoom(event: MouseEvent): void {
-    const image = this.#container.querySelector('img');
-    if (!image || !this.#view.canZoom) return;
-    keepingPoint(image, this.#body, event.target === image ? event : undefined, () => {
-      this.#view.isZoomed = !this.#view.isZoomed;
-      this.#render();
-      this.#measure();
-    });
-  }
-
   #measure(): void {
     const { scrollHeight, clientHeight, scrollWidth, clientWidth } = this.#body;
-    const image = this.#container.querySelector('img');
-    this.#view.scrolls = scrollHeight > clientHeight + 1 || scrollWidth > clientWidth + 1;
-    this.#view.canZoom ||=
-      !!image && (image.naturalWidth > image.width + 1 || image.naturalHeight > image.height + 1);
+    const overflows = scrollHeight > clientHeight + 1 || scrollWidth > clientWidth + 1;
+    this.#view.scrolls = overflows && !this.#view.area;
     this.#render();
   }
 
-  #loaded({ type }: Event): void {
-    const image = this.#container.querySelector('img');
+  #loaded(): void {
     this.#view.isLoading = false;
-    this.#view.hasFailed = type === 'error';
-    this.#view.isScalable = !!image && isScalable(image, this.#request);
-    this.#render();
     this.#measure();
     const frame = this.#frame;
     if (frame) onEscapeInFrame(frame, this.#view.close, this.#abortController.signal);

@@ -1,6 +1,8 @@
+import { pictureStyles } from '../../../base/pictures/interaction/parts.js';
 import { css } from '../../../toolkit/nodes/css.js';
 
 export const dialogStyles = css`
+  ${pictureStyles}
   div:has(> dialog) {
     display: contents;
   }
@@ -36,7 +38,7 @@ export const dialogStyles = css`
   }
   [data-shows='image'] {
     width: fit-content;
-    min-width: min(18rem, var(--most-width));
+    min-width: min(30rem, var(--most-width));
   }
   [part='header'] {
     display: flex;
@@ -50,15 +52,14 @@ export const dialogStyles = css`
     flex: 1;
     min-width: 0;
     margin: 0;
+    display: -webkit-box;
     overflow: hidden;
     font-size: 1em;
-    text-overflow: ellipsis;
-    white-space: nowrap;
+    line-height: 1.25;
+    overflow-wrap: anywhere;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
   }
-  a {
-    color: inherit;
-  }
-
   [part='link'] {
     max-width: 45%;
     font-size: 0.875em;
@@ -89,7 +90,7 @@ export const dialogStyles = css`
     overscroll-behavior: contain;
     outline-offset: -2px;
   }
-  [part='loading'] {
+  [part='body'] > [part='loading'] {
     position: absolute;
     inset: 0;
     display: grid;
@@ -107,30 +108,22 @@ export const dialogStyles = css`
     min-height: 0;
     border: 0;
   }
-  img {
-    max-width: 100%;
-    max-height: calc(var(--most-height) - 5rem);
-    margin: auto;
-    background: var(--ue-picture-background);
-    object-fit: contain;
+  [data-shows='image'] [part='body'] {
+    flex: auto;
+    overflow: hidden;
   }
-  img:has(+ [part='caption']) {
-    max-height: calc(var(--most-height) - 9rem);
+  /* This gives the dialog the picture's size, as far as the screen has room. */
+  .picture-area::before {
+    content: '';
+    display: block;
+    width: var(--ue-picture-width);
+    max-width: calc(var(--most-width) - 2px);
+    min-height: 6em;
+    aspect-ratio: var(--ue-picture-ratio);
   }
-  img[data-scalable] {
-    width: var(--ue-width);
+  .picture-area[data-scalable]::before {
+    min-width: min(var(--ue-width), var(--most-width) - 2px);
   }
-  [data-zoom='out'] img {
-    cursor: zoom-in;
-  }
-
-  dialog[data-zoom='in'] img {
-    flex: none;
-    max-width: none;
-    max-height: none;
-    cursor: zoom-out;
-  }
-
   [part='zoom']::before {
     content: '+';
   }
@@ -138,11 +131,25 @@ export const dialogStyles = css`
   [part='zoom'][aria-pressed='true']::before {
     content: '−';
   }
-
-  [part='caption'],
-  [part='error'] {
-    /* As wide as the image, and no wider. */
-    contain: inline-size;
-    margin: 0.75em 1em;
+  @media (max-width: 480px) {
+    [data-shows='image'] {
+      --most-width: var(--ue-screen-width);
+      --most-height: var(--ue-screen-height);
+      width: var(--most-width);
+      height: var(--most-height);
+      border: 0;
+      border-radius: 0;
+    }
+    /* The link gets a line of its own, so that the title can be read. */
+    [part='header'] {
+      flex-wrap: wrap;
+      gap: 0;
+    }
+    [part='link'] {
+      flex: 100%;
+      order: 1;
+      max-width: none;
+      padding-block: 0.15em;
+    }
   }
 `;

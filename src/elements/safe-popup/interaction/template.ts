@@ -1,29 +1,26 @@
 import { node, type Content, type Drawing } from '../../../base/element/draw.js';
+import { captionBox, pictureFrame, zoomButton } from '../../../base/pictures/interaction/parts.js';
+import type { PictureArea } from '../../../base/pictures/interaction/picture-area.js';
 
 /** All that the dialog shows at one moment. */
 export interface DialogView {
   content: 'fragment' | 'image' | 'page';
+  /** Whether a page is still on its way. */
   isLoading: boolean;
-  hasFailed: boolean;
-  /** Whether the image has no size of its own. */
-  isScalable: boolean;
+  area?: PictureArea;
   /** Whether the content is longer than the dialog. */
   scrolls: boolean;
   /** Sets this dialog apart from any other that the element has open. */
   id: string;
   name: string;
-  caption?: Content;
-  /** Whether the picture is larger than it is shown, and whether it is now at its full size. */
-  canZoom: boolean;
-  isZoomed: boolean;
+  caption?: Element;
   language: string;
   address: string;
   referrerPolicy: string;
   sandbox?: string;
   message(key: DialogMessage): string;
   close(): void;
-  zoom(event: MouseEvent): void;
-  loaded(event: Event): void;
+  loaded(): void;
   pressedInHeader(event: KeyboardEvent): void;
 }
 
@@ -43,21 +40,9 @@ const pageLink = ({ address, referrerPolicy, message }: DialogView): Drawing =>
     message('openPage'),
   );
 
-const image = (view: DialogView): Content => [
-  view.hasFailed
-    ? node('p', { part: 'error', role: 'alert' }, view.message('imageFailed'))
-    : node('img', {
-        part: 'image',
-        alt: view.name,
-        referrerpolicy: view.referrerPolicy,
-        src: view.address,
-        'data-scalable': view.isScalable,
-        draggable: view.isZoomed && 'false',
-        '@click': view.zoom,
-        '@load': view.loaded,
-        '@error': view.loaded,
-      }),
-  view.caption && node('p', { part: 'caption' }, view.caption),
+const image = ({ area, caption, message, close }: DialogView): Content => [
+  pictureFrame(area, message),
+  caption && captionBox(close),
 ];
 
 const frame = ({ name, address, referrerPolicy, sandbox, loaded }: DialogView): Drawing =>
@@ -83,21 +68,15 @@ export const dialogTemplate = (view: DialogView): Drawing =>
       'aria-labelledby': view.id,
       lang: view.language,
       'data-shows': view.content,
-      'data-zoom': view.canZoom && (view.isZoomed ? 'in' : 'out'),
+      '@keydown': (event: KeyboardEvent) => view.area?.handleKey(event),
+      tabindex: view.content === 'image' && -1,
     },
     node(
       'div',
       { part: 'header', '@keydown': view.pressedInHeader },
       node('h2', { part: 'title', id: view.id }, view.name),
       view.content !== 'fragment' && pageLink(view),
-      view.canZoom &&
-        node('button', {
-          part: 'zoom',
-          type: 'button',
-          'aria-label': view.message('fullSize'),
-          'aria-pressed': `${view.isZoomed}`,
-          '@click': view.zoom,
-        }),
+      (view.area?.isReduced || view.area?.isZoomed) && zoomButton(view.area, view.message),
       node('button', {
         part: 'close',
         type: 'button',

@@ -1,6 +1,6 @@
-import { BEFORE_SNAPSHOT } from '../../../base/element/added.js';
-import { on } from '../../../toolkit/events/on.js';
-import { flatAncestry, rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
+import { BEFORE_SNAPSHOT } from '../element/added.js';
+import { on } from '../../toolkit/events/on.js';
+import { flatAncestry, rootOf, windowOf } from '../../toolkit/nodes/tree.js';
 
 /** Calls `close` for Escape, a click on the backdrop, a history snapshot, or a move to elsewhere in the page. */
 export function onDismissal(

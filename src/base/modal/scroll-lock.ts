@@ -1,5 +1,5 @@
-import { viewportSize } from '../../../toolkit/geometry/measure.js';
-import { adoptStyles } from '../../../toolkit/nodes/adopt-styles.js';
+import { viewportSize } from '../../toolkit/geometry/measure.js';
+import { adoptStyles } from '../../toolkit/nodes/adopt-styles.js';
 
 /** Stops the page from scrolling, until the returned function is called. */
 export function lockScrolling(view: Window): () => void {

@@ -1,0 +1,44 @@
+// The files that a picture's markup names. Nothing here fetches one.
+import { addressOf, type Link } from '../links/link.js';
+import { parseSrcset, type Candidate } from './srcset.js';
+
+export type Picture = HTMLImageElement | SVGSVGElement;
+
+export const isImg = (picture: Picture): picture is HTMLImageElement => picture.localName === 'img';
+
+const IMAGE_FILE = /\.(?:a?png|avif|gif|jpe?g|jxl|svg|webp|bmp)$/i;
+/** A wiki or a code host ends the address of a page about a file with the file's name. */
+const PAGE_ABOUT_FILE = /\/(?:wiki|index\.php)\/[^/]+:|\/[^/]+\/[^/]+\/blob\//;
+
+export function leadsToImage(link: Link): boolean {
+  const path = addressOf(link)?.pathname ?? '';
+  if (link.matches('[type^="image/" i]')) return true;
+  return IMAGE_FILE.test(path) && !PAGE_ABOUT_FILE.test(path);
+}
+
+export const isSvgFile = (address: string): boolean =>
+  /^data:image\/svg|^[^?#]*\.svg(?:$|[?#])/i.test(address);
+
+/** The file that a lazy-loading script has yet to put in place. */
+export function awaitedFile(image: HTMLImageElement): string | undefined {
+  const { src, lazySrc, original } = image.dataset;
+  const file = src ?? lazySrc ?? original;
+  return file === image.getAttribute('src') ? undefined : file;
+}
+
+/** The largest file among those from which the browser chooses. */
+export function largestCandidate(image: HTMLImageElement): Candidate | undefined {
+  const sources = image.closest('picture')?.querySelectorAll('source') ?? [];
+  const view = image.ownerDocument.defaultView!;
+  const sets = [...[...sources].filter(({ media }) => view.matchMedia(media).matches), image]
+    .map(({ srcset, dataset }) => parseSrcset(dataset.srcset ?? dataset.lazySrcset ?? srcset))
+    .filter((set) => set[0]);
+  // The browser passes over a source in a format that it can't show.
+  const isOnShow = ({ address }: Candidate): boolean =>
+    image.currentSrc.endsWith(address.replace(/^[./]+/, ''));
+  return (sets.find((set) => set.some(isOnShow)) ?? sets.at(-1))?.[0];
+}
+
+/** An SVG file with only a `viewBox` reports no size, or as much as fits the default of 300 by 150. */
+export const isSizeless = ({ currentSrc, naturalWidth, naturalHeight }: HTMLImageElement): boolean =>
+  isSvgFile(currentSrc) && (!naturalWidth || naturalWidth === 300 || naturalHeight === 150);

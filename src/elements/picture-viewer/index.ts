@@ -1,0 +1,10 @@
+import { PictureViewer as Base } from './picture-viewer.js';
+import { start } from './interaction/index.js';
+
+export * from './events.js';
+
+/** `<picture-viewer>`, with all its code at hand. */
+export class PictureViewer extends Base {
+  /** @internal */
+  static interaction: unknown = { start };
+}

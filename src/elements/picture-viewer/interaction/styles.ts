@@ -1,0 +1,140 @@
+import { SPOKEN_ONLY } from '../../../base/element/added.js';
+import { pictureStyles } from '../../../base/pictures/interaction/parts.js';
+import { css } from '../../../toolkit/nodes/css.js';
+
+// The ground stays dark whatever the site's surface and text colours are.
+// An icon is a clipped border, which needs no image and shows in forced colours.
+export const viewerStyles = css`
+  ${pictureStyles}
+  div:has(> dialog) {
+    display: contents;
+  }
+  dialog {
+    all: initial;
+    --ground: var(--picture-viewer-background, #111);
+    position: fixed;
+    top: var(--ue-screen-y);
+    left: var(--ue-screen-x);
+    display: flex;
+    flex-direction: column;
+    width: var(--ue-screen-width);
+    height: var(--ue-screen-height);
+    overflow: hidden;
+    color-scheme: dark;
+    color: var(--picture-viewer-color, #f2f2f2);
+    background: var(--ground);
+    font: var(--picture-viewer-font, var(--unobtrusive-font, 1rem/1.5 system-ui, sans-serif));
+    -webkit-tap-highlight-color: transparent;
+  }
+  dialog:not([open]) {
+    display: none;
+  }
+  dialog::backdrop {
+    background: none;
+  }
+  .controls {
+    position: absolute;
+    z-index: 1;
+    inset: 0;
+    display: flex;
+    align-items: start;
+    justify-content: end;
+    gap: 4px;
+    padding: 8px;
+    pointer-events: none;
+  }
+  [role='status'],
+  button {
+    color: inherit;
+    background: color-mix(in srgb, var(--ground) 75%, transparent);
+  }
+  [role='status'] {
+    margin-block: 8px;
+    margin-inline-end: auto;
+    padding: 0 0.75em;
+    border-radius: 14px;
+    font-size: 0.875em;
+    line-height: 28px;
+    white-space: nowrap;
+  }
+  .spoken {
+    ${SPOKEN_ONLY}
+  }
+  button {
+    display: grid;
+    flex: none;
+    place-content: center;
+    width: 44px;
+    height: 44px;
+    border: 1px solid transparent;
+    border-radius: var(--picture-viewer-radius, var(--unobtrusive-radius, 50%));
+    cursor: pointer;
+    pointer-events: auto;
+    touch-action: manipulation;
+  }
+  button:focus-visible {
+    outline: 2px solid var(--picture-viewer-accent, var(--unobtrusive-accent, currentColor));
+    outline-offset: -2px;
+  }
+  button::before {
+    content: '';
+    border: 9px solid;
+    clip-path: polygon(44% 0, 56% 0, 56% 44%, 100% 44%, 100% 56%, 56% 56%, 56% 100%, 44% 100%, 44% 56%, 0 56%, 0 44%, 44% 44%);
+  }
+  [aria-pressed='true']::before {
+    clip-path: inset(44% 0);
+  }
+  [part='close']::before {
+    rotate: 45deg;
+    scale: 1.15;
+  }
+  [part='previous']::before,
+  [part='next']::before {
+    clip-path: polygon(66% 0, 74% 8%, 32% 50%, 74% 92%, 66% 100%, 16% 50%);
+  }
+  [dir='ltr'] [part='next']::before,
+  [dir='rtl'] [part='previous']::before {
+    scale: -1 1;
+  }
+  [aria-disabled] {
+    opacity: 0.35;
+    cursor: default;
+  }
+  [part='caption'] {
+    font-size: 0.9375em;
+  }
+  [part='caption'] > div {
+    width: fit-content;
+    max-width: min(100%, 48em);
+    margin: auto;
+  }
+  @media (hover: hover) {
+    button:not([aria-disabled]):hover {
+      border-color: currentColor;
+    }
+  }
+  /* On a phone the arrows stay in the top row, clear of the picture. */
+  @media (min-width: 600px) {
+    [part='previous'],
+    [part='next'] {
+      position: absolute;
+      top: calc(50% - 22px);
+    }
+    [part='previous'] {
+      inset-inline-start: 8px;
+    }
+    [part='next'] {
+      inset-inline-end: 8px;
+    }
+  }
+  @media (prefers-reduced-motion: no-preference) {
+    dialog {
+      animation: darken 0.18s;
+    }
+  }
+  @keyframes darken {
+    from {
+      background-color: transparent;
+    }
+  }
+`;

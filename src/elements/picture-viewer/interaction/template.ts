@@ -1,0 +1,65 @@
+import { node, type Content, type Drawing } from '../../../base/element/draw.js';
+import { captionBox, pictureFrame, zoomButton } from '../../../base/pictures/interaction/parts.js';
+import type { PictureArea } from '../../../base/pictures/interaction/picture-area.js';
+import type { ENGLISH } from '../host.js';
+
+/** All that the viewer shows at one moment. */
+export interface ViewerView {
+  /** Absent until there is an element for it. */
+  area?: PictureArea;
+  index: number;
+  count: number;
+  name: string;
+  hasCaption: boolean;
+  language: string;
+  message(key: keyof typeof ENGLISH, blanks?: Record<string, number>): string;
+  goTo(index: number): void;
+  close(click?: MouseEvent): void;
+}
+
+// A disabled button would drop the focus.
+const arrow = (part: 'previous' | 'next', index: number, view: ViewerView): Drawing =>
+  node('button', {
+    part,
+    type: 'button',
+    'aria-label': view.message(part),
+    'aria-disabled': (index < 0 || index >= view.count) && 'true',
+    '@click': () => view.goTo(index),
+  });
+
+const galleryControls = (view: ViewerView): Content => [
+  node(
+    'div',
+    { role: 'status', 'aria-live': 'polite', 'aria-atomic': 'true' },
+    node(
+      'span',
+      { part: 'counter', dir: 'auto' },
+      view.message('pictureCount', { number: view.index + 1, total: view.count }),
+    ),
+    node('span', { class: 'spoken' }, `, ${view.name}`),
+  ),
+  arrow('previous', view.index - 1, view),
+  arrow('next', view.index + 1, view),
+];
+
+export const viewerTemplate = (view: ViewerView): Drawing =>
+  node(
+    'dialog',
+    // An empty title keeps an ancestor's from showing over the picture.
+    { part: 'dialog', 'aria-label': view.name, lang: view.language, title: '', tabindex: -1 },
+    node(
+      'div',
+      { class: 'controls' },
+      view.count > 1 && galleryControls(view),
+      zoomButton(view.area, view.message),
+      node('button', {
+        part: 'close',
+        type: 'button',
+        autofocus: true,
+        'aria-label': view.message('close'),
+        '@click': view.close,
+      }),
+    ),
+    pictureFrame(view.area, view.message),
+    view.hasCaption && captionBox(view.close),
+  );

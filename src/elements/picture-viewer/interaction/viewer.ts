@@ -1,0 +1,195 @@
+import { referencedBy, referencedText, titleOf } from '../../../base/accessibility/names.js';
+import { draw } from '../../../base/element/draw.js';
+import { languageOf } from '../../../base/element/language.js';
+import { authored } from '../../../base/element/marks.js';
+import { enterStage, type Stage } from '../../../base/element/stage.js';
+import { onDismissal } from '../../../base/modal/dismissal.js';
+import { ignoreSecondClick } from '../../../base/modal/double-click.js';
+import { followScreen } from '../../../base/modal/screen.js';
+import { lockScrolling } from '../../../base/modal/scroll-lock.js';
+import {
+  captionOf,
+  captionText,
+  copyCaption,
+} from '../../../base/pictures/interaction/caption.js';
+import { fillCaption } from '../../../base/pictures/interaction/parts.js';
+import { PictureArea, type Swipe } from '../../../base/pictures/interaction/picture-area.js';
+import { bestFile, loadImage, slideOf } from '../../../base/pictures/interaction/slide.js';
+import type { Picture } from '../../../base/pictures/sources.js';
+import { on } from '../../../toolkit/events/on.js';
+import { create, windowOf } from '../../../toolkit/nodes/tree.js';
+import { PictureChangeEvent, PictureCloseEvent } from '../events.js';
+import type { Host } from '../host.js';
+import { fileLinkOf, linkOf } from '../verdict.js';
+import { viewerStyles } from './styles.js';
+import { viewerTemplate } from './template.js';
+
+const altOf = (picture: Picture): string =>
+  referencedText(referencedBy(picture, 'aria-labelledby')) ||
+  authored(picture, 'aria-label') ||
+  picture.getAttribute('alt') ||
+  titleOf(picture);
+
+/** A copy of its figure's caption, or else its title, which is all the caption that Markdown has. */
+function captionFor(picture: Picture): Element | undefined {
+  const caption = captionOf(picture);
+  if (caption) return copyCaption(caption);
+  const title = titleOf(picture) || titleOf(linkOf(picture) ?? picture);
+  if (title) return create(picture, 'div', {}, title);
+}
+
+/** The open viewer. */
+export class Viewer {
+  readonly #host: Host;
+  readonly #gallery: Picture[];
+  readonly #onClose: () => void;
+  readonly #stage: Stage;
+  readonly #container: HTMLElement;
+  readonly #dialog: HTMLDialogElement;
+  readonly #area: PictureArea;
+  readonly #abortController = new AbortController();
+  /** Holding the neighbours' files keeps them in the browser's memory. */
+  readonly #fetchedAhead = new Map<Picture, HTMLImageElement | undefined>();
+  #picture: Picture;
+  #name = '';
+  #caption?: Element;
+
+  constructor(
+    host: Host,
+    gallery: Picture[],
+    picture: Picture,
+    click: MouseEvent | undefined,
+    onClose: () => void,
+  ) {
+    const { signal } = this.#abortController;
+    const view = windowOf(picture);
+    const origin = picture.getBoundingClientRect();
+    this.#host = host;
+    this.#gallery = gallery;
+    this.#picture = picture;
+    this.#onClose = onClose;
+    this.#stage = enterStage(host, picture, viewerStyles, { isModal: true });
+    this.#container = this.#stage.root.appendChild(create(picture, 'div'));
+    this.#render();
+
+    const dialog = (this.#dialog = this.#container.querySelector('dialog')!);
+    dialog.dir = view.getComputedStyle(picture).direction;
+    this.#area = new PictureArea(dialog.querySelector('.picture-area')!, {
+      part: 'picture',
+      signal,
+      changed: () => this.#render(),
+      swiped: (direction) => this.#swiped(direction),
+      clickedGround: (event) => this.close(event),
+    });
+    on(dialog, 'keydown', (event) => this.#pressed(event), { signal });
+    // The page's own shortcuts, such as an arrow for the next chapter, are not meant.
+    for (const type of ['keydown', 'keyup'])
+      on(dialog, type, (event) => event.stopPropagation(), { signal });
+    on(view, 'popstate', () => this.close(), { signal });
+    ignoreSecondClick(dialog, click);
+    onDismissal(dialog, () => this.close(), signal);
+    signal.addEventListener('abort', lockScrolling(view));
+    followScreen(dialog, signal);
+    dialog.showModal();
+    this.#show();
+    this.#area.growFrom(origin);
+  }
+
+  /** `click` is the one that closes it, whose second half must not press what is underneath. */
+  close(click?: MouseEvent): void {
+    if (this.#abortController.signal.aborted) return;
+    const picture = this.#picture;
+    this.#abortController.abort();
+    this.#dialog.close();
+    this.#container.remove();
+    this.#stage.leave();
+    this.#onClose();
+    ignoreSecondClick(windowOf(picture), click);
+    (linkOf(picture) ?? picture).focus({ preventScroll: true });
+    this.#fire(new PictureCloseEvent(picture));
+  }
+
+  get #index(): number {
+    return this.#gallery.indexOf(this.#picture);
+  }
+
+  #fire(event: Event): void {
+    (this.#picture.isConnected ? this.#picture : this.#host).dispatchEvent(event);
+  }
+
+  #goTo(index: number): void {
+    const picture = this.#gallery[index];
+    if (!picture || picture === this.#picture) return;
+    this.#picture = picture;
+    this.#show();
+    this.#fire(new PictureChangeEvent(picture, index, this.#gallery.length));
+  }
+
+  #show(): void {
+    const picture = this.#picture;
+    const caption = (this.#caption = captionFor(picture));
+    this.#name =
+      altOf(picture) || (caption && captionText(caption)) || this.#host.message('picture', picture);
+    // The caption takes its room before the picture is fitted.
+    this.#render();
+    this.#area.show(slideOf(picture, fileLinkOf(picture)), this.#name);
+    // The focus may have been on a link in the last caption.
+    if (!this.#dialog.contains(this.#stage.root.activeElement))
+      this.#dialog.querySelector<HTMLElement>('[part=close]')!.focus();
+    this.#fetchNeighbours();
+  }
+
+  #fetchNeighbours(): void {
+    const near = this.#gallery.slice(Math.max(0, this.#index - 1), this.#index + 2);
+    for (const picture of this.#fetchedAhead.keys())
+      if (!near.includes(picture)) this.#fetchedAhead.delete(picture);
+    for (const picture of near) {
+      if (picture === this.#picture || this.#fetchedAhead.has(picture)) continue;
+      const file = bestFile(picture, fileLinkOf(picture));
+      const image = create(picture, 'img', { fetchpriority: 'low' });
+      this.#fetchedAhead.set(picture, file && loadImage(image, file));
+    }
+  }
+
+  #render(): void {
+    const picture = this.#picture;
+    const template = viewerTemplate({
+      area: this.#area,
+      index: this.#index,
+      count: this.#gallery.length,
+      name: this.#name,
+      hasCaption: !!this.#caption,
+      language: languageOf(picture),
+      message: (key, blanks) => this.#host.message(key, picture, blanks),
+      goTo: (index) => this.#goTo(index),
+      close: (click) => this.close(click),
+    });
+    draw(template, this.#container);
+    if (this.#caption) fillCaption(this.#container, this.#caption);
+  }
+
+  /** The step through the gallery that leads to the picture on the right. */
+  get #rightward(): number {
+    return this.#dialog.dir === 'rtl' ? -1 : 1;
+  }
+
+  #swiped(direction: Swipe): void {
+    if (direction === 'down') this.close();
+    else this.#goTo(this.#index + (direction === 'left' ? 1 : -1) * this.#rightward);
+  }
+
+  #pressed(event: KeyboardEvent): void {
+    if (this.#area.handleKey(event) || event.ctrlKey || event.metaKey || event.altKey) return;
+    const index = {
+      ArrowRight: this.#index + this.#rightward,
+      ArrowLeft: this.#index - this.#rightward,
+      PageDown: this.#index + 1,
+      PageUp: this.#index - 1,
+      Home: 0,
+      End: this.#gallery.length - 1,
+    }[event.key];
+    if (index === undefined) return;
+    event.preventDefault();
+    this.#goTo(index);
+  }
+}

@@ -1,0 +1,105 @@
+// Which pictures open. This reads the layout, but fetches nothing.
+import { CONTROL, EDITABLE } from '../../base/element/added.js';
+import { isLeftAlone, POPUP } from '../../base/links/link.js';
+import {
+  awaitedFile,
+  isImg,
+  isSizeless,
+  largestCandidate,
+  leadsToImage,
+  type Picture,
+} from '../../base/pictures/sources.js';
+import type { Size } from '../../toolkit/geometry/measure.js';
+import { windowOf } from '../../toolkit/nodes/tree.js';
+import { OPENS } from './host.js';
+
+/** How much larger a picture has to be than it is drawn. */
+const CLEARLY = 1.2;
+/** The longest side of a button's or an emoji's picture, of an icon, and of an avatar or a badge, in pixels. */
+const GLYPH_SIZE = 32;
+const ICON_SIZE = 72;
+const EMBLEM_SIZE = 200;
+
+const EMBLEM = /avatar|(?<![a-z])(?:emoji|smiley|icon|badge|logo|author|profile)s?(?![a-z])/i;
+const LIGHTBOX = /lightbox|fancybox|thickbox|colorbox|prettyphoto|pswp|medium-zoom|data-lity/i;
+const OTHERS_OWN =
+  '.wp-lightbox-container,[data-carousel-extra],[data-rmiz],[usemap],[onclick],[role=tab],[role=option],[role=menuitem]';
+const DECORATION = '[aria-hidden=true],.wp-block-cover>img';
+/** A map's container gives its own zoom level under the same name. */
+const CHOICE =
+  ':is(img,svg)[data-zoom],[data-zoom=""],[data-zoom=true i],[data-zoom=false i]';
+
+export const linkOf = (picture: Picture): HTMLAnchorElement | undefined =>
+  picture.closest<HTMLAnchorElement>('a[href]') ?? undefined;
+
+/** The link around a picture, if it leads to an image file. One to the picture's own file needs no extension. */
+export function fileLinkOf(picture: Picture): HTMLAnchorElement | undefined {
+  const link = linkOf(picture);
+  if (link && (leadsToImage(link) || (isImg(picture) && link.href === picture.src))) return link;
+}
+
+function hasOtherLightbox(element?: Element): boolean {
+  const names = element?.getAttributeNames().join();
+  return LIGHTBOX.test(`${names} ${element?.classList} ${element?.getAttribute('rel')}`);
+}
+
+function isEmblem(picture: Picture, { width, height }: Size): boolean {
+  const longest = Math.max(width, height);
+  if (longest > EMBLEM_SIZE) return false;
+  const { classList, parentElement } = picture;
+  const isRound = parseFloat(windowOf(picture).getComputedStyle(picture).borderRadius) >= 40;
+  const isNamed = EMBLEM.test(
+    `${classList} ${parentElement?.classList} ${picture.getAttribute('src')?.slice(0, 200)}`,
+  );
+  // A drawing's own units say little about a small one's detail.
+  return longest <= ICON_SIZE || height <= GLYPH_SIZE || isRound || isNamed || !isImg(picture);
+}
+
+function isDrawingReduced(svg: SVGSVGElement, drawn: Size): boolean {
+  // A formula is sized with its text, in units of its own.
+  if (svg.matches('[width$=ex],[width$=em]')) return false;
+  const { width = 0, height = 0 } = svg.viewBox.baseVal ?? {};
+  return Math.max(width / drawn.width, height / drawn.height) >= CLEARLY;
+}
+
+function hasMoreToShow(image: HTMLImageElement, drawn: Size): boolean {
+  const { naturalWidth, naturalHeight, complete, srcset } = image;
+  const largest = largestCandidate(image);
+  if (image.dataset.zoomSrc) return true;
+  if (largest?.width) return largest.width >= drawn.width * CLEARLY;
+  // Until its file has come, a lazy picture is taken to be like most, so that its gallery is whole.
+  if ((!complete && !naturalWidth) || (awaitedFile(image) && !srcset)) return true;
+  const scale = Math.max(naturalWidth / drawn.width, naturalHeight / drawn.height);
+  return scale * (largest?.density ?? 1) >= CLEARLY || isSizeless(image);
+}
+
+/** Whether a picture has no size yet, but has a block to itself, as an icon would not. */
+function isAwaitedAlone(picture: Picture): boolean {
+  const isAwaited = isImg(picture) && (!picture.complete || !!awaitedFile(picture));
+  if (!isAwaited || picture.naturalWidth > 1 || picture.hasAttribute('height')) return false;
+  const block = picture.closest('figure,p,div,li,td');
+  return !!block && (block.matches('figure') || !block.textContent!.trim());
+}
+
+export function opens(picture: Picture): boolean {
+  const link = linkOf(picture);
+  if (picture.closest(`${EDITABLE},[${POPUP}]`) || !picture.getClientRects()[0]) return false;
+  const choice = picture.closest(CHOICE)?.getAttribute('data-zoom');
+  if (choice != null) return choice.toLowerCase() !== 'false';
+  if (picture.closest(`${OTHERS_OWN},${DECORATION}`) || [picture, link].some(hasOtherLightbox))
+    return false;
+
+  const drawn = { width: picture.clientWidth, height: picture.clientHeight };
+  if (link) {
+    if (!fileLinkOf(picture) || isLeftAlone(link)) return false;
+    // A thumbnail may be tiny. Beside words, such a picture is the link's icon.
+    const smallest = link.textContent!.trim() ? ICON_SIZE : GLYPH_SIZE;
+    return Math.max(drawn.width, drawn.height) > smallest || isAwaitedAlone(picture);
+  }
+  if (picture.closest(CONTROL)) return false;
+  if (isAwaitedAlone(picture)) return true;
+  const isZoomedByTheme =
+    !picture.hasAttribute(OPENS) && windowOf(picture).getComputedStyle(picture).cursor === 'zoom-in';
+  if (isEmblem(picture, drawn) || isZoomedByTheme) return false;
+  return isImg(picture) ? hasMoreToShow(picture, drawn) : isDrawingReduced(picture, drawn);
+}
