@@ -9,6 +9,7 @@ function unobtrusive_elements_features() {
 		'search'    => __( 'Search tables of 20 rows or more', 'unobtrusive-elements' ),
 		'tooltips'  => __( 'Show titles as tooltips', 'unobtrusive-elements' ),
 		'footnotes' => __( 'Preview footnotes', 'unobtrusive-elements' ),
+		'pictures'  => __( 'Enlarge pictures, in a gallery', 'unobtrusive-elements' ),
 		'links'     => __( 'Mark links to other sites, and open them in a new tab', 'unobtrusive-elements' ),
 		'responsive' => __( 'Fit wide tables to small screens', 'unobtrusive-elements' ),
 	);
@@ -22,6 +23,7 @@ function unobtrusive_elements_switches() {
 		'download'      => __( 'Search: add a button that saves the matching rows as CSV', 'unobtrusive-elements' ),
 		'cards'         => __( 'Wide tables: show each row as a card, instead of scrolling', 'unobtrusive-elements' ),
 		'sticky-column' => __( 'Wide tables: keep the first column in view', 'unobtrusive-elements' ),
+		'single'        => __( 'Pictures: open each alone, with no gallery', 'unobtrusive-elements' ),
 	);
 }
 

@@ -1,7 +1,7 @@
 <?php
 /**
  * Plugin Name: Unobtrusive Elements
- * Description: Sortable and searchable tables, tooltips, footnote previews and marked off-site links in post content.
+ * Description: Sortable and searchable tables, tooltips, footnote previews, a picture viewer and marked off-site links in post content.
  * Version: 0.2.0
  * Requires at least: 6.1
  * Requires PHP: 7.4
@@ -78,7 +78,7 @@ function unobtrusive_elements_attributes() {
 		// One that merged it with other scripts would lose these attributes, so Autoptimize and LiteSpeed are asked not to.
 		'noptimize'   => '1',
 		'no-optimize' => '1',
-	) + array_filter( $optional ) + array_fill_keys( array_intersect( $switches, array( 'same-tab', 'filters', 'download', 'sticky-column' ) ), '' );
+	) + array_filter( $optional ) + array_fill_keys( array_intersect( $switches, array( 'same-tab', 'filters', 'download', 'sticky-column', 'single' ) ), '' );
 }
 
 /** Cached pages still ask for the present version's hashed files, so an upgrade takes them along. */

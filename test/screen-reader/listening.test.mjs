@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { serveFolder } from '../../scripts/browser.mjs';
 import { startListening } from './orca.mjs';
-import { LONG, pageOf, PROSE, TREES, WIDE } from './pages.mjs';
+import { LONG, pageOf, PICTURES, PROSE, TREES, WIDE } from './pages.mjs';
 
 const EVERYTHING = 'data-use="sort tooltips links search footnotes"';
 const SEARCH = 'data-use="search" data-page-size="4" data-filters="Town"';
@@ -110,4 +110,14 @@ test('a filter and a page turn say what is on show', async () => {
   assert.match(await press('Down', andThen), /Bath.*10 of 30 rows/);
   await pressUntil('Tab', /Next push button/, 8);
   assert.match(await press('Return', andThen), /^5 to 8 of 10\W*$/);
+});
+
+test('a picture keeps its words, and its gallery says where it is', async () => {
+  await open(PICTURES, 'data-use="pictures"');
+  assert.match(await press('Tab', andThen), /Green hills.*image.*opens a larger view/);
+  assert.match(await press('Return', andThen), /Close push button/);
+  await pressUntil('shift+Tab', /Next push button/, 3);
+  assert.equal(count(await press('Return', andThen), '2 of 2'), 1);
+  await pressUntil('Down', /Drawn at night/, 6);
+  assert.match(await press('Escape', andThen), /A lake.*image/);
 });

@@ -14,6 +14,9 @@ export const PROSE = `<p>It was <span title="4 March 2020">last spring</span> he
   <p id="terms">Be kind to trees</p>
   <ol><li id="n1">According to <a href="/smith">Smith</a></ol>`;
 
+export const PICTURES = `<p><img src="/demo/picture.svg" alt="Green hills" width="300"></p>
+  <figure><img src="/demo/lake.svg" alt="A lake" width="300"><figcaption>Drawn at night</figcaption></figure>`;
+
 export const LONG = `<table><thead><tr><th>Tree<th>Town</thead>${rows(30)}</table>`;
 
 /** With no `attributes`, the page has no script. */

@@ -18,7 +18,9 @@ export const part = (name) => viewer()?.querySelector(`[part=${name}]`);
 export const boxOf = (name) => part(name).getBoundingClientRect();
 
 export async function article(html, attributes = '') {
-  const $ = await mount(`<picture-viewer ${attributes}><article>${html}</article></picture-viewer>`);
+  const $ = await mount(
+    `<picture-viewer ${attributes}><article>${html}</article></picture-viewer>`,
+  );
   await until(() => $.all('img:not([loading])').every(({ complete }) => complete));
   await frame();
   await frame();

@@ -9,7 +9,8 @@ import { setAttribute } from '../../toolkit/nodes/tree.js';
 type UndoRecord = Record<string, [authored: string | null, ours: string]>;
 
 // A record can arrive in anyone's markup, so it must not be able to plant a handler or an address.
-const RESTORABLE = /^(aria-[a-z]+|data-ue-[a-z]+|title|tabindex|role|target|rel|rowspan|hidden)$/;
+const RESTORABLE =
+  /^(aria-[a-z]+|data-ue-[a-z]+|title|alt|tabindex|role|target|rel|rowspan|hidden)$/;
 const TOKEN_LIST = /^(rel|aria-.*by)$/;
 
 export const tokens = (list?: string | null): string[] => list?.match(/\S+/g) ?? [];

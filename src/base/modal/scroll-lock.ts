@@ -2,10 +2,13 @@ import { viewportSize } from '../../toolkit/geometry/measure.js';
 import { adoptStyles } from '../../toolkit/nodes/adopt-styles.js';
 
 /** Stops the page from scrolling, until the returned function is called. */
-export function lockScrolling(view: Window): () => void {
-  // The gutter keeps the page from widening when its scrollbar goes.
+export function lockScrolling(view: Window, { needsWholeScreen = false } = {}): () => void {
+  // A gutter keeps the page from widening when its scrollbar goes, but nothing can be drawn over it.
   const hasScrollbar = view.innerWidth > viewportSize(view).width;
-  const gutter = hasScrollbar ? 'scrollbar-gutter:stable' : '';
+  const { width } = view.getComputedStyle(view.document.documentElement);
+  const sameWidth = needsWholeScreen
+    ? `scrollbar-gutter:auto!important;width:${width}!important`
+    : 'scrollbar-gutter:stable';
   // While the root's overflow is visible, the body's stands for the viewport's. Changing the root's
   // would make the body a scroller of its own, which loses the reader's place and unsticks headers.
   const { documentElement, body } = view.document;
@@ -13,5 +16,8 @@ export function lockScrolling(view: Window): () => void {
     view.getComputedStyle(element).overflow === 'visible';
   const isBodyInCharge = isVisible(documentElement) && !isVisible(body);
   const scroller = isBodyInCharge ? 'body' : ':root';
-  return adoptStyles(view.document, `${scroller}{overflow:hidden!important}:root{${gutter}}`);
+  return adoptStyles(
+    view.document,
+    `${scroller}{overflow:hidden!important}:root{${hasScrollbar ? sameWidth : ''}}`,
+  );
 }

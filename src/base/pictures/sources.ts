@@ -40,5 +40,9 @@ export function largestCandidate(image: HTMLImageElement): Candidate | undefined
 }
 
 /** An SVG file with only a `viewBox` reports no size, or as much as fits the default of 300 by 150. */
-export const isSizeless = ({ currentSrc, naturalWidth, naturalHeight }: HTMLImageElement): boolean =>
+export const isSizeless = ({
+  currentSrc,
+  naturalWidth,
+  naturalHeight,
+}: HTMLImageElement): boolean =>
   isSvgFile(currentSrc) && (!naturalWidth || naturalWidth === 300 || naturalHeight === 150);

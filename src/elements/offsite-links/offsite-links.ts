@@ -142,7 +142,8 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
         rel: this.#relFor(link, !isPopup && !destination.isNamed),
       });
       // A popup gives its own notice, and a picture's link needs none.
-      if (!link.hasAttribute(POPUP)) notices.push(isPopup ? { link } : this.#noticeFor(link, destination));
+      if (!link.hasAttribute(POPUP))
+        notices.push(isPopup ? { link } : this.#noticeFor(link, destination));
     }
     // This comes last, because a theme may draw its own icon for `target="_blank"`.
     this.#notices.add(speakNotices(notices));

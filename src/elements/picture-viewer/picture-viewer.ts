@@ -8,6 +8,7 @@ import { Late } from '../../base/input/late.js';
 import { PICTURE_LINK, POPUP } from '../../base/links/link.js';
 import { follow, inTime, takeClick } from '../../base/links/take-click.js';
 import type { Picture } from '../../base/pictures/sources.js';
+import { runInSlices } from '../../base/targets/slices.js';
 import { Targets } from '../../base/targets/targets.js';
 import { on } from '../../toolkit/events/on.js';
 import { PictureOpenEvent } from './events.js';
@@ -16,6 +17,7 @@ import type { ViewerContext, Viewers } from './interaction/index.js';
 import { linkOf, opens } from './verdict.js';
 
 const PICTURE = 'img,svg:not(svg *)';
+const BATCH_SIZE = 100;
 const NAMING = ['alt', 'aria-label', 'aria-labelledby'];
 
 /**
@@ -99,9 +101,14 @@ export class PictureViewer extends LocalizedElement<keyof typeof ENGLISH> {
 
   #start(scope: ParentNode, signal: AbortSignal): void {
     const options = { capture: true, signal };
-    this.#observer = new ResizeObserver((entries) =>
-      this.#judge(entries.map(({ target }) => target as Picture)),
-    );
+    this.#observer = new ResizeObserver((entries) => {
+      const waiting = entries.map(({ target }) => target as Picture);
+      // What we change within the observer's own call could be reported to the page as an error.
+      setTimeout(runInSlices, 0, () => {
+        this.#judge(waiting.splice(0, BATCH_SIZE));
+        return waiting.length > 0;
+      });
+    });
     for (const type of ['load', 'error'])
       on(scope, type, ({ target }) => this.#measureSoon([target as Picture]), options);
     on(scope, 'click', (event) => this.#clicked(event), options);
@@ -118,7 +125,8 @@ export class PictureViewer extends LocalizedElement<keyof typeof ENGLISH> {
   }
 
   /** Brings the pictures' marks up to date, and gives those that open. */
-  #judge(pictures: Picture[]): Picture[] {
+  #judge(candidates: Picture[]): Picture[] {
+    const pictures = candidates.filter((picture) => this.#targets.enhanced.has(picture));
     const opening = new Set(pictures.filter(opens));
     for (const picture of pictures) this.#mark(picture, opening.has(picture));
     return [...opening];
@@ -127,7 +135,7 @@ export class PictureViewer extends LocalizedElement<keyof typeof ENGLISH> {
   /** All that open, in the page's order. */
   #pictures(): Picture[] {
     this.#targets.flush();
-    return this.#judge(this.#targets.findAll().filter((each) => this.#targets.enhanced.has(each)));
+    return this.#judge(this.#targets.findAll());
   }
 
   #mark(picture: Picture, isOpening: boolean): void {
@@ -138,7 +146,9 @@ export class PictureViewer extends LocalizedElement<keyof typeof ENGLISH> {
     const hasName = NAMING.some((name) => authored(picture, name)?.trim()) || !!titleOf(picture);
     const marks = {
       tabindex: isStop && !authored(picture, 'tabindex') && '0',
-      'aria-label': isStop && !hasName && this.message('picture', picture),
+      // An empty alt says that there is nothing to meet, which a tab stop contradicts.
+      [picture.hasAttribute('alt') ? 'alt' : 'aria-label']:
+        isStop && !hasName && this.message('picture', picture),
     };
     mark(picture, OPENS, isOpening ? marks : undefined);
     describe(picture, 'notice', isStop ? this.message('enlarges', picture) : undefined);
@@ -159,7 +169,7 @@ export class PictureViewer extends LocalizedElement<keyof typeof ENGLISH> {
       this.#targets.of(event) ??
       (control?.hasAttribute(PICTURE_LINK) && control.querySelector<Picture>(`[${OPENS}]`));
     // A diagram may have links of its own.
-    if (!picture || !this.#targets.enhanced.has(picture) || picture.contains(control)) return;
+    if (!picture || picture.contains(control)) return;
     // Another lightbox may have taken it since.
     return this.#judge([picture])[0];
   }

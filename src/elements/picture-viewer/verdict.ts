@@ -26,8 +26,7 @@ const OTHERS_OWN =
   '.wp-lightbox-container,[data-carousel-extra],[data-rmiz],[usemap],[onclick],[role=tab],[role=option],[role=menuitem]';
 const DECORATION = '[aria-hidden=true],.wp-block-cover>img';
 /** A map's container gives its own zoom level under the same name. */
-const CHOICE =
-  ':is(img,svg)[data-zoom],[data-zoom=""],[data-zoom=true i],[data-zoom=false i]';
+const CHOICE = ':is(img,svg)[data-zoom],[data-zoom=""],[data-zoom=true i],[data-zoom=false i]';
 
 export const linkOf = (picture: Picture): HTMLAnchorElement | undefined =>
   picture.closest<HTMLAnchorElement>('a[href]') ?? undefined;
@@ -99,7 +98,8 @@ export function opens(picture: Picture): boolean {
   if (picture.closest(CONTROL)) return false;
   if (isAwaitedAlone(picture)) return true;
   const isZoomedByTheme =
-    !picture.hasAttribute(OPENS) && windowOf(picture).getComputedStyle(picture).cursor === 'zoom-in';
+    !picture.hasAttribute(OPENS) &&
+    windowOf(picture).getComputedStyle(picture).cursor === 'zoom-in';
   if (isEmblem(picture, drawn) || isZoomedByTheme) return false;
   return isImg(picture) ? hasMoreToShow(picture, drawn) : isDrawingReduced(picture, drawn);
 }

@@ -5,14 +5,7 @@ import { LocalizedElement } from '../../base/element/localized-element.js';
 import { authored, mark, tokens } from '../../base/element/marks.js';
 import { warn } from '../../base/element/warn.js';
 import { Late } from '../../base/input/late.js';
-import {
-  addressOf,
-  isLeftAlone,
-  isWeb,
-  LINK,
-  POPUP,
-  type Link,
-} from '../../base/links/link.js';
+import { addressOf, isLeftAlone, isWeb, LINK, POPUP, type Link } from '../../base/links/link.js';
 import { removeNotice, setNotices, yieldToTheme } from '../../base/links/notice.js';
 import { isSamePage, targetOf, warnOfMissingTarget } from '../../base/links/same-page.js';
 import { follow, inTime, takeClick } from '../../base/links/take-click.js';

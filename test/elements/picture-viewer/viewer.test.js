@@ -189,7 +189,11 @@ describe('a gallery', () => {
   for (const [what, html, counter, attributes] of [
     ['ends with its article', `${THREE}</article><article>${photo('Elm')}`, '1 of 3'],
     ['is not made with single', THREE, undefined, 'single'],
-    ['takes one name', `<p data-gallery="a">${THREE}</p>${photo('Elm', 'data-gallery="b"')}${photo('Fir', 'data-gallery="a"')}${photo('Box')}`, '1 of 4'],
+    [
+      'takes one name',
+      `<p data-gallery="a">${THREE}</p>${photo('Elm', 'data-gallery="b"')}${photo('Fir', 'data-gallery="a"')}${photo('Box')}`,
+      '1 of 4',
+    ],
     ['leaves out what is hidden', `${THREE}<details>${photo('Elm')}</details>`, '1 of 3'],
   ]) {
     it(what, async () => {

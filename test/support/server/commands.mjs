@@ -21,7 +21,8 @@ const BUTTONS = ['left', 'middle', 'right'];
 
 async function withPuppeteer({ mouse, keyboard }, [action, a, b]) {
   if (action === 'move') await mouse.move(a, b);
-  else if (action === 'down' || action === 'up') await mouse[action]({ button: BUTTONS[a], clickCount: b });
+  else if (action === 'down' || action === 'up')
+    await mouse[action]({ button: BUTTONS[a], clickCount: b });
   else await keyboard[action === 'keyDown' ? 'down' : 'up'](a === 'Space' ? ' ' : a);
 }
 

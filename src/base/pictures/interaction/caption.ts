@@ -13,7 +13,13 @@ const FORMULA = '.katex,mjx-container,.MathJax,.mwe-math-element';
 /** What gives words their meaning, such as a raised or stacked figure. Colours and sizes are the dialog's. */
 const LOOKS: Looks = {
   inherited: ['font-style', 'font-weight'],
-  others: ['display', 'flex-direction', 'vertical-align', 'border-block-style', 'border-block-width'],
+  others: [
+    'display',
+    'flex-direction',
+    'vertical-align',
+    'border-block-style',
+    'border-block-width',
+  ],
 };
 const NO_LOOKS: Looks = { inherited: [], others: [] };
 

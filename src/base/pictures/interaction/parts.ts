@@ -68,8 +68,6 @@ export const pictureStyles = css`
   }
   .picture-area > * {
     position: absolute;
-    inset: 0;
-    margin: auto;
     object-fit: contain;
     cursor: zoom-in;
     forced-color-adjust: none;

@@ -30,7 +30,6 @@ const ARROWS: Record<string, Point | undefined> = {
   ArrowDown: { x: 0, y: -KEY_PIXELS },
 };
 
-const transformOf = ({ x, y, scale }: Zoom): string => `translate(${x}px,${y}px) scale(${scale})`;
 const isSideways = ({ x, y }: Point): boolean => Math.abs(x) > Math.abs(y);
 
 /** Shows one picture at a time, fitted to an element, and lets the visitor zoom and pan it. */
@@ -45,6 +44,8 @@ export class PictureArea {
   #size?: Size;
   #bounds?: Bounds;
   #zoom = FITTED;
+  /** Where the picture is on the screen. During a swipe, that is beside its place. */
+  #drawn = FITTED;
   #animation?: Animation;
 
   constructor(area: HTMLElement, options: AreaOptions) {
@@ -65,7 +66,8 @@ export class PictureArea {
       },
       signal,
     );
-    const observer = new ResizeObserver(() => this.#layOut());
+    // A change of size within the observer's own call would be reported to the page as an error.
+    const observer = new ResizeObserver(() => requestAnimationFrame(() => this.#layOut()));
     observer.observe(area);
     signal.addEventListener('abort', () => {
       observer.disconnect();
@@ -105,7 +107,7 @@ export class PictureArea {
     const { fitted } = this.#bounds;
     const scale = Math.min(width / fitted.width, height / fitted.height);
     const middle = this.#fromMiddle({ x: x + width / 2, y: y + height / 2 });
-    this.#animateFrom(transformOf({ ...middle, scale }));
+    this.#animateFrom({ ...middle, scale });
   }
 
   /** Goes to the picture's full size, or back. */
@@ -114,7 +116,10 @@ export class PictureArea {
     // A dense screen shows every pixel of a large photograph well before its full size.
     const sharp = Math.min(full, Math.max(2.5, full / windowOf(this.#area).devicePixelRatio));
     const closer = full < 1.2 ? 2 : sharp;
-    this.#smoothly(() => this.#zoomTo(this.isZoomed ? 1 : closer, at));
+    const before = this.#drawn;
+    this.#zoomTo(this.isZoomed ? 1 : closer, at);
+    // The motion shows where the point that was pressed has gone.
+    if (at) this.#animateFrom(before);
   }
 
   /** Zooms or pans for a key, and says whether it was one for that. */
@@ -164,16 +169,14 @@ export class PictureArea {
   }
 
   #layOut(): void {
-    const area = { width: this.#area.clientWidth, height: this.#area.clientHeight };
-    const { style } = this.#picture;
+    const { width, height } = windowOf(this.#area).getComputedStyle(this.#area);
+    const area = { width: parseFloat(width), height: parseFloat(height) };
     const size = area.width && area.height ? this.#size : undefined;
-    style.display = size ? '' : 'none';
+    this.#picture.style.display = size ? '' : 'none';
     this.#bounds = undefined;
     if (size) {
       const fitted = fit(size, area, this.#isScalable ? Infinity : 1);
       this.#bounds = { area, fitted, maxScale: Math.max(4, (2 * size.width) / fitted.width) };
-      style.width = `${fitted.width}px`;
-      style.height = `${fitted.height}px`;
       this.#zoom = pan(this.#zoom, STILL, this.#bounds);
     }
     this.#draw(this.#zoom);
@@ -203,18 +206,22 @@ export class PictureArea {
   }
 
   #draw(zoom: Zoom): void {
-    this.#picture.style.transform = transformOf(zoom);
+    this.#drawn = zoom;
     this.#area.toggleAttribute('data-zoomed', this.isZoomed);
+    if (!this.#bounds) return;
+    // Unlike a transform, a real size keeps a drawing sharp in every browser.
+    const { area, fitted } = this.#bounds;
+    const [width, height] = [fitted.width * zoom.scale, fitted.height * zoom.scale];
+    const left = zoom.x + (area.width - width) / 2;
+    const top = zoom.y + (area.height - height) / 2;
+    for (const [name, pixels] of Object.entries({ left, top, width, height }))
+      this.#picture.style.setProperty(name, `${pixels.toFixed(3)}px`);
   }
 
-  #smoothly(change: () => void): void {
-    const before = this.#picture.style.transform;
-    change();
-    this.#animateFrom(before);
-  }
-
-  #animateFrom(transform: string): void {
+  #animateFrom({ x, y, scale }: Zoom): void {
     if (windowOf(this.#area).matchMedia('(prefers-reduced-motion)').matches) return;
+    const to = this.#drawn;
+    const transform = `translate(${x - to.x}px,${y - to.y}px) scale(${scale / to.scale})`;
     this.#animation = this.#picture.animate({ transform, offset: 0 }, MOTION);
   }
 
@@ -233,7 +240,9 @@ export class PictureArea {
   #released(drag?: Drag): void {
     if (drag?.isMouse) return;
     const { total = STILL, velocity = STILL } = drag ?? {};
-    this.#smoothly(() => this.#panBy({ x: velocity.x * GLIDE_MS, y: velocity.y * GLIDE_MS }));
+    const before = this.#drawn;
+    this.#panBy({ x: velocity.x * GLIDE_MS, y: velocity.y * GLIDE_MS });
+    this.#animateFrom(before);
     const distance = isSideways(total) ? Math.abs(total.x) : total.y;
     if (this.isZoomed || distance < SWIPE_PIXELS) return;
     this.#options.swiped(isSideways(total) ? (total.x < 0 ? 'left' : 'right') : 'down');

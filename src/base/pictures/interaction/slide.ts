@@ -29,11 +29,12 @@ export interface Slide {
 
 // HTML in a <foreignObject> needs the last few of each.
 const DRAWING_LOOKS: Looks = {
-  inherited: `fill fill-opacity fill-rule stroke stroke-width stroke-opacity stroke-dasharray stroke-linecap
+  inherited:
+    `fill fill-opacity fill-rule stroke stroke-width stroke-opacity stroke-dasharray stroke-linecap
     stroke-linejoin marker-start marker-mid marker-end paint-order text-anchor dominant-baseline visibility color
     font-family font-size font-style font-weight letter-spacing direction line-height text-align white-space`.split(
-    /\s+/,
-  ),
+      /\s+/,
+    ),
   others: `display opacity stop-color stop-opacity filter clip-path vector-effect rx ry
     background-color margin padding max-width vertical-align`.split(/\s+/),
 };

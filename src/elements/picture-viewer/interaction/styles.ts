@@ -79,7 +79,20 @@ export const viewerStyles = css`
   button::before {
     content: '';
     border: 9px solid;
-    clip-path: polygon(44% 0, 56% 0, 56% 44%, 100% 44%, 100% 56%, 56% 56%, 56% 100%, 44% 100%, 44% 56%, 0 56%, 0 44%, 44% 44%);
+    clip-path: polygon(
+      44% 0,
+      56% 0,
+      56% 44%,
+      100% 44%,
+      100% 56%,
+      56% 56%,
+      56% 100%,
+      44% 100%,
+      44% 56%,
+      0 56%,
+      0 44%,
+      44% 44%
+    );
   }
   [aria-pressed='true']::before {
     clip-path: inset(44% 0);

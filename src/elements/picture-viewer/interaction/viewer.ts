@@ -7,11 +7,7 @@ import { onDismissal } from '../../../base/modal/dismissal.js';
 import { ignoreSecondClick } from '../../../base/modal/double-click.js';
 import { followScreen } from '../../../base/modal/screen.js';
 import { lockScrolling } from '../../../base/modal/scroll-lock.js';
-import {
-  captionOf,
-  captionText,
-  copyCaption,
-} from '../../../base/pictures/interaction/caption.js';
+import { captionOf, captionText, copyCaption } from '../../../base/pictures/interaction/caption.js';
 import { fillCaption } from '../../../base/pictures/interaction/parts.js';
 import { PictureArea, type Swipe } from '../../../base/pictures/interaction/picture-area.js';
 import { bestFile, loadImage, slideOf } from '../../../base/pictures/interaction/slide.js';
@@ -27,7 +23,7 @@ import { viewerTemplate } from './template.js';
 const altOf = (picture: Picture): string =>
   referencedText(referencedBy(picture, 'aria-labelledby')) ||
   authored(picture, 'aria-label') ||
-  picture.getAttribute('alt') ||
+  authored(picture, 'alt') ||
   titleOf(picture);
 
 /** A copy of its figure's caption, or else its title, which is all the caption that Markdown has. */
@@ -88,7 +84,7 @@ export class Viewer {
     on(view, 'popstate', () => this.close(), { signal });
     ignoreSecondClick(dialog, click);
     onDismissal(dialog, () => this.close(), signal);
-    signal.addEventListener('abort', lockScrolling(view));
+    signal.addEventListener('abort', lockScrolling(view, { needsWholeScreen: true }));
     followScreen(dialog, signal);
     dialog.showModal();
     this.#show();

@@ -139,11 +139,12 @@ export class PopupDialog implements Popup {
     followScreen(dialog, signal);
     ignoreSecondClick(dialog, click);
     onDismissal(dialog, this.#view.close, signal);
-    signal.addEventListener('abort', lockScrolling(view));
+    const isImage = this.#view.content === 'image';
+    signal.addEventListener('abort', lockScrolling(view, { needsWholeScreen: isImage }));
     dialog.showModal();
     PopupDialog.#open.add(this);
     if (this.#fragment) this.#showFragment(this.#fragment);
-    if (this.#view.content === 'image') this.#showImage();
+    if (isImage) this.#showImage();
     this.#measure();
     this.focus();
   }

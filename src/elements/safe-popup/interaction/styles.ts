@@ -55,7 +55,7 @@ export const dialogStyles = css`
     display: -webkit-box;
     overflow: hidden;
     font-size: 1em;
-    line-height: 1.25;
+    line-height: 1.4;
     overflow-wrap: anywhere;
     -webkit-box-orient: vertical;
     -webkit-line-clamp: 2;
