@@ -12,10 +12,11 @@ const LIMITS = {
   'searchable-table.js': 73.5,
   'responsive-table.js': 20.5,
   'has-tooltip.js': 20,
-  'safe-popup.js': 23,
+  'safe-popup.js': 27,
+  'picture-viewer.js': 27,
   'footnote-preview.js': 22,
   'offsite-links.js': 14.5,
-  'locales.js': 10,
+  'locales.js': 11,
   'listen alone': 1.3,
 };
 

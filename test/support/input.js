@@ -27,14 +27,7 @@ export const click = (target, { key, button = 0 } = {}) =>
     ]),
   );
 
-export const doubleClick = (target) =>
-  input(
-    ['move', ...pointOf(target)],
-    ...[1, 2].flatMap((count) => [
-      ['down', 0, count],
-      ['up', 0, count],
-    ]),
-  );
+export const doubleClick = (target) => input(['double', ...pointOf(target)]);
 
 export const press = (key, held) =>
   input(

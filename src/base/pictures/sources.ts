@@ -38,11 +38,3 @@ export function largestCandidate(image: HTMLImageElement): Candidate | undefined
     image.currentSrc.endsWith(address.replace(/^[./]+/, ''));
   return (sets.find((set) => set.some(isOnShow)) ?? sets.at(-1))?.[0];
 }
-
-/** An SVG file with only a `viewBox` reports no size, or as much as fits the default of 300 by 150. */
-export const isSizeless = ({
-  currentSrc,
-  naturalWidth,
-  naturalHeight,
-}: HTMLImageElement): boolean =>
-  isSvgFile(currentSrc) && (!naturalWidth || naturalWidth === 300 || naturalHeight === 150);

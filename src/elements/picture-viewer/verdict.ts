@@ -4,13 +4,13 @@ import { isLeftAlone, POPUP } from '../../base/links/link.js';
 import {
   awaitedFile,
   isImg,
-  isSizeless,
+  isSvgFile,
   largestCandidate,
   leadsToImage,
   type Picture,
 } from '../../base/pictures/sources.js';
 import type { Size } from '../../toolkit/geometry/measure.js';
-import { windowOf } from '../../toolkit/nodes/tree.js';
+import { create, windowOf } from '../../toolkit/nodes/tree.js';
 import { OPENS } from './host.js';
 
 /** How much larger a picture has to be than it is drawn. */
@@ -61,6 +61,18 @@ function isDrawingReduced(svg: SVGSVGElement, drawn: Size): boolean {
   return Math.max(width / drawn.width, height / drawn.height) >= CLEARLY;
 }
 
+function isSvgFileReduced(image: HTMLImageElement, drawn: Size): boolean {
+  const { currentSrc: src, crossOrigin, referrerPolicy } = image;
+  // WebKit gives the drawn size as the natural one, except for a copy. The browser has the file already.
+  const { naturalWidth: width, naturalHeight: height } =
+    Math.abs(image.naturalWidth - drawn.width) > 1
+      ? image
+      : Object.assign(create(image, 'img'), { crossOrigin, referrerPolicy, src });
+  // With only a `viewBox`, it reports no size, or as much as fits the default of 300 by 150.
+  const isSizeless = !width || width === 300 || height === 150;
+  return isSizeless || width >= drawn.width * CLEARLY;
+}
+
 function hasMoreToShow(image: HTMLImageElement, drawn: Size): boolean {
   const { naturalWidth, naturalHeight, complete, srcset } = image;
   const largest = largestCandidate(image);
@@ -68,8 +80,9 @@ function hasMoreToShow(image: HTMLImageElement, drawn: Size): boolean {
   if (largest?.width) return largest.width >= drawn.width * CLEARLY;
   // Until its file has come, a lazy picture is taken to be like most, so that its gallery is whole.
   if ((!complete && !naturalWidth) || (awaitedFile(image) && !srcset)) return true;
+  if (isSvgFile(image.currentSrc)) return isSvgFileReduced(image, drawn);
   const scale = Math.max(naturalWidth / drawn.width, naturalHeight / drawn.height);
-  return scale * (largest?.density ?? 1) >= CLEARLY || isSizeless(image);
+  return scale * (largest?.density ?? 1) >= CLEARLY;
 }
 
 /** Whether a picture has no size yet, but has a block to itself, as an icon would not. */

@@ -8,10 +8,13 @@ import { article, file, part, photo, viewer } from '../../support/pictures.js';
 const BIG = file('1600x1200');
 const SMALL = file('200x150');
 const img = (src, attributes = '') => `<img alt="Oak" src="${src}" ${attributes}>`;
-const svgFile = (attributes) =>
-  serve(`<svg xmlns="http://www.w3.org/2000/svg" ${attributes}><path d="M0 0h90v90z"/></svg>`, {
-    'content-type': 'image/svg+xml',
-  });
+const svgFile = async (attributes) =>
+  `${await serve(
+    `<svg xmlns="http://www.w3.org/2000/svg" ${attributes}><path d="M0 0h90v90z"/></svg>`,
+    {
+      'content-type': 'image/svg+xml',
+    },
+  )}.svg`;
 const opens = (picture) => getComputedStyle(picture).cursor === 'zoom-in';
 const drawing = (attributes) => `<svg ${attributes}><path d="M0 0h90v90z"/></svg>`;
 
@@ -27,6 +30,7 @@ const OPENING = {
   'has a wider source': `<picture><source srcset="${SMALL} 200w,${BIG} 1600w" sizes="200px">${img(SMALL)}</picture>`,
   'waits for a lazy-loading script': img(file('1x1'), `data-src="${BIG}" width="200" height="150"`),
   'is a reduced SVG file': img(await svgFile('width="1200" height="600"'), 'width="300"'),
+  'is an SVG file with no size': img(await svgFile('viewBox="0 0 1200 600"'), 'width="400"'),
   'is a reduced drawing': drawing('viewBox="0 0 1200 600" width="300"'),
   'is a large screenshot of icons': img(file('icons-1600x1200'), 'width="400"'),
   'asks to': img(SMALL, 'data-zoom'),
@@ -35,6 +39,7 @@ const OPENING = {
 
 const LEFT_ALONE = {
   'is at its full size': img(SMALL),
+  'is an SVG file at its full size': img(await svgFile('width="400" height="200"')),
   'is hardly reduced': img(file('220x165'), 'width="200"'),
   'has no candidate wider than itself': img(SMALL, `srcset="${SMALL} 200w" sizes="200px"`),
   'is an icon': img(BIG, 'width="24"'),

@@ -21,12 +21,20 @@ const BUTTONS = ['left', 'middle', 'right'];
 
 async function withPuppeteer({ mouse, keyboard }, [action, a, b]) {
   if (action === 'move') await mouse.move(a, b);
-  else if (action === 'down' || action === 'up')
-    await mouse[action]({ button: BUTTONS[a], clickCount: b });
+  else if (action === 'double') await mouse.click(a, b, { count: 2 });
+  else if (action === 'down' || action === 'up') await mouse[action]({ button: BUTTONS[a] });
   else await keyboard[action === 'keyDown' ? 'down' : 'up'](a === 'Space' ? ' ' : a);
 }
 
-function withWebDriver(driver, steps) {
+const CLICK = [
+  ['down', 0],
+  ['up', 0],
+];
+
+function withWebDriver(driver, given) {
+  const steps = given.flatMap((step) =>
+    step[0] === 'double' ? [['move', ...step.slice(1)], ...CLICK, ...CLICK] : [step],
+  );
   const pause = { type: 'pause', duration: 0 };
   const pointer = steps.map(([action, a, b]) => {
     if (action === 'move') return { type: 'pointerMove', duration: 0, x: a, y: b };

@@ -11,7 +11,7 @@ export const pagesPlugin = {
 };
 
 export function pagesMiddleware(context, next) {
-  const page = pages[/^\/page\/(\d+)$/.exec(context.path)?.[1]];
+  const page = pages[/^\/page\/(\d+)(?:\.\w+)?$/.exec(context.path)?.[1]];
   if (!page) return next();
   context.set({ 'content-type': 'text/html; charset=utf-8', ...page.headers });
   const body = (context.body = new PassThrough());
