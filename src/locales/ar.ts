@@ -46,6 +46,7 @@ export default {
   unticked: 'غير محدد',
   hiddenTicks: 'الصفوف المحددة المخفية: {count}.',
   showTicked: 'إظهارها',
+  details: 'التفاصيل',
   scrollingTable: 'جدول قابل للتمرير',
   fullSize: 'الحجم الكامل',
 } satisfies Messages;

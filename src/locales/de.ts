@@ -46,6 +46,7 @@ export default {
   unticked: 'Nicht angekreuzt',
   hiddenTicks: 'Ausgeblendete angekreuzte Zeilen: {count}.',
   showTicked: 'Einblenden',
+  details: 'Details',
   scrollingTable: 'Scrollbare Tabelle',
   fullSize: 'Originalgröße',
 } satisfies Messages;

@@ -46,6 +46,7 @@ export default {
   unticked: 'Sin marcar',
   hiddenTicks: 'Filas marcadas que están ocultas: {count}.',
   showTicked: 'Mostrarlas',
+  details: 'Detalles',
   scrollingTable: 'Tabla desplazable',
   fullSize: 'Tamaño completo',
 } satisfies Messages;

@@ -46,6 +46,7 @@ export default {
   unticked: 'Non coché',
   hiddenTicks: 'Lignes cochées qui sont masquées : {count}.',
   showTicked: 'Les afficher',
+  details: 'Détails',
   scrollingTable: 'Tableau défilant',
   fullSize: 'Taille réelle',
 } satisfies Messages;

@@ -46,6 +46,7 @@ export default {
   unticked: 'नहीं चुना गया',
   hiddenTicks: 'छिपी हुई चुनी गई पंक्तियाँ: {count}।',
   showTicked: 'इन्हें दिखाएँ',
+  details: 'विवरण',
   scrollingTable: 'स्क्रॉल होने वाली तालिका',
   fullSize: 'पूरा आकार',
 } satisfies Messages;

@@ -46,6 +46,7 @@ export default {
   unticked: 'Tidak dicentang',
   hiddenTicks: 'Baris tercentang yang tersembunyi: {count}.',
   showTicked: 'Tampilkan',
+  details: 'Detail',
   scrollingTable: 'Tabel yang dapat digulir',
   fullSize: 'Ukuran penuh',
 } satisfies Messages;

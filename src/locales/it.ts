@@ -46,6 +46,7 @@ export default {
   unticked: 'Non selezionato',
   hiddenTicks: 'Righe selezionate nascoste: {count}.',
   showTicked: 'Mostrale',
+  details: 'Dettagli',
   scrollingTable: 'Tabella scorrevole',
   fullSize: 'Dimensioni reali',
 } satisfies Messages;

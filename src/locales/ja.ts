@@ -46,6 +46,7 @@ export default {
   unticked: 'チェックなし',
   hiddenTicks: '非表示のチェック済みの行: {count}件。',
   showTicked: '表示する',
+  details: '詳細',
   scrollingTable: 'スクロールできる表',
   fullSize: '原寸大',
 } satisfies Messages;

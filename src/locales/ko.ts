@@ -46,6 +46,7 @@ export default {
   unticked: '선택 안 됨',
   hiddenTicks: '숨겨진 선택된 행: {count}개.',
   showTicked: '표시',
+  details: '세부 정보',
   scrollingTable: '스크롤 가능한 표',
   fullSize: '원본 크기',
 } satisfies Messages;

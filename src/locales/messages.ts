@@ -65,6 +65,8 @@ export interface Messages {
   /** After "select all": `{count}`. */
   hiddenTicks?: string;
   showTicked?: string;
+  /** The button that unfolds a card. */
+  details?: string;
   /** Names a table that scrolls and has no caption. */
   scrollingTable?: string;
   /** The button that shows a dialog's picture at its own size. */

@@ -46,6 +46,7 @@ export default {
   unticked: 'Niet aangevinkt',
   hiddenTicks: 'Verborgen aangevinkte rijen: {count}.',
   showTicked: 'Tonen',
+  details: 'Details',
   scrollingTable: 'Scrolbare tabel',
   fullSize: 'Ware grootte',
 } satisfies Messages;

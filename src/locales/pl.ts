@@ -46,6 +46,7 @@ export default {
   unticked: 'Niezaznaczone',
   hiddenTicks: 'Ukryte zaznaczone wiersze: {count}.',
   showTicked: 'Pokaż je',
+  details: 'Szczegóły',
   scrollingTable: 'Przewijana tabela',
   fullSize: 'Pełny rozmiar',
 } satisfies Messages;

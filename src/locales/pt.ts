@@ -46,6 +46,7 @@ export default {
   unticked: 'Não marcado',
   hiddenTicks: 'Linhas marcadas que estão ocultas: {count}.',
   showTicked: 'Mostrá-las',
+  details: 'Detalhes',
   scrollingTable: 'Tabela rolável',
   fullSize: 'Tamanho real',
 } satisfies Messages;

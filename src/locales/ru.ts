@@ -46,6 +46,7 @@ export default {
   unticked: 'Не отмечено',
   hiddenTicks: 'Скрыто отмеченных строк: {count}.',
   showTicked: 'Показать их',
+  details: 'Подробнее',
   scrollingTable: 'Прокручиваемая таблица',
   fullSize: 'Полный размер',
 } satisfies Messages;

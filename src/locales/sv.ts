@@ -46,6 +46,7 @@ export default {
   unticked: 'Inte markerad',
   hiddenTicks: 'Dolda markerade rader: {count}.',
   showTicked: 'Visa dem',
+  details: 'Detaljer',
   scrollingTable: 'Rullbar tabell',
   fullSize: 'Full storlek',
 } satisfies Messages;

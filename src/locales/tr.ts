@@ -46,6 +46,7 @@ export default {
   unticked: 'İşaretsiz',
   hiddenTicks: 'Gizli işaretli satırlar: {count}.',
   showTicked: 'Göster',
+  details: 'Ayrıntılar',
   scrollingTable: 'Kaydırılabilir tablo',
   fullSize: 'Tam boyut',
 } satisfies Messages;

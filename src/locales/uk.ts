@@ -46,6 +46,7 @@ export default {
   unticked: 'Не позначено',
   hiddenTicks: 'Приховано позначених рядків: {count}.',
   showTicked: 'Показати їх',
+  details: 'Докладніше',
   scrollingTable: 'Прокручувана таблиця',
   fullSize: 'Повний розмір',
 } satisfies Messages;

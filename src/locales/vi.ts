@@ -46,6 +46,7 @@ export default {
   unticked: 'Chưa chọn',
   hiddenTicks: 'Số hàng đã chọn đang bị ẩn: {count}.',
   showTicked: 'Hiện các hàng đó',
+  details: 'Chi tiết',
   scrollingTable: 'Bảng có thể cuộn',
   fullSize: 'Kích thước đầy đủ',
 } satisfies Messages;

@@ -46,6 +46,7 @@ export default {
   unticked: '未勾選',
   hiddenTicks: '已勾選但被隱藏的列：{count}。',
   showTicked: '顯示這些列',
+  details: '詳情',
   scrollingTable: '可捲動的表格',
   fullSize: '原始大小',
 } satisfies Messages;

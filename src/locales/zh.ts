@@ -46,6 +46,7 @@ export default {
   unticked: '未勾选',
   hiddenTicks: '已勾选但被隐藏的行：{count}。',
   showTicked: '显示这些行',
+  details: '详情',
   scrollingTable: '可滚动的表格',
   fullSize: '原始大小',
 } satisfies Messages;

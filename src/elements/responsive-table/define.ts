@@ -1,5 +1,5 @@
 import { define } from '../../base/element/define.js';
-import { ResponsiveTable } from './responsive-table.js';
+import { ResponsiveTable } from './index.js';
 
 define('responsive-table', ResponsiveTable);
 

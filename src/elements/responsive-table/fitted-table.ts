@@ -1,169 +1,235 @@
 import { authored, mark } from '../../base/element/marks.js';
-import { watchTheme } from '../../base/floating/backdrop.js';
 import { ResizeWatch } from '../../table/watch/resize-watch.js';
 import { boxesAround, excessOf, scrollsSideways } from '../../table/watch/room.js';
 import { inNextRound, type Turns } from '../../table/watch/rounds.js';
-import { holdStyle } from '../../toolkit/nodes/hold-style.js';
-import { flatAncestry, isRendered, isText } from '../../toolkit/nodes/tree.js';
-import { canShowCards, labelCards, removeCardLabels } from './cards.js';
-import { Scroller } from './scroller.js';
+import { stickyHeaderParts } from '../../table/watch/table-watch.js';
+import { flatAncestry, isRendered, windowOf } from '../../toolkit/nodes/tree.js';
+import type { Cards } from './cards/index.js';
+import { isCramped } from './fit/cramped.js';
+import { isInFreeMargin, isScrolledAlready } from './fit/surroundings.js';
+import { wrappingsIn } from './fit/wrapping.js';
+import { HeldStyles } from './held-styles.js';
+import { Marker, MARKS, removeLeftoverMarks } from './marks.js';
+import type { OptionCode } from './options.js';
+import { MORE, Scroller } from './scroll/scroller.js';
 
 const RECORD = 'data-ue-responsive';
 const LAYOUT = 'data-ue-layout';
-/** A box that scrolls and has no more text than this beside a table is there for that table. */
-const CAPTION_LENGTH = 300;
 
-export interface Settings {
-  prefersCards: boolean;
+/** An option is on if its code is here. */
+export interface Settings extends OptionCode {
+  host: Element;
   isSingledOut: boolean;
-  sticksColumn: boolean;
   /** For a table that scrolls and has no name. */
   name: string;
+  /** For the button that unfolds a card. */
+  detailsText: string;
 }
 
-/** It reads no further than it must, since the box may hold the whole page. */
-function hasLittleBeside(table: Element, box: Element): boolean {
-  const walker = box.ownerDocument.createTreeWalker(box, NodeFilter.SHOW_ALL, (node) =>
-    node === table ? NodeFilter.FILTER_REJECT : NodeFilter.FILTER_ACCEPT,
-  );
-  let length = 0;
-  while (length <= CAPTION_LENGTH && walker.nextNode())
-    if (isText(walker.currentNode)) length += walker.currentNode.length;
-  return length <= CAPTION_LENGTH;
+/** What has been done to a table to make it fit. */
+interface Treatment {
+  layout?: 'scroll' | 'cards';
+  /** The theme's fixed columns and broken words are undone. */
+  isEased?: boolean;
+  /** The theme's `display` is overruled. */
+  isForced?: boolean;
+  /** It has to be scrolled, even with its text wrapped. */
+  isWide?: boolean;
 }
 
-/** Whether the theme, or a table around this one, has already made it scroll. A whole pane that scrolls does not count. */
-function isScrolledAlready(table: Element): boolean {
-  const scroller = [table, ...boxesAround(table)].find(scrollsSideways);
-  if (!scroller) return false;
-  return scroller.localName === 'table' || hasLittleBeside(table, scroller);
-}
+const hasTableDisplay = (part?: Element): boolean =>
+  !!part && /^(?:inline-)?table/.test(windowOf(part).getComputedStyle(part).display);
+
+const overflows = (table: Element): boolean => table.scrollWidth > table.clientWidth;
 
 /** Watches one table, and keeps it within its room. */
 export class FittedTable {
   readonly #table: HTMLTableElement;
-  readonly #abortController = new AbortController();
   readonly #observer = new ResizeWatch(() => inNextRound(this.#turns));
-  readonly #scroller: Scroller;
+  readonly #wrappings = new Marker(MARKS.text);
+  readonly #width = new HeldStyles();
+  #scroller?: Scroller;
+  #cards?: Cards;
   #settings!: Settings;
-  #layout?: 'scroll' | 'cards';
+  #treatment: Treatment = {};
   /** What the last verdict depended on. */
   #judgedFor?: string;
-  #releaseWidth?: () => void;
-  #hasOverflowed = false;
+  #isTabStop = false;
+  #isStopped = false;
 
   constructor(table: HTMLTableElement) {
-    const { signal } = this.#abortController;
     this.#table = table;
-    this.#scroller = new Scroller(table, signal);
-    // The table may be a snapshot of one that we had changed.
-    if (table.hasAttribute(RECORD)) this.#clear();
-    watchTheme(table, signal, () => this.#layout && inNextRound(this.#turns));
+    if (!table.hasAttribute(RECORD)) return;
+    removeLeftoverMarks(table);
+    table.removeAttribute(MORE);
+    mark(table, RECORD);
   }
 
   /** Call when the settings, or the table's content, may have changed. */
   update(settings: Settings): void {
     this.#settings = settings;
+    // New text may be cramped in a table that is no wider for it.
+    if (!this.#isTreated) this.#judgedFor = undefined;
     this.#observer.observe(this.#table);
     for (const box of flatAncestry(this.#table).slice(1)) this.#observer.observeWidth(box);
     inNextRound(this.#turns);
   }
 
   stop(): void {
-    this.#abortController.abort();
+    this.#isStopped = true;
     this.#observer.disconnect();
-    this.#clear();
+    this.#scroller?.stop();
+    this.#cards?.stop();
+    this.#wrappings.set();
+    this.#width.set();
+    mark(this.#table, RECORD);
   }
 
   readonly #turns: Turns = () => this.#fit();
 
+  get #isTreated(): boolean {
+    return !!(this.#treatment.layout || this.#treatment.isEased);
+  }
+
+  get #hasStickyHeader(): boolean {
+    return stickyHeaderParts(this.#table).length > 0;
+  }
+
   /** Everything but the order of its rows that bears on whether the table fits. Reads layout. */
   get #conditions(): string {
     const table = this.#table;
+    const { Cards, StickyColumns } = this.#settings;
     const widths = [table, ...boxesAround(table)].map(({ clientWidth }) => clientWidth);
-    const overflows = table.scrollWidth > table.clientWidth;
     // A table that is left alone shows any change in its width.
-    const content = this.#layout && [
+    const content = this.#isTreated && [
       table.textContent!.length,
-      overflows,
+      overflows(table),
       table.getAttribute(LAYOUT),
+      [...(table.rows[0]?.parentElement!.querySelectorAll('th') ?? [])]
+        .slice(0, 100)
+        .map((cell) => [cell.dataset.card, cell.hasAttribute('data-ue-off')]),
     ];
-    return JSON.stringify([widths, content, this.#settings.prefersCards]);
+    return JSON.stringify([widths, content, !!Cards, !!StickyColumns, this.#hasStickyHeader]);
   }
 
+  /** Reads and writes by turns, as do the steps that it calls on. */
   *#fit(): Generator<void, void> {
     const table = this.#table;
-    if (this.#abortController.signal.aborted || !isRendered(table)) return;
+    if (this.#isStopped || !isRendered(table)) return;
     const isStale = this.#conditions !== this.#judgedFor;
     // Measuring a table without our styles may shorten the page, and so scroll it.
     const scrolled =
-      isStale && this.#layout
+      isStale && this.#treatment.layout
         ? flatAncestry(table).map((box) => [box, box.scrollLeft, box.scrollTop] as const)
         : [];
-    yield;
-    if (isStale) this.#setLayout();
-    this.#scroller.forgetColors();
-    yield;
-    const width = table.offsetWidth;
-    const excess = isStale && !isScrolledAlready(table) ? excessOf(table) : 0;
-    yield;
-    if (excess > 0) this.#setLayout('scroll');
-    yield;
-    // In a box that takes its width from its content, the table is now left with none.
-    const room = excess > 0 ? table.offsetWidth : 0;
-    const isInScrolling = excess > 0 && !!table.parentElement?.closest(`[${LAYOUT}]`);
-    yield;
-    if (excess > 0 && (room >= width || isInScrolling)) this.#setLayout();
-    else if (excess > 0) {
-      if (room < (width - excess) / 2)
-        this.#releaseWidth = holdStyle(table, { '--ue-width': `${width - excess - 1}px` });
-      if (this.#settings.prefersCards && canShowCards(table, this.#settings.isSingledOut))
-        this.#layout = 'cards';
-    }
-    if (this.#layout === 'cards') labelCards(table);
-    this.#mark();
-    yield;
+    if (isStale) yield* this.#judge();
+    yield* this.#arrange(isStale);
     for (const [box, left, top] of scrolled)
       if (box.scrollLeft !== left || box.scrollTop !== top)
         box.scrollTo({ left, top, behavior: 'instant' });
-    const draw =
-      this.#layout === 'scroll' ? this.#scroller.measure(this.#settings.sticksColumn) : undefined;
+    this.#isTabStop = !!this.#scroller && overflows(table);
     this.#judgedFor = this.#conditions;
-    this.#hasOverflowed = !!draw && table.scrollWidth > table.clientWidth;
-    yield;
-    if (draw) draw();
-    else this.#scroller.clear();
-    if (this.#layout !== 'cards' && isStale) removeCardLabels(table);
-    this.#mark();
+    if (this.#scroller) yield* this.#scroller.measure();
+    else yield;
+    this.#treat({});
   }
 
-  /** Changes only the styles, so that a table that has the focus keeps it. */
-  #setLayout(layout?: 'scroll'): void {
-    this.#layout = layout;
-    this.#releaseWidth?.();
-    this.#mark();
-  }
-
-  #mark(): void {
+  /** Starts from the table as the theme has it, and does no more than it takes. */
+  *#judge(): Generator<void, void> {
     const table = this.#table;
-    const isStop = this.#hasOverflowed;
+    const { Cards, StickyColumns, isSingledOut } = this.#settings;
+    yield;
+    this.#treatment = {};
+    this.#treat({});
+    this.#width.set();
+    this.#scroller?.prepare(StickyColumns);
+    yield;
+    const isEased = isCramped(table);
+    yield;
+    if (isEased) this.#wrappings.set(wrappingsIn(table));
+    this.#treat({ isEased });
+    yield;
+    // A theme's own scrolling will do, unless more has been asked for.
+    const wantsMore = isEased || Cards || StickyColumns || this.#hasStickyHeader;
+    const excess = wantsMore || !isScrolledAlready(table) ? excessOf(table) : 0;
+    if (excess <= 0 || (!isEased && isInFreeMargin(table))) return;
+    const width = scrollsSideways(table) ? table.scrollWidth : table.offsetWidth;
+    yield;
+    this.#treat({ layout: 'scroll' });
+    yield* this.#overrule([table]);
+    // In a box that takes its width from its content, the table is now left with none.
+    const room = table.offsetWidth;
+    const isInScrolling = !!table.parentElement?.closest(`[${LAYOUT}]`);
+    const suitsCards = Cards?.suits(table, isSingledOut);
+    yield;
+    if (room >= width || isInScrolling) this.#treat({ layout: undefined, isForced: false });
+    else {
+      if (room < (width - excess) / 2)
+        this.#width.set([[table, { '--ue-width': `${width - excess - 1}px` }]]);
+      if (suitsCards) {
+        this.#cards ??= new Cards!(table);
+        this.#treat({ layout: 'cards' });
+      }
+    }
+    const { tHead, tBodies, rows } = table;
+    const parts = [tHead ?? undefined, tBodies[0], rows[0], rows[rows.length - 1]];
+    yield* this.#overrule(this.#treatment.layout === 'cards' ? parts : []);
+    const isWide = this.#treatment.layout === 'scroll' && overflows(table);
+    yield;
+    this.#treat({ isWide });
+    yield;
+  }
+
+  /** Follows a write, and ends ready to read. */
+  *#overrule(parts: (Element | undefined)[]): Generator<void, void> {
+    yield;
+    const isForced = parts.some(hasTableDisplay);
+    yield;
+    if (isForced) this.#treat({ isForced });
+    yield;
+  }
+
+  /** Brings the cells up to date with the treatment. */
+  *#arrange(isStale: boolean): Generator<void, void> {
+    const table = this.#table;
+    const { host, detailsText, StickyColumns } = this.#settings;
+    const { layout, isEased, isWide } = this.#treatment;
+    if (layout === 'cards') this.#cards!.measure(host, isStale);
+    yield;
+    if (layout === 'cards') this.#cards!.draw(detailsText);
+    else {
+      this.#cards?.stop();
+      this.#cards = undefined;
+    }
+    if (layout === 'scroll') (this.#scroller ??= new Scroller(table)).prepare(StickyColumns);
+    else {
+      this.#scroller?.stop();
+      this.#scroller = undefined;
+    }
+    const needsWrappings = layout !== 'cards' && (isEased || isWide);
+    this.#wrappings.set(needsWrappings ? wrappingsIn(table) : undefined);
+    yield;
+  }
+
+  /** A table that has the focus keeps its tab stop while it is judged again. */
+  #treat(changes: Treatment): void {
+    const table = this.#table;
+    const { layout, isEased, isForced, isWide } = Object.assign(this.#treatment, changes);
+    const isStop = this.#isTabStop;
     const isNamed =
       !!table.caption ||
       ['aria-label', 'aria-labelledby', 'title'].some((name) => authored(table, name));
     const marks = {
-      [LAYOUT]: this.#layout,
+      [LAYOUT]: layout,
+      'data-ue-eased': isEased && '',
+      'data-ue-forced': isForced && '',
+      'data-ue-wide': isWide && '',
+      'data-ue-capped': isWide && this.#hasStickyHeader && '',
       tabindex: isStop && authored(table, 'tabindex') === null && '0',
       'aria-label': isStop && !isNamed && this.#settings.name,
       // A tab stop can't be without a role, and a table for layout must not become one of data.
       role: isStop && /^(?:none|presentation)$/i.test(authored(table, 'role') ?? '') && 'group',
     };
-    mark(table, RECORD, this.#layout || isStop ? marks : undefined);
-  }
-
-  #clear(): void {
-    this.#releaseWidth?.();
-    this.#scroller.clear();
-    removeCardLabels(this.#table);
-    mark(this.#table, RECORD);
+    mark(table, RECORD, this.#isTreated || isStop ? marks : undefined);
   }
 }

@@ -1,1 +1,9 @@
-export { ResponsiveTable } from './responsive-table.js';
+import { Cards } from './cards/index.js';
+import { ResponsiveTable as Base } from './responsive-table.js';
+import { StickyColumns } from './sticky-column/index.js';
+
+/** `<responsive-table>`, with all its code at hand. */
+export class ResponsiveTable extends Base {
+  /** @internal */
+  static optionCode: unknown = { Cards, StickyColumns };
+}

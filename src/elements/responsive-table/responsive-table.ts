@@ -5,8 +5,11 @@ import { LocalizedElement } from '../../base/element/localized-element.js';
 import { Targets } from '../../base/targets/targets.js';
 import { isSingledOut } from '../../table/verdict/asked.js';
 import { updateWhenParsed } from '../../table/verdict/fits.js';
+import { STICKY_HEADER } from '../../table/watch/table-watch.js';
 import { FittedTable } from './fitted-table.js';
+import { Options } from './options.js';
 import { styles } from './styles.js';
+import { chosenHeaders } from './table-parts.js';
 
 const LAYOUTS = ['scroll', 'cards'] as const;
 
@@ -15,10 +18,16 @@ const LAYOUTS = ['scroll', 'cards'] as const;
  *
  * @tag responsive-table
  * @cssprop --responsive-table-shadow-color - The shadow at an edge that hides more. By default, a tint of the text colour.
- * @cssprop [--responsive-table-border-color=#8888] - The border of a card.
- * @cssprop [--responsive-table-radius=8px] - Its corner radius.
+ * @cssprop [--responsive-table-border-color=#8888] - The border of a card, and of the line of headers.
+ * @cssprop [--responsive-table-radius=8px] - Their corner radius.
+ * @cssprop [--responsive-table-title-font-size=1.1em] - The size of a card's title.
+ * @cssprop [--responsive-table-title-font-weight=700] - Its weight.
+ * @cssprop --responsive-table-label-color - The colour of the labels in a card. By default, a little lighter than the text.
+ * @cssprop [--responsive-table-label-font-size=0.78em] - Their size.
+ * @cssprop [--responsive-table-header-font-size=0.9em] - The size of the headers that sort the cards.
+ * @cssprop [--responsive-table-sorted-color=currentColor] - The line under the one that they are sorted by.
  */
-export class ResponsiveTable extends LocalizedElement<'scrollingTable'> {
+export class ResponsiveTable extends LocalizedElement<'scrollingTable' | 'details'> {
   static override properties: PropertyDeclarations = {
     layout: {},
     stickyColumn: { attribute: 'sticky-column', type: Boolean },
@@ -30,19 +39,27 @@ export class ResponsiveTable extends LocalizedElement<'scrollingTable'> {
    */
   declare layout?: 'scroll' | 'cards' | null;
   /**
-   * Keeps the first column in view while a table scrolls.
+   * Keeps the first column, group headings and the labels of totals in view while a table scrolls.
    * @attr sticky-column
    */
   declare stickyColumn?: boolean;
 
   readonly #tables = new Map<HTMLTableElement, FittedTable>();
+  readonly #options = new Options(this);
 
   readonly #targets: Targets<HTMLTableElement> = new Targets<HTMLTableElement>(this, {
     tag: 'responsive-table',
     styles,
     watch: ['data-responsive'],
     // Only the rows on show are measured, and another page of them may be just as high.
-    watchWhenServing: ['hidden', 'data-ue-out'],
+    watchWhenServing: [
+      'hidden',
+      'data-ue-out',
+      'data-ue-off',
+      'data-card',
+      'data-sticky',
+      STICKY_HEADER,
+    ],
     selector: () => 'table',
     fits: (table) =>
       table.ownerDocument.readyState !== 'loading' &&
@@ -57,7 +74,7 @@ export class ResponsiveTable extends LocalizedElement<'scrollingTable'> {
   });
 
   constructor() {
-    super({ scrollingTable: 'Scrollable table' });
+    super({ scrollingTable: 'Scrollable table', details: 'Details' });
   }
 
   protected override willUpdate(): void {
@@ -66,11 +83,15 @@ export class ResponsiveTable extends LocalizedElement<'scrollingTable'> {
 
   #serve(table: HTMLTableElement): void {
     if (!this.#tables.has(table)) this.#tables.set(table, new FittedTable(table));
+    const prefersCards = keyword(this, 'layout', this.layout, LAYOUTS) === 'cards';
+    const sticksColumns = this.stickyColumn || chosenHeaders(table).length > 0;
     this.#tables.get(table)!.update({
-      prefersCards: keyword(this, 'layout', this.layout, LAYOUTS) === 'cards',
+      host: this,
+      Cards: prefersCards ? this.#options.get('Cards') : undefined,
+      StickyColumns: sticksColumns ? this.#options.get('StickyColumns') : undefined,
       isSingledOut: isSingledOut(table, this.#targets.scope),
-      sticksColumn: !!this.stickyColumn,
       name: this.message('scrollingTable', table),
+      detailsText: this.message('details', table),
     });
   }
 }

@@ -38,7 +38,11 @@ export const styles = css`
       line-height: 1;
     }
 
-    /* In a big table the arrow takes no width, and hangs beside the label. */
+    &[data-spread][data-side='end'] {
+      margin-inline-end: auto;
+    }
+
+    /* In a big or tight table the arrow takes no width, and hangs beside the label. */
     &[data-slim][data-side='end'] > button {
       margin-inline: -0.05em calc(0.05em - var(--size));
     }

@@ -1,7 +1,7 @@
 import { isElement } from '../../toolkit/nodes/tree.js';
 import { CONVENTIONS } from '../cells/conventions.js';
 import { isRow, type Cell, type Row } from '../cells/parts.js';
-import { TABLE_RECORD } from '../watch/table-watch.js';
+import { isAboutCardButton, TABLE_RECORD } from '../watch/table-watch.js';
 
 const SELECTORS = `${[...Object.values(CONVENTIONS.rows), CONVENTIONS.off, CONVENTIONS.sortable]},`;
 
@@ -26,7 +26,9 @@ const hides = (style: string | null): boolean => /display:\s*none/i.test(style ?
 
 const isRowOrSection = ({ nodeName }: Node): boolean => /^t(?:r|body)$/i.test(nodeName);
 
-function isRelevant(element: Element, { attributeName, oldValue }: MutationRecord): boolean {
+function isRelevant(element: Element, record: MutationRecord): boolean {
+  const { attributeName, oldValue } = record;
+  if (isAboutCardButton(record)) return false;
   if (attributeName === 'style') return hides(oldValue) !== hides(element.getAttribute('style'));
   if (attributeName !== 'class') return true;
   return sortingClasses(oldValue) !== sortingClasses(element.getAttribute('class'));

@@ -6,6 +6,14 @@ import { CONVENTIONS } from '../cells/conventions.js';
 /** Marks a table that we work on. It goes when the page is morphed. */
 export const TABLE_RECORD = 'data-ue-table';
 
+/** Marks the head, or each row of headers, that is kept in view. */
+export const STICKY_HEADER = 'data-ue-sticky';
+
+export const stickyHeaderParts = (table: HTMLTableElement): Element[] =>
+  [table.tHead, ...Array.from({ length: 10 }, (_, y) => table.rows[y])].flatMap((part) =>
+    part?.hasAttribute(STICKY_HEADER) ? part : [],
+  );
+
 /** What to watch in a table. */
 export const WATCHED: MutationObserverInit = {
   subtree: true,
@@ -31,9 +39,18 @@ const LEFTOVERS = '[data-ue-order],[data-ue-out],[data-ue-wait],[data-ue-copy],[
 export const hasLeftovers = (table: Element): boolean =>
   table.matches(`${LEFTOVERS},[data-ue-sorted]`) || !!table.querySelector(LEFTOVERS);
 
-/** Whether a record only tells that a search's controls have been put in. */
-const isAboutControls = ({ addedNodes: [node], removedNodes }: MutationRecord): boolean =>
-  !!node && removedNodes.length === 0 && isElement(node) && node.matches('[data-ue-added=search]');
+const isOnly = ([node, other]: NodeList, purpose: string): boolean =>
+  !!node && !other && isElement(node) && node.matches(`[data-ue-added=${purpose}]`);
+
+/** Whether a record only tells that a card's button has come or gone. */
+export const isAboutCardButton = ({ addedNodes, removedNodes }: MutationRecord): boolean =>
+  addedNodes.length + removedNodes.length === 1 &&
+  (isOnly(addedNodes, 'details') || isOnly(removedNodes, 'details'));
+
+/** Whether it only tells of that, or that a search's controls have been put in. */
+const isAboutControls = (record: MutationRecord): boolean =>
+  isAboutCardButton(record) ||
+  (record.removedNodes.length === 0 && isOnly(record.addedNodes, 'search'));
 
 /** Tells an element of the author's edits to a table. */
 export class TableWatch {

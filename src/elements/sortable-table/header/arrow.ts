@@ -7,7 +7,12 @@ import { isElement, isText, windowOf } from '../../../toolkit/nodes/tree.js';
 export interface Spot {
   side: 'start' | 'end' | 'below';
   node?: ChildNode;
+  /** Whether it is in a row that spreads its items apart, and so has to hold on to its label. */
+  isSpread?: boolean;
 }
+
+/** The share of an arrow's width that is blank on each side. */
+const BLANK_SHARE = 0.14;
 
 /** Parts of a label that the arrow goes beside, rather than inside. */
 const SEALED = `${CONTROL},${WIDGET},[title],[data-tooltip],abbr,sup,sub,small,code,ruby,has-tooltip`;
@@ -45,7 +50,8 @@ export function spotIn(cell: Cell, isCut: boolean): Spot {
     node.nextSibling.localName === 'sup'
   )
     node = node.nextSibling;
-  return { side, node };
+  const { display, justifyContent } = windowOf(cell).getComputedStyle(node.parentElement!);
+  return { side, node, isSpread: display.includes('flex') && justifyContent.startsWith('space') };
 }
 
 /**
@@ -56,6 +62,7 @@ export class Arrow {
   readonly button: HTMLButtonElement;
   readonly #cell: Cell;
   readonly #holder: HTMLElement;
+  readonly #isInBigTable: boolean;
   #spot?: Spot;
   #mendText?: () => void;
 
@@ -69,8 +76,22 @@ export class Arrow {
     });
     this.button.addEventListener('focus', () => cell.focus({ preventScroll: true }));
     // Widening a column of a big table would lay out all its rows again.
-    this.#holder.toggleAttribute('data-slim', isBig(cell.closest('table')!));
+    this.#isInBigTable = isBig(cell.closest('table')!);
+    this.setSlim(false);
     this.#holder.append(this.button);
+  }
+
+  /** A slim arrow takes no width, and hangs beside its label. */
+  setSlim(isSlim: boolean): void {
+    this.#holder.toggleAttribute('data-slim', isSlim || this.#isInBigTable);
+  }
+
+  /** Whether its triangles reach past its header's edge. Reads layout. */
+  get sticksOut(): boolean {
+    const [own, room] = [this.button, this.#cell].map((part) => part.getBoundingClientRect());
+    const margin = own.width * BLANK_SHARE;
+    const isOut = own.left + margin < room.left || own.right - margin > room.right;
+    return room.width > 1 && own.width > 0 && isOut;
   }
 
   place(spot: Spot): void {
@@ -83,6 +104,7 @@ export class Arrow {
     this.remove();
     this.#spot = spot;
     holder.dataset.side = side;
+    holder.toggleAttribute('data-spread', !!spot.isSpread);
     holder.append(this.button);
     if (!node) this.#cell.append(holder);
     else if (side === 'start') node.before(holder);

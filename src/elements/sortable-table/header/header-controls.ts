@@ -1,21 +1,19 @@
 import { describe } from '../../../base/accessibility/description.js';
 import { CONTROL, removeLeftovers } from '../../../base/element/added.js';
 import { authored, mark } from '../../../base/element/marks.js';
-import { cellsOf, isBig, isTh, type Cell } from '../../../table/cells/parts.js';
+import { cellsOf, isTh, type Cell } from '../../../table/cells/parts.js';
 import { headerName, isOverlay, PANEL, WIDGET } from '../../../table/header/header-label.js';
 import type { Header, HeaderColumn } from '../../../table/header/header.js';
 import type { SortKey } from '../../../table/structure/order.js';
 import { ResizeWatch } from '../../../table/watch/resize-watch.js';
-import { excessOf } from '../../../table/watch/room.js';
 import { inNextRound, type Turns } from '../../../table/watch/rounds.js';
 import { isElement, rootOf, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
 import type { Host } from '../host.js';
 import { Arrow, isCutOff, spotIn } from './arrow.js';
+import { Crowding } from './crowding.js';
 import { ownButtons } from './own-button.js';
 
 const RECORD = 'data-ue-header';
-/** What one arrow may add to an overflow: its own width, and that of one in a table beside it. */
-const MOST_ARROW_EMS = 3;
 
 /** What a column is called aloud. One with no name of its own is called by its number. */
 export const columnName = (
@@ -30,8 +28,9 @@ function isUnseen(cell: Cell): boolean {
   const table = cell.closest('table')!;
   const [box, tableBox] = [cell, table].map((part) => part.getBoundingClientRect());
   if (tableBox.width === 0) return false;
-  const isFarAway =
-    box.bottom < tableBox.top - 500 || box.right < tableBox.left - table.scrollWidth - 500;
+  const line = [cell.parentElement!, cell.parentElement!.parentElement!];
+  const reach = Math.max(table.scrollWidth, ...line.map(({ scrollLeft }) => scrollLeft));
+  const isFarAway = box.bottom < tableBox.top - 500 || box.right < tableBox.left - reach - 500;
   const hides = (part: Element): boolean => {
     const { overflowX, clip, clipPath, opacity } = view.getComputedStyle(part);
     const { width, height } = part.getBoundingClientRect();
@@ -40,13 +39,14 @@ function isUnseen(cell: Cell): boolean {
       isCollapsed || clip.startsWith('rect') || clipPath.startsWith('inset(50%') || opacity === '0'
     );
   };
-  return isFarAway || [cell, cell.parentElement!, cell.parentElement!.parentElement!].some(hides);
+  return isFarAway || [cell, ...line].some(hides);
 }
 
 /** The buttons and ARIA in one table's header. */
 export class HeaderControls {
   readonly #host: Host;
   readonly #arrows = new Map<Cell, Arrow>();
+  readonly #crowding = new Crowding(this.#arrows);
   readonly #resizeObserver = new ResizeWatch(() => inNextRound(this.#turns));
   readonly #turns: Turns = () => this.#measure();
   readonly #redraw: () => void;
@@ -55,8 +55,6 @@ export class HeaderControls {
   #ownButtons = new Set<Element>();
   #cutOff: Cell[] = [];
   #unseen: Cell[] = [];
-  /** The window's width when the arrows last made the table overflow. They stand under their labels until it is wider. */
-  #tightAt = 0;
 
   /** `redraw` is called when the layout has changed in a way that needs another `render`. */
   constructor(host: Host, redraw: () => void) {
@@ -86,7 +84,9 @@ export class HeaderControls {
       if (!columns.some((column) => column.cell === cell)) this.#clear(cell, areWithdrawn);
     }
     for (const { column, ownName, spot } of plans) {
-      this.#arrowOf(column.cell).place(this.#tightAt ? { side: 'below' } : spot);
+      this.#arrowOf(column.cell).place(
+        this.#crowding.below.has(column.cell) ? { side: 'below' } : spot,
+      );
       this.#show(column, ownName, order);
     }
     this.#cells = cells;
@@ -174,31 +174,18 @@ export class HeaderControls {
     setAttribute(button, 'data-rank', order[1] && at >= 0 ? `${at + 1}` : null);
   }
 
-  #measureRoom(table: HTMLTableElement, arrowCount: number): void {
-    const view = windowOf(table);
-    const width = view.document.documentElement.clientWidth;
-    if (width > this.#tightAt) this.#tightAt = 0;
-    if (this.#tightAt || isBig(table)) return;
-    const excess = excessOf(table);
-    const arrowWidth = parseFloat(view.getComputedStyle(table).fontSize) * MOST_ARROW_EMS;
-    if (excess > 0 && excess <= arrowCount * arrowWidth) this.#tightAt = width;
-  }
-
   *#measure(): Generator<void, void> {
     const cells = [...this.#arrows.keys()].filter((cell) => cell.isConnected);
     const [cutOff, unseen] = [cells.filter(isCutOff), cells.filter(isUnseen)];
     const isSame = (a: Cell[], b: Cell[]): boolean =>
       a.length === b.length && a.every((cell, i) => cell === b[i]);
-    const wasTight = this.#tightAt > 0;
-    if (cells[0]) this.#measureRoom(cells[0].closest('table')!, cells.length);
-    if (
-      isSame(cutOff, this.#cutOff) &&
-      isSame(unseen, this.#unseen) &&
-      wasTight === this.#tightAt > 0
-    )
-      return;
+    const isAsBefore = isSame(cutOff, this.#cutOff) && isSame(unseen, this.#unseen);
     [this.#cutOff, this.#unseen] = [cutOff, unseen];
-    yield;
+    const seen = cells.filter((cell) => !cutOff.includes(cell) && !unseen.includes(cell));
+    const haveMoved = yield* this.#crowding.measure(seen);
+    if (!haveMoved && isAsBefore) return;
     this.#redraw();
+    // Arrows that have moved may crowd the table again, though no cell has changed size.
+    if (haveMoved) requestAnimationFrame(() => inNextRound(this.#turns));
   }
 }

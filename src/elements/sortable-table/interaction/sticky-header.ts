@@ -1,11 +1,10 @@
 import { mark } from '../../../base/element/marks.js';
 import { backdropOf, watchTheme } from '../../../base/floating/backdrop.js';
 import type { Header } from '../../../table/header/header.js';
+import { STICKY_HEADER } from '../../../table/watch/table-watch.js';
 import { on } from '../../../toolkit/events/on.js';
 import { holdStyle } from '../../../toolkit/nodes/hold-style.js';
 import { flatAncestry, windowOf } from '../../../toolkit/nodes/tree.js';
-
-const RECORD = 'data-ue-sticky';
 
 const FOCUS_MARGIN = 4;
 
@@ -50,7 +49,7 @@ export function stickHeader(table: HTMLTableElement, { rows, columns }: Header):
   on(table, 'focusin', focused, { signal });
 
   for (const part of parts) {
-    mark(part, RECORD, {});
+    mark(part, STICKY_HEADER, {});
     observer.observe(part);
   }
   update();
@@ -58,6 +57,6 @@ export function stickHeader(table: HTMLTableElement, { rows, columns }: Header):
     abortController.abort();
     observer.disconnect();
     release();
-    for (const part of parts) mark(part, RECORD);
+    for (const part of parts) mark(part, STICKY_HEADER);
   };
 }

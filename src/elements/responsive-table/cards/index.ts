@@ -1,0 +1,183 @@
+// Cards are drawn by CSS alone. This tells it each cell's label, width and part.
+import { labelOf } from '../../../table/cells/cell-text.js';
+import { cellsOf, isTh, type Cell, type Row } from '../../../table/cells/parts.js';
+import { searchHeader, type Header } from '../../../table/header/header.js';
+import { hasSortingMarkup } from '../../../table/verdict/asked.js';
+import { judge } from '../../../table/verdict/verdict.js';
+import { on } from '../../../toolkit/events/on.js';
+import { adoptStyles } from '../../../toolkit/nodes/adopt-styles.js';
+import { rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
+import { HeldStyles } from '../held-styles.js';
+import { Marker, MARKS } from '../marks.js';
+import { headersOf, nameFrom, sampleColumns } from './columns.js';
+import { Disclosure } from './disclosure.js';
+import { planCard, type Field } from './plan.js';
+import { styles } from './styles.js';
+
+const TRACK_EMS = 6;
+
+const NAMES = ['part', 'label', 'field', 'line'] as const;
+type Marks = Record<(typeof NAMES)[number], Map<Element, string>>;
+
+const bodyRows = (table: HTMLTableElement, header: Header): Row[] =>
+  [...table.rows].filter((row) => !header.rows.includes(row));
+
+/** A value this long gets a line of its own, whatever the rest of its column does. */
+const LONG_TEXT = 48;
+
+function widthOf(cell: Cell, field?: Field): string {
+  if (!field || field.span > 2 || cell.textContent!.trim().length > LONG_TEXT) return 'full';
+  return `${field.span === 1 ? 'single' : 'double'}${field.endsLine ? ' last' : ''}`;
+}
+
+/** The button comes before what it unfolds. A row header would have its name repeated with every cell. */
+function holderAmong(cells: Cell[], { part }: Marks): Cell {
+  const isFolded = (cell: Cell): boolean => part.get(cell) === 'more';
+  const before = cells.slice(0, cells.findIndex(isFolded)).reverse();
+  const unfolded = [...before, ...cells.filter((cell) => !isFolded(cell))];
+  return unfolded.find((cell) => !isTh(cell)) ?? unfolded[0];
+}
+
+/** Shows one table's rows as cards. */
+export class Cards {
+  readonly #table: HTMLTableElement;
+  readonly #abortController = new AbortController();
+  readonly #markers = NAMES.map((name) => [name, new Marker(MARKS[name])] as const);
+  readonly #unfocused = new Marker('tabindex');
+  readonly #tracks = new HeldStyles();
+  #disclosures = new Map<Row, Disclosure>();
+  #header?: Header;
+  #labels: string[] = [];
+  #fields: Field[] = [];
+  #hidden: boolean[] = [];
+  #trackCount = 1;
+
+  /** Cards need records under labels, and each record in a row of its own. */
+  static suits(table: HTMLTableElement, isSingledOut: boolean): boolean {
+    const { header } = searchHeader(table);
+    if (!header || !(isSingledOut || hasSortingMarkup(table) || judge(table, header).isData))
+      return false;
+    // Sorting gives each row a copy of a cell that spans it, but only for a time.
+    const spansRows = (cell: Cell): boolean =>
+      cell.rowSpan !== 1 || cell.hasAttribute('data-ue-split');
+    return !bodyRows(table, header).some((row) => cellsOf(row).some(spansRows));
+  }
+
+  constructor(table: HTMLTableElement) {
+    const { signal } = this.#abortController;
+    this.#table = table;
+    signal.addEventListener('abort', adoptStyles(rootOf(table), styles));
+    // A folded field must be on show before the browser can point at its mistake.
+    const unfold = ({ target }: Event): void => {
+      const row = (target as Element).closest<Row>(`tr:has(>[${MARKS.part}=more])`);
+      if (row && (target as Element).closest(`[${MARKS.part}=more]`))
+        this.#disclosures.get(row)?.toggle(true);
+    };
+    for (const type of ['invalid', 'focusin']) on(table, type, unfold, { capture: true, signal });
+  }
+
+  /** Reads the layout. Unless `isStale`, the cards keep their shape, whatever rows come first now. */
+  measure(host: Element, isStale: boolean): void {
+    const table = this.#table;
+    // Once the rows are sorted, they no longer show where a plain header ends.
+    const header = (this.#header = searchHeader(table, this.#header).header);
+    if (!header) return;
+    const columns = sampleColumns(host, header, bodyRows(table, header));
+    this.#labels = columns.map(({ label }) => label);
+    if (!isStale && this.#fields.length === columns.length) return;
+    const em = parseFloat(windowOf(table).getComputedStyle(table).fontSize);
+    this.#trackCount = Math.max(1, Math.floor(table.clientWidth / (TRACK_EMS * em)));
+    this.#fields = planCard(columns, this.#trackCount);
+    this.#hidden = columns.map(({ isHidden }) => !!isHidden);
+  }
+
+  /** `detailsText` is for the button that unfolds a card. */
+  draw(detailsText: string): void {
+    const header = this.#header;
+    if (!header) return;
+    const marks: Marks = { part: new Map(), label: new Map(), field: new Map(), line: new Map() };
+    this.#markHeader(header, marks);
+    const disclosures = new Map<Row, Disclosure>();
+    for (const row of bodyRows(this.#table, header)) {
+      const cells = this.#markRow(row, marks);
+      const folded = cells.filter((cell) => marks.part.get(cell) === 'more');
+      // With nothing else on the card, there would be no place for the button.
+      if (folded.length === cells.length) for (const cell of folded) marks.part.set(cell, 'value');
+      const folds = folded.length > 0 && folded.length < cells.length;
+      const known = this.#disclosures.get(row);
+      if (!folds || (!known && row.hasAttribute('data-ue-out'))) continue;
+      const disclosure = known ?? new Disclosure(row);
+      const title = cells.find((cell) => marks.part.get(cell) === 'title');
+      disclosure.place(holderAmong(cells, marks), detailsText, title ? labelOf(title) : '');
+      disclosures.set(row, disclosure);
+    }
+    this.#setDisclosures(disclosures);
+    for (const [name, marker] of this.#markers) marker.set(marks[name]);
+    // Firefox would make a tab stop of a line that scrolls.
+    const unfocused = [...marks.line].filter(([, value]) => value === 'unfocused');
+    this.#unfocused.set(new Map(unfocused.map(([line]) => [line, '-1'])));
+    this.#tracks.set([[this.#table, { '--ue-tracks': this.#trackCount }]]);
+  }
+
+  stop(): void {
+    this.#abortController.abort();
+    this.#setDisclosures(new Map());
+    for (const [, marker] of this.#markers) marker.set();
+    this.#unfocused.set();
+    this.#tracks.set();
+  }
+
+  #setDisclosures(disclosures: Map<Row, Disclosure>): void {
+    for (const [row, disclosure] of this.#disclosures)
+      if (!disclosures.has(row)) disclosure.remove();
+    this.#disclosures = disclosures;
+  }
+
+  #markHeader(header: Header, { part, label, line }: Marks): void {
+    const labelCells = new Set(header.labelRows.flat());
+    const rows = header.rows.filter((row) => cellsOf(row).some((cell) => labelCells.has(cell)));
+    for (const row of header.rows) part.set(row, rows.includes(row) ? 'headers' : 'heading');
+    for (const cell of rows.flatMap(cellsOf)) part.set(cell, 'header');
+    for (const { cell, index } of header.columns) {
+      const headers = headersOf(header, index);
+      const group = nameFrom(headers.slice(0, headers.indexOf(cell)));
+      if (group) label.set(cell, group);
+    }
+    const head = this.#table.tHead;
+    const sharesLine = rows.length > 1 && head?.rows.length === rows.length;
+    for (const each of sharesLine ? [head] : rows) {
+      const isOurs = each.getAttribute(MARKS.line) === 'unfocused';
+      line.set(each, isOurs || !each.hasAttribute('tabindex') ? 'unfocused' : '');
+    }
+  }
+
+  /** Gives the cells that are in columns on show. */
+  #markRow(row: Row, { part, label, field }: Marks): Cell[] {
+    const cells = cellsOf(row);
+    const isHeading = cells.length === 1 && this.#fields.length > 1;
+    part.set(row, isHeading ? 'heading' : 'card');
+    if (isHeading) return [];
+    // A first cell that spans, such as "Total", is its card's title.
+    const hasOwnTitle = cells[0]?.colSpan > 1;
+    const shown: Cell[] = [];
+    let x = 0;
+    for (const cell of cells) {
+      const [start, end] = [x, (x += cell.colSpan)];
+      const planned = this.#fields[start];
+      const text = [...new Set(this.#labels.slice(start, end).filter(Boolean))].join(', ');
+      if (!this.#hidden[start]) shown.push(cell);
+      if (hasOwnTitle && start === 0) {
+        part.set(cell, 'title');
+        continue;
+      }
+      if (text) label.set(cell, text);
+      const isTitle = planned?.part === 'title' && !hasOwnTitle && cell.colSpan === 1;
+      part.set(cell, isTitle ? 'title' : planned?.part === 'more' ? 'more' : 'value');
+      // A figure says little without its label.
+      if (isTitle && !/\p{L}/u.test(cell.textContent!) && /\d/.test(cell.textContent!))
+        field.set(cell, 'labelled');
+      else if (!isTitle) field.set(cell, widthOf(cell, planned));
+    }
+    return shown;
+  }
+}

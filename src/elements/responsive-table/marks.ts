@@ -1,0 +1,52 @@
+// The attributes by which the styles know a table's parts.
+import { removeLeftovers } from '../../base/element/added.js';
+import { setAttribute } from '../../toolkit/nodes/tree.js';
+
+export const MARKS = {
+  /** How a cell's text may wrap. */
+  text: 'data-ue-text',
+  /** A sticky cell's place among the sticky columns. */
+  stuck: 'data-ue-stuck',
+  /** A spanning cell whose text is kept in view. */
+  pinned: 'data-ue-pinned',
+  /** How much of a cell has gone under the sticky columns. */
+  cut: 'data-ue-cut',
+  /** Public: what a row or a cell is to its card. */
+  part: 'data-card-part',
+  label: 'data-ue-label',
+  /** A value's width in its card. */
+  field: 'data-ue-field',
+  /** What holds the line of headers. */
+  line: 'data-ue-line',
+  /** A card whose details are on show. */
+  open: 'data-ue-open',
+} as const;
+
+/** Clears a snapshot of a table that we had changed. */
+export function removeLeftoverMarks(table: Element): void {
+  const names = Object.values(MARKS);
+  for (const part of table.querySelectorAll(names.map((name) => `[${name}]`).join())) {
+    if (part.closest('table') !== table) continue;
+    if (part.getAttribute(MARKS.line) === 'unfocused') part.removeAttribute('tabindex');
+    for (const name of names) part.removeAttribute(name);
+  }
+  removeLeftovers(table, 'details');
+}
+
+/** One attribute, on a changing set of elements. */
+export class Marker {
+  readonly #name: string;
+  #marked = new Map<Element, string>();
+
+  constructor(name: string) {
+    this.#name = name;
+  }
+
+  /** Gives it to these elements, and takes it from all others. */
+  set(values = new Map<Element, string>()): void {
+    for (const element of this.#marked.keys())
+      if (!values.has(element)) element.removeAttribute(this.#name);
+    for (const [element, value] of values) setAttribute(element, this.#name, value);
+    this.#marked = values;
+  }
+}

@@ -1,0 +1,132 @@
+import { inNextRound, type Turns } from '../../../table/watch/rounds.js';
+import { stickyHeaderParts } from '../../../table/watch/table-watch.js';
+import { on } from '../../../toolkit/events/on.js';
+import { flatAncestry, isRendered, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
+import { HeldStyles } from '../held-styles.js';
+import type { OptionCode } from '../options.js';
+import type { StickyColumns } from '../sticky-column/index.js';
+
+/** Lists the edges, `left` and `right`, past which there is more. */
+export const MORE = 'data-ue-more';
+/** What may open or close a menu. */
+const MENU_EVENTS = ['click', 'keyup', 'focusin', 'pointerover', 'toggle', 'transitionend'];
+
+/** Looks after a table for as long as it scrolls: its shadows, its sticky parts and the menus that open in it. */
+export class Scroller {
+  readonly #table: HTMLTableElement;
+  readonly #abortController = new AbortController();
+  readonly #sizes = new HeldStyles();
+  readonly #headerOffset = new HeldStyles();
+  readonly #menuRoom = new HeldStyles();
+  #columns?: StickyColumns;
+  #header: Element[] = [];
+  #hasMenuRoom = false;
+
+  constructor(table: HTMLTableElement) {
+    this.#table = table;
+    const options = { capture: true, passive: true, signal: this.#abortController.signal };
+    const follow = ({ target }: Event): void => {
+      if (target === table) this.#columns?.veil();
+      const followsPage = this.#header.length > 0 || this.#columns?.isCovering;
+      if (target === table || followsPage) inNextRound(this.#follow);
+    };
+    // A scroll event does not leave its shadow root.
+    const roots = new Set(flatAncestry(table).map((box) => box.getRootNode()));
+    for (const root of roots) on(root, 'scroll', follow, options);
+    const checkMenus = (): void => inNextRound(this.#makeRoomForMenus);
+    for (const type of MENU_EVENTS) on(table, type, checkMenus, options);
+    on(table.ownerDocument, 'click', () => this.#hasMenuRoom && checkMenus(), options);
+  }
+
+  /** Call before `measure`, among the writes. */
+  prepare(Columns: OptionCode['StickyColumns']): void {
+    if (!Columns) this.#columns?.stop();
+    this.#columns = Columns && (this.#columns ?? new Columns(this.#table));
+    this.#columns?.unpin();
+  }
+
+  /** Reads the layout, draws, and does both again for what has been scrolled. */
+  *measure(): Generator<void, void> {
+    const table = this.#table;
+    const sections = [...table.children]
+      .filter((part) => part.matches('thead,tbody,tfoot,tr') && isRendered(part))
+      .map((part) => part.getBoundingClientRect());
+    const top = Math.min(...sections.map((box) => box.top));
+    const height = Math.max(...sections.map((box) => box.bottom)) - top;
+    const offset = top - table.getBoundingClientRect().top - table.clientTop + table.scrollTop;
+    const { clientWidth } = table;
+    const columns = this.#columns?.measure();
+    this.#header = stickyHeaderParts(table);
+    yield;
+    columns?.draw();
+    const sizes = {
+      '--ue-top': `${offset}px`,
+      '--ue-height': `${height}px`,
+      '--ue-port': `${clientWidth}px`,
+      '--ue-stuck': `${columns?.width ?? 0}px`,
+    };
+    this.#sizes.set([[table, sizes]]);
+    yield;
+    yield* this.#follow();
+    yield;
+    yield* this.#makeRoomForMenus();
+  }
+
+  stop(): void {
+    this.#abortController.abort();
+    this.#columns?.stop();
+    for (const styles of [this.#sizes, this.#headerOffset, this.#menuRoom]) styles.set();
+    this.#table.removeAttribute(MORE);
+  }
+
+  readonly #follow: Turns = () => this.#followScrolling();
+  readonly #makeRoomForMenus: Turns = () => this.#growForMenus();
+
+  get #isStopped(): boolean {
+    return this.#abortController.signal.aborted;
+  }
+
+  *#followScrolling(): Generator<void, void> {
+    const table = this.#table;
+    const edges = this.#edges;
+    const cover = this.#columns?.measureCover();
+    // The header sticks to the table's own top, which the page may have scrolled out of view.
+    const { scrollMarginTop } = windowOf(table).getComputedStyle(table);
+    const lost = Math.max(0, parseFloat(scrollMarginTop) - table.getBoundingClientRect().top);
+    const offset = `${Math.min(lost, table.clientHeight)}px`;
+    yield;
+    if (this.#isStopped) return;
+    setAttribute(table, MORE, edges);
+    cover?.();
+    this.#headerOffset.set(
+      this.#header.map((part) => [part, { '--sortable-table-sticky-top': offset }]),
+    );
+  }
+
+  /** A box that scrolls sideways can't let anything out below, so it grows instead. */
+  *#growForMenus(): Generator<void, void> {
+    const table = this.#table;
+    if (this.#hasMenuRoom) {
+      yield;
+      this.#menuRoom.set();
+      yield;
+    }
+    const overhang = table.scrollHeight - table.clientHeight;
+    const { paddingBottom, maxHeight } = windowOf(table).getComputedStyle(table);
+    const isAtFullHeight = table.offsetHeight >= parseFloat(maxHeight) - 1;
+    this.#hasMenuRoom = overhang > 0 && !isAtFullHeight;
+    yield;
+    if (this.#hasMenuRoom && !this.#isStopped)
+      this.#menuRoom.set([[table, { paddingBottom: `${parseFloat(paddingBottom) + overhang}px` }]]);
+  }
+
+  get #edges(): string {
+    const { scrollLeft, scrollWidth, clientWidth } = this.#table;
+    const range = scrollWidth - clientWidth;
+    // Right-to-left text scrolls from zero into the negative.
+    const left =
+      scrollLeft +
+      (windowOf(this.#table).getComputedStyle(this.#table).direction === 'rtl' ? range : 0);
+    return [left >= 1 && 'left', range - left >= 1 && 'right'].filter(Boolean).join(' ');
+  }
+}
