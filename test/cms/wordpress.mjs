@@ -115,6 +115,51 @@ test('its settings reach the page, as text', async () => {
   assert.equal(await page.$('img[src=x],a[href^="https://example.org"][target]'), null);
 });
 
+const GRANT = [
+  'Oak Trust',
+  'Leeds',
+  'Heritage',
+  '12 March 2024',
+  '£10,000.00',
+  '£9,500.00',
+  'Closed',
+];
+const wideId = run(
+  `echo wp_insert_post(['post_title' => 'Grants', 'post_status' => 'publish', 'post_content' => $argv[1]]);`,
+  block(
+    '',
+    `<thead>${cells('th', 'Name', 'Town', 'Kind', 'Awarded', 'Amount', 'Paid', 'Status')}</thead><tbody>${cells('td', ...GRANT).repeat(60)}</tbody>`,
+  ).replace('<table', '<table class="has-fixed-layout"') +
+    '<!-- wp:paragraph --><p>That is all.</p><!-- /wp:paragraph -->',
+);
+
+/** Opens the post of a wide, long table on a phone. `settings` is a PHP array. */
+async function openWidePost(context, settings) {
+  run(`update_option('unobtrusive_elements', ${settings});`);
+  context.after(() => page.setViewport({ width: 1200, height: 900 }));
+  await page.setViewport({ width: 375, height: 740 });
+  await page.goto(`${origin}/?p=${wideId}`, { waitUntil: 'networkidle0' });
+}
+
+test('a table block with fixed columns scrolls on a phone, or becomes cards', async (context) => {
+  const boxesOf = (selector) =>
+    page.$eval(selector, (cell) => {
+      const range = document.createRange();
+      range.selectNodeContents(cell);
+      return [...range.getClientRects()].map((box) => box.toJSON());
+    });
+  await openWidePost(context, `['use' => ['sort', 'responsive'], 'switches' => ['sticky-column']]`);
+  await page.$eval('table', (table) => (table.scrollLeft = 300));
+  assert.equal(await page.$eval('table', (table) => table.scrollLeft), 300);
+  assert.equal((await boxesOf('td:nth-child(5)')).length, 1);
+  assert.ok((await boxesOf('td'))[0].left > 0);
+
+  await openWidePost(context, `['use' => ['sort', 'responsive'], 'switches' => ['cards']]`);
+  assert.equal(await page.$eval('[data-card-part=title]', (cell) => cell.textContent), 'Oak Trust');
+  assert.equal((await boxesOf('td:nth-child(5)')).length, 1);
+  assert.equal(await page.$eval('html', (root) => root.scrollWidth), 375);
+});
+
 test('its settings need the nonce and the capability', async () => {
   const before = stored();
   await page.goto(SETTINGS);

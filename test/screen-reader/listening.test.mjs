@@ -104,6 +104,20 @@ test('in cards, each value is heard with its label once', async () => {
   );
 });
 
+test('a card’s folded column is behind a button, and later values keep their labels', async () => {
+  await open(
+    WIDE.replace('<th>Height', '<th data-card="more">Height'),
+    'data-use="responsive" data-layout="cards"',
+  );
+  await pressUntil('Down', /Birch/, 8);
+  const said = [await press('alt+shift+Right'), await press('alt+shift+Right')];
+  assert.doesNotMatch(said.join(), /20 m/);
+  assert.match(said[1], /^Town/);
+  await press('ctrl+Home');
+  await pressUntil('Tab', /Details: Birch.*collapsed/, 2);
+  assert.match(await press('Return', andThen), /expanded/);
+});
+
 test('a filter and a page turn say what is on show', async () => {
   await open(LONG, SEARCH);
   await pressUntil('Tab', /Town.*combo box/, 2);

@@ -11,6 +11,8 @@ export const MARKS = {
   pinned: 'data-ue-pinned',
   /** How much of a cell has gone under the sticky columns. */
   cut: 'data-ue-cut',
+  /** A sticky cell, or its row, that inherits its background. */
+  backed: 'data-ue-backed',
   /** Public: what a row or a cell is to its card. */
   part: 'data-card-part',
   label: 'data-ue-label',

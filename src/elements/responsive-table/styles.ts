@@ -61,7 +61,7 @@ export const styles = css`
         white-space: nowrap;
       }
       [data-ue-text='prose']:not(:first-child) {
-        min-width: 12em;
+        min-width: 10em;
       }
     }
 

@@ -1,25 +1,18 @@
 import { expect } from '@open-wc/testing';
 import { itWithDevtools, spoken, whilePrinting } from '../../support/devtools.js';
-import { click, press } from '../../support/input.js';
-import { frame, mount, until } from '../../support/page.js';
-import { isShown, partsIn } from '../../support/search.js';
+import {
+  boxOf,
+  fitted,
+  GRANTS,
+  layoutOf,
+  lineCount,
+  LONG,
+  settle,
+  WIDE,
+} from '../../support/fitted.js';
+import { click } from '../../support/input.js';
+import { openFrame, serve, until } from '../../support/page.js';
 import { row, table } from '../../support/tables.js';
-
-const LONG = 'w'.repeat(30);
-const WIDE = table('Tree|Height|Code', `Birch|20|${LONG}`, `Cedar|100|${LONG}x`, `Ash|3|${LONG}y`);
-const boxOf = (element) => element.getBoundingClientRect();
-const layoutOf = ($) => $('table').getAttribute('data-ue-layout');
-const settle = async () => {
-  for (let i = 0; i < 5; i++) await frame();
-};
-
-async function fitted(html = WIDE, attributes = '', style = '') {
-  const $ = await mount(
-    `<div id="room" style="width:300px;${style}"><responsive-table ${attributes}>${html}</responsive-table></div>`,
-  );
-  await settle();
-  return $;
-}
 
 describe('a table that does not fit', () => {
   for (const [name, html, style] of [
@@ -69,35 +62,139 @@ describe('a table that does not fit', () => {
     );
   });
 
-  it('keeps its first column in view on each row’s background, unless that is most of the room', async () => {
-    const stripes =
-      '<style>#room{background:rgb(250,240,230)} tbody tr:nth-child(2){background:rgb(1,2,3)}</style>';
-    const $ = await fitted(stripes + WIDE, 'sticky-column');
-    $('table').scrollLeft = 90;
-    await frame();
-    const cells = $.all('td:first-child');
-    expect(boxOf(cells[0]).left).to.be.closeTo(boxOf($('table')).left, 3);
-    expect(cells.map((cell) => getComputedStyle(cell).backgroundColor)).to.eql([
-      'rgb(250, 240, 230)',
-      'rgb(1, 2, 3)',
-      'rgb(250, 240, 230)',
-    ]);
-    cells[0].textContent = 'w'.repeat(20);
-    await until(() => getComputedStyle(cells[1]).position === 'static');
+  it('keeps dates and codes on one line, and gives prose a width to be read at', async () => {
+    const $ = await fitted(GRANTS);
+    const [code, , , , date, , , , prose] = $.all('tbody tr:nth-child(2) td');
+    expect([lineCount(code), lineCount(date)]).to.eql([1, 1]);
+    expect(lineCount(prose)).to.be.within(2, 4);
   });
 
-  it('measures a hidden row’s first cell only when it shows', async () => {
-    const marked = '<style>tbody tr:nth-child(3){background:rgb(1,2,3)}</style>';
+  it('grows to show a menu that opens from its last row, and shrinks again', async () => {
+    const menu =
+      '<details style="position:relative"><summary>Do</summary><p style="position:absolute;margin:0;height:120px">Delete</p></details>';
     const $ = await fitted(
-      marked + WIDE.replace('<tr><td>Ash', '<tr hidden><td>Ash'),
+      `<style>details:not([open]) p{display:none}</style>${WIDE.replace('Ash', menu)}`,
+    );
+    const { height } = boxOf($('table'));
+    await click($('summary'));
+    await until(() => boxOf($('p')).bottom <= boxOf($('table')).bottom + 1);
+    await click($('summary'));
+    await until(() => boxOf($('table')).height === height);
+  });
+
+  it('keeps a sticky header and its scroll bar in the window', async () => {
+    const tall = table(
+      'Tree|Code',
+      ...Array.from({ length: 120 }, (_, y) => `T${y}|${LONG}${LONG}`),
+    );
+    const $ = await fitted(
+      `<sortable-table sticky-header>${tall}</sortable-table><div style="height:200vh"></div>`,
       'sticky-column',
     );
-    const [, cedar, ash] = $.all('tbody tr');
-    const colorOf = (row) => getComputedStyle(row.cells[0]).backgroundColor;
-    expect(colorOf(ash)).to.equal(colorOf(cedar));
-    [cedar.hidden, ash.hidden] = [true, false];
-    await until(() => colorOf(ash) === 'rgb(1, 2, 3)');
+    await until(() => boxOf($('table')).height < innerHeight);
+    $('table').scrollTo(50, 900);
+    scrollTo(0, 200);
+    await settle();
+    expect(boxOf($('th')).top).to.be.closeTo(0, 3);
+    const { x, y } = boxOf($('th'));
+    expect(document.elementFromPoint(x + 8, y + 8).closest('th,td')).to.equal($('th'));
   });
+});
+
+describe('a table that the theme squeezes', () => {
+  const FIXED = 'table{table-layout:fixed;width:100%}';
+  const BREAKING = 'table{width:100%} td,th{word-break:break-word}';
+
+  for (const [name, rules] of Object.entries({
+    'prints over its neighbours': FIXED,
+    'breaks its figures': BREAKING,
+    'does both': FIXED + BREAKING,
+    'cuts its figures short': `${FIXED} td,th{overflow:hidden;white-space:nowrap}`,
+  })) {
+    it(`scrolls if it ${name}`, async () => {
+      const $ = await fitted(
+        `<style>${rules}</style><figure style="margin:0;overflow-x:auto">${GRANTS}</figure>`,
+      );
+      const amount = $('td:nth-child(6)');
+      expect([layoutOf($), lineCount(amount), amount.scrollWidth - amount.clientWidth]).to.eql([
+        'scroll',
+        1,
+        0,
+      ]);
+      $('#room').style.width = '1400px';
+      await until(() => !$.root.innerHTML.includes('data-ue'));
+    });
+  }
+
+  it('only has its columns shared out anew, if that is enough', async () => {
+    const $ = await fitted(
+      `<style>${FIXED}${BREAKING}</style>${table('A|B|C|D|Sum', '1|2|3|4|£10,000,000.00', '5|6|7|8|£5')}`,
+      'layout="cards"',
+    );
+    expect([layoutOf($), lineCount($('td:last-child')), $('table').offsetWidth]).to.eql([
+      null,
+      1,
+      300,
+    ]);
+  });
+
+  for (const [name, text] of Object.entries({
+    'words that wrap': 'A few short words that take three lines or so',
+    'a long address': `https://example.org/${LONG}${LONG}`,
+    'a hyphen at the end of a line': 'north-north-west-by-north',
+    Japanese: '東京都の西部に位置する自然豊かな町です',
+    'text for screen readers': 'a<span style="position:absolute;left:-999px">Unseen</span>',
+  })) {
+    it(`is left alone for ${name}`, async () => {
+      const $ = await fitted(
+        `<style>${FIXED}${BREAKING}</style>${table('A|B', `a|${text}`, 'b|c')}`,
+      );
+      expect($('table').outerHTML).not.to.include('data-ue');
+    });
+  }
+});
+
+describe('an option works', () => {
+  for (const [name, html] of Object.entries({
+    'in the theme’s scrolling box': `<div style="overflow-x:auto">${GRANTS}</div>`,
+    'in one around an inline block': `<div style="overflow-x:auto"><div style="display:inline-block">${GRANTS}</div></div>`,
+    'on a table that scrolls itself': `<style>table{display:block;width:max-content;max-width:100%;overflow:auto}</style>${GRANTS}`,
+    'against a stronger display': `<style>#room table{display:table!important} #room tbody{display:table-row-group} #room tr{display:table-row} #room td{display:table-cell}</style>${GRANTS}`,
+  })) {
+    it(name, async () => {
+      const $ = await fitted(html, 'sticky-column');
+      $('table').scrollLeft = 200;
+      await settle();
+      expect([$('table').scrollLeft, $('#room').scrollWidth]).to.eql([200, 300]);
+      expect(boxOf($('td')).left).to.be.closeTo(boxOf($('#room')).left, 3);
+      $('responsive-table').layout = 'cards';
+      await settle();
+      expect(boxOf($('tbody tr')).width).to.be.closeTo(300, 2);
+      expect(boxOf($('td:last-child')).top).to.be.above(boxOf($('td')).bottom);
+    });
+  }
+});
+
+describe('a table that is wider than a column of text', () => {
+  for (const [expected, name, width, rules, beside = ''] of [
+    [null, 'may run into a free margin', 700, ''],
+    ['scroll', 'may not run out of the window', 1000, ''],
+    ['scroll', 'may not run under a sidebar', 700, 'body{display:flex}', '<aside>Menu</aside>'],
+    ['scroll', 'may not run out of a panel', 700, 'main{background:#eee}'],
+    ['scroll', 'may not be cut off', 700, 'main{overflow:hidden}'],
+  ]) {
+    it(name, async () => {
+      const { contentDocument } = await openFrame(
+        await serve(`<!doctype html><style>main{width:500px;flex:none}${rules}</style><script src="/dist/browser/unobtrusive.js"></script>
+        <main><responsive-table>${table('A|B', `a|<div style="width:${width}px">b</div>`)}</responsive-table></main>${beside}`),
+        { width: 780 },
+      );
+      await settle();
+      expect(contentDocument.querySelector('table').getAttribute('data-ue-layout')).to.equal(
+        expected,
+      );
+    });
+  }
 });
 
 describe('a table is not touched', () => {
@@ -109,63 +206,6 @@ describe('a table is not touched', () => {
   })) {
     it(name, async () => {
       expect((await fitted(html))('table').outerHTML).not.to.match(/data-ue|tabindex/);
-    });
-  }
-});
-
-describe('cards', () => {
-  const labels = ($, selector) => $.all(selector).map((cell) => cell.getAttribute('data-ue-label'));
-
-  it('stack each record’s values under their headers, as text', async () => {
-    const $ = await fitted(
-      table(
-        'Tree|&lt;b&gt;"H|Code',
-        '<tr><th colspan="3">Conifers',
-        `Fir|2|${LONG}`,
-        '<tr><th colspan="2">Total<td>2',
-      ),
-      'layout="cards"',
-    );
-    const [name, height] = $.all('td').map(boxOf);
-    expect([height.left, $('#room').scrollWidth, $('table').hasAttribute('tabindex')]).to.eql([
-      name.left,
-      300,
-      false,
-    ]);
-    expect(height.top).to.be.at.least(name.bottom);
-    expect(labels($, 'tbody tr > *')).to.eql([null, 'Tree', '<b>"H', 'Code', null, 'Code']);
-    expect(boxOf($('th')).width).to.be.at.most(1);
-  });
-
-  it('give way to scrolling where a cell spans rows', async () => {
-    const $ = await fitted(
-      table('A|B', `<tr><td rowspan="2">a<td>${LONG}`, '<tr><td>b'),
-      'layout="cards"',
-    );
-    expect(layoutOf($)).to.equal('scroll');
-  });
-
-  for (const layout of ['cards', 'scroll']) {
-    it(`sort, search and turn pages in the layout ${layout}`, async () => {
-      const $ = await fitted(
-        `<searchable-table page-size="2"><sortable-table>${WIDE}</sortable-table></searchable-table>`,
-        `layout="${layout}"`,
-      );
-      const shown = () =>
-        $.all('tbody tr')
-          .filter(isShown)
-          .map(({ cells }) => cells[0].textContent)
-          .join();
-      await click($.all('th')[1]);
-      expect(shown()).to.equal('Ash,Birch');
-      await press('Enter');
-      await settle();
-      await click(partsIn($.root, 'next')[0]);
-      expect(shown()).to.equal('Ash');
-      await $('searchable-table').search('ced');
-      await settle();
-      expect([shown(), layoutOf($), $('#room').scrollWidth]).to.eql(['Cedar', layout, 300]);
-      await expect($.root).to.be.accessible();
     });
   }
 });

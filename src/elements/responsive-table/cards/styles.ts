@@ -6,6 +6,8 @@ const ROW = `:is(${CARDS}, ${CARDS} > *) > tr`;
 const SHOWN = ":not([hidden], [style*='display: none'], [style*='display:none'])";
 const BORDER = 'var(--responsive-table-border-color, var(--unobtrusive-border-color, #8888))';
 const RADIUS = 'var(--responsive-table-radius, var(--unobtrusive-radius, 8px))';
+const SHADE =
+  'var(--responsive-table-shadow-color, color-mix(in srgb, currentColor 30%, transparent))';
 
 const part = (name: string): string => `${ROW} > [data-card-part='${name}']`;
 
@@ -191,6 +193,33 @@ export const styles = css`
         flex: 1 0 auto;
         max-width: none !important;
         border: 0 !important;
+      }
+
+      /* A shadow says that there are more headers, until the last is in view. */
+      @supports (animation-timeline: scroll()) {
+        &::after {
+          all: unset;
+          content: '';
+          position: sticky;
+          inset-inline-end: 0;
+          flex: 0 0 14px;
+          margin-inline-start: -14px;
+          background: linear-gradient(to right, transparent, ${SHADE});
+          opacity: 0;
+          pointer-events: none;
+          animation: ue-more-headers linear both;
+          animation-timeline: scroll(nearest inline);
+        }
+        &:dir(rtl)::after {
+          scale: -1 1;
+        }
+      }
+    }
+
+    @keyframes ue-more-headers {
+      from,
+      90% {
+        opacity: 1;
       }
     }
 

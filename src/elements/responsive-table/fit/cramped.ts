@@ -9,6 +9,7 @@ const LAST_ROWS = 4;
 const MOST_CHARACTERS = 300;
 /** Nobody minds a break in anything longer, such as an address. */
 export const LONGEST_WORD = 24;
+const LONG_WORDS = /* @__PURE__ */ new RegExp(`\\S{${LONGEST_WORD + 1},}`, 'g');
 /** What a reader takes in as one. Some scripts have no spaces, and break anywhere. */
 const WORD =
   /[^\s\-–—/\u00ad\u200b\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\u3000-\u30ff\uff00-\uffef]{2,}/gu;
@@ -29,8 +30,11 @@ function isOnSeveralLines(range: Range): boolean {
 function hasBrokenWord(text: Text, range: Range): boolean {
   if (!isOnSeveralLines(range) || !breaksWords(text.parentElement!)) return false;
   const isHyphenated = styleOf(text.parentElement!).hyphens === 'auto';
-  return [...text.data.slice(0, MOST_CHARACTERS).matchAll(WORD)].some(({ 0: word, index }) => {
-    if (word.length > LONGEST_WORD || (isHyphenated && !/\d/.test(word))) return false;
+  const words = text.data
+    .slice(0, MOST_CHARACTERS)
+    .replace(LONG_WORDS, (word) => ' '.repeat(word.length));
+  return [...words.matchAll(WORD)].some(({ 0: word, index }) => {
+    if (isHyphenated && !/\d/.test(word)) return false;
     range.setStart(text, index);
     range.setEnd(text, index + word.length);
     return isOnSeveralLines(range);

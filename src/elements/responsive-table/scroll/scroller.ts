@@ -127,6 +127,6 @@ export class Scroller {
     const left =
       scrollLeft +
       (windowOf(this.#table).getComputedStyle(this.#table).direction === 'rtl' ? range : 0);
-    return [left >= 1 && 'left', range - left >= 1 && 'right'].filter(Boolean).join(' ');
+    return [left > 1.5 && 'left', range - left > 1.5 && 'right'].filter(Boolean).join(' ');
   }
 }

@@ -9,6 +9,7 @@ import { rootOf } from '../../../toolkit/nodes/tree.js';
 import { HeldStyles } from '../held-styles.js';
 import { Marker, MARKS } from '../marks.js';
 import { chosenHeaders, shownRows } from '../table-parts.js';
+import { partsToBack } from './backing.js';
 import { chooseColumns, type StickyColumn } from './choice.js';
 import { rowsNearWindow, rulerOf, type Ruler } from './geometry.js';
 import { measurePin, paddingFor, RIGID, type Pin } from './pinned.js';
@@ -40,6 +41,7 @@ export class StickyColumns {
     stuck: new Marker(MARKS.stuck),
     pinned: new Marker(MARKS.pinned),
     cut: new Marker(MARKS.cut),
+    backed: new Marker(MARKS.backed),
   };
   readonly #layout = new HeldStyles();
   readonly #cuts = new HeldStyles();
@@ -108,8 +110,11 @@ export class StickyColumns {
       const ruler = rulerOf(this.#table);
       for (const row of rowsNearWindow(this.#rows)) this.#coverRow(row, ruler, cover);
     }
+    const nearStuck = [...cover.marks.keys()].filter((cell) => this.#stuck.has(cell));
+    const backed = nearStuck.flatMap(partsToBack);
     return () => {
-      this.#nearStuck = [...cover.marks.keys()].filter((cell) => this.#stuck.has(cell));
+      this.#nearStuck = nearStuck;
+      this.#markers.backed.set(new Map(backed.map((part) => [part, ''])));
       this.#markers.cut.set(cover.marks);
       this.#cuts.set(cover.styles);
     };

@@ -15,14 +15,12 @@ export const styles = css`
       z-index: 2;
     }
 
-    /* A positioned cell's background would be drawn over the borders that it shares. */
-    [data-ue-stuck],
-    [data-ue-cut] {
-      background-clip: padding-box !important;
-    }
-
     [data-ue-stuck]:focus-within:not(#_#_) {
       z-index: 3;
+    }
+
+    :where([data-ue-backed]) {
+      background: inherit;
     }
 
     [data-ue-pinned]:not(#_#_) {
