@@ -37,10 +37,16 @@ function unobtrusive_elements_is_editing() {
 	return is_admin() || is_customize_preview() || array_intersect( $builders, array_keys( $_GET ) );
 }
 
+/** With pages, the include has to run before a long table is drawn, or the page would jump when that shrinks. */
+function unobtrusive_elements_has_pages() {
+	$attributes = unobtrusive_elements_attributes();
+	$has_size   = ! empty( $attributes['page-sizes'] ) || ! empty( $attributes['page-size'] );
+	return $has_size && in_array( 'search', explode( ' ', $attributes['use'] ), true );
+}
+
 function unobtrusive_elements_enqueue( $handle, $file ) {
 	// The lazy include names the other files by their contents, so a stale copy of it must not be used.
-	// With pages, the include has to be in the head to keep long tables from jumping.
-	$in_footer = '' === unobtrusive_elements_settings()['sizes'];
+	$in_footer = ! unobtrusive_elements_has_pages();
 	wp_enqueue_script( $handle, plugins_url( $file, __FILE__ ), array(), (string) filemtime( __DIR__ . '/' . $file ), $in_footer );
 }
 
@@ -105,7 +111,7 @@ add_filter(
 		if ( 'unobtrusive-elements' !== $handle ) {
 			return $tag;
 		}
-		$markup = ' defer';
+		$markup = unobtrusive_elements_has_pages() ? '' : ' defer';
 		foreach ( unobtrusive_elements_attributes() as $name => $value ) {
 			$markup .= sprintf( ' data-%s="%s"', $name, esc_attr( $value ) );
 		}

@@ -13,6 +13,7 @@ const block = (name, inner) =>
 const POST =
   block('headed', `<thead>${cells('th', 'Tree', 'Height')}</thead><tbody>${ROWS}</tbody>`) +
   block('headless', `<tbody>${cells('td', 'Tree', 'Height')}${ROWS}</tbody>`) +
+  block('no-sort', `<thead>${cells('th', 'Tree', 'Height')}</thead><tbody>${ROWS}</tbody>`) +
   '<!-- wp:paragraph --><p><abbr title="Metres">m</abbr> <a href="https://example.org/">Source</a></p><!-- /wp:paragraph -->';
 
 const { site, origin, run } = await startWordPress();
@@ -61,6 +62,7 @@ test('the zip installs through Plugins, Upload, and sorts table blocks', async (
   assert.match((await openPost()).src, /lazy\/auto\.js/);
   await assertEnhanced(page, '.headed table');
   await assertEnhanced(page, '.headless table');
+  assert.equal(await page.$('.no-sort button'), null);
   assert.equal(await page.$eval('abbr', (abbr) => abbr.tabIndex), 0);
 });
 
@@ -158,6 +160,23 @@ test('a table block with fixed columns scrolls on a phone, or becomes cards', as
   assert.equal(await page.$eval('[data-card-part=title]', (cell) => cell.textContent), 'Oak Trust');
   assert.equal((await boxesOf('td:nth-child(5)')).length, 1);
   assert.equal(await page.$eval('html', (root) => root.scrollWidth), 375);
+});
+
+test('with pages, the include is not deferred, and a long table does not jump', async (context) => {
+  await openWidePost(context, `['use' => ['sort', 'search'], 'sizes' => '10, all']`);
+  await page.setViewport({ width: 1200, height: 1200 });
+  await page.reload({ waitUntil: 'networkidle0' });
+  await page.waitForSelector('>>> [part~=pager]');
+  assert.equal(await page.$eval('head #unobtrusive-elements-js', ({ defer }) => defer), false);
+  const shift = await page.evaluate(() => {
+    const observer = new PerformanceObserver(() => {});
+    observer.observe({ type: 'layout-shift', buffered: true });
+    return observer.takeRecords().reduce((sum, { value }) => sum + value, 0);
+  });
+  context.diagnostic(`Layout shift: ${shift}`);
+  assert.ok(shift < 0.1, `${shift}`);
+  await openWidePost(context, `['use' => ['sort'], 'sizes' => '10, all']`);
+  assert.equal(await page.$eval('body #unobtrusive-elements-js', ({ defer }) => defer), true);
 });
 
 test('its settings need the nonce and the capability', async () => {

@@ -58,6 +58,89 @@ test('a pasted table gets its verdict, and its kinds named', async () => {
   assert.match(await textOf(page, '#cursor'), /^40 × \d+$/);
 });
 
+/** What the paste box makes of what is pasted: its verdict, the kinds, and the rows. */
+async function paste(page, contents) {
+  await page.bringToFront();
+  await page.evaluate((contents) => {
+    document.querySelector('#verdict').textContent = '';
+    return navigator.clipboard.write([new ClipboardItem(contents)]);
+  }, contents);
+  await page.$eval('textarea', (box) => (box.focus(), box.select()));
+  await page.keyboard.press('v', { commands: ['Paste'] });
+  await page.waitForSelector('#verdict:not(:empty)');
+  const rows = await page.$$eval('#pasted tr', (rows) =>
+    rows.map(({ cells }) =>
+      [...cells].map((cell) => cell.innerText.replaceAll('\u2060', '').trim()).join('|'),
+    ),
+  );
+  return { verdict: await textOf(page, '#verdict'), kinds: await textOf(page, '#kinds'), rows };
+}
+
+async function pasteBox(context) {
+  await browser
+    .defaultBrowserContext()
+    .overridePermissions(origin, ['clipboard-read', 'clipboard-sanitized-write']);
+  const page = await visit(`${origin}/demo/`);
+  context.after(() => page.close());
+  await page.waitForSelector('#kinds:not(:empty)');
+  return page;
+}
+
+test('the paste box reads separated text as a spreadsheet would', async (context) => {
+  const page = await pasteBox(context);
+  const PLAIN = 'Item: text · Price: currency';
+  for (const [text, kinds, row] of [
+    [
+      'Item\tPrice\r\n"Tea\nwith ""milk"""\t£2\r\nJam\t£10\r\nOil\t£5\r\n',
+      PLAIN,
+      'Tea\nwith "milk"|£2',
+    ],
+    ['Prices, 2024\t\n\t\nItem\tPrice\nTea\t£2\nJam\t£10\nOil\t£5', PLAIN, 'Tea|£2'],
+    [
+      'Our prices\nItem,Price\n"Tea, green","£1,200"\nJam,£10\n12" pan,£5',
+      PLAIN,
+      'Tea, green|£1,200',
+    ],
+    ['Item;Price\nTea, green;2,50 €\nJam;10,00 €\nOil;5,25 €', PLAIN, 'Tea, green|2,50 €'],
+    ['| Item | Price |\n|---|--:|\n| Tea | £2 |\n| Jam | £10 |', PLAIN, 'Tea|£2'],
+    ['Item   Price\nGreen tea   £2\nJam   £10\nOil   £5', PLAIN, 'Green tea|£2'],
+    ['Price\n£1,200\n£3,400\n£5,000', '', '£1,200'],
+  ]) {
+    const result = await paste(page, { 'text/plain': text });
+    assert.equal(result.kinds, kinds, text);
+    assert.ok(result.rows.includes(row), result.rows.join('\n'));
+  }
+});
+
+test('the paste box prefers the clipboard’s markup, and keeps what steers sorting', async (context) => {
+  const page = await pasteBox(context);
+  const { verdict } = await paste(page, {
+    'text/plain': 'Not this',
+    'text/html': `<table><tr><td colspan="2">Jobs<tr><td style="font-weight:700">Job<td style="font-weight:700" data-sort-order="Soon, Later, Never">When
+      <tr><td>Dig<td>Never<tr><td>Mow<img src="/missing.png" onerror="document.title=''"><td>Soon<tr><td>Sow<td>Later</table>`,
+  });
+  assert.match(verdict, /^Taken for data/);
+  await page.click('#pasted [data-sort-order]');
+  await page.waitForSelector('#pasted [aria-sort]');
+  assert.equal(await firstCells(page, '#pasted table'), 'Jobs Job Mow Sow Dig');
+  assert.equal(await page.$('#pasted :is([src],[onerror])'), null);
+});
+
+test('the demo’s search has page sizes and a download, and is remembered', async (context) => {
+  const page = await visit(`${origin}/demo/`);
+  context.after(() => page.close());
+  for (const part of ['page-size', 'download'])
+    await page.waitForSelector(`#search >>> [part~=${part}]`);
+  await page.locator('#search >>> [part~=field]').fill('ecole');
+  const shownCount = () =>
+    [...document.querySelectorAll('#search tbody tr')].filter((row) => row.checkVisibility())
+      .length === 1;
+  await page.waitForFunction(shownCount);
+  await page.waitForFunction(() => Object.values(sessionStorage).join().includes('ecole'));
+  await page.reload();
+  await page.waitForFunction(shownCount);
+});
+
 for (const [where, url] of [
   ['a server', `${origin}/demo/`],
   ['a file', pathToFileURL('demo/index.html').href],

@@ -7,6 +7,26 @@ const link = (text) => `<a href="/${text}">${text}</a>`;
 const links = (...texts) => texts.map(link).join(', ');
 const run = (from, count) => Array.from({ length: count }, (_, i) => from + i).join('|');
 
+describe('a class on the block around a table', () => {
+  const TREES = table('Tree|Height', 'Birch|20', 'Ash|3');
+  for (const [count, html] of [
+    [0, `<figure class="wp-block-table no-sort">${TREES}</figure>`],
+    [0, `<div class="no-sort"><figure>${TREES}</figure></div>`],
+    [2, `<figure class="no-sorting-hat">${TREES}</figure>`],
+    [
+      2,
+      '<figure class="sortable"><table><tr><td>Oak<td>Elm<tr><td>Ash<td>Box<tr><td>Fir<td>Yew</table></figure>',
+    ],
+  ]) {
+    it(`gives ${count} buttons in ${html.slice(0, 40)}`, async () => {
+      const $ = await mount(
+        `<sortable-table targets="#article table"></sortable-table><div id="article">${html}</div>`,
+      );
+      expect($.all('button')).to.have.length(count);
+    });
+  }
+});
+
 describe('a table of records gets buttons, though it looks like', () => {
   for (const [name, html] of Object.entries({
     'a calendar, as a chart of sizes': table(

@@ -11,7 +11,7 @@ export const CONVENTIONS = {
   ],
   /** Tables that are meant to be sorted. */
   sortable:
-    '[data-sortable],[data-sortlist],[data-sort-name],.sortable,.sortableTable,.tablesorter,.table-sort,.dataTable',
+    '[data-sortable],[data-sortlist],[data-sort-name],.sortable,.sortableTable,.tablesorter,.table-sort,.dataTable,figure.sortable>table',
   /** Our attributes on a table's rows and cells, and the other sorters' that ask for a first order. */
   steered:
     '[data-sort-value],[data-sort-type],[data-sort-order],[data-sort-initial],[data-sort-pin],[data-sort-child],[data-sort-default],.onload-sort',
@@ -20,6 +20,8 @@ export const CONVENTIONS = {
     '[data-sort-type=none i],.unsortable,.no-sort,.sorttable_nosort,.sorter-false,.disable-sort',
     '[data-sorter=false i],[data-sortable=false i],[data-orderable=false i],[data-ordering=false i]',
     '[data-sort-method=none i],[data-dt-order~=disable i],[class*="sorter: false"],[class*="sorter:false"]',
+    // A block editor puts a table's classes on the figure or the group around it.
+    ':is(figure,div):is(.no-sort,.unsortable) table',
   ].join(),
   /** Sections whose rows stay as they are. */
   fixedSection: '.tablesorter-infoOnly,.tablesorter-no-sort,.avoid-sort',
