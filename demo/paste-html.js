@@ -1,6 +1,5 @@
-/* exported tableFromHtml */
 // Copies a pasted table with all that bears on how it is read, and nothing that could run, load or restyle the page.
-const tableFromHtml = (() => {
+window.tableFromHtml = (() => {
   const TAGS =
     /^(?:table|caption|thead|tbody|tfoot|tr|th|td|a|abbr|b|strong|i|em|u|s|del|ins|small|sub|sup|span|div|br|p|ul|ol|li|code|pre|time|data|ruby|rt|img|input|select|option|textarea)$/;
   const ATTRIBUTES =

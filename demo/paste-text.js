@@ -1,6 +1,5 @@
-/* exported tableFromText */
 // Reads the text that spreadsheets, CSV files and Markdown make of a table.
-const tableFromText = (() => {
+window.tableFromText = (() => {
   /** Of those that split the lines equally well, the earlier wins: 1,5;2,3 has decimal commas. */
   const SEPARATORS = ['\\t', ';', '\\|', ',', ' {2,}'];
   const MARKDOWN_RULE = /^ *\|? *:?-+:? *(?:\| *:?-+:? *)+\|? *$/;

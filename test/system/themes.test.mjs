@@ -74,8 +74,8 @@ for (const [name, head, classes] of [
       const mean = (pixels) => pixels.reduce((sum, value) => sum + value) / pixels.length;
       assert.ok(Math.abs(mean(before) - mean(after)) < 1.5, row);
       const changed = before.slice(0, 300).filter((value, i) => Math.abs(value - after[i]) > 3);
-      // A translucent row has a gap of one pixel where a border has been.
-      assert.ok(changed.length <= (name.startsWith('tinted') ? 3 : 0), `${row} ${changed}`);
+      // A translucent row has a gap of one pixel for each of the two borders that are under the cell.
+      assert.ok(changed.length <= (name.startsWith('tinted') ? 2 * 3 : 0), `${row} ${changed}`);
     }
     assert.equal(await page.$eval('table', ({ scrollLeft }) => scrollLeft), 150);
     assert.ok(!page.problems.length);
