@@ -1,5 +1,6 @@
 // Wide tables on a phone, under themes. Colours are judged by what is on the screen.
 import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
 import { test } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { serve, visit } from './setup.mjs';
@@ -94,6 +95,18 @@ test('under Bootstrap, two cards of nine columns are in view, below a line of he
   );
   assert.ok(first.top < 70 && second.bottom - first.top < 540);
   assert.equal(await page.$eval('html', (root) => root.scrollWidth), 375);
+});
+
+test('a table scrolls if the code for its cards does not arrive', async (context) => {
+  server.intercept = async (path, response) => {
+    const isCards =
+      path.endsWith('.js') && (await readFile(`.${path}`, 'utf8')).includes('--ue-tracks');
+    return isCards && response.writeHead(404).end();
+  };
+  context.after(() => delete server.intercept);
+  const page = await open(context, '', 'data-use="responsive" data-layout="cards"');
+  await page.waitForSelector('[data-ue-layout=scroll]');
+  assert.match(page.problems.join(), /did not load/);
 });
 
 test('the code for cards and for sticky columns is fetched only where each is asked for', async (context) => {

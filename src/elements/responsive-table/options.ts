@@ -17,12 +17,17 @@ interface Supplier {
 export class Options {
   readonly #host: ReactiveElement;
   readonly #requested = new Set<keyof OptionCode>();
+  #fetchCount = 0;
 
   constructor(host: ReactiveElement) {
     this.#host = host;
   }
 
-  /** Nothing until it has arrived. Meanwhile, or if it never does, a table scrolls. */
+  get isFetching(): boolean {
+    return this.#fetchCount > 0;
+  }
+
+  /** Nothing until it has arrived. If it never does, a table just scrolls. */
   get<Name extends keyof OptionCode>(name: Name): OptionCode[Name] {
     const { optionCode } = this.#host.constructor as unknown as Supplier;
     if (!optionCode[name] && !this.#requested.has(name)) void this.#fetch(name);
@@ -32,10 +37,11 @@ export class Options {
   async #fetch<Name extends keyof OptionCode>(name: Name): Promise<void> {
     const { optionCode, optionSources } = this.#host.constructor as unknown as Supplier;
     this.#requested.add(name);
+    this.#fetchCount++;
     // The loader, or the browser, names a file that fails.
     const module = await optionSources[name]().catch(() => undefined);
-    if (!module) return;
-    optionCode[name] = module[name];
+    this.#fetchCount--;
+    if (module) optionCode[name] = module[name];
     this.#host.requestUpdate();
   }
 }

@@ -85,10 +85,14 @@ export class ResponsiveTable extends LocalizedElement<'scrollingTable' | 'detail
     if (!this.#tables.has(table)) this.#tables.set(table, new FittedTable(table));
     const prefersCards = keyword(this, 'layout', this.layout, LAYOUTS) === 'cards';
     const sticksColumns = this.stickyColumn || chosenHeaders(table).length > 0;
+    const Cards = prefersCards ? this.#options.get('Cards') : undefined;
+    const StickyColumns = sticksColumns ? this.#options.get('StickyColumns') : undefined;
+    // Fitting it without that code would lay the table out, and move the page, twice.
+    if (this.#options.isFetching) return;
     this.#tables.get(table)!.update({
       host: this,
-      Cards: prefersCards ? this.#options.get('Cards') : undefined,
-      StickyColumns: sticksColumns ? this.#options.get('StickyColumns') : undefined,
+      Cards,
+      StickyColumns,
       isSingledOut: isSingledOut(table, this.#targets.scope),
       name: this.message('scrollingTable', table),
       detailsText: this.message('details', table),
