@@ -12,6 +12,7 @@ import { HeldStyles } from './held-styles.js';
 import { Marker, MARKS, removeLeftoverMarks } from './marks.js';
 import type { OptionCode } from './options.js';
 import { MORE, Scroller } from './scroll/scroller.js';
+import { topCells } from './table-parts.js';
 
 const RECORD = 'data-ue-responsive';
 const LAYOUT = 'data-ue-layout';
@@ -105,9 +106,7 @@ export class FittedTable {
       table.textContent!.length,
       overflows(table),
       table.getAttribute(LAYOUT),
-      [...(table.rows[0]?.parentElement!.querySelectorAll('th') ?? [])]
-        .slice(0, 100)
-        .map((cell) => [cell.dataset.card, cell.hasAttribute('data-ue-off')]),
+      topCells(table).flatMap(({ cellIndex, dataset }) => (dataset.card || 'ueOff' in dataset ? `${cellIndex} ${dataset.card} ${dataset.ueOff}` : [])),
     ];
     return JSON.stringify([widths, content, !!Cards, !!StickyColumns, this.#hasStickyHeader]);
   }
