@@ -2,6 +2,8 @@
 window.tableFromText = (() => {
   /** Of those that split the lines equally well, the earlier wins: 1,5;2,3 has decimal commas. */
   const SEPARATORS = ['\\t', ';', '\\|', ',', ' {2,}'];
+  /** Markdown's fences, and the line that tells Excel the separator. */
+  const WRAPPING = /^(?:```\w*|sep=.)$/gm;
   const MARKDOWN_RULE = /^ *\|? *:?-+:? *(?:\| *:?-+:? *)+\|? *$/;
 
   /** As in RFC 4180, a field in quotes may hold separators, line breaks and doubled quotes. */
@@ -56,7 +58,10 @@ window.tableFromText = (() => {
 
   /** Only Markdown says which row is the header. Otherwise the cells are all plain, as an editor would paste them. */
   return (given) => {
-    const text = given.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+    const text = given
+      .replace(/^\ufeff/, '')
+      .replace(/\r\n?/g, '\n')
+      .replace(WRAPPING, '');
     const lines = text.split('\n').filter((line) => line.trim());
     const rule = lines.findIndex((line) => MARKDOWN_RULE.test(line));
     const table = document.createElement('table');

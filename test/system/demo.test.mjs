@@ -101,8 +101,8 @@ test('the paste box reads separated text as a spreadsheet would', async (context
       PLAIN,
       'Tea, green|£1,200',
     ],
-    ['Item;Price\nTea, green;2,50 €\nJam;10,00 €\nOil;5,25 €', PLAIN, 'Tea, green|2,50 €'],
-    ['| Item | Price |\n|---|--:|\n| Tea | £2 |\n| Jam | £10 |', PLAIN, 'Tea|£2'],
+    ['sep=;\nItem;Price\nTea, green;2,50 €\nJam;10,00 €\nOil;5,25 €', PLAIN, 'Tea, green|2,50 €'],
+    ['```\n| Item | Price |\n|---|--:|\n| Tea | £2 |\n| Jam | £10 |', PLAIN, 'Tea|£2'],
     ['Item   Price\nGreen tea   £2\nJam   £10\nOil   £5', PLAIN, 'Green tea|£2'],
     ['Price\n£1,200\n£3,400\n£5,000', '', '£1,200'],
   ]) {

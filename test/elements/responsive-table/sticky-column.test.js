@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { boxOf, fitted, GRANTS, LONG, settle, textBoxes, WIDE } from '../../support/fitted.js';
 import { press } from '../../support/input.js';
-import { until } from '../../support/page.js';
+import { mount, until } from '../../support/page.js';
 import { table } from '../../support/tables.js';
 
 async function scrolled(html, distance, attributes = 'sticky-column', style = '') {
@@ -29,6 +29,9 @@ function expectInView($, cell) {
 }
 
 describe('a sticky column', () => {
+  // WebKit's scroll bar would lie over the last row.
+  beforeEach(() => mount('<style>table{padding-bottom:2em}</style>'));
+
   for (const [direction, sign] of [
     ['ltr', 1],
     ['rtl', -1],
