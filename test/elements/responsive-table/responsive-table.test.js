@@ -69,6 +69,11 @@ describe('a table that does not fit', () => {
     expect(lineCount(prose)).to.be.within(2, 4);
   });
 
+  it('lets a name wrap, though it has a note', async () => {
+    const $ = await fitted(GRANTS.replace('Oak Trust', 'Oak Tree Trust[1]'));
+    expect(lineCount($('td:nth-child(2)'))).to.be.above(1);
+  });
+
   it('grows to show a menu that opens from its last row, and shrinks again', async () => {
     const menu =
       '<details style="position:relative"><summary>Do</summary><p style="position:absolute;margin:0;height:120px">Delete</p></details>';

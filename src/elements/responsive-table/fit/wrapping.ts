@@ -3,6 +3,7 @@ import { shownRows } from '../table-parts.js';
 import { LONGEST_WORD } from './cramped.js';
 
 const LONGEST_CODE = 22;
+const NOTE_MARK = /\[\w+\]/g;
 const LONG_WORD = /* @__PURE__ */ new RegExp(`\\S{${LONGEST_WORD + 1}}`);
 
 /** A `code` stays on one line, `prose` gets a width at which it can be read, and an `address` may break anywhere. */
@@ -10,7 +11,7 @@ export function wrappingOf(content: string): 'code' | 'prose' | 'address' | unde
   const text = content.trim().replace(/\s+/g, ' ');
   if (text.length > LONGEST_WORD) return LONG_WORD.test(text) ? 'address' : 'prose';
   const mayBreak = /[^\p{sc=Latin}\d.,]/u.test(text.slice(1, -1));
-  const isDateOrCode = /\p{Nd}|^\P{Ll}{0,10}$/u.test(text);
+  const isDateOrCode = /\p{Nd}|^\P{Ll}{0,10}$/u.test(text.replace(NOTE_MARK, ''));
   if (mayBreak && isDateOrCode && text.length <= LONGEST_CODE) return 'code';
 }
 
