@@ -41,7 +41,7 @@ export const ELEMENTS: ElementEntry[] = [
     word: 'links',
     isDefault: true,
     work: 'a,area',
-    isLikely: (link) => link.host !== '' && link.host !== location.host,
+    isLikely: (link, settings) => 'mark' in settings || (link.host && link.host !== location.host),
     markup: { 'a[rel~="external" i]': {} },
   },
   {
@@ -62,8 +62,9 @@ export const ELEMENTS: ElementEntry[] = [
 
 /** The attributes that the include passes on, each written there with `data-` in front. The lazy loader needs none of them. */
 export const SETTINGS: Record<string, string[] | undefined> = {
-  'offsite-links': ['internal', 'same-tab'],
+  'offsite-links': ['internal', 'same-tab', 'mark'],
   'searchable-table': ['min-rows', 'page-size', 'page-sizes', 'filters', 'query-param', 'download'],
+  'has-tooltip': ['trigger'],
   'picture-viewer': ['single'],
   'responsive-table': ['layout', 'sticky-column'],
 };

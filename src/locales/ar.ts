@@ -18,7 +18,6 @@ export default {
   picture: 'صورة',
   enlarges: 'يفتح عرضًا أكبر',
   pictureCount: '{number} من {total}',
-  help: 'مساعدة',
   fileLink: 'ملف {type}',
   mailLink: 'بريد إلكتروني',
   phoneLink: 'هاتف',

@@ -18,7 +18,6 @@ export default {
   picture: 'Bild',
   enlarges: 'öffnet eine größere Ansicht',
   pictureCount: '{number} von {total}',
-  help: 'Hilfe',
   fileLink: '{type}-Datei',
   mailLink: 'E-Mail',
   phoneLink: 'Telefon',

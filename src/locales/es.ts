@@ -18,7 +18,6 @@ export default {
   picture: 'Imagen',
   enlarges: 'abre una vista ampliada',
   pictureCount: '{number} de {total}',
-  help: 'Ayuda',
   fileLink: 'archivo {type}',
   mailLink: 'correo electrónico',
   phoneLink: 'teléfono',

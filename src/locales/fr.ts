@@ -18,7 +18,6 @@ export default {
   picture: 'Image',
   enlarges: 'ouvre une vue agrandie',
   pictureCount: '{number} sur {total}',
-  help: 'Aide',
   fileLink: 'fichier {type}',
   mailLink: 'e-mail',
   phoneLink: 'téléphone',

@@ -18,7 +18,6 @@ export default {
   picture: 'चित्र',
   enlarges: 'बड़ा दृश्य खोलता है',
   pictureCount: '{total} में से {number}',
-  help: 'सहायता',
   fileLink: '{type} फ़ाइल',
   mailLink: 'ईमेल',
   phoneLink: 'फ़ोन',

@@ -18,7 +18,6 @@ export default {
   picture: 'Gambar',
   enlarges: 'membuka tampilan lebih besar',
   pictureCount: '{number} dari {total}',
-  help: 'Bantuan',
   fileLink: 'berkas {type}',
   mailLink: 'email',
   phoneLink: 'telepon',

@@ -18,7 +18,6 @@ export default {
   picture: 'Immagine',
   enlarges: 'apre una vista ingrandita',
   pictureCount: '{number} di {total}',
-  help: 'Aiuto',
   fileLink: 'file {type}',
   mailLink: 'email',
   phoneLink: 'telefono',

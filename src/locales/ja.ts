@@ -18,7 +18,6 @@ export default {
   picture: '画像',
   enlarges: '拡大表示を開きます',
   pictureCount: '{total} 枚中 {number} 枚目',
-  help: 'ヘルプ',
   fileLink: '{type} ファイル',
   mailLink: 'メール',
   phoneLink: '電話',

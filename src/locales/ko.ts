@@ -18,7 +18,6 @@ export default {
   picture: '이미지',
   enlarges: '크게 보기가 열립니다',
   pictureCount: '{total}개 중 {number}번째',
-  help: '도움말',
   fileLink: '{type} 파일',
   mailLink: '이메일',
   phoneLink: '전화',

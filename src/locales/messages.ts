@@ -24,8 +24,6 @@ export interface Messages {
   enlarges?: string;
   /** A picture's place in its gallery: `{number}`, `{total}`. */
   pictureCount?: string;
-  /** Names a help mark such as "?". */
-  help?: string;
   /** Describe a link to a document (`{type}`), to a mail address and to a phone number. */
   fileLink?: string;
   mailLink?: string;

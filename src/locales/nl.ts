@@ -18,7 +18,6 @@ export default {
   picture: 'Afbeelding',
   enlarges: 'opent een grotere weergave',
   pictureCount: '{number} van {total}',
-  help: 'Hulp',
   fileLink: '{type}-bestand',
   mailLink: 'e-mail',
   phoneLink: 'telefoon',

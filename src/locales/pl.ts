@@ -18,7 +18,6 @@ export default {
   picture: 'Obraz',
   enlarges: 'otwiera powiększenie',
   pictureCount: '{number} z {total}',
-  help: 'Pomoc',
   fileLink: 'plik {type}',
   mailLink: 'e-mail',
   phoneLink: 'telefon',

@@ -18,7 +18,6 @@ export default {
   picture: 'Imagem',
   enlarges: 'abre uma vista ampliada',
   pictureCount: '{number} de {total}',
-  help: 'Ajuda',
   fileLink: 'arquivo {type}',
   mailLink: 'e-mail',
   phoneLink: 'telefone',

@@ -18,7 +18,6 @@ export default {
   picture: 'Изображение',
   enlarges: 'открывается в увеличенном виде',
   pictureCount: '{number} из {total}',
-  help: 'Справка',
   fileLink: 'файл {type}',
   mailLink: 'электронная почта',
   phoneLink: 'телефон',

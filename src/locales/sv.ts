@@ -18,7 +18,6 @@ export default {
   picture: 'Bild',
   enlarges: 'öppnar en större vy',
   pictureCount: '{number} av {total}',
-  help: 'Hjälp',
   fileLink: '{type}-fil',
   mailLink: 'e-post',
   phoneLink: 'telefon',

@@ -18,7 +18,6 @@ export default {
   picture: 'Resim',
   enlarges: 'daha büyük görünümü açar',
   pictureCount: '{number} / {total}',
-  help: 'Yardım',
   fileLink: '{type} dosyası',
   mailLink: 'e-posta',
   phoneLink: 'telefon',

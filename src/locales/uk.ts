@@ -18,7 +18,6 @@ export default {
   picture: 'Зображення',
   enlarges: 'відкривається у збільшеному вигляді',
   pictureCount: '{number} з {total}',
-  help: 'Довідка',
   fileLink: 'файл {type}',
   mailLink: 'електронна пошта',
   phoneLink: 'телефон',

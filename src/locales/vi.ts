@@ -18,7 +18,6 @@ export default {
   picture: 'Hình ảnh',
   enlarges: 'mở chế độ xem lớn hơn',
   pictureCount: '{number} trên {total}',
-  help: 'Trợ giúp',
   fileLink: 'tệp {type}',
   mailLink: 'email',
   phoneLink: 'điện thoại',

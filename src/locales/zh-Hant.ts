@@ -18,7 +18,6 @@ export default {
   picture: '圖片',
   enlarges: '開啟大圖',
   pictureCount: '第 {number} 張，共 {total} 張',
-  help: '說明',
   fileLink: '{type} 檔案',
   mailLink: '電子郵件',
   phoneLink: '電話',

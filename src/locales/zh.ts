@@ -18,7 +18,6 @@ export default {
   picture: '图片',
   enlarges: '打开大图',
   pictureCount: '第 {number} 张，共 {total} 张',
-  help: '帮助',
   fileLink: '{type} 文件',
   mailLink: '电子邮件',
   phoneLink: '电话',

@@ -26,6 +26,8 @@ export interface Decoration {
   /** The `content` that it puts before and after. */
   words: string;
   isRightToLeft: boolean;
+  /** Whether the link's colour is clear, to let a gradient show through its letters. */
+  isClear: boolean;
 }
 
 export function decorationOf(link: Link): Decoration {
@@ -41,6 +43,7 @@ export function decorationOf(link: Link): Decoration {
   return {
     hasIcon: !!closing || opensWithIcon || styleOf(link).backgroundImage.includes('url('),
     words: opening + closing,
+    isClear: /^rgba\(.*, 0\)$|\/ 0\)$/.test(styleOf(link).color),
     isRightToLeft: before.direction === 'rtl',
   };
 }

@@ -5,6 +5,7 @@ import { decorationOf, endsInWords } from './icon.js';
 import type { Link } from './link.js';
 
 const ICON = 'data-ue-icon';
+const LABEL = 'data-ue-label';
 const ADDRESS = 'data-ue-address';
 
 /** How a link tells the visitor what it will do. A link has one notice, made of attributes alone. */
@@ -12,17 +13,34 @@ export interface Notice {
   link: Link;
   /** What screen readers hear in the link's description. */
   words?: string;
-  icon?: 'offsite' | 'popup';
+  /** What they hear first, of the kind of thing that it leads to, unless the link's own words match `said`. */
+  purpose?: { words: string; said: RegExp };
+  icon?: 'offsite' | 'popup' | 'file' | 'mail' | 'phone';
+  /** The text of a file's icon. */
+  label?: string;
   /** The address to print after the link. */
   address?: string;
 }
 
 const SAYS_NEW_TAB = /(?:\b(?:opens?|in) (?:in )?(?:a )?|\()new (?:browser )?(?:tab|window)/i;
 
-function isAlreadySaid(link: Link, words: string, generated: string): boolean {
+/** Those of a notice's words that the link does not say itself. `generated` is what the theme's CSS adds. */
+function unsaid({ link, words, purpose }: Notice, generated: string): string {
+  if (!words && !purpose) return '';
   const own = `${nameOf(link, { isMarkupOnly: true })} ${generated} ${ownDescription(link)}`;
-  return SAYS_NEW_TAB.test(own) || plainWords(own).includes(plainWords(words));
+  const isNew = (text: string, said: RegExp): boolean =>
+    !said.test(own) && !plainWords(own).includes(plainWords(text));
+  return [
+    purpose && isNew(purpose.words, purpose.said) && purpose.words,
+    words && isNew(words, SAYS_NEW_TAB) && words,
+  ]
+    .filter(Boolean)
+    .join(', ');
 }
+
+/** Themes use the same attribute to name icons of their own. */
+const refusesIcon = (link: Link): boolean =>
+  !!link.closest('[data-icon=false i],[data-icon=true i]')?.matches('[data-icon=false i]');
 
 /** An area or an SVG link has no box for CSS to draw beside. */
 const canDraw = (link: Link): boolean => link.localName === 'a' && !('ownerSVGElement' in link);
@@ -30,18 +48,21 @@ const canDraw = (link: Link): boolean => link.localName === 'a' && !('ownerSVGEl
 const canPrint = (link: Link): boolean => canDraw(link) && !!link.textContent!.trim();
 
 /** The parts of a notice that the link has room and need for. */
-export type FittedNotice = Notice & { isRightToLeft?: boolean };
+export type FittedNotice = Notice & { isRightToLeft?: boolean; isClear?: boolean };
 
-function fitted({ link, words, icon, address }: Notice): FittedNotice {
-  const theme = (words || icon) && decorationOf(link);
+function fitted(notice: Notice): FittedNotice {
+  const { link, words, purpose, icon, label, address } = notice;
+  const theme = (words || purpose || icon) && decorationOf(link);
   if (!theme) return { link, address: canPrint(link) ? address : undefined };
   // Our own icon was put there when the theme had none.
   const isFree = link.hasAttribute(ICON) || !theme.hasIcon;
+  const isDrawn = icon && isFree && canDraw(link) && !refusesIcon(link) && endsInWords(link);
   return {
     link,
     isRightToLeft: theme.isRightToLeft,
-    words: words && !isAlreadySaid(link, words, theme.words) ? words : undefined,
-    icon: icon && isFree && canDraw(link) && endsInWords(link) ? icon : undefined,
+    isClear: theme.isClear,
+    words: unsaid(notice, link.hasAttribute(LABEL) ? '' : theme.words),
+    ...(isDrawn && { icon, label }),
     address: canPrint(link) ? address : undefined,
   };
 }
@@ -53,10 +74,13 @@ export function speakNotices(notices: Notice[]): FittedNotice[] {
   return fittedNotices;
 }
 
-export function drawNotice({ link, icon, address, isRightToLeft }: FittedNotice): void {
+export function drawNotice(notice: FittedNotice): void {
+  const { link, icon, label, address, isRightToLeft, isClear } = notice;
   // `:dir()` is newer than the oldest browsers that we support.
   link.toggleAttribute('data-ue-rtl', !!icon && !!isRightToLeft);
+  link.toggleAttribute('data-ue-clear', !!icon && !!isClear);
   setAttribute(link, ICON, icon);
+  setAttribute(link, LABEL, label);
   setAttribute(link, ADDRESS, address);
 }
 

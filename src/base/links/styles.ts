@@ -20,6 +20,10 @@ export const noticeStyles = css`
     color: var(--ue-icon-color, inherit);
     clip-path: var(--ue-icon);
   }
+  /* This grey shows on light and on dark. */
+  a[data-ue-icon][data-ue-clear]:not(#_#_)::after {
+    color: var(--ue-icon-color, #808080);
+  }
   /* Otherwise WebKit clips the wrong box. */
   a[data-ue-icon][data-ue-rtl]:not(#_#_)::after {
     unicode-bidi: isolate;

@@ -1,20 +1,16 @@
 // The files that a picture's markup names. Nothing here fetches one.
-import { addressOf, type Link } from '../links/link.js';
+import { extensionOf } from '../links/file.js';
+import type { Link } from '../links/link.js';
 import { parseSrcset, type Candidate } from './srcset.js';
 
 export type Picture = HTMLImageElement | SVGSVGElement;
 
 export const isImg = (picture: Picture): picture is HTMLImageElement => picture.localName === 'img';
 
-const IMAGE_FILE = /\.(?:a?png|avif|gif|jpe?g|jxl|svg|webp|bmp)$/i;
-/** A wiki or a code host ends the address of a page about a file with the file's name. */
-const PAGE_ABOUT_FILE = /\/(?:wiki|index\.php)\/[^/]+:|\/[^/]+\/[^/]+\/blob\//;
+const IMAGE = /^(?:a?png|avif|gif|jpe?g|jxl|svg|webp|bmp)$/;
 
-export function leadsToImage(link: Link): boolean {
-  const path = addressOf(link)?.pathname ?? '';
-  if (link.matches('[type^="image/" i]')) return true;
-  return IMAGE_FILE.test(path) && !PAGE_ABOUT_FILE.test(path);
-}
+export const leadsToImage = (link: Link): boolean =>
+  link.matches('[type^="image/" i]') || IMAGE.test(extensionOf(link));
 
 export const isSvgFile = (address: string): boolean =>
   /^data:image\/svg|^[^?#]*\.svg(?:$|[?#])/i.test(address);

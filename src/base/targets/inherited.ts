@@ -1,5 +1,5 @@
 /** The attributes that change a target from any ancestor, even one outside the element. */
-export const INHERITED = ['lang', 'dir', 'contenteditable', 'data-offsite'];
+export const INHERITED = ['lang', 'dir', 'contenteditable', 'data-offsite', 'data-icon'];
 
 type Listener = (changed: Node[]) => void;
 

@@ -9,11 +9,12 @@ import { shadowOf } from '../../base/element/shadow.js';
 import { Late } from '../../base/input/late.js';
 import { Targets } from '../../base/targets/targets.js';
 import type { Alignment, Side } from '../../toolkit/geometry/place.js';
-import { isElement } from '../../toolkit/nodes/tree.js';
+import { isElement, windowOf } from '../../toolkit/nodes/tree.js';
 import { FirstUses } from './first-uses.js';
 import type { Tooltips } from './interaction/index.js';
 import type { Source } from './interaction/tooltip.js';
 import { ownText, restoreLeftoverTitle } from './own-text.js';
+import { canBePressed, isHelpMark } from './press.js';
 import { pageStyles } from './styles.js';
 import {
   needsPreparing,
@@ -52,6 +53,7 @@ const PLACEMENTS = /* @__PURE__ */ ['top', 'right', 'bottom', 'left']
 export class HasTooltip extends Enhancer {
   static override properties: PropertyDeclarations = {
     text: {},
+    trigger: {},
     placement: {},
     showDelay: { attribute: 'show-delay' },
     hideDelay: { attribute: 'hide-delay' },
@@ -65,6 +67,12 @@ export class HasTooltip extends Enhancer {
    * @attr
    */
   declare text?: string | null;
+
+  /**
+   * `hover` (default), or `click` for help that opens on a press and stays.
+   * @attr
+   */
+  declare trigger?: 'hover' | 'click' | null;
 
   /**
    * `top` (default), `right`, `bottom` or `left`, with `-start` or `-end` if you like; or `cursor`.
@@ -106,12 +114,16 @@ export class HasTooltip extends Enhancer {
   /** The trigger that `text` or the slotted markup belongs to, and that markup. */
   #subject?: Element;
   #markup?: Element;
+  #opensOnClick = false;
 
   readonly #firstUses = new FirstUses(() => queueMicrotask(() => this.requestUpdate()));
 
   readonly #source: Source = {
     host: this,
     isRich: (trigger) => !!this.#markup && trigger === this.#subject,
+    isSubject: (trigger) => trigger === this.#subject,
+    isDisclosure: (trigger) => this.#opensOnClick && canBePressed(trigger, trigger === this.#subject),
+    toggled: (trigger) => this.#targets.enhanced.has(trigger) && this.#prepare([trigger]),
     textOf: (trigger) => (this.#targets.owns(trigger) ? this.#textOf(trigger) : ''),
     position: () => {
       const [side, align] =
@@ -163,7 +175,12 @@ export class HasTooltip extends Enhancer {
       // By then a muted title has taken in the change too.
       queueMicrotask(() => this.#late.current?.refresh());
     },
-    serve: (triggers) => prepareTriggers(triggers, this, (trigger) => this.#factsOf(trigger)),
+    serve: (triggers) => {
+      this.#prepare(triggers);
+      // A finger gives no warning, and its tap must not reach a label or a link first.
+      const isTouchScreen = windowOf(this).matchMedia('(any-pointer: coarse)').matches;
+      if (isTouchScreen && (this.#opensOnClick || triggers.some(isHelpMark))) this.#late.call(() => {});
+    },
     release: (trigger) => {
       restoreTrigger(trigger);
       this.#firstUses.release(trigger);
@@ -190,7 +207,7 @@ export class HasTooltip extends Enhancer {
 
   /** Titled links and controls are left out: they need nothing until input arrives. */
   get #eagerSelector(): string {
-    const wrappers = ':is(div,label)[title]';
+    const wrappers = this.#opensOnClick ? '[title]' : ':is(div,label,a:not([href]))[title]';
     const always = `${TITLED_TEXT},${wrappers},[data-tooltip],[${RECORD}],[${MUTED}]`;
     const tag = CSS.escape(this.localName);
     const { scope } = this.#targets;
@@ -209,8 +226,15 @@ export class HasTooltip extends Enhancer {
     return (isSubject && given?.trim()) || ownText(trigger);
   }
 
+  #prepare(triggers: Element[]): void {
+    prepareTriggers(triggers, this, (trigger) => this.#factsOf(trigger));
+  }
+
   #factsOf(trigger: Element): TriggerFacts {
     return {
+      isDisclosure: this.#source.isDisclosure(trigger),
+      isOpen: !!this.#late.current?.isOpen(trigger),
+      isRich: this.#source.isRich(trigger),
       text: this.#textOf(trigger),
       isSingledOut: !!this.#targets.scope?.singlesOut(trigger),
       allowsTabStop: !this.noTabStop,
@@ -233,6 +257,7 @@ export class HasTooltip extends Enhancer {
   }
 
   protected override willUpdate(): void {
+    this.#opensOnClick = keyword(this, 'trigger', this.trigger, ['hover', 'click']) === 'click';
     this.#findSubject();
     // Mistakes are reported now, and not only once somebody hovers.
     this.#source.position();

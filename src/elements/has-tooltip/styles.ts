@@ -5,4 +5,12 @@ export const pageStyles = css`
   has-tooltip[data-ue-tip] {
     display: inline;
   }
+  :where([data-ue-tip][aria-expanded]) {
+    cursor: pointer;
+  }
+  /* The theme's link colour was chosen for the page's background. */
+  has-tooltip > [slot='tip'] :any-link {
+    color: inherit;
+    text-decoration: underline;
+  }
 `;

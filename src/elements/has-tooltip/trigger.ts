@@ -11,6 +11,7 @@ import {
 import { CONTROL, EDITABLE, FOCUSABLE } from '../../base/element/added.js';
 import { authored, mark } from '../../base/element/marks.js';
 import { ownText } from './own-text.js';
+import { controlAround, isHelpMark } from './press.js';
 
 export const RECORD = 'data-ue-tip';
 
@@ -31,6 +32,10 @@ export interface TriggerFacts {
   /** Whether the author asked for this one: wrapped it singly, or picked it with a selector. */
   isSingledOut: boolean;
   allowsTabStop: boolean;
+  /** Whether it is a button for its tip, under `trigger="click"`. */
+  isDisclosure: boolean;
+  isOpen: boolean;
+  isRich: boolean;
   /** Whether no earlier trigger has the same words and text. */
   isFirstUse(): boolean;
 }
@@ -69,23 +74,31 @@ function hidesSomethingToRead(trigger: Element, text: string): boolean {
   return /[\p{L}\p{N}*†‡]/u.test(shown) && !isSameText(shown, text);
 }
 
+/** A component may keep a control in its shadow root, or draw one there later. */
+const holdsComponent = (trigger: Element, host: Element): boolean =>
+  [trigger, ...trigger.querySelectorAll('*')].some(
+    (element) => element !== host && element.localName.includes('-'),
+  );
+
 function needsTabStop(trigger: Element, host: Element, facts: TriggerFacts): boolean {
-  if (!facts.allowsTabStop || isFocusable(trigger)) return false;
-  const isAskedFor = facts.isSingledOut || isOurs(trigger, facts);
-  if (!isAskedFor && !hidesSomethingToRead(trigger, facts.text)) return false;
-  // A component may keep a control in its shadow root, or draw one there later.
-  const isComponent = (element: Element): boolean =>
-    element !== host && element.localName.includes('-');
+  if (isFocusable(trigger)) return false;
+  // A press is the only way to its tip.
+  if (facts.isDisclosure) return !holdsComponent(trigger, host);
+  const isHelp = isHelpMark(trigger);
+  const isAskedFor = facts.isSingledOut || isHelp || isOurs(trigger, facts);
+  if (!facts.allowsTabStop || !(isAskedFor || hidesSomethingToRead(trigger, facts.text)))
+    return false;
   return (
-    !trigger.closest(`${CONTROL},${COMPOSITE},[aria-hidden=true]`) &&
+    !(isHelp ? controlAround(trigger) : trigger.closest(CONTROL)) &&
+    !trigger.closest(`${COMPOSITE},[aria-hidden=true]`) &&
     focusablesIn(trigger).length === 0 &&
-    ![trigger, ...trigger.querySelectorAll('*')].some(isComponent) &&
+    !holdsComponent(trigger, host) &&
     (facts.isSingledOut || facts.isFirstUse())
   );
 }
 
 export const needsPreparing = (trigger: Element, host: Element, facts: TriggerFacts): boolean =>
-  isOurs(trigger, facts) || needsTabStop(trigger, host, facts) || !!wrappedControl(trigger);
+  facts.isDisclosure || isOurs(trigger, facts) || needsTabStop(trigger, host, facts) || !!wrappedControl(trigger);
 
 function describeControl(trigger: Element, control?: Element, text?: string): void {
   const before = describedControls.get(trigger);
@@ -120,14 +133,19 @@ function planFor(trigger: Element, host: Element, facts: TriggerFacts): Plan {
   // Browsers name a focusable word by its title, and screen readers then say that in the word's place.
   const keepsWords =
     isTabStop && !!titleOf(trigger) && isPlainText(trigger) && !authored(trigger, 'aria-label');
+  const isButton = facts.isDisclosure && (isTabStop || trigger.matches(FOCUSABLE));
+  const becomesButton = isButton && !trigger.matches('button,input');
   const marks = {
     'aria-label': isNameless ? text : keepsWords && (contentName(trigger) || null),
-    role: needsRole && role,
+    role: becomesButton ? 'button' : needsRole && role,
+    'aria-expanded': isButton && `${facts.isOpen}`,
     tabindex: isTabStop && '0',
   };
   // The title would otherwise give way to the author's own description.
   const isOutranked = keepsWords && !!authored(trigger, 'aria-describedby');
-  const description = isNameless ? undefined : isOutranked ? facts.text : text;
+  // Help with links in it is read when it is opened.
+  const isSaidOtherwise = isNameless || (facts.isDisclosure && facts.isRich);
+  const description = isSaidOtherwise ? undefined : isOutranked ? facts.text : text;
   return { trigger, marks, description, control, text: facts.text };
 }
 

@@ -1,5 +1,5 @@
 import { define } from '../../base/element/define.js';
-import { OffsiteLinks } from './offsite-links.js';
+import { OffsiteLinks } from './index.js';
 
 define('offsite-links', OffsiteLinks);
 

@@ -1,2 +1,10 @@
+import { start } from './interaction/index.js';
+import { OffsiteLinks as Base } from './offsite-links.js';
+
 export { OffsiteNavigateEvent } from './events.js';
-export { OffsiteLinks } from './offsite-links.js';
+
+/** `<offsite-links>`, with all its code at hand. */
+export class OffsiteLinks extends Base {
+  /** @internal */
+  static interaction: unknown = { start };
+}

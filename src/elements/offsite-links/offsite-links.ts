@@ -1,8 +1,10 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { DESCRIPTION_ATTRIBUTES } from '../../base/accessibility/description.js';
+import { keyword } from '../../base/element/attributes.js';
 import { LocalizedElement } from '../../base/element/localized-element.js';
 import { authored, mark, tokens } from '../../base/element/marks.js';
 import { warn } from '../../base/element/warn.js';
+import { Late } from '../../base/input/late.js';
 import { afterHandlers } from '../../base/links/after-handlers.js';
 import {
   addressParts,
@@ -21,11 +23,19 @@ import { removeNotice, speakNotices, yieldToTheme, type Notice } from '../../bas
 import { Targets } from '../../base/targets/targets.js';
 import { OffsiteNavigateEvent } from './events.js';
 import { isOffsite, parseHosts } from './hosts.js';
+import type { LinkMarks, MarkKind } from './interaction/index.js';
 import { NoticeQueue } from './notice-queue.js';
 import { styles } from './styles.js';
 import { destinationOf, type Destination } from './tab.js';
 
 const RECORD = 'data-ue-offsite';
+
+const ENGLISH = {
+  newTab: 'opens in a new tab',
+  fileLink: '{type} file',
+  mailLink: 'email',
+  phoneLink: 'phone',
+};
 
 const MAY_LEAVE = `[*|href*="//"],[*|href*="\\\\"],[*|href^=http i],[rel~=external i],[${RECORD}]`;
 
@@ -34,15 +44,16 @@ const MAY_LEAVE = `[*|href*="//"],[*|href*="\\\\"],[*|href^=http i],[rel~=extern
  *
  * @tag offsite-links
  * @fires {OffsiteNavigateEvent} offsite-navigate - Before an off-site link is followed. Cancelable.
- * @cssprop [--offsite-links-icon-color=inherit] - Colour of the icon.
+ * @cssprop [--offsite-links-icon-color=inherit] - Colour of the icons and labels.
  * @cssprop --offsite-links-icon-shape - A `clip-path` that draws another icon.
  * @cssprop [--offsite-links-print-address=inline] - `none` leaves addresses out of print.
  */
-export class OffsiteLinks extends LocalizedElement<'newTab'> {
+export class OffsiteLinks extends LocalizedElement<keyof typeof ENGLISH> {
   static override properties: PropertyDeclarations = {
     internal: {},
     sameTab: { attribute: 'same-tab', type: Boolean },
     noIcon: { attribute: 'no-icon', type: Boolean },
+    mark: {},
     rel: {},
     label: {},
   };
@@ -60,10 +71,16 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
   declare sameTab?: boolean;
 
   /**
-   * Leaves out the icon.
+   * Leaves out the icon for off-site links.
    * @attr no-icon
    */
   declare noIcon?: boolean;
+
+  /**
+   * Any of `files`, `mail` and `phone`: more links to mark, your own among them. With no value, all three.
+   * @attr
+   */
+  declare mark?: string | null;
 
   /**
    * Tokens to add to each link's `rel`, such as `nofollow`.
@@ -78,7 +95,9 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
   declare label?: string | null;
 
   #hosts: string[] = [];
+  #marked: MarkKind[] = [];
   readonly #notices = new NoticeQueue();
+  readonly #late: Late<this, LinkMarks> = new Late(this, { context: () => this, isNear: () => false });
 
   readonly #targets: Targets<Link> = new Targets<Link>(this, {
     tag: 'offsite-links',
@@ -87,13 +106,14 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
     watchWhenServing: ['target', POPUP, PICTURE_LINK, RECORD, ...DESCRIPTION_ATTRIBUTES],
     selector: () => LINK,
     // Without a base, a relative address can't leave the site, and most of a page's links are such.
-    eagerSelector: () => (this.#bases.length > 0 ? LINK : `:is(${LINK}):is(${MAY_LEAVE})`),
-    fits: (link) => this.#leavesSite(link),
+    eagerSelector: () => (this.#bases.length > 0 || this.#marked[0] ? LINK : `:is(${LINK}):is(${MAY_LEAVE})`),
+    fits: (link) => this.#leavesSite(link) || !!this.#markFor(link),
     start: (scope, signal) => {
       scope.addEventListener('click', (event) => this.#clicked(event as MouseEvent), {
         capture: true,
         signal,
       });
+      this.#late.begin(scope, signal);
       yieldToTheme(scope, signal, () => this.requestUpdate());
     },
     serve: (links) => this.#serve(links),
@@ -106,10 +126,14 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
   });
 
   constructor() {
-    super({ newTab: 'opens in a new tab' });
+    super(ENGLISH);
   }
 
   protected override willUpdate(): void {
+    const kinds = ['files', 'mail', 'phone'] as const;
+    const words = this.mark === '' ? kinds : tokens(this.mark?.replace(/,/g, ' '));
+    this.#marked = words.flatMap((word) => keyword(this, 'mark', word, kinds) ?? []);
+    if (this.#marked[0] && !this.#late.current) this.#late.call(() => this.requestUpdate());
     const { hosts, rejected } = parseHosts(this.internal ?? '');
     this.#hosts = hosts;
     if (rejected[0])
@@ -121,6 +145,11 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
 
   get #bases(): HTMLCollectionOf<HTMLBaseElement> {
     return this.ownerDocument.getElementsByTagName('base');
+  }
+
+  #markFor(link: Link): MarkKind | undefined {
+    const kind = this.#marked[0] && this.#late.current?.kindOf(link);
+    if (kind && this.#marked.includes(kind)) return kind;
   }
 
   #leavesSite(link: Link): boolean {
@@ -136,14 +165,17 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
     const notices: Notice[] = [];
     for (const link of links) {
       const isPopup = isTakenOver(link);
+      const kind = this.#markFor(link);
+      const leavesSite = !kind || this.#leavesSite(link);
       const destination = destinationOf(link, baseTarget, !this.sameTab && !isPopup);
       mark(link, RECORD, {
-        target: destination.needsTarget && '_blank',
-        rel: this.#relFor(link, !isPopup && !destination.isNamed),
+        target: leavesSite && destination.needsTarget && '_blank',
+        rel: leavesSite && this.#relFor(link, !isPopup && !destination.isNamed),
       });
       // A popup gives its own notice, and a picture's link needs none.
-      if (!link.hasAttribute(POPUP))
-        notices.push(isPopup ? { link } : this.#noticeFor(link, destination));
+      if (link.hasAttribute(POPUP)) continue;
+      const notice = leavesSite && !isPopup ? this.#noticeFor(link, destination) : { link };
+      notices.push(kind ? this.#late.current!.addTo(notice, kind) : notice);
     }
     // This comes last, because a theme may draw its own icon for `target="_blank"`.
     this.#notices.add(speakNotices(notices));
@@ -175,7 +207,7 @@ export class OffsiteLinks extends LocalizedElement<'newTab'> {
 
   #clicked(event: MouseEvent): void {
     const link = this.#targets.of(event);
-    if (!link || isTakenOver(link)) return;
+    if (!link || isTakenOver(link) || !this.#leavesSite(link)) return;
     afterHandlers(event, () => {
       const address = addressOf(link)?.href;
       if (!address || !isPlainClick(event)) return;

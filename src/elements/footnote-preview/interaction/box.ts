@@ -1,11 +1,13 @@
 import { titleOf } from '../../../base/accessibility/names.js';
-import { createAdded, FOCUSABLE } from '../../../base/element/added.js';
+import { createAdded } from '../../../base/element/added.js';
 import { languageOf } from '../../../base/element/language.js';
 import { enterStageIn, type Stage } from '../../../base/element/stage.js';
 import { backdropOf } from '../../../base/floating/backdrop.js';
 import { Positioner } from '../../../base/floating/positioner.js';
-import { create, isRendered, rootOf, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
+import { tabStopsIn } from '../../../base/floating/tab-order.js';
+import { create, rootOf, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
 import type { Host } from '../host.js';
+import { goToNote, isHidden } from './jump.js';
 import { copyOf } from './notes/copy.js';
 import { linkLabelOf } from './notes/links.js';
 import type { Note } from './notes/reference.js';
@@ -98,20 +100,17 @@ export class Box {
     return this.#stage.root.host.contains(rootOf(this.#reference).activeElement);
   }
 
+  get isSheet(): boolean {
+    return !!this.#sheet;
+  }
+
   holds(node: Node): boolean {
     return this.#copy.contains(node);
   }
 
   /** What Tab can reach in the box, in order. */
   get tabStops(): HTMLElement[] {
-    const stops = [
-      this.#content,
-      ...this.#copy.querySelectorAll<HTMLElement>(FOCUSABLE),
-      ...(this.#footer?.querySelectorAll<HTMLElement>(FOCUSABLE) ?? []),
-    ];
-    const isStop = (stop: HTMLElement): boolean =>
-      stop.matches(FOCUSABLE) && stop.tabIndex >= 0 && !stop.matches(':disabled');
-    return stops.filter((stop) => isStop(stop) && isRendered(stop));
+    return [this.#content, this.#copy, this.#footer ?? []].flat().flatMap(tabStopsIn);
   }
 
   /** Gives the box what a finger needs: a way to close it, and on a narrow screen the shape of a sheet. */
@@ -138,8 +137,10 @@ export class Box {
     );
     close.addEventListener('click', dismiss);
     const link = create(reference, 'a', { part: 'link', href: reference.href }, words);
+    const target = this.#note.target as HTMLElement;
+    link.addEventListener('click', (event) => goToNote(event, reference, target));
     this.#footer = this.element.appendChild(
-      create(reference, 'div', { part: 'footer' }, link, close),
+      create(reference, 'div', { part: 'footer' }, ...(isHidden(target) ? [] : [link]), close),
     );
   }
 
@@ -155,6 +156,7 @@ export class Box {
   }
 
   remove(): void {
+    this.#sheet?.remove();
     this.#stage.leave();
   }
 }

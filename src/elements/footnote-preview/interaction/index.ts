@@ -1,15 +1,17 @@
 import { watchHoverIntent } from '../../../base/floating/hover-intent.js';
 import { Inputs } from '../../../base/input/inputs.js';
-import { POPUP } from '../../../base/links/link.js';
+import { isPlainClick, POPUP } from '../../../base/links/link.js';
 import { isSamePage, targetOf, warnOfMissingTarget } from '../../../base/links/same-page.js';
 import { Targets } from '../../../base/targets/targets.js';
 import { isInView } from '../../../toolkit/geometry/visible.js';
 import { adoptStyles } from '../../../toolkit/nodes/adopt-styles.js';
 import { rootOf } from '../../../toolkit/nodes/tree.js';
 import { CANDIDATE, linkOf, type Host } from '../host.js';
+import { isHidden } from './jump.js';
 import { originalOf } from './notes/copy.js';
 import { choiceOf, noteOf, type Note } from './notes/reference.js';
 import { Preview, type Reason } from './preview.js';
+import { hasThemePopup } from './rivals.js';
 import { pageStyles } from './styles.js';
 import { watchTaps } from './tap.js';
 
@@ -32,7 +34,7 @@ export function start(
   function ownNoteOf(link: HTMLAnchorElement): Note | undefined {
     const original = originalOf(link);
     const isOurs = original === link ? targets.owns(link) : Preview.open[0]?.request.host === host;
-    if (!isOurs) return;
+    if (!isOurs || (hasThemePopup(link) && !choiceOf(link))) return;
     const isBroken =
       link.hasAttribute('data-preview') && choiceOf(link) && isSamePage(link) && !targetOf(link);
     if (isBroken) warnOfMissingTarget(host, link);
@@ -65,6 +67,16 @@ export function start(
     const preview = Preview.of(reference);
     preview?.close();
     return !!preview || open(reference, 'touch');
+  });
+  // A jump to a hidden note would show nothing.
+  on('click', (event) => {
+    const reference = isPlainClick(event) && referenceOf(event);
+    const note = reference && !reference.hasAttribute(POPUP) && ownNoteOf(reference);
+    if (!note || !isHidden(note.target)) return;
+    const preview = Preview.of(reference);
+    if (preview?.isPinned) preview.close();
+    else if (!open(reference, 'click')) return;
+    event.preventDefault();
   });
   on('focusin', (event) => {
     const reference = !Preview.isReturningFocus && referenceOf(event);

@@ -2,6 +2,7 @@ import { BEFORE_SNAPSHOT } from '../../../base/element/added.js';
 import { mark } from '../../../base/element/marks.js';
 import { onEscape } from '../../../base/floating/escape.js';
 import { Reasons, trackTrigger } from '../../../base/floating/presence.js';
+import { isTab, leadTab } from '../../../base/floating/tab-order.js';
 import { isSamePage } from '../../../base/links/same-page.js';
 import type { EventFor } from '../../../toolkit/events/listen.js';
 import { windowOf } from '../../../toolkit/nodes/tree.js';
@@ -9,9 +10,11 @@ import { PreviewHideEvent, PreviewShowEvent } from '../events.js';
 import type { Host } from '../host.js';
 import { Box } from './box.js';
 import type { Note } from './notes/reference.js';
+import { isThemePopupShowing } from './rivals.js';
+import { ignoreTap } from './sheet.js';
 
 /** Why a preview is wanted. It stays until no reason is left. */
-export type Reason = 'hover' | 'focus' | 'touch' | 'script';
+export type Reason = 'hover' | 'focus' | 'touch' | 'click' | 'script';
 
 export interface PreviewRequest {
   host: Host;
@@ -19,9 +22,6 @@ export interface PreviewRequest {
   note: Note;
   hideDelay: number;
 }
-
-// With Shift held, WebKit on Linux reports the key as unidentified.
-const isTab = ({ key, code }: KeyboardEvent): boolean => key === 'Tab' || code === 'Tab';
 
 const RECORD = 'data-ue-preview';
 
@@ -55,8 +55,8 @@ export class Preview {
       if (!reference.isConnected) return false;
       preview = Preview.of(reference) ?? new Preview(request);
     }
-    preview.#add(reason);
-    return true;
+    if (Preview.open.includes(preview)) preview.#add(reason);
+    return Preview.open.includes(preview);
   }
 
   private constructor(request: PreviewRequest) {
@@ -71,6 +71,11 @@ export class Preview {
       () => this.#follow(),
       () => this.close(),
     );
+  }
+
+  /** Whether a click has made it stay. */
+  get isPinned(): boolean {
+    return this.#reasons.has('click');
   }
 
   close(): void {
@@ -104,7 +109,8 @@ export class Preview {
   }
 
   #follow(): void {
-    if (!this.#box.element.isConnected) return this.close();
+    const isDoubled = isThemePopupShowing(this.request.reference);
+    if (!this.#box.element.isConnected || isDoubled) return this.close();
     this.#box.follow();
     // Under the pointer, the browser would show a title beside our box. A tooltip may put it back at any time.
     for (const element of this.#isPointedAt ? this.#titled : []) {
@@ -127,7 +133,12 @@ export class Preview {
 
     if (Preview.open.length === 1) onEscape(view, () => Preview.open.at(-1)?.close(), signal);
     for (const type of ['pagehide', ...BEFORE_SNAPSHOT]) on(type, () => this.close());
-    on('pointerdown', (event) => isOurs(event) || this.close());
+    on('pointerdown', (event) => {
+      if (isOurs(event)) return;
+      const isInOuterBox = Preview.open.some((other) => event.composedPath().includes(other.#box.element));
+      if (this.#box.isSheet && !isInOuterBox) ignoreTap(view);
+      this.close();
+    });
     on('click', (event) => this.#clicked(event));
     on('keydown', (event) => isTab(event) && this.#tab(event));
     on('focusin', (event) => {
@@ -154,28 +165,25 @@ export class Preview {
     const latest = Preview.open.at(-1);
     setTimeout(() => {
       const hasOpenedAnother = Preview.open.at(-1) !== latest && !!Preview.of(link);
-      if (!hasOpenedAnother) this.close();
+      if (!hasOpenedAnother && !Preview.of(link)?.isPinned) this.close();
     });
   }
 
   /** Tab leads from the reference through the box's links, and then on from the reference. */
   #tab(event: KeyboardEvent): void {
-    if (event.defaultPrevented || this !== Preview.open.at(-1)) return;
-    const focused = event.composedPath()[0];
-    const stops = this.#box.tabStops;
-    const isAtStart = focused === this.request.reference || focused === this.#box.element;
-    if (event.shiftKey && (focused === stops[0] || focused === this.#box.element)) {
-      event.preventDefault();
-      this.#focusReference();
-    } else if (!event.shiftKey && isAtStart && stops[0]) {
-      event.preventDefault();
-      stops[0].focus();
-    } else if (!event.shiftKey && (isAtStart || focused === stops.at(-1))) {
-      // The key's own action then moves on from the reference, unless that is last in an outer box.
-      const { reference } = this.request;
-      this.close();
-      const outer = Preview.open.at(-1);
-      if (outer && outer.#box.tabStops.at(-1) === reference) outer.close();
-    }
+    if (this !== Preview.open.at(-1)) return;
+    const { reference } = this.request;
+    leadTab(event, {
+      trigger: reference,
+      box: this.#box.element,
+      stops: this.#box.tabStops,
+      back: () => this.#focusReference(),
+      leave: () => {
+        this.close();
+        // The reference may be the last stop in an outer box.
+        const outer = Preview.open.at(-1);
+        if (outer && outer.#box.tabStops.at(-1) === reference) outer.close();
+      },
+    });
   }
 }

@@ -11,7 +11,30 @@ const SWIPE_PIXELS = 50;
 export const suitsSheet = (view: Window): boolean =>
   visibleViewport(view).width * (view.visualViewport?.scale ?? 1) <= WIDEST_SCREEN;
 
+/** Hears Android's Back, in place of the page's history. */
+interface CloseWatcher extends EventTarget {
+  destroy(): void;
+}
+
+/** Keeps the click in which the present touch will end from whatever is under the finger. */
+export function ignoreTap(view: Window): void {
+  const abortController = new AbortController();
+  const options = { capture: true, signal: abortController.signal };
+  const swallow = (event: Event): void => {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    if (event.type === 'click') abortController.abort();
+  };
+  for (const type of ['mousedown', 'mouseup', 'click']) on(view, type, swallow, options);
+  for (const type of ['pointerdown', 'pointercancel', 'keydown'])
+    on(view, type, () => abortController.abort(), options);
+  // A touch that another reference has taken ends in no click.
+  const ended = ({ defaultPrevented }: Event): unknown => defaultPrevented && abortController.abort();
+  on(view, 'touchend', ended, { signal: abortController.signal });
+}
+
 export class Sheet {
+  readonly #closeWatcher?: CloseWatcher;
   readonly #box: HTMLElement;
   #isAtTop = false;
 
@@ -19,6 +42,9 @@ export class Sheet {
   constructor(box: HTMLElement, content: HTMLElement, dismiss: () => void) {
     this.#box = box;
     box.toggleAttribute('data-sheet', true);
+    const { CloseWatcher } = windowOf(box) as { CloseWatcher?: new () => CloseWatcher };
+    this.#closeWatcher = CloseWatcher && new CloseWatcher();
+    this.#closeWatcher?.addEventListener('close', dismiss);
     let startY: number | undefined;
     const distanceOf = ({ changedTouches }: TouchEvent): number =>
       startY === undefined ? 0 : Math.max(0, changedTouches[0].screenY - startY);
@@ -38,6 +64,10 @@ export class Sheet {
         if (distanceOf(event) > SWIPE_PIXELS) dismiss();
       });
     }
+  }
+
+  remove(): void {
+    this.#closeWatcher?.destroy();
   }
 
   follow(): void {

@@ -86,6 +86,9 @@ export const boxStyles = css`
     font: inherit;
     cursor: pointer;
   }
+  button {
+    margin-inline-start: auto;
+  }
   @media print {
     [part='preview'] {
       display: none !important;

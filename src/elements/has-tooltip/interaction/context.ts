@@ -2,7 +2,7 @@ import type { EventFor } from '../../../toolkit/events/listen.js';
 import type { Point } from '../../../toolkit/geometry/measure.js';
 
 /** Why a tooltip is wanted. It stays until no reason is left. */
-export type Reason = 'hover' | 'focus' | 'touch' | 'script' | 'selection';
+export type Reason = 'hover' | 'focus' | 'touch' | 'click' | 'script' | 'selection';
 
 /** What an element gives to the code that watches one kind of input for it. */
 export interface InputContext {

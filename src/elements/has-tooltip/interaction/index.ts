@@ -1,6 +1,8 @@
 // All that a tooltip needs once a visitor comes near a trigger.
 import { Inputs } from '../../../base/input/inputs.js';
 import { isRendered, windowOf } from '../../../toolkit/nodes/tree.js';
+import { isHelpMark } from '../press.js';
+import { watchClicks } from './click.js';
 import type { InputContext } from './context.js';
 import { watchFocus } from './focus.js';
 import { watchHover } from './hover.js';
@@ -12,6 +14,7 @@ export interface Tooltips {
   /** Opens a tooltip at a script's wish, and says whether it opened. */
   show(trigger: Element): boolean;
   hide(): void;
+  isOpen(trigger: Element): boolean;
   /** Takes up a change of the open tooltip's text. */
   refresh(): void;
 }
@@ -37,9 +40,14 @@ export function start(source: Source, inputs: Inputs): Tooltips {
       !hasThemeTip(trigger, textOf(trigger)) &&
       Tooltip.open(source, trigger, reason, at),
   };
-  watchHover(context, source.showDelay, isWanted);
-  watchTouch(context);
-  watchFocus(context);
+  const without = (isPassedOver: (trigger: Element) => boolean): InputContext => ({
+    ...context,
+    triggerOf: (event) => [context.triggerOf(event)].find((each) => each && !isPassedOver(each)),
+  });
+  watchHover(without(source.isDisclosure), source.showDelay, isWanted);
+  watchFocus(without(source.isDisclosure));
+  watchTouch(without((trigger) => source.isDisclosure(trigger) || isHelpMark(trigger)));
+  watchClicks(context, source);
   const own = (): Tooltip | undefined =>
     Tooltip.current?.source === source ? Tooltip.current : undefined;
   signal.addEventListener('abort', () => own()?.close());
@@ -47,6 +55,7 @@ export function start(source: Source, inputs: Inputs): Tooltips {
     // The trigger may be out of view because it is still being scrolled to.
     show: (trigger) => isRendered(trigger) && Tooltip.open(source, trigger, 'script'),
     hide: () => own()?.dismiss(),
+    isOpen: (trigger) => own()?.trigger === trigger,
     refresh: () => own()?.refresh(),
   };
 }

@@ -1,3 +1,5 @@
+import { Announcer } from '../../../base/accessibility/announcer.js';
+import { nameOf } from '../../../base/accessibility/names.js';
 import { CONTROL } from '../../../base/element/added.js';
 import { languageOf } from '../../../base/element/language.js';
 import { enterStage, type Stage } from '../../../base/element/stage.js';
@@ -21,9 +23,12 @@ export class Tip {
   readonly #content: HTMLElement;
   readonly #stage: Stage;
   readonly #positioner: Positioner;
+  /** For a tip that a press has opened, the place of its live region. */
+  readonly #voice?: HTMLElement;
+  readonly #announcer = new Announcer();
   #isRich = false;
 
-  constructor(host: Element, trigger: Element) {
+  constructor(host: Element, trigger: Element, isDisclosed: boolean) {
     this.#trigger = trigger;
     this.#stage = enterStage(host, trigger, tipStyles);
     this.#content = create(host, 'div', { part: 'content' });
@@ -39,6 +44,9 @@ export class Tip {
     this.#positioner = new Positioner(this.box, trigger);
     for (const type of ['click', 'auxclick']) on(this.box, type, (event) => this.#keepClick(event));
     this.#stage.root.append(this.box);
+    if (!isDisclosed) return;
+    this.#voice = this.#stage.root.appendChild(create(host, 'div', { lang: this.box.lang }));
+    this.#voice.style.display = 'contents';
   }
 
   /** Whether the pointer passes through it, to what it covers. */
@@ -53,6 +61,11 @@ export class Tip {
     setAttribute(this.box, 'aria-hidden', isRich ? null : 'true');
     this.#content.replaceChildren(isRich ? create(this.box, 'slot', { name: 'tip' }, text) : text);
     this.#positioner.invalidate();
+    if (!this.#voice) return;
+    this.#announcer.say(this.#voice, text);
+    // A tooltip may hold nothing to operate.
+    setAttribute(this.box, 'role', isRich ? 'group' : 'tooltip');
+    setAttribute(this.box, 'aria-label', isRich ? nameOf(this.#trigger) : null);
   }
 
   /** Shows the box in its place. */
@@ -61,7 +74,7 @@ export class Tip {
     if (!this.box.matches(':popover-open')) this.box.showPopover();
     if (!this.#positioner.follow(position)) return;
     const needsPointer =
-      this.#isRich || this.#content.scrollHeight > this.#content.clientHeight + 1;
+      this.#isRich || !!this.#voice || this.#content.scrollHeight > this.#content.clientHeight + 1;
     const isPassive = position.follows || (!needsPointer && isInTheWay(this.box, this.#trigger));
     this.box.toggleAttribute('data-passive', !!isPassive);
   }
@@ -72,6 +85,8 @@ export class Tip {
 
   remove(): void {
     this.box.remove();
+    this.#announcer.remove();
+    this.#voice?.remove();
     this.#stage.leave();
   }
 

@@ -1,10 +1,13 @@
 import { CONTROL } from '../../../base/element/added.js';
+import { layerOf } from '../../../base/element/stage.js';
 import { onEscape } from '../../../base/floating/escape.js';
 import { isActivationKey } from '../../../base/floating/hover-intent.js';
 import { Reasons, trackTrigger } from '../../../base/floating/presence.js';
+import { isTab, leadTab, tabStopsIn } from '../../../base/floating/tab-order.js';
 import type { Point } from '../../../toolkit/geometry/measure.js';
-import { closestDeep, windowOf } from '../../../toolkit/nodes/tree.js';
+import { closestDeep, rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
 import { TooltipHideEvent, TooltipShowEvent } from '../events.js';
+import { controlAround, isHelpMark } from '../press.js';
 import type { InputContext, Reason } from './context.js';
 import { isOtherControl } from './obstruction.js';
 import { hasThemeTip } from './theme.js';
@@ -19,6 +22,12 @@ export interface Source {
   /** Empty once the element is no trigger of this one's. */
   textOf(trigger: Element): string;
   isRich(trigger: Element): boolean;
+  /** Whether the element's `text` or slotted markup is for this trigger. */
+  isSubject(trigger: Element): boolean;
+  /** Whether a trigger is a button for its tip, under `trigger="click"`. */
+  isDisclosure(trigger: Element): boolean;
+  /** Called when such a tip has opened or closed. */
+  toggled(trigger: Element): void;
   position(): TipPosition;
   showDelay(): number;
   hideDelay(): number;
@@ -42,6 +51,9 @@ export class Tooltip {
   /** The trigger, or the control around it. */
   readonly #control: Element;
   readonly #wasExpanded: boolean;
+  readonly #isDisclosed: boolean;
+  /** Whether a press on the trigger is for the tip, and not for something that the tip would be in the way of. */
+  readonly #takesPress: boolean;
   #text = '';
   #pointer?: Point;
   #isTapped = false;
@@ -53,6 +65,8 @@ export class Tooltip {
   /** Opens the trigger's tooltip, or adds a reason to it. `at` is the pointer, in the viewport. */
   static open(source: Source, trigger: Element, reason: Reason, at?: Point): boolean {
     if (Tooltip.current?.trigger !== trigger) {
+      // Help that was asked for does not give way to a passing pointer.
+      if (reason === 'hover' && Tooltip.current && Tooltip.current.#isDisclosed) return false;
       const hasMenuOpen =
         reason !== 'script' && closestDeep(trigger, `${EXPANDED}[aria-haspopup]:is(${CONTROL})`);
       const text = source.textOf(trigger);
@@ -65,6 +79,7 @@ export class Tooltip {
     }
     const isOpen = Tooltip.current.trigger === trigger;
     if (isOpen) Tooltip.current.#reasons.add(reason);
+    if (Tooltip.current.#isDisclosed) source.toggled(trigger);
     return isOpen;
   }
 
@@ -74,11 +89,13 @@ export class Tooltip {
     this.trigger = trigger;
     this.#control = closestDeep(trigger, CONTROL) ?? trigger;
     this.#wasExpanded = this.#isExpanded;
+    this.#isDisclosed = source.isDisclosure(trigger);
+    this.#takesPress = this.#isDisclosed || isHelpMark(trigger);
     // Under a finger the browser shows no tip of its own.
     const unmute = reason === 'touch' ? undefined : muteTitle(trigger);
     if (unmute) signal.addEventListener('abort', unmute);
 
-    this.#tip = new Tip(source.host, trigger);
+    this.#tip = new Tip(source.host, trigger, this.#isDisclosed);
     this.#point(at);
     this.refresh();
     this.#watchInput();
@@ -88,6 +105,11 @@ export class Tooltip {
       () => this.#follow(),
       () => this.close(),
     );
+  }
+
+  /** Whether it stays until it is dismissed. */
+  get isPinned(): boolean {
+    return this.#isDisclosed || this.#reasons.has('click');
   }
 
   /** Whether an event came from inside the tip. */
@@ -121,13 +143,22 @@ export class Tooltip {
     Tooltip.current = undefined;
     Tooltip.#warmUntil = this.#reasons.has('script') ? 0 : performance.now() + WARM_MS;
     this.#abortController.abort();
+    const hasFocus = this.#markup?.contains(rootOf(this.#markup).activeElement);
+    if (this.#isDisclosed && hasFocus) (trigger as HTMLElement).focus({ preventScroll: true });
     this.#tip.remove();
+    if (this.#isDisclosed) this.source.toggled(trigger);
     (trigger.isConnected ? trigger : this.source.host).dispatchEvent(
       new TooltipHideEvent(trigger, this.#text),
     );
   }
 
+  get #markup(): Element | undefined {
+    return this.#tip.box.querySelector('slot')?.assignedElements()[0];
+  }
+
+  /** Whether the trigger has opened something of the author's. */
   get #isExpanded(): boolean {
+    if (this.#isDisclosed) return false;
     return this.#control.matches(EXPANDED) || !!this.#control.querySelector(EXPANDED);
   }
 
@@ -138,6 +169,7 @@ export class Tooltip {
       view.addEventListener(name, handler as EventListener, { capture: true, signal });
     const dismiss = (): void => this.dismiss();
     const dismissIfUsed = (event: Event): void => {
+      if (this.#takesPress) return;
       if (event.composedPath().includes(this.#control) && !this.holds(event)) dismiss();
     };
 
@@ -147,12 +179,14 @@ export class Tooltip {
     on('input', dismissIfUsed);
     on('keydown', (event) => {
       if (isActivationKey(event)) dismissIfUsed(event);
+      if (isTab(event) && this.#isDisclosed) this.#tab(event);
     });
     on('pointerup', (event) => {
       const isSelected = this.#reasons.has('selection') && `${view.getSelection()}` !== '';
       if (!isSelected) this.#reasons.remove('selection', this.source.hideDelay());
       // A tap on the tip closes it, once its click has been kept from what lies below.
-      this.#isTapped = event.pointerType === 'touch' && this.#isOnTip(event) && !isSelected;
+      const isTapOnTip = event.pointerType === 'touch' && this.#isOnTip(event);
+      this.#isTapped = isTapOnTip && !isSelected && !this.#isDisclosed;
     });
     on('click', (event) => {
       if (
@@ -169,15 +203,33 @@ export class Tooltip {
     on('pointerdown', (event) => {
       // A tap on the trigger closes its tip when the finger lifts.
       const isTap = event.pointerType === 'touch' && event.composedPath().includes(this.trigger);
+      const isToggle = this.#takesPress && event.composedPath().includes(controlAround(this.trigger) ?? this.trigger);
       if (this.holds(event)) this.#reasons.add('selection');
-      if (!isTap && !this.#isOnTip(event)) dismiss();
+      if (!isTap && !isToggle && !this.#isOnTip(event)) dismiss();
     });
     on('focusin', (event) => {
+      const focused = event.composedPath()[0] as Element;
       if (this.holds(event)) this.#reasons.add('focus');
+      else if (layerOf(focused) !== layerOf(this.trigger) && this.isPinned) dismiss();
+      else if (!this.#isDisclosed && !focused.contains(this.trigger)) this.#reasons.remove('click');
     });
     for (const type of ['pointerover', 'pointermove', 'pointerout'] as const) {
       on(type, (event) => this.#pointerMoved(event));
     }
+  }
+
+  /** The tip follows all that the wrapper holds, so Tab needs leading only past other stops in there. */
+  #tab(event: KeyboardEvent): void {
+    const stops = this.#markup ? tabStopsIn(this.#markup) : [];
+    const isOwn = (stop: HTMLElement): boolean => stop === this.trigger || stops.includes(stop);
+    if (!stops[0] || tabStopsIn(this.source.host).every(isOwn)) return;
+    leadTab(event, {
+      trigger: this.trigger,
+      box: this.#tip.box,
+      stops,
+      back: () => (this.trigger as HTMLElement).focus(),
+      leave: () => this.close(),
+    });
   }
 
   /** Whether the pointer is on the tip, and not on its way to a control that the tip covers. */

@@ -6,6 +6,8 @@ import type { InputContext } from './context.js';
 import { Tooltip } from './tooltip.js';
 
 const LONG_PRESS_MS = 500;
+/** A header that sorts is a control as a whole. */
+const TAKES_TAP = `${CONTROL},:is(th,td)[tabindex]:has(button)`;
 
 /** A tap toggles the tooltip of plain text. A control keeps its tap, and takes a long press. */
 export function watchTouch({ on, triggerOf, textOf, open, signal }: InputContext): void {
@@ -26,7 +28,7 @@ export function watchTouch({ on, triggerOf, textOf, open, signal }: InputContext
     end();
     wasLong = false;
     if (!trigger) return;
-    const control = closestDeep(event.composedPath()[0] as Element, `${CONTROL},[data-ue-header]`);
+    const control = closestDeep(event.composedPath()[0] as Element, TAKES_TAP);
     // A link's own menu is worth more than a tip that repeats its text.
     if (control?.matches('a[href]') && isSameText(textOf(trigger), control.textContent!)) return;
     press = {

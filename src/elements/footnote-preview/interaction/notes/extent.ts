@@ -1,6 +1,7 @@
 // Which nodes make up a note. A link may point at the note itself, or only at the number in front of it.
 import { ADDED } from '../../../../base/element/added.js';
-import { isElement, isText } from '../../../../toolkit/nodes/tree.js';
+import { isElement, isText, rootOf } from '../../../../toolkit/nodes/tree.js';
+import { bareMark, runInNote } from './run-in.js';
 
 export const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
 export const TEXT_BLOCK =
@@ -19,6 +20,18 @@ const INLINE = 'a,span,sup,sub,b,strong,em,i,cite,font,small,label';
 /** The letters and digits of a number such as "12." and of a label such as "[Trees04]". */
 const LONGEST_NUMBER = 4;
 const LONGEST_LABEL = 32;
+const MAX_FURTHER_PARAGRAPHS = 12;
+
+/** Whether an element is a lead-in such as "Note 1:", with the note's own words after it. */
+function isLeadIn(element: Element): boolean {
+  const readsAsOne = /[:：]\s*$|^\s*\p{L}+\.?\s*\p{N}{1,3}[.)]?\s*$/u.test(element.textContent!);
+  const block = element.closest(BLOCK);
+  return (
+    (readsAsOne || element.matches('b,strong')) &&
+    !!block &&
+    wordsOf(block).length > wordsOf(element).length + 3
+  );
+}
 
 /** Whether an element is no more than a note's number or label, or an empty anchor. */
 export function isMarker(element: Element): boolean {
@@ -29,8 +42,8 @@ export function isMarker(element: Element): boolean {
     return length < LONGEST_NUMBER && !/\p{L}{2}/u.test(wordsOf(element));
   const isLink = element.matches('a') || !!element.querySelector(':scope>a[href]:only-child');
   const isLabel =
-    element.matches(INLINE) && (isLink || /^\s*\[.*\]\s*$/s.test(element.textContent!));
-  return length <= (isLabel ? LONGEST_LABEL : LONGEST_NUMBER - 1);
+    element.matches(INLINE) && length <= LONGEST_LABEL && (isLink || /^\s*\[.*\]\s*$/s.test(element.textContent!) || isLeadIn(element));
+  return isLabel || length < LONGEST_NUMBER;
 }
 
 /** The text in front of an element on its line. */
@@ -55,6 +68,10 @@ export function textBefore(element: Element): string {
 export const startsLine = (element: Element): boolean =>
   /^[^\p{L}\p{N}]*(?:\p{N}{1,4}|\p{L})?[^\p{L}\p{N}]*$/u.test(textBefore(element));
 
+/** Whether a mark is the first on a line of notes, which may open with a word such as "Notes:". */
+const leadsNotes = (mark: Element): boolean =>
+  startsLine(mark) || /^\s*\p{L}+\s*[:：]\s*$/u.test(textBefore(mark));
+
 /** The raised letter or number that an element is, holds, is in, or stands just before. */
 function raisedMarkAt(element: Element): Element | undefined {
   const beside =
@@ -69,16 +86,26 @@ function raisedMarkAt(element: Element): Element | undefined {
 }
 
 /** A raised mark begins a note where it starts a line or a sentence. After a word, it is a power or a reference. */
-const beginsNote = (mark: Element): boolean =>
-  /^\W*$|[.;,:)]\s+$|\s$/.test(textBefore(mark)) &&
-  !/^[.,;]/.test(mark.nextSibling?.nodeValue ?? '');
-
-/** Whether a marker begins a note: at the start of its line, or as one of several raised marks in a block. */
-export function beginsEntry(marker: Element): boolean {
-  const mark = raisedMarkAt(marker);
-  const first = mark?.closest(BLOCK)?.querySelector('sup');
-  return startsLine(marker) || (!!first && startsLine(first) && first !== mark);
+function beginsNote(mark: Element): boolean {
+  const [before, after] = [textBefore(mark), mark.nextSibling?.nodeValue ?? ''];
+  const startsSentence = /[.;]$/.test(before) && /^\p{L}/u.test(after);
+  return startsSentence || (/^\W*$|\s$/.test(before) && !/^[.,;]/.test(after));
 }
+
+/** Whether a marker begins a note: at the start of its line, or as one of several like it in a block. */
+export function beginsEntry(marker: Element): boolean {
+  if (startsLine(marker)) return true;
+  const block = marker.closest(BLOCK);
+  const first = raisedMarkAt(marker)
+    ? block?.querySelector('sup')
+    : block?.querySelector(`${CSS.escape(marker.localName)}:is([id],[name])`);
+  return !!first && isMarker(first) && leadsNotes(first);
+}
+
+/** Word leaves bookmarks all over a text. An empty anchor is a note's only if something links to it. */
+const isInUse = (marker: Element): boolean =>
+  !!marker.textContent!.trim() ||
+  !!rootOf(marker).querySelector(`a[href$="#${CSS.escape(idOf(marker))}"]`);
 
 /** Whether a node is or holds the marker of another note, such as `_ftn2` after `_ftn1`, or a raised b after a raised a. */
 function holdsPeer(node: Node, marker: Element): boolean {
@@ -103,7 +130,8 @@ function holdsPeer(node: Node, marker: Element): boolean {
       (isMarker(other) &&
         beginsEntry(other) &&
         other.closest(BLOCK)?.localName === marker.closest(BLOCK)?.localName &&
-        !isBeside(marker, other))
+        !isBeside(marker, other) &&
+        isInUse(other))
     );
   };
   return [node, ...node.querySelectorAll('[id],[name],sup')].some(isPeer);
@@ -143,6 +171,25 @@ function isBreakBeforeNumber(node: Node): boolean {
   );
 }
 
+/**
+ * The paragraphs that carry on a note with no box of its own. They look like its first, and lead up to the next note.
+ * After the last note comes the rest of the page, unless a word processor's names say otherwise.
+ */
+function furtherParagraphs(paragraph: Element, marker: Element): Element[] {
+  const further: Element[] = [];
+  let next = paragraph.nextElementSibling;
+  for (; next && further.length < MAX_FURTHER_PARAGRAPHS; next = next.nextElementSibling) {
+    if (next.matches(ADDED)) continue;
+    if (holdsPeer(next, marker)) return further;
+    const isAlike = next.matches('p') ? next.className === paragraph.className : next.matches('blockquote,ul,ol');
+    // Notes may stand between the paragraphs of the text, which has the references.
+    if (!isAlike || idOf(next) || next.querySelector('a[href^="#"]')) break;
+    further.push(next);
+  }
+  const isFromWord = /^_(?:ftn|edn)\d/.test(idOf(marker)) || /(?:foot|end)note/i.test(paragraph.className);
+  return isFromWord ? further : [];
+}
+
 function nodesFromMarker(marker: Element): Node[] {
   const ends = (node: Node): boolean =>
     holdsPeer(node, marker) ||
@@ -170,6 +217,8 @@ function nodesFromMarker(marker: Element): Node[] {
     !wrapper.querySelector(HEADING);
   if (hasOwnWrapper) return [...wrapper!.childNodes];
   const nodes = [start, ...siblingsAfter(start, ends)];
+  const fillsParagraph = paragraph?.matches('p') && nodes.at(-1) === paragraph.lastChild;
+  if (fillsParagraph) return [...nodes, ...furtherParagraphs(paragraph!, marker)];
   if (!marker.closest('pre')) return nodes;
   // The label's opening bracket is outside the marker.
   const bracket = textBefore(marker).endsWith('[')
@@ -179,15 +228,17 @@ function nodesFromMarker(marker: Element): Node[] {
 }
 
 /** The nodes of the footnote that `target` is, or begins. Where notes share a block, `label` picks one by its raised mark. */
-export function noteNodes(target: Element, label?: string): Node[] {
+export function noteNodes(target: Element, label = ''): Node[] {
   if (isMarker(target)) return nodesFromMarker(target);
   if (target.matches('table,tr')) return [...target.querySelectorAll('td')];
   const marks = [...target.querySelectorAll('sup')].filter(
     (mark) => raisedMarkAt(mark) && !mark.querySelector('a[href]') && beginsNote(mark),
   );
-  const own =
-    marks[1] && startsLine(marks[0]) && marks.find((mark) => mark.textContent!.trim() === label);
-  return own ? nodesFromMarker(own) : [...target.childNodes];
+  const isOwn = (mark: Element): boolean => bareMark(mark.textContent!) === bareMark(label);
+  const own = marks[1] && leadsNotes(marks[0]) && marks.find(isOwn);
+  if (own) return nodesFromMarker(own);
+  const further = target.matches('p') ? furtherParagraphs(target, target) : [];
+  return runInNote(target, label) ?? [...target.childNodes, ...further];
 }
 
 /** The nodes to show for `data-preview`: a term with its definition, a heading with its opening, or the target. */

@@ -76,9 +76,22 @@ function isNamedList(entry: Element): boolean {
   return false;
 }
 
-/** The links from outside some entries into them. */
+/** Whether an id stands for its entry, and not for something inside, such as a table's own note. */
+function namesEntry(entry: Element, named: Element): boolean {
+  const range = entry.ownerDocument.createRange();
+  range.setStart(entry, 0);
+  range.setEndBefore(named);
+  return !/\p{L}{2}/u.test(`${range}`);
+}
+
+/** The links from outside some entries to them. */
 function linksInto(entries: Element[]): Anchor[] {
-  const named = entries.flatMap((entry) => [entry, ...entry.querySelectorAll('[id],a[name]')]);
+  const named = entries.flatMap((entry) => [
+    entry,
+    ...[...entry.querySelectorAll('[id],a[name]')].filter(
+      (inner) => entry.matches('li') || namesEntry(entry, inner),
+    ),
+  ]);
   const hashes = new Set(
     named
       .map((each) => each.id || each.getAttribute('name'))
@@ -91,10 +104,13 @@ function linksInto(entries: Element[]): Anchor[] {
   );
 }
 
-/** Whether a target is an entry in a list of notes or references, whatever the link to it looks like. */
-export function isInListOfNotes(target: Element): boolean {
+/** Whether a link's target is an entry in a list of notes or references. */
+export function isInListOfNotes(target: Element, own: Anchor): boolean {
   const entry = entryOf(target);
   if (isNamedList(entry)) return true;
+  // Any two blocks are neighbours. Outside a real list, the link has to look the part too.
+  const looksThePart = appearanceOf(own) || wordsOf(own).length <= 3;
+  if (!looksThePart && !entry.matches('li,dt')) return false;
   const entries = siblingsLike(entry);
   const links = linksInto(entries).filter((link) => !isInRowOfLinks(link));
   const appearances = links.map(appearanceOf);

@@ -1,6 +1,7 @@
 // Tells a reference from other links within a page: by its own look, and by the list that it leads into.
 import { EDITABLE } from '../../../../base/element/added.js';
 import { inDocumentOrder, isElement } from '../../../../toolkit/nodes/tree.js';
+import { namesExhibit } from './exhibits.js';
 import {
   beginsEntry,
   HEADING,
@@ -20,7 +21,7 @@ import {
   type Anchor,
 } from './links.js';
 import { isInListOfNotes } from './lists.js';
-import { appearanceOf, isInRowOfLinks } from './marks.js';
+import { appearanceOf, isInRowOfLinks, isRaised } from './marks.js';
 
 /** What a reference leads to. */
 export interface Note {
@@ -69,6 +70,17 @@ function isNoNote(target: Element, nodes: Node[]): boolean {
   return isFrame || !!target.closest(`${NAVIGATION},caption`) || isSection(target, nodes);
 }
 
+/** Whether a link is to a table, a figure or an appendix. A note may well start by naming one, so a raised mark outranks that. */
+function isExhibit(link: Anchor, nodes: Node[]): boolean {
+  const label = linkLabelOf(link);
+  // The word may be outside the link, as in "Table <a>2</a>".
+  const wordBefore = /\S+\s*$/.exec(textBefore(link))?.[0] ?? '';
+  const opening = nodes.map(({ textContent }) => textContent).join('');
+  if (isRaised(link)) return namesExhibit(label);
+  const isCaption = !appearanceOf(link) && namesExhibit(opening);
+  return namesExhibit(label) || namesExhibit(wordBefore + label) || isCaption;
+}
+
 function footnoteOf(link: Anchor, target: Element): Note | undefined {
   const label = linkLabelOf(link);
   const nodes = noteNodes(target, label);
@@ -77,6 +89,7 @@ function footnoteOf(link: Anchor, target: Element): Note | undefined {
   if (link.matches(DECLARED)) return isSection(target, nodes) ? undefined : note;
   const isPlainLink =
     label.length > LONGEST_LABEL || /^[¶§#🔗]?$/u.test(label) || !!link.closest(NAVIGATION);
+  if (isExhibit(link, nodes)) return;
   if (isPlainLink || (isMarker(target) && !beginsEntry(target)) || isNoNote(target, nodes)) return;
 
   const pointsBack = (): boolean =>
@@ -90,7 +103,7 @@ function footnoteOf(link: Anchor, target: Element): Note | undefined {
   if (isInRowOfLinks(link)) return;
   // A link that starts its line and leads back up the page numbers that line, as a note's back-link does.
   if (!isForward && !/[\p{L}\p{N}]/u.test(textBefore(link)) && !link.closest('td,th')) return;
-  if ((isForward && appearanceOf(link) === 'mark') || isInListOfNotes(target)) return note;
+  if ((isForward && appearanceOf(link) === 'mark') || isInListOfNotes(target, link)) return note;
 }
 
 /** What `data-preview` on a link or around it says: true, false, or nothing. */
