@@ -19,6 +19,10 @@ function unobtrusive_elements_switches() {
 	return array(
 		'subdomains'    => __( 'Links: count all subdomains of this site as this site', 'unobtrusive-elements' ),
 		'same-tab'      => __( 'Links: keep links to other sites in the same tab', 'unobtrusive-elements' ),
+		'mark-files'    => __( 'Links: label documents with their type, such as PDF', 'unobtrusive-elements' ),
+		'mark-mail'     => __( 'Links: give mail links an icon', 'unobtrusive-elements' ),
+		'mark-phone'    => __( 'Links: give phone links an icon', 'unobtrusive-elements' ),
+		'click'         => __( 'Tooltips: open on a click, instead of on hover', 'unobtrusive-elements' ),
 		'filters'       => __( 'Search: add filters for columns with few values', 'unobtrusive-elements' ),
 		'download'      => __( 'Search: add a button that saves the matching rows as CSV', 'unobtrusive-elements' ),
 		'cards'         => __( 'Wide tables: show each row as a card, instead of scrolling', 'unobtrusive-elements' ),

@@ -73,6 +73,8 @@ function unobtrusive_elements_attributes() {
 	$optional = array(
 		'page-sizes'  => $settings['sizes'],
 		'query-param' => $settings['param'],
+		'mark'        => implode( ' ', str_replace( 'mark-', '', preg_grep( '/^mark-/', $switches ) ) ),
+		'trigger'     => in_array( 'click', $switches, true ) ? 'click' : '',
 		'layout'      => in_array( 'cards', $switches, true ) ? 'cards' : '',
 	);
 	return array(

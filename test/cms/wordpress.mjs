@@ -93,7 +93,8 @@ test('its settings reach the page, as text', async () => {
   await fill('#ue-scope', scope);
   await fill('#ue-internal', 'example.org');
   await page.click('[value=tooltips]');
-  await page.click('[value=footnotes]');
+  for (const value of ['footnotes', 'pictures', 'single', 'click', 'mark-files', 'mark-phone'])
+    await page.click(`[value=${value}]`);
   await page.click('[value=same-tab]');
   await fill('#ue-sizes', '10, all');
   await follow('#submit');
@@ -103,7 +104,10 @@ test('its settings reach the page, as text', async () => {
     given,
     {
       scope,
-      use: 'sort footnotes links',
+      use: 'sort footnotes pictures links',
+      single: '',
+      trigger: 'click',
+      mark: 'files phone',
       internal: 'example.org',
       base: src.replace(/auto\.js.*/, ''),
       noptimize: '1',

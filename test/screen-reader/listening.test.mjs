@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { serveFolder } from '../../scripts/browser.mjs';
 import { startListening } from './orca.mjs';
-import { LONG, pageOf, PICTURES, PROSE, TREES, WIDE } from './pages.mjs';
+import { HELP, HIDDEN_NOTE, LONG, MARKED, pageOf, PICTURES, PROSE, TREES, WIDE } from './pages.mjs';
 
 const EVERYTHING = 'data-use="sort tooltips links search footnotes"';
 const SEARCH = 'data-use="search" data-page-size="4" data-filters="Town"';
@@ -134,4 +134,29 @@ test('a picture keeps its words, and its gallery says where it is', async () => 
   assert.equal(count(await press('Return', andThen), '2 of 2'), 1);
   await pressUntil('Down', /Drawn at night/, 6);
   assert.match(await press('Escape', andThen), /A lake.*image/);
+});
+
+test('help says that it is expanded, and its link comes next', async () => {
+  await open(HELP, 'data-use="tooltips"');
+  assert.match(
+    await press('Tab', andThen),
+    /Fees push button.*collapsed|Fees collapsed push button/,
+  );
+  assert.equal(count(await press('Return', andThen), 'Paid yearly'), 1);
+  assert.match(await press('Tab', andThen), /the list link/);
+  assert.match(await press('Escape', andThen), /Fees.*collapsed/);
+  assert.equal(count(await press('Tab', andThen), 'Asked for by law'), 1);
+});
+
+test('a marked link says what it is, once', async () => {
+  await open(MARKED, 'data-use="links" data-mark="files mail phone"');
+  for (const words of ['PDF', 'PDF', 'email', 'phone'])
+    assert.equal(count(await press('Tab', andThen), words), 1);
+});
+
+test('a hidden note stays open on Enter, and can be read', async () => {
+  await open(HIDDEN_NOTE, 'data-use="footnotes"');
+  assert.match(await press('Tab', andThen), /mast link/);
+  await press('Return', andThen);
+  await pressUntil('Down', /Nuts of forest trees/, 3);
 });

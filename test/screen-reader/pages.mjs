@@ -27,3 +27,12 @@ export const pageOf = (content, attributes) =>
 
 /** Too wide for its room, so that it scrolls or becomes cards. */
 export const WIDE = `<div style="width:150px">${TREES.replace('<table', '<table style="white-space:nowrap;font-size:24px"')}</div>`;
+
+export const HELP = `<p><has-tooltip trigger="click"><button>Fees</button>
+  <span slot="tip">Paid yearly, as in <a href="/fees">the list</a></span></has-tooltip></p>
+  <p>Date of birth <span title="Asked for by law">ⓘ</span></p>`;
+
+export const MARKED = `<p><a href="/a.pdf">Report</a></p><p><a href="/b.pdf">Plan as PDF</a></p>
+  <p><a href="mailto:a@example.org">Write to us</a></p><p><a href="tel:1">Ring us</a></p>`;
+
+export const HIDDEN_NOTE = `<p>Pigs eat <a href="#mast" data-preview>mast</a></p><p id="mast" hidden>Nuts of forest trees</p>`;

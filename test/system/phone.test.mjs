@@ -19,7 +19,7 @@ server.intercept = (path, response) =>
 async function open(context, content, attributes = '') {
   server.pages['/phone'] =
     `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width,initial-scale=1">
-    <script src="/dist/browser/lazy/auto.js" data-scope="main" data-use="sort tooltips footnotes responsive" ${attributes} defer></script>
+    <script src="/dist/browser/lazy/auto.js" data-scope="main" ${attributes} data-use="sort tooltips footnotes responsive" defer></script>
     <main><pre>${'code '.repeat(30)}</pre>${FILLER}${content}${FILLER}<ol><li id="n1">The note, <i>in a few words</i> that fill a line or two.</ol></main>`;
   const page = await visit(
     `${server.origin}/phone`,
@@ -157,4 +157,48 @@ test('cards sort at a tap', async (context) => {
   await tap(page, 'th:nth-child(2)', 'center');
   await page.waitForSelector('[aria-sort]');
   assert.equal(await firstCells(page), 'Ash Birch');
+});
+
+test('the tap that closes a sheet presses nothing, and the next one does', async (context) => {
+  const page = await open(
+    context,
+    '<p><input type="checkbox"></p><p>Words</p><p>Old<sup><a href="#n1">[1]</a></sup></p>',
+  );
+  await tap(page, 'sup a', 'center');
+  await page.waitForSelector(SHEET);
+  await tap(page, 'input');
+  assert.deepEqual([await page.$(SHEET), await page.$(':checked')], [null, null]);
+  await tap(page, 'input');
+  assert.ok(await page.$(':checked'));
+});
+
+test('a sheet closes for the browser’s close request, which Back is on Android', async (context) => {
+  const page = await open(context, '<p>Old<sup><a href="#n1">[1]</a></sup></p>');
+  // On a desktop that request is Escape. Stopping the key leaves only the request to be heard.
+  await page.evaluate(() =>
+    addEventListener('keydown', (event) => event.stopImmediatePropagation(), true),
+  );
+  await tap(page, 'sup a', 'center');
+  await page.waitForSelector(SHEET);
+  await page.keyboard.press('Escape');
+  await page.waitForSelector(SHEET, { hidden: true });
+});
+
+test('the include fetches the link marks only for data-mark, and passes on data-trigger', async (context) => {
+  const content =
+    '<p><a href="/a.pdf">Report</a> <abbr title="Long form">LF</abbr> <a href="https://other.example/">Site</a></p>';
+  const hasMarkCode = (page) =>
+    page.evaluate(() =>
+      performance.getEntriesByType('resource').some(({ name }) => /offsite-links-inter/.test(name)),
+    );
+  assert.equal(await hasMarkCode(await open(context, content, 'data-use="links"')), false);
+  const page = await open(
+    context,
+    content,
+    'data-use="links tooltips" data-mark="files" data-trigger="click"',
+  );
+  await page.waitForSelector('[data-ue-label=PDF]');
+  assert.equal(await hasMarkCode(page), true);
+  await tap(page, 'abbr', 'center');
+  await page.waitForSelector('abbr[aria-expanded=true]');
 });

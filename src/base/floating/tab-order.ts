@@ -8,7 +8,10 @@ export const isTab = ({ key, code }: KeyboardEvent): boolean => key === 'Tab' ||
 export const tabStopsIn = (parent: Element): HTMLElement[] =>
   ([parent, ...parent.querySelectorAll(FOCUSABLE)] as HTMLElement[]).filter(
     (stop) =>
-      stop.matches(FOCUSABLE) && stop.tabIndex >= 0 && !stop.matches(':disabled') && isRendered(stop),
+      stop.matches(FOCUSABLE) &&
+      stop.tabIndex >= 0 &&
+      !stop.matches(':disabled') &&
+      isRendered(stop),
   );
 
 export interface TabRoute {
@@ -22,7 +25,10 @@ export interface TabRoute {
 }
 
 /** Leads Tab from a trigger through its box's stops, wherever in the page the box stands. */
-export function leadTab(event: KeyboardEvent, { trigger, box, stops, back, leave }: TabRoute): void {
+export function leadTab(
+  event: KeyboardEvent,
+  { trigger, box, stops, back, leave }: TabRoute,
+): void {
   if (event.defaultPrevented) return;
   const focused = event.composedPath()[0];
   const isAtStart = focused === trigger || focused === box;

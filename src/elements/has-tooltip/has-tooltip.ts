@@ -122,7 +122,8 @@ export class HasTooltip extends Enhancer {
     host: this,
     isRich: (trigger) => !!this.#markup && trigger === this.#subject,
     isSubject: (trigger) => trigger === this.#subject,
-    isDisclosure: (trigger) => this.#opensOnClick && canBePressed(trigger, trigger === this.#subject),
+    isDisclosure: (trigger) =>
+      this.#opensOnClick && canBePressed(trigger, trigger === this.#subject),
     toggled: (trigger) => this.#targets.enhanced.has(trigger) && this.#prepare([trigger]),
     textOf: (trigger) => (this.#targets.owns(trigger) ? this.#textOf(trigger) : ''),
     position: () => {
@@ -179,7 +180,8 @@ export class HasTooltip extends Enhancer {
       this.#prepare(triggers);
       // A finger gives no warning, and its tap must not reach a label or a link first.
       const isTouchScreen = windowOf(this).matchMedia('(any-pointer: coarse)').matches;
-      if (isTouchScreen && (this.#opensOnClick || triggers.some(isHelpMark))) this.#late.call(() => {});
+      if (isTouchScreen && (this.#opensOnClick || triggers.some(isHelpMark)))
+        this.#late.call(() => {});
     },
     release: (trigger) => {
       restoreTrigger(trigger);

@@ -98,7 +98,10 @@ function needsTabStop(trigger: Element, host: Element, facts: TriggerFacts): boo
 }
 
 export const needsPreparing = (trigger: Element, host: Element, facts: TriggerFacts): boolean =>
-  facts.isDisclosure || isOurs(trigger, facts) || needsTabStop(trigger, host, facts) || !!wrappedControl(trigger);
+  facts.isDisclosure ||
+  isOurs(trigger, facts) ||
+  needsTabStop(trigger, host, facts) ||
+  !!wrappedControl(trigger);
 
 function describeControl(trigger: Element, control?: Element, text?: string): void {
   const before = describedControls.get(trigger);

@@ -97,7 +97,10 @@ export class OffsiteLinks extends LocalizedElement<keyof typeof ENGLISH> {
   #hosts: string[] = [];
   #marked: MarkKind[] = [];
   readonly #notices = new NoticeQueue();
-  readonly #late: Late<this, LinkMarks> = new Late(this, { context: () => this, isNear: () => false });
+  readonly #late: Late<this, LinkMarks> = new Late(this, {
+    context: () => this,
+    isNear: () => false,
+  });
 
   readonly #targets: Targets<Link> = new Targets<Link>(this, {
     tag: 'offsite-links',
@@ -106,7 +109,8 @@ export class OffsiteLinks extends LocalizedElement<keyof typeof ENGLISH> {
     watchWhenServing: ['target', POPUP, PICTURE_LINK, RECORD, ...DESCRIPTION_ATTRIBUTES],
     selector: () => LINK,
     // Without a base, a relative address can't leave the site, and most of a page's links are such.
-    eagerSelector: () => (this.#bases.length > 0 || this.#marked[0] ? LINK : `:is(${LINK}):is(${MAY_LEAVE})`),
+    eagerSelector: () =>
+      this.#bases.length > 0 || this.#marked[0] ? LINK : `:is(${LINK}):is(${MAY_LEAVE})`,
     fits: (link) => this.#leavesSite(link) || !!this.#markFor(link),
     start: (scope, signal) => {
       scope.addEventListener('click', (event) => this.#clicked(event as MouseEvent), {

@@ -35,6 +35,16 @@ describe('publishers’ references', () => {
     'lines parted by br': `${RAISED}<p>${entries((id, text, n) => `<a id="${id}">${n}.</a> ${text}<br>`)}</p>`,
     'raised letters in one block': `${LETTERED}<p>${entries((id, text, n) => `<sup id="${id}">${'ab'[n - 1]}</sup>${text}. `)}<sup>c</sup>Unlinked.</p>`,
     'raised letters under one id': `${LETTERED.replace('#b2', '#b1')}<p id="b1">${entries((id, text, n) => `<sup>${'ab'[n - 1]}</sup> ${text}; `)}</p>`,
+    'a label in words': `${RAISED}${entries((id, text, n) => `<p><strong id="${id}">Note ${n}:</strong> ${text}</p>`)}`,
+    'raised letters after "Notes:"': `${LETTERED.replace('#b2', '#b1')}<p id="b1">Notes: ${entries((id, text, n) => `<sup>${'ab'[n - 1]}</sup>${text}.`)}</p>`,
+    'signs with ids on one line': `<p>12${link(1, '*')} 9${link(2, '†')}</p><p>${entries((id, text, n) => `<span id="${id}">${'*†'[n - 1]}</span> ${text}; `)}</p>`,
+    'signs under one id': `<p>12${link(1, '*')} 9${link(1, '†')}</p><p id="b1">${entries((id, text, n) => `${'*†'[n - 1]} ${text}. `)}</p>`,
+    'a span for each on one line': `${LETTERED}<p>${entries((id, text, n) => `<span id="${id}"><sup>${'ab'[n - 1]}</sup> ${text}</span> `)}</p>`,
+    'notes between the paragraphs': entries(
+      (id, text, n) =>
+        `<p>More text<sup>${link(n)}</sup></p><p id="${id}">${text}</p><p>And more</p>`,
+    ),
+    'an author who is called Box': `<p>Fast (${link(1, 'Box 1976')}; ${link(2, 'Ash 1999')}).</p>${LIST}`,
     'a plain-text RFC': `<pre>See [${link(1, 'TREES')}] and [${link(2, 'RFC9')}].\n\n${entries((id, text) => `   [<a id="${id}">KEY</a>] ${text.replace(' ', '\n        ')}\n\n`)}Addresses</pre>`,
     'Gutenberg, the anchor first': `<p>Fast<a name="r1"></a>${link(1, '[1]')} tall<a name="r2"></a>${link(2, '[2]')}</p>${entries((id, text, n) => `<div><p><a name="${id}"></a><a href="#r${n}">[${n}]</a> ${text}</p></div>`)}`,
     'Gutenberg, the back-link first': `<p>Fast<a name="r1"></a>${link(1, '[1]')} tall<a name="r2"></a>${link(2, '[2]')}</p>${entries((id, text, n) => `<p><a href="#r${n}"><sup>${n}</sup></a><a name="${id}"></a> ${text}</p>`)}`,
@@ -46,9 +56,48 @@ describe('publishers’ references', () => {
     it(shape, async () => {
       const $ = await article(html);
       const before = $('article').innerHTML;
-      const withoutLabel = (text) => text.replace(/^(?:\[\w+\]|\d\.|[ab](?= ?[AB]))? ?|[.;]$/g, '');
+      const withoutLabel = (text) =>
+        text.replace(/^(?:Note \d:|[*†]|\[\w+\]|\d\.|[ab](?= ?[AB]))? ?|[.;]$/g, '');
       expect(previews($).map(withoutLabel)).to.eql(NOTES);
       expect($('article').innerHTML).to.equal(before);
+    });
+  }
+});
+
+describe('a note of several paragraphs from Word', () => {
+  const note = (n, between = '') =>
+    `<p><a href="#_ftnref${n}" name="_ftn${n}">[${n}]</a> First ${n}.</p><p>${between}Second ${n}.</p>`;
+  const TEXT = `<p>${[1, 2].map((n) => `Fast<a href="#_ftn${n}" name="_ftnref${n}">[${n}]</a>`)}</p>`;
+  for (const [shape, notes] of Object.entries({
+    'pasted without its boxes': `${note(1)}${note(2)}<div>Share this</div>`,
+    'with a bookmark in it': [1, 2]
+      .map((n) => `<div>${note(n, `<a name="_Hlk7${n}"></a>`)}</div>`)
+      .join(''),
+  })) {
+    it(`shows whole, ${shape}`, async () => {
+      expect(previews(await article(TEXT + notes))).to.eql([
+        'First 1. Second 1.',
+        'First 2. Second 2.',
+      ]);
+    });
+  }
+});
+
+describe('a link beside a block that holds a note mark', () => {
+  const NOTED =
+    '<div><table><tr><td>12<sup><a href="#a">a</a></sup></table><p id="a">Estimated</p></div>';
+  for (const [label, target] of [
+    ['Table 2', '<div id="to"><p>Heights</p><div><table><tr><td>1<tr><td>2</table></div></div>'],
+    ['[Fig. S1]', '<div id="to"><p>Bark, close up</p></div>'],
+    ['Appendix B', '<div id="to"><p>How we measured</p></div>'],
+    ['the second part', '<div id="to"><p>More about trees</p></div>'],
+    ['2', '<div id="to"><b>Tabelle 2.</b> Die Höhen</div>'],
+  ]) {
+    it(`stays a plain link: ${label}`, async () => {
+      const $ = await article(
+        `<p>See <a href="#to">${label}</a>, as is known<sup><a href="#n">1</a></sup></p>${NOTED}${target}<div id="n">The note</div>`,
+      );
+      expect(previews($)).to.eql(['The note', 'Estimated']);
     });
   }
 });

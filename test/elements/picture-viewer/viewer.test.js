@@ -171,7 +171,7 @@ describe('a gallery', () => {
     expect([...shown(), part('next').ariaDisabled]).to.eql(['Yew', '3 of 3', 'true']);
     await press('ArrowLeft');
     await press('Home');
-    expect(part('counter').closest('[role=status]').textContent).to.equal('1 of 3, Oak');
+    expect(viewer().querySelector('[role=status]').textContent).to.equal('1 of 3, Oak');
     expect(changes.map(({ index, picture }) => index + picture.id)).to.eql([
       '2Yew',
       '1Ash',

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/safe-popup/define.ts';
-import { click, press } from '../../support/input.js';
+import { click, doubleClick, press } from '../../support/input.js';
 import { mount, openFrame, record, serve, until, warnings } from '../../support/page.js';
 
 const page = await serve([
@@ -76,6 +76,14 @@ describe('a dialog', () => {
       expect($('section').outerHTML).to.equal(fragment);
     });
   }
+
+  it('stays open after a double click on its link', async () => {
+    const $ = await mount(`<safe-popup mode="dialog"><a href="${page}">Terms</a></safe-popup>`);
+    await doubleClick($('a'));
+    expect(dialogIn(document).open).to.equal(true);
+    await click([3, 300]);
+    expect(dialogIn(document)).to.equal(undefined);
+  });
 
   it('opens from an element in a hidden footer', async () => {
     const $ = await mount(

@@ -135,7 +135,9 @@ export class Preview {
     for (const type of ['pagehide', ...BEFORE_SNAPSHOT]) on(type, () => this.close());
     on('pointerdown', (event) => {
       if (isOurs(event)) return;
-      const isInOuterBox = Preview.open.some((other) => event.composedPath().includes(other.#box.element));
+      const isInOuterBox = Preview.open.some((other) =>
+        event.composedPath().includes(other.#box.element),
+      );
       if (this.#box.isSheet && !isInOuterBox) ignoreTap(view);
       this.close();
     });

@@ -29,7 +29,8 @@ export function ignoreTap(view: Window): void {
   for (const type of ['pointerdown', 'pointercancel', 'keydown'])
     on(view, type, () => abortController.abort(), options);
   // A touch that another reference has taken ends in no click.
-  const ended = ({ defaultPrevented }: Event): unknown => defaultPrevented && abortController.abort();
+  const ended = ({ defaultPrevented }: Event): unknown =>
+    defaultPrevented && abortController.abort();
   on(view, 'touchend', ended, { signal: abortController.signal });
 }
 

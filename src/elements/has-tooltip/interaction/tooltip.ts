@@ -203,7 +203,9 @@ export class Tooltip {
     on('pointerdown', (event) => {
       // A tap on the trigger closes its tip when the finger lifts.
       const isTap = event.pointerType === 'touch' && event.composedPath().includes(this.trigger);
-      const isToggle = this.#takesPress && event.composedPath().includes(controlAround(this.trigger) ?? this.trigger);
+      const isToggle =
+        this.#takesPress &&
+        event.composedPath().includes(controlAround(this.trigger) ?? this.trigger);
       if (this.holds(event)) this.#reasons.add('selection');
       if (!isTap && !isToggle && !this.#isOnTip(event)) dismiss();
     });

@@ -1,4 +1,3 @@
-import { SPOKEN_ONLY } from '../../../base/element/added.js';
 import { pictureStyles } from '../../../base/pictures/interaction/parts.js';
 import { css } from '../../../toolkit/nodes/css.js';
 
@@ -43,12 +42,12 @@ export const viewerStyles = css`
     padding: 8px;
     pointer-events: none;
   }
-  [role='status'],
+  [part='counter'],
   button {
     color: inherit;
     background: color-mix(in srgb, var(--ground) 75%, transparent);
   }
-  [role='status'] {
+  [part='counter'] {
     margin-block: 8px;
     margin-inline-end: auto;
     padding: 0 0.75em;
@@ -56,9 +55,6 @@ export const viewerStyles = css`
     font-size: 0.875em;
     line-height: 28px;
     white-space: nowrap;
-  }
-  .spoken {
-    ${SPOKEN_ONLY}
   }
   button {
     display: grid;

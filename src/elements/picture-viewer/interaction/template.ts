@@ -27,17 +27,11 @@ const arrow = (part: 'previous' | 'next', index: number, view: ViewerView): Draw
     '@click': () => view.goTo(index),
   });
 
+export const counterText = ({ message, index, count }: ViewerView): string =>
+  message('pictureCount', { number: index + 1, total: count });
+
 const galleryControls = (view: ViewerView): Content => [
-  node(
-    'div',
-    { role: 'status', 'aria-live': 'polite', 'aria-atomic': 'true' },
-    node(
-      'span',
-      { part: 'counter', dir: 'auto' },
-      view.message('pictureCount', { number: view.index + 1, total: view.count }),
-    ),
-    node('span', { class: 'spoken' }, `, ${view.name}`),
-  ),
+  node('span', { part: 'counter', dir: 'auto' }, counterText(view)),
   arrow('previous', view.index - 1, view),
   arrow('next', view.index + 1, view),
 ];

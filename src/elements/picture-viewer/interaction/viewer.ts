@@ -1,3 +1,4 @@
+import { Announcer } from '../../../base/accessibility/announcer.js';
 import { referencedBy, referencedText, titleOf } from '../../../base/accessibility/names.js';
 import { draw } from '../../../base/element/draw.js';
 import { languageOf } from '../../../base/element/language.js';
@@ -18,7 +19,7 @@ import { PictureChangeEvent, PictureCloseEvent } from '../events.js';
 import type { Host } from '../host.js';
 import { fileLinkOf, linkOf } from '../verdict.js';
 import { viewerStyles } from './styles.js';
-import { viewerTemplate } from './template.js';
+import { counterText, viewerTemplate, type ViewerView } from './template.js';
 
 const altOf = (picture: Picture): string =>
   referencedText(referencedBy(picture, 'aria-labelledby')) ||
@@ -43,6 +44,7 @@ export class Viewer {
   readonly #container: HTMLElement;
   readonly #dialog: HTMLDialogElement;
   readonly #area: PictureArea;
+  readonly #announcer = new Announcer();
   readonly #abortController = new AbortController();
   /** Holding the neighbours' files keeps them in the browser's memory. */
   readonly #fetchedAhead = new Map<Picture, HTMLImageElement | undefined>();
@@ -86,6 +88,7 @@ export class Viewer {
     onDismissal(dialog, () => this.close(), signal);
     signal.addEventListener('abort', lockScrolling(view, { needsWholeScreen: true }));
     followScreen(dialog, signal);
+    this.#announcer.prepare(dialog);
     dialog.showModal();
     this.#show();
     this.#area.growFrom(origin);
@@ -118,6 +121,7 @@ export class Viewer {
     if (!picture || picture === this.#picture) return;
     this.#picture = picture;
     this.#show();
+    this.#announcer.say(this.#dialog, `${counterText(this.#view)}, ${this.#name}`);
     this.#fire(new PictureChangeEvent(picture, index, this.#gallery.length));
   }
 
@@ -147,9 +151,9 @@ export class Viewer {
     }
   }
 
-  #render(): void {
+  get #view(): ViewerView {
     const picture = this.#picture;
-    const template = viewerTemplate({
+    return {
       area: this.#area,
       index: this.#index,
       count: this.#gallery.length,
@@ -159,8 +163,11 @@ export class Viewer {
       message: (key, blanks) => this.#host.message(key, picture, blanks),
       goTo: (index) => this.#goTo(index),
       close: (click) => this.close(click),
-    });
-    draw(template, this.#container);
+    };
+  }
+
+  #render(): void {
+    draw(viewerTemplate(this.#view), this.#container);
     if (this.#caption) fillCaption(this.#container, this.#caption);
   }
 

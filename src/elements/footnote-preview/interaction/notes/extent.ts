@@ -42,7 +42,9 @@ export function isMarker(element: Element): boolean {
     return length < LONGEST_NUMBER && !/\p{L}{2}/u.test(wordsOf(element));
   const isLink = element.matches('a') || !!element.querySelector(':scope>a[href]:only-child');
   const isLabel =
-    element.matches(INLINE) && length <= LONGEST_LABEL && (isLink || /^\s*\[.*\]\s*$/s.test(element.textContent!) || isLeadIn(element));
+    element.matches(INLINE) &&
+    length <= LONGEST_LABEL &&
+    (isLink || /^\s*\[.*\]\s*$/s.test(element.textContent!) || isLeadIn(element));
   return isLabel || length < LONGEST_NUMBER;
 }
 
@@ -181,12 +183,15 @@ function furtherParagraphs(paragraph: Element, marker: Element): Element[] {
   for (; next && further.length < MAX_FURTHER_PARAGRAPHS; next = next.nextElementSibling) {
     if (next.matches(ADDED)) continue;
     if (holdsPeer(next, marker)) return further;
-    const isAlike = next.matches('p') ? next.className === paragraph.className : next.matches('blockquote,ul,ol');
+    const isAlike = next.matches('p')
+      ? next.className === paragraph.className
+      : next.matches('blockquote,ul,ol');
     // Notes may stand between the paragraphs of the text, which has the references.
     if (!isAlike || idOf(next) || next.querySelector('a[href^="#"]')) break;
     further.push(next);
   }
-  const isFromWord = /^_(?:ftn|edn)\d/.test(idOf(marker)) || /(?:foot|end)note/i.test(paragraph.className);
+  const isFromWord =
+    /^_(?:ftn|edn)\d/.test(idOf(marker)) || /(?:foot|end)note/i.test(paragraph.className);
   return isFromWord ? further : [];
 }
 
