@@ -129,8 +129,8 @@ test('a filter and a page turn say what is on show', async () => {
 test('a picture keeps its words, and its gallery says where it is', async () => {
   await open(PICTURES, 'data-use="pictures"');
   assert.match(await press('Tab', andThen), /Green hills.*image.*opens a larger view/);
-  assert.match(await press('Return', andThen), /Close push button/);
-  await pressUntil('shift+Tab', /Next push button/, 3);
+  assert.match(await press('Return', andThen), /1 of 2/);
+  await pressUntil('Tab', /Next push button/, 3);
   assert.equal(count(await press('Return', andThen), '2 of 2'), 1);
   await pressUntil('Down', /Drawn at night/, 6);
   assert.match(await press('Escape', andThen), /A lake.*image/);
@@ -138,13 +138,10 @@ test('a picture keeps its words, and its gallery says where it is', async () => 
 
 test('help says that it is expanded, and its link comes next', async () => {
   await open(HELP, 'data-use="tooltips"');
-  assert.match(
-    await press('Tab', andThen),
-    /Fees push button.*collapsed|Fees collapsed push button/,
-  );
+  assert.match(await press('Tab', andThen), /Fees collapsed push button/);
   assert.equal(count(await press('Return', andThen), 'Paid yearly'), 1);
   assert.match(await press('Tab', andThen), /the list link/);
-  assert.match(await press('Escape', andThen), /Fees.*collapsed/);
+  assert.match(await press('Escape', andThen), /collapsed/);
   assert.equal(count(await press('Tab', andThen), 'Asked for by law'), 1);
 });
 
@@ -157,6 +154,6 @@ test('a marked link says what it is, once', async () => {
 test('a hidden note stays open on Enter, and can be read', async () => {
   await open(HIDDEN_NOTE, 'data-use="footnotes"');
   assert.match(await press('Tab', andThen), /mast link/);
-  await press('Return', andThen);
-  await pressUntil('Down', /Nuts of forest trees/, 3);
+  const said = [await press('Return', andThen), await press('Down')];
+  assert.match(said.join(), /Nuts of forest trees/);
 });

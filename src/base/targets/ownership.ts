@@ -51,6 +51,10 @@ export class Ownership {
       if (node.hasAttribute('slot') && node.matches(BORROWED)) {
         const owner = this.#serving.get(target);
         if (owner && this.#has(owner)) return owner;
+        // What was not served there, such as a note's reference, goes by the element around its place.
+        const { home } = node as Element & { home?: Element | null };
+        const atHome = home && this.ownerOf(home);
+        if (atHome) return atHome;
         break;
       }
     }

@@ -96,8 +96,8 @@ export class Preview {
   #add(reason: Reason): void {
     this.#reasons.add(reason);
     this.#isPointedAt ||= reason === 'hover';
-    if (reason !== 'touch') return;
-    this.#box.fitForTouch(() => this.close());
+    if (reason === 'touch') this.#box.fitForTouch(() => this.close());
+    else if (reason !== 'click') return;
     // A screen reader follows the focus to the note.
     this.#box.element.focus({ preventScroll: true });
   }

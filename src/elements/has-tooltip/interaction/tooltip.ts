@@ -143,10 +143,10 @@ export class Tooltip {
     Tooltip.current = undefined;
     Tooltip.#warmUntil = this.#reasons.has('script') ? 0 : performance.now() + WARM_MS;
     this.#abortController.abort();
+    if (this.#isDisclosed) this.source.toggled(trigger);
     const hasFocus = this.#markup?.contains(rootOf(this.#markup).activeElement);
     if (this.#isDisclosed && hasFocus) (trigger as HTMLElement).focus({ preventScroll: true });
     this.#tip.remove();
-    if (this.#isDisclosed) this.source.toggled(trigger);
     (trigger.isConnected ? trigger : this.source.host).dispatchEvent(
       new TooltipHideEvent(trigger, this.#text),
     );

@@ -49,7 +49,6 @@ export const viewerTemplate = (view: ViewerView): Drawing =>
       node('button', {
         part: 'close',
         type: 'button',
-        autofocus: true,
         'aria-label': view.message('close'),
         '@click': view.close,
       }),

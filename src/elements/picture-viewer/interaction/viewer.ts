@@ -91,6 +91,8 @@ export class Viewer {
     this.#announcer.prepare(dialog);
     dialog.showModal();
     this.#show();
+    // Orca says nothing of a button that takes the focus as the page goes inert, but it does present a dialog.
+    dialog.focus();
     this.#area.growFrom(origin);
   }
 
@@ -134,8 +136,7 @@ export class Viewer {
     this.#render();
     this.#area.show(slideOf(picture, fileLinkOf(picture)), this.#name);
     // The focus may have been on a link in the last caption.
-    if (!this.#dialog.contains(this.#stage.root.activeElement))
-      this.#dialog.querySelector<HTMLElement>('[part=close]')!.focus();
+    if (!this.#dialog.contains(this.#stage.root.activeElement)) this.#dialog.focus();
     this.#fetchNeighbours();
   }
 

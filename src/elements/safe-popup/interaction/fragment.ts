@@ -20,6 +20,7 @@ export function borrow(fragment: HTMLElement, host: Element, slot: string): () =
   const { cssText } = fragment.style;
   const hadStyle = fragment.hasAttribute('style');
   const hidden = fragment.getAttribute('hidden');
+  Object.assign(holder, { home: fragment.parentElement });
   fragment.replaceWith(place);
   host.appendChild(holder).append(fragment);
   toggle(fragment, true);
