@@ -12,7 +12,7 @@ const AWAY = 'href="https://other.example/report.pdf"';
 
 /** What is drawn after a link, and what is said after its name. */
 function marksOf(link) {
-  const isLabelled = /attr|"\w/.test(getComputedStyle(link, '::after').content);
+  const isLabelled = /attr|"\u2060/.test(getComputedStyle(link, '::after').content);
   return [hasIcon(link) ? 'icon' : (isLabelled && link.dataset.ueLabel) || '', described(link)];
 }
 

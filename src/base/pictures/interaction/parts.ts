@@ -69,6 +69,8 @@ export const pictureStyles = css`
   .picture-area > * {
     position: absolute;
     object-fit: contain;
+    /* At a size between whole pixels, its background would show as a hairline. */
+    clip-path: inset(0.5px);
     cursor: zoom-in;
     forced-color-adjust: none;
   }

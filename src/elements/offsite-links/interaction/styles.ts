@@ -1,14 +1,14 @@
 import { css } from '../../../toolkit/nodes/css.js';
 
+// A word joiner keeps a label on the last word's line.
 // The empty text after the slash keeps a label from screen readers, which have it in the link's description.
 export const markStyles = css`
   a[data-ue-icon='file']:not(#_#_)[data-ue-label]::after {
-    content: attr(data-ue-label);
-    content: attr(data-ue-label) / '';
-    display: inline-block;
+    content: '\2060' attr(data-ue-label);
+    content: '\2060' attr(data-ue-label) / '';
     min-height: 0;
     margin-inline: 0.5em 0.15em;
-    padding: 0.15em 0.35em;
+    padding: 0 0.35em;
     border: 1px solid;
     border-radius: var(--unobtrusive-radius, 0.3em);
     font:
