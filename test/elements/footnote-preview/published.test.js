@@ -115,6 +115,8 @@ describe('a link that only looks like a reference', () => {
     'verse numbers': `<p>${link(1)} ${link(2)}</p>${entries((id, text, n) => `<p id="${id}"><sup>${link(n)}</sup> ${text}</p>`)}`,
     'a figure and an equation':
       '<p>See [<a href="#f">1</a>] and (<a href="#e">2</a>).</p><figure id="f"><figcaption>Bark</figcaption></figure><div id="e">a = b (2)</div><p>More</p>',
+    'a printed page’s anchor':
+      '<p>See page [<a href="#p5">5</a>].</p><p><a id="p4"></a>The wood is old, <a id="p5"></a>and it is large.</p>',
     'a step in a list': `<p>Repeat ${link(1, 'the first step')} and ${link(2, 'step 2')}.</p>${LIST}`,
     'the list of references itself':
       '<p>See the <a href="#r">[references]</a>.</p><ol id="r" class="references"><li>One<li>Two</ol>',

@@ -47,8 +47,18 @@ describe('a link to a hidden note', () => {
     expect(shownText()).to.equal('Nuts of trees');
   });
 
+  it('still jumps to a footnote that the theme shows for the jump', async () => {
+    const $ = await article(
+      `<style>#n:not(:target){display:none}</style>${REFERENCE}<p id="n">The note</p>`,
+    );
+    await click($('a'));
+    await until(() => $('#n').checkVisibility());
+  });
+
   it('still jumps into closed details', async () => {
-    const $ = await article(`${REFERENCE}<details><p id="n">The note</p></details>`);
+    const $ = await article(
+      `<a href="#n" data-preview>More</a><details><p id="n">The note</p></details>`,
+    );
     await click($('a'));
     await until(() => location.hash === '#n');
   });

@@ -7,7 +7,7 @@ import { Positioner } from '../../../base/floating/positioner.js';
 import { tabStopsIn } from '../../../base/floating/tab-order.js';
 import { create, rootOf, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
 import type { Host } from '../host.js';
-import { goToNote, isHidden } from './jump.js';
+import { goToNote, leadsNowhere } from './jump.js';
 import { copyOf } from './notes/copy.js';
 import { linkLabelOf } from './notes/links.js';
 import type { Note } from './notes/reference.js';
@@ -140,7 +140,13 @@ export class Box {
     const target = this.#note.target as HTMLElement;
     link.addEventListener('click', (event) => goToNote(event, reference, target));
     this.#footer = this.element.appendChild(
-      create(reference, 'div', { part: 'footer' }, ...(isHidden(target) ? [] : [link]), close),
+      create(
+        reference,
+        'div',
+        { part: 'footer' },
+        ...(leadsNowhere(reference, target) ? [] : [link]),
+        close,
+      ),
     );
   }
 

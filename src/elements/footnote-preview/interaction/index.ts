@@ -7,7 +7,7 @@ import { isInView } from '../../../toolkit/geometry/visible.js';
 import { adoptStyles } from '../../../toolkit/nodes/adopt-styles.js';
 import { rootOf } from '../../../toolkit/nodes/tree.js';
 import { CANDIDATE, linkOf, type Host } from '../host.js';
-import { isHidden } from './jump.js';
+import { leadsNowhere } from './jump.js';
 import { originalOf } from './notes/copy.js';
 import { choiceOf, noteOf, type Note } from './notes/reference.js';
 import { Preview, type Reason } from './preview.js';
@@ -72,7 +72,7 @@ export function start(
   on('click', (event) => {
     const reference = isPlainClick(event) && referenceOf(event);
     const note = reference && !reference.hasAttribute(POPUP) && ownNoteOf(reference);
-    if (!note || !isHidden(note.target)) return;
+    if (!note || !leadsNowhere(reference, note.target)) return;
     const preview = Preview.of(reference);
     if (preview?.isPinned) preview.close();
     else if (!open(reference, 'click')) return;

@@ -2,15 +2,19 @@
 import { mark } from '../../../base/element/marks.js';
 import { isPlainClick } from '../../../base/links/link.js';
 import { targetOf } from '../../../base/links/same-page.js';
-import { flatAncestry, isRendered, windowOf } from '../../../toolkit/nodes/tree.js';
+import { flatAncestry, windowOf } from '../../../toolkit/nodes/tree.js';
+import { choiceOf } from './notes/reference.js';
 
 const RECORD = 'data-ue-landing';
 
-/** Whether a jump would show nothing. The browser opens <details> and `until-found` by itself. */
-export const isHidden = (target: Element): boolean =>
-  !isRendered(target) &&
+/**
+ * Whether a link is there for its preview alone, since a jump would show nothing. The browser opens <details> and
+ * `until-found` by itself, and a theme may reveal its footnotes for a jump, so this takes `data-preview`.
+ */
+export const leadsNowhere = (reference: Element, target: Element): boolean =>
+  !!choiceOf(reference) &&
   !target.closest('details:not([open]),[hidden=until-found]') &&
-  !flatAncestry(target).every((box) => windowOf(box).getComputedStyle(box).display !== 'none');
+  flatAncestry(target).some((box) => windowOf(box).getComputedStyle(box).display === 'none');
 
 function land(target: HTMLElement): void {
   if (target.tabIndex < 0 || target.matches('a:not([href])')) {

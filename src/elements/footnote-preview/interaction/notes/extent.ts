@@ -97,6 +97,9 @@ function beginsNote(mark: Element): boolean {
 /** Whether a marker begins a note: at the start of its line, or as one of several like it in a block. */
 export function beginsEntry(marker: Element): boolean {
   if (startsLine(marker)) return true;
+  // An empty anchor in running text marks a place, such as the start of a printed page.
+  const isSigned = /^\s*[*†‡([]/.test(marker.nextSibling?.textContent ?? '');
+  if (!raisedMarkAt(marker) && !marker.textContent!.trim() && !isSigned) return false;
   const block = marker.closest(BLOCK);
   const first = raisedMarkAt(marker)
     ? block?.querySelector('sup')
