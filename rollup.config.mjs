@@ -2,8 +2,9 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 
-import esbuild from 'rollup-plugin-esbuild';
+import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { ENTRIES, entriesNamed } from './scripts/entries.mjs';
+import { chunkFileNames, manualChunks } from './scripts/lazy-chunks.mjs';
 import { fileList, guardTheLine } from './scripts/lazy-plugins.mjs';
 
 import { minifyTemplates } from './scripts/minify-templates.mjs';
@@ -17,6 +18,8 @@ const compile = (preamble) => [
   minifyTemplates(),
   esbuild({ target: 'es2022' }),
   nodeResolve({ browser: true, exportConditions: ['production'] }),
+  // Each minifier finds savings that the other misses.
+  !isDraft && minify({ target: 'es2022', legalComments: 'inline' }),
   !isDraft &&
     terser({
       ecma: 2020,
@@ -36,20 +39,6 @@ const script = (input, file, preamble, ...plugins) => ({
 });
 
 const files = fileList();
-// What nearly every page needs, tooltips and links included. As one file it compresses better than as twenty.
-const CORE =
-  /\/src\/(?:include\/activate|base\/element\/(?:define|shadow)|elements\/(has-tooltip|offsite-links)\/\1)\.ts$/;
-// Each element's late code is named for the element.
-const chunkName = ({ facadeModuleId, moduleIds, name }) => {
-  const tag = /([\w-]+)[\\/]interaction[\\/]index\.ts$/.exec(
-    facadeModuleId ?? moduleIds.at(-1),
-  )?.[1];
-  if (moduleIds.some((id) => id.endsWith('row-model.ts'))) return 'row-model-[hash].js';
-  if (tag) return `${tag}-interaction-[hash].js`;
-  // Rollup would name a chunk that elements share after just one of its modules.
-  return facadeModuleId || name === 'core' ? HASHED : 'shared-[hash].js';
-};
-const HASHED = '[name]-[hash].js';
 
 export default [
   ...Object.entries(isDraft ? {} : ENTRIES).map(([name, input]) =>
@@ -67,9 +56,10 @@ export default [
       dir: 'dist/browser/lazy',
       format: 'amd',
       amd: { define: 'document.currentScript.define' },
-      entryFileNames: HASHED,
-      chunkFileNames: chunkName,
-      manualChunks: (id) => (CORE.test(id.replaceAll('\\', '/')) ? 'core' : undefined),
+      entryFileNames: '[name]-[hash].js',
+      chunkFileNames,
+      manualChunks: manualChunks(),
+      onlyExplicitManualChunks: true,
       minifyInternalExports: true,
       hashCharacters: 'base36',
       exports: 'named',

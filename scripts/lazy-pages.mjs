@@ -1,4 +1,4 @@
-// Three pages with the lazy include, and what a browser fetches for each before any input.
+// Pages with the lazy include, and what a browser fetches for each before any input.
 import { readFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
@@ -14,6 +14,17 @@ export const CONTENTS = {
   'prose and a table': PROSE + TABLE,
 };
 
+const LONG_TABLE = TABLE.replace(/<tr><td>.*(?=<\/table>)/, (rows) => rows.repeat(20));
+
+/** The pages whose bytes are guarded: each one's content, and the include's attributes. */
+export const MEASURED = {
+  ...Object.fromEntries(Object.entries(CONTENTS).map(([name, content]) => [name, [content, '']])),
+  'prose and a search': [
+    PROSE + LONG_TABLE,
+    'data-use="sort tooltips links search" data-page-size="25"',
+  ],
+};
+
 export const lazyPage = (
   content,
   { folder = '/dist/browser/lazy', query = '', attributes = '', lang = 'en' } = {},
@@ -24,17 +35,18 @@ export const lazyPage = (
 /** In kB of 1,000 bytes. */
 export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length / 1000;
 
-export async function fetchedSize(browser, server, content) {
+export async function fetched(browser, server, content, attributes) {
   const page = await browser.newPage();
   const paths = [];
   page.on(
     'request',
     (request) => request.resourceType() === 'script' && paths.push(new URL(request.url()).pathname),
   );
-  server.pages['/lazy'] = lazyPage(content);
+  server.pages['/lazy'] = lazyPage(content, { attributes });
   await page.goto(`${server.origin}/lazy`, { waitUntil: 'networkidle0' });
   await page.close();
-  return paths.reduce((sum, path) => sum + gzippedSize(readFileSync(`.${path}`)), 0);
+  const size = paths.reduce((sum, path) => sum + gzippedSize(readFileSync(`.${path}`)), 0);
+  return { size, requests: paths.length };
 }
 
 const QUIET_MS = 700;

@@ -2,7 +2,7 @@
 import { buildSync } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { launch, serveFolder } from './browser.mjs';
-import { CONTENTS, fetchedSize, gzippedSize, roundTrips } from './lazy-pages.mjs';
+import { CONTENTS, fetched, gzippedSize, MEASURED, roundTrips } from './lazy-pages.mjs';
 
 // In kB of 1,000 bytes.
 const LIMITS = {
@@ -21,8 +21,14 @@ const LIMITS = {
 };
 
 // What a browser fetches before any input.
-const LAZY_LIMITS = { 'nothing to enhance': 2.5, prose: 21, 'prose and a table': 35 };
+const LAZY_LIMITS = {
+  'nothing to enhance': 2.5,
+  prose: 21,
+  'prose and a table': 35,
+  'prose and a search': 70,
+};
 const ROUND_TRIPS = 2;
+const REQUESTS = 12;
 
 const listenAlone = () =>
   buildSync({
@@ -46,8 +52,12 @@ for (const [name, limit] of Object.entries(LIMITS)) {
 
 const [browser, server] = await Promise.all([launch(), serveFolder()]);
 try {
-  for (const [name, limit] of Object.entries(LAZY_LIMITS))
-    check(`lazy: ${name}`, await fetchedSize(browser, server, CONTENTS[name]), limit);
+  for (const [name, limit] of Object.entries(LAZY_LIMITS)) {
+    const { size, requests } = await fetched(browser, server, ...MEASURED[name]);
+    check(`lazy: ${name}`, size, limit);
+    console.log(`${''.padEnd(26)} in ${requests} requests, of at most ${REQUESTS}`);
+    if (requests > REQUESTS) process.exitCode = 1;
+  }
   const trips = await roundTrips(browser, server, CONTENTS['prose and a table']);
   console.log(`lazy: round trips ${trips}, of at most ${ROUND_TRIPS}`);
   if (trips > ROUND_TRIPS) process.exitCode = 1;
