@@ -47,11 +47,11 @@ function markSortedHeader({
   direction,
 }: GlobalEventHandlersEventMap['table-sorted']): void {
   if (!table.matches('.sortableTable')) return;
-  for (const cell of table.querySelectorAll('[data-ue-header]')) {
-    if (cell.closest('table') !== table) continue;
-    cell.classList.toggle('sortedAscending', cell === header && direction === 'ascending');
-    cell.classList.toggle('sortedDescending', cell === header && direction === 'descending');
+  for (const cell of table.querySelectorAll('.sortedAscending,.sortedDescending')) {
+    if (cell.closest('table') === table)
+      cell.classList.remove('sortedAscending', 'sortedDescending');
   }
+  header?.classList.add(direction === 'ascending' ? 'sortedAscending' : 'sortedDescending');
 }
 
 /** Adds the `targets` elements that serve class-based markup, and the script's `data-scope`. */

@@ -25,7 +25,7 @@ function verdictOn(table: HTMLTableElement, script: HTMLElement): string {
     reason: 'out-of-scope',
     message: 'It is outside data-scope, or data-use lacks "sort".',
   };
-  const hasSearch = !!table.querySelector(':scope>[data-ue-added=search]');
+  const hasSearch = table.hasAttribute('data-ue-search');
   const lacksSearch = !hasSearch && wordsOf(script)?.includes('search');
   const search = hasSearch
     ? ' It has a search.'

@@ -63,8 +63,20 @@ export const ELEMENTS: ElementEntry[] = [
 /** The attributes that the include passes on, each written there with `data-` in front. The lazy loader needs none of them. */
 export const SETTINGS: Record<string, string[] | undefined> = {
   'offsite-links': ['internal', 'same-tab', 'mark'],
-  'searchable-table': ['min-rows', 'page-size', 'page-sizes', 'filters', 'query-param', 'download'],
   'has-tooltip': ['trigger'],
   'picture-viewer': ['single'],
+  'searchable-table': [
+    'min-rows',
+    'page-size',
+    'page-sizes',
+    'filters',
+    'multiple',
+    'ranges',
+    'live-totals',
+    'column-chooser',
+    'query-param',
+    'download',
+    'download-name',
+  ],
   'responsive-table': ['layout', 'sticky-column'],
 };

@@ -11,7 +11,7 @@ const PATIENCE_MS = 3000;
  * So the table tells its rows through a custom property.
  */
 export const awaitingSearch = (rows: number): string =>
-  `:not([data-searchable=false],[role],:has(>div)):has(>thead+*>:nth-child(n+${rows}),>*>:nth-child(n+${rows + 1})):has(>*>:first-child>th+th)`;
+  `:not([data-searchable=false],[role],[data-ue-search]):has(>thead+*>:nth-child(n+${rows}),>*>:nth-child(n+${rows + 1})):has(>*>:first-child>th+th)`;
 
 export function reserveRoom({ dataset }: HTMLElement): void {
   const { scope, use, pageSize, pageSizes, minRows = DEFAULT_MIN_ROWS } = dataset;

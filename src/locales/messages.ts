@@ -65,6 +65,27 @@ export interface Messages {
   showTicked?: string;
   /** The button that unfolds a card. */
   details?: string;
+  /** The button behind which the controls fold: where there are filters, and where there are none. */
+  filters?: string;
+  options?: string;
+  /** The ends of a range. */
+  from?: string;
+  to?: string;
+  /** An end that is no value of its column: `{value}`. */
+  unreadable?: string;
+  reversed?: string;
+  /** How many of a filter's values are ticked: `{count}`. */
+  chosenCount?: string;
+  findValue?: string;
+  noValues?: string;
+  /** Names the button that takes a filter off: `{filter}`. */
+  removeFilter?: string;
+  columns?: string;
+  /** Said when all the totals follow the matching rows, and when only some do. */
+  liveTotals?: string;
+  markedTotals?: string;
+  searchFailed?: string;
+  downloadFailed?: string;
   /** Names a table that scrolls and has no caption. */
   scrollingTable?: string;
   /** The button that shows a dialog's picture at its own size. */

@@ -8,21 +8,9 @@ import { listOf } from './kinds/list.js';
 import { textComparer, textKey } from './kinds/text.js';
 import { isMissing, isMissingAmongValues, isMissingUnlessCode, isPlaceholder } from './missing.js';
 import { asideOf, MAX_VALUE_LENGTH, normalize } from './normalize.js';
+import { MISSING, ODD, READ, type CellRank } from './rank.js';
 import { LINE_BREAK, markBreaks, tidy } from './tidy.js';
 import { kindNameOf, relativesOf } from './types.js';
-
-const READ = 0;
-/** Cells that the column's kind can't read. They follow the read ones in both directions. */
-export const ODD = 1;
-const MISSING = 2;
-
-/** Where a cell stands in its column. */
-export interface CellRank {
-  tier: typeof READ | typeof ODD | typeof MISSING;
-  /** Its place within the tier, ascending. Equal cells share one. */
-  rank: number;
-  key?: Key;
-}
 
 export interface ColumnOptions {
   language: string;
@@ -177,12 +165,3 @@ export function readColumn(cells: readonly string[], options: ColumnOptions): Co
     ambiguity: !type || type === 'date' ? choice?.ambiguity : false,
   };
 }
-
-const TIER_SIZE = 2 ** 32;
-
-/** A cell's place in its column, as one number. `sign` is 1 for ascending and -1 for descending. */
-export const placeOf = ({ tier, rank }: CellRank, sign: number): number =>
-  tier * TIER_SIZE + sign * rank;
-
-export const compareRanks = (a: CellRank, b: CellRank, sign: number): number =>
-  placeOf(a, sign) - placeOf(b, sign);

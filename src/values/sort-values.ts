@@ -1,6 +1,7 @@
 import { DIRECTIONS, signOf, type Direction } from './direction.js';
 import { repairLanguage } from './language-tag.js';
-import { compareRanks, readColumn, type ColumnOptions } from './read-column.js';
+import { compareRanks } from './rank.js';
+import { readColumn, type ColumnOptions } from './read-column.js';
 import { LINE_BREAK, machineText } from './tidy.js';
 import { typeNames } from './types.js';
 

@@ -124,7 +124,7 @@ describe('the include', () => {
     for (const added of doc.querySelectorAll('html > :not(head, body)')) added.remove();
     await pause(20);
     await until(() => doc.querySelectorAll('table button').length === 2);
-    for (const added of doc.querySelectorAll('table [data-ue-added]')) added.remove();
-    await until(() => doc.querySelectorAll('table button, table > div').length === 4);
+    for (const added of doc.querySelectorAll('main [data-ue-added]')) added.remove();
+    await until(() => doc.querySelectorAll('table button, main > div').length === 4);
   });
 });

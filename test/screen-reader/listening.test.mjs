@@ -3,7 +3,18 @@ import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { serveFolder } from '../../scripts/browser.mjs';
 import { startListening } from './orca.mjs';
-import { HELP, HIDDEN_NOTE, LONG, MARKED, pageOf, PICTURES, PROSE, TREES, WIDE } from './pages.mjs';
+import {
+  GRANTS,
+  HELP,
+  HIDDEN_NOTE,
+  LONG,
+  MARKED,
+  pageOf,
+  PICTURES,
+  PROSE,
+  TREES,
+  WIDE,
+} from './pages.mjs';
 
 const EVERYTHING = 'data-use="sort tooltips links search footnotes"';
 const SEARCH = 'data-use="search" data-page-size="4" data-filters="Town"';
@@ -124,6 +135,22 @@ test('a filter and a page turn say what is on show', async () => {
   assert.match(await press('Down', andThen), /Bath.*10 of 30 rows/);
   await pressUntil('Tab', /Next push button/, 8);
   assert.match(await press('Return', andThen), /^5 to 8 of 10\W*$/);
+});
+
+test('a list of values, a range and their results are heard', async () => {
+  await open(
+    GRANTS,
+    'data-use="search" data-multiple="Town" data-ranges="Amount" data-live-totals',
+  );
+  await pressUntil('Tab', /Town: All.*collapsed/, 2);
+  assert.match(await press('Return', andThen), /expanded/);
+  assert.match(await press('Tab'), /Bath.*10.*check box not checked/);
+  assert.match(await press('space', andThen), /10 of 30 rows.*Totals are for the matching rows/);
+  assert.match(await press('Escape', andThen), /Town: Bath/);
+  assert.match(await press('Tab'), /Amount From.*£100/);
+  assert.match(await type('x'), /Can.t read/);
+  await pressUntil('Tab', /Remove the filter Town: Bath/, 3);
+  assert.match(await press('Return', andThen), /30 of 30 rows/);
 });
 
 test('a picture keeps its words, and its gallery says where it is', async () => {

@@ -36,3 +36,7 @@ export const MARKED = `<p><a href="/a.pdf">Report</a></p><p><a href="/b.pdf">Pla
   <p><a href="mailto:a@example.org">Write to us</a></p><p><a href="tel:1">Ring us</a></p>`;
 
 export const HIDDEN_NOTE = `<p>Pigs eat <a href="#mast" data-preview>mast</a></p><p id="mast" hidden>Nuts of forest trees</p>`;
+
+export const GRANTS = `<table><thead><tr><th>Town<th>Amount</thead>
+  ${Array.from({ length: 30 }, (_, i) => `<tr><td>${TOWNS[i % 3]}<td>£${100 + i}`).join('')}
+  <tfoot><tr><th>Total<td>£3,435</table>`;

@@ -52,6 +52,20 @@ for (const [name, { statics, end, start }] of Object.entries(APPS)) {
     assert.equal((await fetch(`${server.origin}/include/first${end}`)).status, 200);
   });
 
+  if (name === 'next') {
+    test('next’s Pages Router comes back to the search', async () => {
+      const page = await visit(`${server.origin}/links/trees`);
+      await (await page.waitForSelector('>>> input[part=field]', { visible: true })).type('oak');
+      await page.waitForSelector('[data-ue-out]');
+      await page.click('a');
+      await page.waitForSelector('h1');
+      await page.goBack();
+      await page.waitForSelector('[data-ue-out]');
+      assert.deepEqual([new URL(page.url()).search, page.problems], ['?trees.search=oak', []]);
+      await page.close();
+    });
+  }
+
   for (const way of ['include', 'import']) {
     test(`${name}, by ${way}: hydrates in silence, keeps typed text, and works after a navigation`, async () => {
       let release;

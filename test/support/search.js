@@ -17,8 +17,19 @@ export const numbered = (count) =>
     ...Array.from({ length: count }, (_, i) => `${i + 1}|${i % 2 ? 'oak' : 'ash'}`),
   );
 
+const HOLDER = '[data-ue-added=search]';
+
+/** A table's own holders stand before and after it, or the box that scrolls it. */
+function holdersOf(root) {
+  if (root.localName !== 'table') return [...root.querySelectorAll(HOLDER)];
+  let anchor = root;
+  while (anchor && anchor.previousElementSibling?.dataset.side !== 'top')
+    anchor = anchor.parentElement;
+  return anchor ? [anchor.previousElementSibling, anchor.nextElementSibling] : [];
+}
+
 export const partsIn = (root, name) =>
-  [...root.querySelectorAll('[data-ue-added=search]')].flatMap((host) => [
+  holdersOf(root).flatMap((host) => [
     ...(host.shadowRoot?.querySelectorAll(`[part~=${name}]`) ?? []),
   ]);
 

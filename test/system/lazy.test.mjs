@@ -287,3 +287,75 @@ test('a click that a one-file build has answered is not replayed', async (contex
   await page.waitForNetworkIdle({ idleTime: 200 });
   assert.equal(await firstCells(page), 'Ash Birch Cedar');
 });
+
+const LONG = `<table><thead><tr><th>Tree<th>Height</thead><tbody>${Array.from(
+  { length: 30 },
+  (_, i) =>
+    `<tr><td><a id="tree-${i}" href="/tree">${i % 2 ? 'Oak' : 'Ash'} ${i}</a><td>${(i * 7) % 31} m`,
+).join('')}</table>`;
+const PAGED = 'data-use="sort search" data-page-size="5" data-download';
+const partOf = (page, name) => page.waitForSelector(`>>> [part=${name}]`, { visible: true });
+const saysOn = async (page, name, text) =>
+  page.waitForFunction(
+    (part, wanted) => part.textContent === wanted,
+    { polling: 20 },
+    await partOf(page, name),
+    text,
+  );
+
+test('a search fetches neither the sorter, nor the code for a query or for another option, at load', async (context) => {
+  const page = await open(context, LONG, { attributes: `${PAGED} data-column-chooser` });
+  await partOf(page, 'columns');
+  await page.waitForNetworkIdle({ idleTime: 200 });
+  assert.deepEqual(
+    page.fetched.filter((name) =>
+      /sortable-table-interaction|matching|memory|download|multiple|ranges|totals/.test(name),
+    ),
+    [],
+  );
+});
+
+test('keys that come before the code for a query are searched for', async (context) => {
+  const { release, intercept } = gate(/matching/);
+  const page = await open(context, LONG, { attributes: PAGED, intercept });
+  await (await partOf(page, 'field')).type('"oak 21"');
+  release();
+  await saysOn(page, 'status', '1 of 30 rows');
+});
+
+test('a search that arrives late keeps the row that has the focus', async (context) => {
+  const { release, intercept } = gate(/searchable-table-interaction/);
+  const page = await open(context, LONG, {
+    attributes: 'data-use="search"',
+    after: '<searchable-table targets="table" page-size="5"></searchable-table>',
+    intercept,
+  });
+  await page.focus('#tree-12');
+  release();
+  await saysOn(page, 'range', '11 to 15 of 30');
+  assert.equal(await page.evaluate(() => document.activeElement.id), 'tree-12');
+});
+
+test('a slow download saves the rows of its own click, and a failed one says so', async (context) => {
+  const { release, intercept } = gate(/download/);
+  let isBroken = true;
+  const page = await open(context, LONG, {
+    attributes: PAGED,
+    intercept: (name, response) =>
+      isBroken && name === 'download' ? response.writeHead(404).end() : intercept(name),
+  });
+  await page.evaluate(() => {
+    URL.createObjectURL = (blob) => ((window.saved = blob), '#');
+  });
+  const field = await partOf(page, 'field');
+  await (await partOf(page, 'download')).click();
+  await saysOn(page, 'error', 'The file could not be made. Try again.');
+  isBroken = false;
+  await field.type('oak');
+  await saysOn(page, 'status', '15 of 30 rows');
+  await (await partOf(page, 'download')).click();
+  await field.type(' 29');
+  release();
+  const saved = await page.waitForFunction(() => window.saved?.text());
+  assert.equal((await saved.jsonValue()).match(/Oak/g).length, 15);
+});

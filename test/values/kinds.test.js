@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { sortValues } from '../../src/values.ts';
-import { compareRanks, readColumn } from '../../src/values/read-column.ts';
+import { compareRanks } from '../../src/values/rank.ts';
+import { readColumn } from '../../src/values/read-column.ts';
 
 // Language, kind, the cells in ascending order, and after "//" the ones that stay last. Model-labelled.
 const COLUMNS = `

@@ -2,7 +2,7 @@
 // Trusted Types policy, whose name a second copy of that library on the page would already have taken.
 import { create, setAttribute } from '../../toolkit/nodes/tree.js';
 
-/** An attribute's value; a listener, under `@type`; or a property, under `.name`. */
+/** An attribute's value; a listener, under `@type`; a property, under `.name`; or under `key`, what tells a node from others of its part. */
 type Setting = string | number | boolean | undefined | ((event: never) => unknown);
 
 export interface Drawing {
@@ -34,7 +34,7 @@ function update(element: Element, drawing: Drawing): void {
       const handler = (event: Event): unknown =>
         (drawn.get(element)!.settings[name] as EventListener)(event);
       if (isNew) element.addEventListener(name.slice(1), handler);
-    } else if (name[0] !== '.')
+    } else if (name[0] !== '.' && name !== 'key')
       setAttribute(
         element,
         name,
@@ -43,8 +43,11 @@ function update(element: Element, drawing: Drawing): void {
   }
   draw(drawing.children, element);
   // A select's choice can be set only once it has its options.
-  for (const name in drawing.settings)
-    if (name[0] === '.') Reflect.set(element, name.slice(1), drawing.settings[name]);
+  // Setting a field to the value that it has would wipe a half-typed date.
+  for (const [name, value] of Object.entries(drawing.settings)) {
+    if (name[0] === '.' && Reflect.get(element, name.slice(1)) !== value)
+      Reflect.set(element, name.slice(1), value);
+  }
 }
 
 /** Brings a parent's children up to date. A node keeps its place, and so its focus, for as long as its tag and part are drawn. */
@@ -56,7 +59,7 @@ export function draw(content: Content, parent: Element): void {
       const kind =
         typeof item === 'string'
           ? ''
-          : `${item.tag} ${`${item.settings.part ?? item.settings.class}`.split(' ')[0]}`;
+          : `${item.tag} ${`${item.settings.part ?? item.settings.class}`.split(' ')[0]} ${item.settings.key}`;
       counts.set(kind, (counts.get(kind) ?? 0) + 1);
       return [`${kind} ${counts.get(kind)}`, item];
     }),

@@ -10,7 +10,7 @@ type UndoRecord = Record<string, [authored: string | null, ours: string]>;
 
 // A record can arrive in anyone's markup, so it must not be able to plant a handler or an address.
 const RESTORABLE =
-  /^(aria-[a-z]+|data-ue-[a-z]+|title|alt|tabindex|role|target|rel|rowspan|hidden)$/;
+  /^(aria-[a-z]+|data-ue-[a-z]+|title|alt|tabindex|role|target|rel|(row|col)?span|hidden)$/;
 const TOKEN_LIST = /^(rel|aria-.*by)$/;
 
 export const tokens = (list?: string | null): string[] => list?.match(/\S+/g) ?? [];

@@ -1,18 +1,32 @@
 import { ElementEvent } from '../../base/element/element-event.js';
 
-/** What a visitor is looking for. */
-export interface SearchTerms {
-  query: string;
-  /** The chosen value of each filter that has one, by its column's name. */
-  filters: Record<string, string>;
+/** Both ends are inside it, and either may be left out. They are written as the column's cells are. */
+export interface FilterRange {
+  from?: string;
+  to?: string;
 }
 
-class SearchEvent extends ElementEvent implements SearchTerms {
+/** One value, any of several, or a range. */
+export type Filter = string | string[] | FilterRange;
+
+/** What a visitor is looking for. Where a table has `multiple` or `ranges`, give `Filter` as `Value`. */
+export interface SearchTerms<Value extends Filter = string> {
+  query: string;
+  /** What is chosen in each filter that has a choice, by its column's name. */
+  filters: Record<string, Value>;
+}
+
+class SearchEvent<Value extends Filter> extends ElementEvent implements SearchTerms<Value> {
   readonly table: HTMLTableElement;
   readonly query: string;
-  readonly filters: Record<string, string>;
+  readonly filters: Record<string, Value>;
 
-  constructor(type: string, cancelable: boolean, table: HTMLTableElement, terms: SearchTerms) {
+  constructor(
+    type: string,
+    cancelable: boolean,
+    table: HTMLTableElement,
+    terms: SearchTerms<Value>,
+  ) {
     super(type, cancelable);
     this.table = table;
     this.query = terms.query;
@@ -21,19 +35,19 @@ class SearchEvent extends ElementEvent implements SearchTerms {
 }
 
 /** Fired on the table before its rows are searched or filtered. */
-export class TableSearchEvent extends SearchEvent {
-  constructor(table: HTMLTableElement, terms: SearchTerms) {
+export class TableSearchEvent<Value extends Filter = string> extends SearchEvent<Value> {
+  constructor(table: HTMLTableElement, terms: SearchTerms<Value>) {
     super('table-search', true, table, terms);
   }
 }
 
-/** Fired on the table when the matching rows are all on show. */
-export class TableSearchedEvent extends SearchEvent {
+/** Fired on the table when the matching rows are all on show, after a search or a change of the rows. */
+export class TableSearchedEvent<Value extends Filter = string> extends SearchEvent<Value> {
   /** How many records match, and how many there are. */
   readonly count: number;
   readonly total: number;
 
-  constructor(table: HTMLTableElement, terms: SearchTerms, count: number, total: number) {
+  constructor(table: HTMLTableElement, terms: SearchTerms<Value>, count: number, total: number) {
     super('table-searched', false, table, terms);
     this.count = count;
     this.total = total;

@@ -22,10 +22,28 @@ export const ENGLISH = {
   unticked: 'Not ticked',
   hiddenTicks: 'Ticked rows that are hidden: {count}.',
   showTicked: 'Show them',
+  filters: 'Filters',
+  options: 'Options',
+  from: 'From',
+  to: 'To',
+  unreadable: 'Can’t read “{value}”.',
+  reversed: 'From is above To.',
+  chosenCount: '{count} chosen',
+  findValue: 'Find in this list',
+  noValues: 'Nothing matches.',
+  removeFilter: 'Remove the filter {filter}',
+  columns: 'Columns',
+  column: 'Column {number}',
+  liveTotals: 'Totals are for the matching rows.',
+  markedTotals: 'Totals marked * are for the matching rows.',
+  searchFailed: 'The search could not be loaded. Try again.',
+  downloadFailed: 'The file could not be made. Try again.',
 };
 
+export type MessageKey = keyof typeof ENGLISH;
+
 /** The element, as the parts that work for it see it. */
-export interface Host extends LocalizedElement<keyof typeof ENGLISH> {
+export interface Host extends LocalizedElement<MessageKey> {
   pageSize?: number | string | null;
   minRows?: number | string | null;
   filters?: string | null;
@@ -33,4 +51,10 @@ export interface Host extends LocalizedElement<keyof typeof ENGLISH> {
   pageSizes?: string | number[] | null;
   queryParam?: string | null;
   download?: boolean;
+  downloadName?: string | null;
+  multiple?: string | null;
+  ranges?: string | null;
+  liveTotals?: boolean;
+  columnChooser?: boolean;
+  rowFilter?: ((row: HTMLTableRowElement) => boolean) | null;
 }

@@ -1,5 +1,12 @@
-import { download } from './interaction/download.js';
+import * as download from './interaction/download.js';
 import { start } from './interaction/index.js';
+import * as matching from './interaction/matching.js';
+import * as memory from './interaction/memory/memory.js';
+import * as columnChooser from './interaction/options/column-chooser.js';
+import * as liveTotals from './interaction/options/live-totals.js';
+import * as multiple from './interaction/options/multiple.js';
+import * as ranges from './interaction/options/ranges.js';
+import { Modules } from './modules.js';
 import { SearchableTable as Base } from './searchable-table.js';
 
 export * from './events.js';
@@ -10,5 +17,13 @@ export class SearchableTable extends Base {
   /** @internal */
   static interaction: unknown = { start };
   /** @internal */
-  static loadDownload = (): Promise<unknown> => Promise.resolve({ download });
+  static modules: unknown = new Modules({
+    matching,
+    memory,
+    download,
+    multiple,
+    ranges,
+    columnChooser,
+    liveTotals,
+  });
 }

@@ -1,10 +1,19 @@
 import { define } from '../../base/element/define.js';
+import { Modules } from './modules.js';
 import { SearchableTable } from './searchable-table.js';
 
 define(
   'searchable-table',
   class extends SearchableTable {
     static interaction = (): Promise<unknown> => import('./interaction/index.js');
-    static loadDownload = (): Promise<unknown> => import('./interaction/download.js');
+    static modules = new Modules({
+      matching: () => import('./interaction/matching.js'),
+      memory: () => import('./interaction/memory/memory.js'),
+      download: () => import('./interaction/download.js'),
+      multiple: () => import('./interaction/options/multiple.js'),
+      ranges: () => import('./interaction/options/ranges.js'),
+      columnChooser: () => import('./interaction/options/column-chooser.js'),
+      liveTotals: () => import('./interaction/options/live-totals.js'),
+    });
   },
 );

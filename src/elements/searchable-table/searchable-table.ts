@@ -10,16 +10,18 @@ import { isSingledOut } from '../../table/verdict/asked.js';
 import { isFit, updateWhenParsed } from '../../table/verdict/fits.js';
 import { rowStyles } from '../../table/watch/row-styles.js';
 import { hasLeftovers, TableWatch } from '../../table/watch/table-watch.js';
+import type { Filter } from './events.js';
 import { ENGLISH } from './host.js';
-import type { Searching, SearchingContext } from './interaction/index.js';
+import type { SearchContext, TableRegistry } from './interaction/index.js';
 import type { TableSearch } from './interaction/table-search.js';
+import { modulesNeededBy } from './modules.js';
 import { isCandidate } from './offer.js';
 
 export interface SearchOptions {
   /** Which table, where the element serves several. The first by default. */
   table?: HTMLTableElement;
-  /** The value to choose in each filter, by its column's name. By default they stay as they are. */
-  filters?: Record<string, string>;
+  /** A value, a list of values or a range for each column that is to be filtered, by its name. By default the filters stay as they are. */
+  filters?: Record<string, Filter>;
 }
 
 /**
@@ -27,12 +29,22 @@ export interface SearchOptions {
  *
  * @tag searchable-table
  * @fires {TableSearchEvent} table-search - Before the rows are searched or filtered. Cancelable.
- * @fires {TableSearchedEvent} table-searched - When the matching rows are on show.
+ * @fires {TableSearchedEvent} table-searched - When the matching rows are on show, after a search or a change of the rows.
  * @fires {TablePageEvent} table-page - When another page is on show.
  * @csspart bar - The controls above the table.
- * @csspart label - The label of the field, and of each filter.
+ * @csspart control - Each control with its label. It is also a `field-control`, `filter-control`, `range-control` or `page-size-control`.
+ * @csspart label - Each control's label.
  * @csspart field - The search field.
- * @csspart filter - Each filter's `select`.
+ * @csspart more - The button behind which the controls fold on a narrow screen.
+ * @csspart filter - Each filter's `select`, or with `multiple` the button that opens its list.
+ * @csspart from - The `input` for a range's lower end.
+ * @csspart to - The `input` for its upper end.
+ * @csspart error - The words about a range that can't be read, or code that failed to load.
+ * @csspart columns - The button that opens the list of columns.
+ * @csspart list - A list of checkboxes.
+ * @csspart find - The field that narrows a long list.
+ * @csspart choice - Each checkbox's `label`.
+ * @csspart chip - Each button that shows a chosen filter, and takes it off.
  * @csspart status - The count of rows.
  * @csspart clear - The button that clears the query and every filter.
  * @csspart hint - The example queries.
@@ -46,6 +58,7 @@ export interface SearchOptions {
  * @csspart next - The button for the next page.
  * @csspart page - Each numbered button.
  * @csspart current - The present page's button.
+ * @csspart ellipsis - The "…" between them.
  * @csspart range - The words "26 to 50 of 312".
  * @cssprop [--searchable-table-font-size=0.9em] - Text size of the controls.
  * @cssprop [--searchable-table-border-color=#888] - Their border colour.
@@ -59,7 +72,14 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
     pageSizes: { attribute: 'page-sizes' },
     queryParam: { attribute: 'query-param' },
     download: { type: Boolean },
+    downloadName: { attribute: 'download-name' },
     filters: {},
+    multiple: {},
+    ranges: {},
+    liveTotals: { attribute: 'live-totals', type: Boolean },
+    columnChooser: { attribute: 'column-chooser', type: Boolean },
+    // Setting the same function again tests the rows afresh.
+    rowFilter: { attribute: false, hasChanged: () => true },
     minRows: { attribute: 'min-rows' },
     remember: {},
   };
@@ -89,10 +109,43 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
   declare download?: boolean;
 
   /**
+   * That file's name. By default, the table's caption or the page's title.
+   * @attr download-name
+   */
+  declare downloadName?: string | null;
+
+  /**
    * The columns that get a filter, such as `Town, Kind`. With no value, those that have few distinct values.
    * @attr
    */
   declare filters?: string | null;
+
+  /**
+   * The columns that get a list of checkboxes. With no value, those of `filters`, or those that have few distinct values.
+   * @attr
+   */
+  declare multiple?: string | null;
+
+  /**
+   * The columns that get From and To fields. With no value, those of amounts and dates.
+   * @attr
+   */
+  declare ranges?: string | null;
+
+  /**
+   * Makes sums, means and counts follow the matching rows.
+   * @attr live-totals
+   */
+  declare liveTotals?: boolean;
+
+  /**
+   * Lets visitors hide columns.
+   * @attr column-chooser
+   */
+  declare columnChooser?: boolean;
+
+  /** A test of your own, from a record's first `tr` to whether it matches. Set it again to test the rows afresh. */
+  declare rowFilter?: ((row: HTMLTableRowElement) => boolean) | null;
 
   /**
    * The fewest rows that get a search. 20 by default, or 0 for a table that is wrapped alone.
@@ -109,12 +162,10 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
   /** The tables that may yet grow long enough for a search. */
   readonly #watches = new Map<HTMLTableElement, TableWatch>();
 
-  readonly #late: Late<SearchingContext, Searching> = new Late(this, {
-    context: () => ({
-      host: this,
-      targets: this.#targets,
-      loadDownload: (this.constructor as unknown as SearchingContext).loadDownload,
-    }),
+  readonly #modules = (this.constructor as unknown as SearchContext).modules;
+
+  readonly #late: Late<SearchContext, TableRegistry> = new Late(this, {
+    context: () => ({ host: this, targets: this.#targets, modules: this.#modules }),
     // The controls are the first thing to approach, so a table that is to have them asks for the code.
     isNear: () => false,
   });
@@ -148,7 +199,7 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
 
   /** The first table's query. Setting it searches. */
   get query(): string {
-    return this.#searchOf()?.criteria.query ?? '';
+    return this.#searchOf()?.query ?? '';
   }
 
   set query(query: string) {
@@ -166,6 +217,7 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
 
   /** Searches. Resolves to false if that was cancelled, or the table has no search. */
   async search(query: string, options?: SearchOptions): Promise<boolean> {
+    if (!this.#modules.get('matching')) await this.#modules.load('matching');
     const search = this.#searchOf(options?.table) ?? (await this.#whenStarted(options?.table));
     if (!search) return false;
     return search.searchFor(`${query ?? ''}`, options?.filters);
@@ -191,8 +243,23 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
       hasLeftovers(table) ||
       isCandidate(this, table, searchHeader(table), isAlone);
     this.#unwatch(table);
-    if (isDue) this.#late.call((searching) => searching.serve(table));
-    else this.#watches.set(table, new TableWatch(table, () => this.#serve(table)));
+    if (!isDue) this.#watches.set(table, new TableWatch(table, () => this.#serve(table)));
+    else if (this.#late.current && modulesNeededBy(this).every((name) => this.#modules.get(name)))
+      this.#late.current.serve(table);
+    else this.#serveWhenLoaded(table);
+  }
+
+  /** An option whose code can't be had is left out, and the rest works. */
+  #serveWhenLoaded(table: HTMLTableElement): void {
+    const modules = this.#loadModules();
+    void this.#late.call(async (registry) => {
+      await modules;
+      registry.serve(table);
+    });
+  }
+
+  #loadModules(): Promise<unknown> {
+    return Promise.all(modulesNeededBy(this).map((name) => this.#modules.load(name)));
   }
 
   #unwatch(table: HTMLTableElement): void {
@@ -201,7 +268,12 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
   }
 
   async #whenStarted(table?: HTMLTableElement): Promise<TableSearch | undefined> {
-    await this.#late.whenReady();
+    const registry = await this.#late.whenReady();
+    await this.#loadModules();
+    // Tables that were waiting for that code may be a moment behind.
+    this.#targets.flush();
+    for (const each of this.#targets.enhanced)
+      if (!this.#watches.has(each) && !registry?.has(each)) registry?.serve(each);
     return this.#searchOf(table);
   }
 

@@ -34,6 +34,10 @@ export const statedOrder = (header?: Header): SortKey[] =>
     })
     .slice(0, 1);
 
+/** A link to a search's second page means nothing without the order, so that goes into the address too. */
+export const isInLinkedSearch = (table: Element): boolean =>
+  !!table.closest('searchable-table[remember=url i]');
+
 export interface OfferContext {
   host: Host;
   /** Whether the author wrapped this table or picked it out. */
@@ -81,6 +85,7 @@ export class Offer {
       if (!context.isWithdrawn()) this.#edits = this.#edits.concat(records);
       context.wake();
     });
+    this.#watch.ignoreModel();
   }
 
   get isAskedFor(): boolean {
@@ -135,14 +140,17 @@ export class Offer {
     this.#watch.markTable(false);
   }
 
-  /** Whether the table has an order to take, or a header to stick, before any input. */
+  /** Whether the table has an order to take, rows to number or a header to stick, before any input. */
   get #hasWorkAtOnce(): boolean {
     const { table, header } = this;
     const { remember, stickyHeader } = this.#context.host;
     const hasFirstOrder =
       table.matches(FIRST_ORDER.table) ||
       header?.columns.some(({ cell }) => cell.matches(FIRST_ORDER.cell));
-    return (!!header && (hasFirstOrder || stickyHeader || remember != null)) || hasLeftovers(table);
+    const hasRowNumbers = header?.rows.some((row) => row.querySelector(CONVENTIONS.rowNumbers));
+    const remembers = remember != null || isInLinkedSearch(table);
+    const hasWork = hasFirstOrder || hasRowNumbers || stickyHeader || remembers;
+    return (!!header && hasWork) || hasLeftovers(table);
   }
 
   #judge({ header, limit }: HeaderSearch): Verdict {

@@ -2,7 +2,7 @@ import { holdStyle } from '../../toolkit/nodes/hold-style.js';
 import { cellsOf, type Row } from '../cells/parts.js';
 
 /** Under zoom or a transform, pixels on screen are not CSS pixels. Reads layout. */
-export function scaleOf(table: HTMLTableElement): number {
+export function scaleOf(table: HTMLElement): number {
   const { width } = table.getBoundingClientRect();
   return Math.abs(width - table.offsetWidth) < 1 ? 1 : width / table.offsetWidth;
 }

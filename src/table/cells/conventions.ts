@@ -1,3 +1,5 @@
+const ROW_NUMBERS = '[data-row-numbers]:not([data-row-numbers=false i])';
+
 /** Markup that steers sorting: ours first, then what other sorters taught authors to write. */
 export const CONVENTIONS = {
   /** Attributes that hold a cell's value. */
@@ -14,9 +16,12 @@ export const CONVENTIONS = {
     '[data-sortable],[data-sortlist],[data-sort-name],.sortable,.sortableTable,.tablesorter,.table-sort,.dataTable,figure.sortable>table',
   /** Our attributes on a table's rows and cells, and the other sorters' that ask for a first order. */
   steered:
-    '[data-sort-value],[data-sort-type],[data-sort-order],[data-sort-initial],[data-sort-pin],[data-sort-child],[data-sort-default],.onload-sort',
+    '[data-sort-value],[data-sort-type],[data-sort-order],[data-sort-initial],[data-sort-pin],[data-sort-child],[data-row-numbers],[data-sort-default],.onload-sort',
+  /** Headers whose column counts the rows. */
+  rowNumbers: ROW_NUMBERS,
   /** Headers, or whole tables, that don't sort. */
   off: [
+    ROW_NUMBERS,
     '[data-sort-type=none i],.unsortable,.no-sort,.sorttable_nosort,.sorter-false,.disable-sort',
     '[data-sorter=false i],[data-sortable=false i],[data-orderable=false i],[data-ordering=false i]',
     '[data-sort-method=none i],[data-dt-order~=disable i],[class*="sorter: false"],[class*="sorter:false"]',

@@ -3,7 +3,15 @@ import { warn } from '../../base/element/warn.js';
 export interface Spanning {
   colSpan: number;
   rowSpan: number;
+  getAttribute?(name: string): string | null;
 }
+
+/** While some of a cell's columns are hidden, its `colspan` is less, and this holds the author's. */
+export const FULL_SPAN = 'data-ue-colspan';
+
+/** How many columns a cell covers, hidden ones included. */
+export const colSpanOf = (cell: Spanning): number =>
+  Number(cell.getAttribute?.(FULL_SPAN)) || cell.colSpan;
 
 /** Rows times columns, once spans are counted. A 100,000-row table may have 50 columns. */
 const MAX_SLOTS = 5_000_000;
@@ -33,7 +41,7 @@ export function layOut<Cell extends Spanning>(rows: readonly (readonly Cell[])[]
   rows.forEach((cells, y) => {
     let x = 0;
     for (const cell of cells) {
-      const { colSpan, rowSpan } = cell;
+      const [colSpan, { rowSpan }] = [colSpanOf(cell), cell];
       while (slots[y][x]) x++;
       const end = Math.min(rowSpan ? y + rowSpan : Infinity, rows.length);
       checkSize(1, x + colSpan);

@@ -1,3 +1,4 @@
+import { colSpanOf } from '../cells/grid.js';
 import { labelOf } from '../cells/cell-text.js';
 import { isBold, isTh, type Cell } from '../cells/parts.js';
 
@@ -68,13 +69,13 @@ export function countHeaderRows(rows: Cell[][], slots: Cell[][], width: number):
     const [only, second] = filled(y);
     if (!only || isLetterRow(y) || isLooseTitle(y)) return true;
     if (second || width < 2) return false;
-    if (only.colSpan >= width) return true;
+    if (colSpanOf(only) >= width) return true;
     if (isTh(only) && slots[y][1]) return false;
     // Spreadsheets leave a title in the first cell, unmerged. Pages put a link in the far corner.
     return !!(
       only === slots[y][0] ||
       (only.querySelector('a') && isAboveFullRow(y)) ||
-      (width > 2 && !(isBold(only) && only.colSpan > 1) && isAboveLabels(y))
+      (width > 2 && !(isBold(only) && colSpanOf(only) > 1) && isAboveLabels(y))
     );
   };
   let first = 0;
@@ -95,7 +96,7 @@ export function countHeaderRows(rows: Cell[][], slots: Cell[][], width: number):
     const isCovered = slots[end].some(
       (cell, x) => cell === above[x] && (cell.rowSpan <= 3 || !!labelOf(cell)),
     );
-    const isSubdivided = above.some((cell) => cell.colSpan > 1 && cell.colSpan < width);
+    const isSubdivided = above.some((cell) => colSpanOf(cell) > 1 && colSpanOf(cell) < width);
     const areLabels =
       cells.length > 1 && filled(end)[0] && !filled(end).some((cell) => isFigure(labelOf(cell)));
     const areTh = hasData && cells[1] && isTh(cells.at(-1)!) && filled(end).every(isTh);

@@ -2,7 +2,7 @@ import { warn } from '../../base/element/warn.js';
 import { digest } from '../../toolkit/digest.js';
 import { labelOf } from '../cells/cell-text.js';
 import { CONVENTIONS } from '../cells/conventions.js';
-import { layOut, LimitError, warnOfLimit, widthOf } from '../cells/grid.js';
+import { colSpanOf, layOut, LimitError, warnOfLimit, widthOf } from '../cells/grid.js';
 import { bodiesOf, cellsOf, isHidden, isTh, rowsOf, type Cell, type Row } from '../cells/parts.js';
 import { areColumnLetters, countHeaderRows, hasSpreadsheetFrame } from './header-rows.js';
 
@@ -97,7 +97,7 @@ export function findHeader(table: HTMLTableElement, known?: Header): Header | un
   const columns: HeaderColumn[] = [];
   for (let index = frame; index < width; index++) {
     const stack = [...new Set(labelRows.map((row) => row[index]))].filter(Boolean).reverse();
-    const cells = stack.filter((cell) => cell.colSpan === 1);
+    const cells = stack.filter((cell) => colSpanOf(cell) === 1);
     const named = cells.filter(labelOf);
     // A cell over several columns with nothing under it sorts the first of them.
     const cell = named.find((one) => isTh(one) && !UNIT.test(labelOf(one))) ?? named[0] ?? stack[0];

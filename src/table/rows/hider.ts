@@ -1,16 +1,18 @@
+import { isElement } from '../../toolkit/nodes/tree.js';
 import type { Row } from '../cells/parts.js';
-import { ONE_STEP } from './reveal.js';
-import type { Absence } from './selection.js';
+import type { HiddenReason } from './selection.js';
 
 /** A row with this attribute is not displayed. The author's own `hidden` is never touched. */
 const LEFT_OUT = 'data-ue-out';
+/** Up to this many rows are laid out in one frame. */
+export const ONE_STEP = 400;
 const FIRST_SLICE = 100;
 const SLICES = 25;
 
 /** Hides rows and shows them again, when the scheduler says. Only rows that come or go are touched. */
 export class Hider {
-  readonly #marked = new Map<Element, Absence>();
-  #wanted = new Map<Element, Absence>();
+  readonly #marked = new Map<Element, HiddenReason>();
+  #wanted = new Map<Element, HiddenReason>();
   /** Rows that are to be shown, the first last. */
   #pending: Element[] = [];
   #sliceSize = 0;
@@ -30,13 +32,13 @@ export class Hider {
   }
 
   /** Hides these rows and no others. If many come back, they do so in slices, in the order of `shownRows`. */
-  hide(wanted: Map<Element, Absence>, shownRows?: () => Row[]): void {
+  hide(wanted: Map<Element, HiddenReason>, shownRows?: () => Row[]): void {
     this.#wanted = wanted;
     let relabelled = 0;
-    wanted.forEach((absence, row) => {
+    wanted.forEach((reason, row) => {
       const present = this.#marked.get(row);
-      if (!present) this.#mark(row, absence);
-      else if (present !== absence) relabelled++;
+      if (!present) this.#mark(row, reason);
+      else if (present !== reason) relabelled++;
     });
     // Why a row is hidden matters only in print, so for many rows that can wait until then.
     if (relabelled > 0 && relabelled <= ONE_STEP) this.relabel();
@@ -62,19 +64,26 @@ export class Hider {
 
   /** Brings up to date why each row is hidden. */
   relabel(): void {
-    for (const [row, absence] of this.#wanted)
-      if (this.#marked.get(row) !== absence) this.#mark(row, absence);
+    for (const [row, reason] of this.#wanted)
+      if (this.#marked.get(row) !== reason) this.#mark(row, reason);
   }
 
-  /** Call when the author has changed the table: a morph takes our attribute off. */
-  recheck(): void {
+  /** Call when the author has changed the table. A morph takes our attribute off, and a clone of a hidden row brings it along. */
+  recheck(table: HTMLTableElement, edits: MutationRecord[]): void {
+    const added = edits.flatMap(({ addedNodes }) => [...addedNodes]).filter(isElement);
+    for (const node of added) {
+      for (const row of [node, ...node.querySelectorAll(`[${LEFT_OUT}]`)]) {
+        const isClone = row.hasAttribute(LEFT_OUT) && !this.#marked.has(row);
+        if (isClone && row.closest('table') === table) row.removeAttribute(LEFT_OUT);
+      }
+    }
     for (const row of this.#marked.keys())
       if (!row.hasAttribute(LEFT_OUT)) this.#marked.delete(row);
   }
 
-  #mark(row: Element, absence: Absence): void {
-    this.#marked.set(row, absence);
-    row.setAttribute(LEFT_OUT, absence);
+  #mark(row: Element, reason: HiddenReason): void {
+    this.#marked.set(row, reason);
+    row.setAttribute(LEFT_OUT, reason);
   }
 
   #show(row: Element): void {

@@ -3,12 +3,10 @@ import { rootOf, windowOf } from '../../toolkit/nodes/tree.js';
 import { countersOf } from '../appearance/counters.js';
 import { holdWidths, scaleOf } from '../appearance/widths.js';
 import type { Row } from '../cells/parts.js';
+import { ONE_STEP } from './hider.js';
 
 /** On screen, a row with this attribute is undisplayed, or as `gap` is an empty box for its run. */
 const WAITING = 'data-ue-wait';
-
-/** Up to this many rows are laid out in one frame. */
-export const ONE_STEP = 400;
 
 // Every slice costs a pass over the rows already shown, so more of them means a later finish.
 const SLICES = 6;

@@ -1,16 +1,16 @@
 import { mark } from '../../base/element/marks.js';
-import { signOf } from '../../values/direction.js';
+import { ReplacedTexts } from '../appearance/replaced-texts.js';
 import { LimitError, warnOfLimit } from '../cells/grid.js';
-import { bodiesOf, isBig, rowsOf, type Row } from '../cells/parts.js';
-import { watchHistory } from '../frameworks/page-history.js';
+import { bodiesOf, rowsOf, type Row } from '../cells/parts.js';
 import { searchHeader, type Header, type HeaderSearch } from '../header/header.js';
 import { describeChange, type TableChange } from '../structure/changes.js';
-import { dataBlocks, orderBlocks, type Block, type SortKey } from '../structure/order.js';
-import { TableReader } from '../structure/reader.js';
-import { MODEL, TABLE_RECORD, WATCHED } from '../watch/table-watch.js';
-import { readColumnsAhead } from './read-ahead.js';
+import { dataBlocks, type Block } from '../structure/order.js';
+import { TableReader, type Structure } from '../structure/reader.js';
+import { DEAF_WATCH, MODEL, TABLE_RECORD, WATCHED, type TableWatch } from '../watch/table-watch.js';
+import type { RowMover } from './mover.js';
+import { numberedColumns, numberRows } from './row-numbers.js';
 import { RowScheduler } from './scheduler.js';
-import type { RowFilter } from './selection.js';
+import type { RowSelection } from './selection.js';
 
 /** An element that works on a table through its model. */
 export interface RowClient {
@@ -19,6 +19,8 @@ export interface RowClient {
   isAtWork(): boolean;
   /** The author has changed the table. The model has taken that in, and has moved nothing. */
   changed(change: TableChange): void;
+  /** The rows or their order have changed. A client that has called `show` with a selection must do so again. */
+  rowsChanged?(): void;
   /** Rows that were being shown in slices are all there. */
   settled?(): void;
   /** The visitor has chosen another order, which the rows are about to take. */
@@ -27,25 +29,28 @@ export interface RowClient {
   mayAnswer?(): boolean;
 }
 
-type Modelled = HTMLTableElement & { [MODEL]?: RowModel };
+type Modelled = HTMLTableElement & { [MODEL]?: RowModel; [DEAF_WATCH]?: TableWatch };
 
 /** Which of a table's rows are shown, and in what order. All elements on one table share one. */
 export class RowModel implements HeaderSearch {
   readonly table: HTMLTableElement;
   readonly reader: TableReader;
+  /** Write to these only inside `write`. They are restored before the table is read again. */
+  readonly texts = new ReplacedTexts();
   header?: Header;
   limit?: LimitError;
   readonly #scheduler: RowScheduler;
   readonly #clients = new Set<RowClient>();
   readonly #observer = new MutationObserver((records) => this.takeChanges(records));
   readonly #abortController = new AbortController();
-  #filter?: RowFilter;
+  #selection?: RowSelection;
   /** The records in our order, for as long as the reader's structure holds. */
   #sorted?: Block<Row>[];
   /** Changes that were taken in amid a framework's work, and are to be reported after it. */
   #unreported: MutationRecord[] = [];
   #isWriting = false;
-  #hasReadAhead = false;
+  /** Set while the clients hear of a change. The rows are selected once, when all have heard. */
+  #isReporting = false;
 
   static join(table: Modelled, client: RowClient): RowModel {
     const model = (table[MODEL] ??= new RowModel(table, client.host));
@@ -62,12 +67,11 @@ export class RowModel implements HeaderSearch {
         this.#change(work);
       },
       settled: () => queueMicrotask(() => this.#settled()),
-      walked: () => this.#walked(),
+      printing: () => this.#number(true),
     });
-    this.reader = new TableReader(host, table, this.#scheduler.original);
-    watchHistory(table, this.#abortController.signal, {
-      suspend: () => this.#suspend(),
-      resume: () => this.#resume(),
+    this.reader = new TableReader(host, table, {
+      sections: () => this.#mover?.original.sections(table) ?? bodiesOf(table),
+      rows: (section) => this.#mover?.original.rows(section) ?? rowsOf(section),
     });
     this.#observer.observe(table, WATCHED);
     this.refresh();
@@ -75,7 +79,7 @@ export class RowModel implements HeaderSearch {
 
   /** Whether the rows are in an order of ours. */
   get hasMoved(): boolean {
-    return this.#scheduler.hasMoved;
+    return !!this.#mover?.hasMoved;
   }
 
   /** Whether some rows are still waiting to be laid out. */
@@ -88,6 +92,25 @@ export class RowModel implements HeaderSearch {
     this.#clients.add(client);
   }
 
+  /** Lets the rows be sorted. A table that is only searched has no need of the code that moves them. */
+  useMover(Mover: typeof RowMover): void {
+    if (this.#mover) return;
+    this.flush();
+    const mover = this.write(
+      () =>
+        new Mover(this.table, this.#scheduler, this.#abortController.signal, {
+          suspend: () => this.#suspend(),
+          resume: () => this.#resume(),
+          walked: () => this.#walked(),
+        }),
+    );
+    this.#scheduler.mover = mover;
+    if (!mover?.hasRecovered) return;
+    this.write(() => this.#forget());
+    this.refresh();
+    this.#reselect();
+  }
+
   /** When the last client leaves, the table is as the author wrote it. */
   leave(client: RowClient): void {
     this.flush();
@@ -95,8 +118,11 @@ export class RowModel implements HeaderSearch {
     if (this.#clients.size > 0) return this.markTable();
     this.#observer.disconnect();
     this.#abortController.abort();
-    this.#scheduler.stop();
-    mark(this.table, TABLE_RECORD);
+    this.write(() => {
+      this.texts.restoreAll();
+      this.#scheduler.stop();
+      mark(this.table, TABLE_RECORD);
+    });
     delete (this.table as Modelled)[MODEL];
   }
 
@@ -111,8 +137,14 @@ export class RowModel implements HeaderSearch {
     const change = describeChange(this.table, this.#unreported.splice(0).concat(records));
     if (!change) return;
     this.refresh();
-    for (const client of this.#clients) client.changed(change);
-    this.#change(() => this.#select());
+    const wasReporting = this.#isReporting;
+    this.#isReporting = true;
+    try {
+      for (const client of this.#clients) client.changed(change);
+    } finally {
+      this.#isReporting = wasReporting;
+    }
+    this.#reselect();
   }
 
   /** Finds the header afresh. */
@@ -125,22 +157,14 @@ export class RowModel implements HeaderSearch {
     this.markTable();
   }
 
-  /** Reads a column ahead of need. */
-  prepare(column: number): void {
-    this.write(() => this.reader.column(this.header!, column));
+  /** The table's structure, and its records in their present order. Nothing, if it has no header or is past a limit. */
+  rows(): { structure: Structure; records: Block<Row>[] } | undefined {
+    return this.write(() => this.header && this.#rowsUnder(this.header));
   }
 
-  /** Reads the columns of a big table that sorts, in idle time. Call when the visitor comes near. */
-  readAhead(): void {
-    const { header, table } = this;
-    const sorts = header?.columns[0]?.cell.hasAttribute('data-ue-header');
-    if (this.#hasReadAhead || !header || !sorts || !isBig(table)) return;
-    this.#hasReadAhead = true;
-    readColumnsAhead(this.reader, header, (step) => {
-      if (this.#abortController.signal.aborted) return false;
-      this.flush();
-      return this.header && this.write(step);
-    });
+  /** Fills in any column of row numbers. */
+  numberRows(): void {
+    this.write(() => this.#number());
   }
 
   /** Tells the other clients that the visitor has chosen another order. */
@@ -148,51 +172,52 @@ export class RowModel implements HeaderSearch {
     for (const client of this.#clients) client.reordering?.();
   }
 
-  /** Sorts, and gives each sort column's kind. Past a limit, it moves and gives nothing. */
-  sort(order: SortKey[]): string[] | undefined {
-    const header = this.header!;
-    return this.#change(() => {
-      // Under a header that spans columns, the later ones break ties.
-      const readings = order.map(({ column }) => {
-        const { span } = header.columns.find(({ index }) => index === column)!;
-        return Array.from({ length: span }, (_, x) => this.reader.column(header, column + x));
-      });
-      const criteria = readings.flatMap((spanned, i) =>
-        spanned.map(({ ranks }) => ({ ranks, sign: signOf(order[i].direction) })),
-      );
-      const structure = this.reader.structure(header);
-      const blocks = orderBlocks([...structure.sections.values()], criteria);
-      this.#scheduler.arrange(structure, blocks);
+  /** Gives each section's blocks the order that `arrange` returns, and says whether it could. Past a limit, it moves nothing. */
+  sort(arrange: (sections: Block<Row>[][]) => Block<Row>[][]): boolean {
+    const isSorted = this.write(() => {
+      const structure = this.reader.structure(this.header!);
+      const blocks = arrange([...structure.sections.values()]);
+      this.#mover!.arrange(structure, blocks);
       this.#sorted = dataBlocks(blocks);
-      this.#select();
-      return readings.map(([{ kind }]) => kind);
+      return true;
     });
+    if (isSorted) this.#reselect();
+    return !!isSorted;
   }
 
   /** Puts the rows back in their original order: a big table's in slices, unless `isImmediate`. */
   restoreOrder(isImmediate = false): void {
-    this.#change(() => {
-      this.#scheduler.restore(isImmediate ? undefined : this.header);
+    this.write(() => {
+      this.#mover?.restore(isImmediate ? undefined : this.header);
       this.#forget();
-      this.#select();
     });
+    this.#reselect();
   }
 
   /** Takes the present order as the original one, unless that would leave the copies of spans behind. */
   acceptOrder(): void {
     if (this.hasMoved && this.#scheduler.hasCopies) return this.restoreOrder(true);
-    this.#change(() => {
-      this.#scheduler.catchUp();
-      this.#scheduler.acceptOrder();
+    this.write(() => {
+      this.#mover?.catchUp();
+      this.#mover?.acceptOrder();
       this.#forget();
-      if (this.#filter) this.#select();
     });
+    this.#reselect();
   }
 
-  /** Shows only the records that `filter` picks, now and after any change; with none, all. */
-  show(filter?: RowFilter): void {
-    this.#filter = filter;
-    this.#change(() => this.#select());
+  /** Shows only some of the records that `rows` gave; with no selection, all. */
+  show(selection?: RowSelection): void {
+    this.#selection = selection;
+    const scheduler = this.#scheduler;
+    this.#change(() => {
+      if (this.header && (selection || scheduler.isAtWork)) {
+        const { structure, records } = this.#rowsUnder(this.header);
+        const hadCopies = scheduler.hasCopies;
+        scheduler.show(structure, selection ?? { shown: records });
+        if (hadCopies && !scheduler.hasCopies) this.#forget();
+      } else scheduler.showAll();
+      this.#number();
+    });
   }
 
   /** Shows now any rows that were to come back in slices. */
@@ -205,7 +230,8 @@ export class RowModel implements HeaderSearch {
     const wasWriting = this.#isWriting;
     this.#isWriting = true;
     try {
-      return work();
+      const watch = !wasWriting && (this.table as Modelled)[DEAF_WATCH];
+      return watch ? watch.overlook(work) : work();
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       const host = this.#workingClient?.host;
@@ -222,6 +248,10 @@ export class RowModel implements HeaderSearch {
     this.write(() => mark(this.table, TABLE_RECORD, marks));
   }
 
+  get #mover(): RowMover | undefined {
+    return this.#scheduler.mover;
+  }
+
   get #workingClient(): RowClient | undefined {
     return [...this.#clients].find((client) => client.isAtWork());
   }
@@ -232,21 +262,30 @@ export class RowModel implements HeaderSearch {
     return result;
   }
 
-  /** Shows the rows that the filter picks. */
-  #select(): void {
-    const scheduler = this.#scheduler;
-    if (!this.header || (!this.#filter && !scheduler.isAtWork)) return scheduler.showAll();
-    const structure = this.reader.structure(this.header);
-    const { records } = structure;
-    const inOrder = this.hasMoved
-      ? (this.#sorted ??= inPresentOrder(this.table, records))
-      : records;
-    const hadCopies = scheduler.hasCopies;
-    scheduler.show(structure, this.#filter?.(inOrder, structure) ?? { shown: inOrder });
-    if (hadCopies && !scheduler.hasCopies) this.#forget();
+  #rowsUnder(header: Header): { structure: Structure; records: Block<Row>[] } {
+    const structure = this.reader.structure(header);
+    if (!this.hasMoved) return { structure, records: structure.records };
+    return { structure, records: (this.#sorted ??= inPresentOrder(this.table, structure.records)) };
+  }
+
+  #reselect(): void {
+    if (this.#isReporting) return;
+    if (!this.#selection) return this.show();
+    for (const client of this.#clients) client.rowsChanged?.();
+  }
+
+  /** Numbers the rows on show; or for print, those on all pages. */
+  #number(isForPrint = false): void {
+    const { header } = this;
+    if (!header || !this.#workingClient || numberedColumns(header).length === 0) return;
+    const { structure, records } = this.#rowsUnder(header);
+    const { shown = records, matching = shown } = this.#selection ?? {};
+    const first = isForPrint ? 1 : Math.max(0, matching.indexOf(shown[0])) + 1;
+    numberRows(structure.body, isForPrint ? matching : shown, first, this.texts);
   }
 
   #forget(change?: TableChange): void {
+    this.texts.restoreAll(change?.records);
     this.reader.forget(change);
     this.#sorted = undefined;
   }
@@ -278,15 +317,15 @@ export class RowModel implements HeaderSearch {
     const records = this.#observer.takeRecords();
     this.#absorb(records);
     this.#unreported = this.#unreported.concat(records);
-    this.write(() => this.#scheduler.suspend());
+    this.write(() => this.#mover?.suspend());
   }
 
   #resume(): void {
     this.flush();
-    if (!this.#scheduler.isSuspended) return;
+    if (!this.#mover?.isSuspended) return;
     // Another script may be walking the rows whenever they move.
     if ([...this.#clients].every((client) => client.mayAnswer?.() ?? true))
-      this.write(() => this.#scheduler.resume(this.header));
+      this.write(() => this.#mover?.resume(this.header));
   }
 }
 

@@ -34,7 +34,7 @@ function takeCensus(
 }
 
 /** A table is known by its id, or else by its headers and how many like it come before it. */
-function nameOf(table: HTMLTableElement, signature: string): string {
+export function tableName(table: HTMLTableElement, signature: string): string {
   if (table.id) return table.id;
   const root = rootOf(table);
   const tables =
@@ -53,7 +53,7 @@ function nameOf(table: HTMLTableElement, signature: string): string {
 
 /** Reads the table's entry on a topic; or, given a `value`, writes it, or removes it for null. */
 export function access(
-  store: Store,
+  store: Exclude<Store, 'url'>,
   topic: 'sort' | 'search',
   table: HTMLTableElement,
   signature: string,
@@ -61,22 +61,12 @@ export function access(
 ): string | null | undefined {
   try {
     const view = windowOf(table);
-    const { document, history } = view;
+    const { document } = view;
     const url = new URL(view.location.href);
-    const name = `${topic}-${nameOf(table, signature)}`;
+    const name = `${topic}-${tableName(table, signature)}`;
     const key = `ue-${name}-${digest(url.pathname)}`;
 
-    if (store === 'url') {
-      if (value === undefined) return url.searchParams.get(name);
-      // URLSearchParams would respell the page's other parameters.
-      const prefix = `${new URLSearchParams({ [name]: '' })}`;
-      const others = url.search
-        .slice(1)
-        .split('&')
-        .filter((pair) => pair && !pair.startsWith(prefix));
-      url.search = [...others, ...(value ? [prefix + encodeURIComponent(value)] : [])].join('&');
-      history.replaceState(history.state, '', url);
-    } else if (store === 'cookie') {
+    if (store === 'cookie') {
       // Only this page's requests need carry it.
       const options = {
         document,

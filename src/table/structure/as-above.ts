@@ -1,4 +1,5 @@
 // A label is often written once, with blank cells under it for the rows that share it.
+import { colSpanOf } from '../cells/grid.js';
 import { labelOf } from '../cells/cell-text.js';
 import type { Cell, Row } from '../cells/parts.js';
 import type { Body } from './body.js';
@@ -10,7 +11,7 @@ const LABEL = /\p{L}|^\d{4}$|\d[-/:]\d|\d\.\d+\.\d/u;
 
 const isBlank = (cell?: Cell): boolean =>
   !!cell &&
-  cell.colSpan === 1 &&
+  colSpanOf(cell) === 1 &&
   !labelOf(cell) &&
   !cell.matches('[data-sort-value],:has(img,svg,input,select,button,[class]:empty)');
 

@@ -1,4 +1,5 @@
 // Finds the rows that close a table by their shape, where their figures add up to nothing that we can see.
+import { colSpanOf } from '../cells/grid.js';
 import { labelOf } from '../cells/cell-text.js';
 import { cellsOf, type Row } from '../cells/parts.js';
 import type { Body } from './body.js';
@@ -32,7 +33,9 @@ const isCaption = (label: string): boolean => /\p{L}.*[:：]$/u.test(label);
 /** Whether a row says that it is no record: by a word for a total, by a colon, or by a wide label before its figures. */
 function isNamed(row: Row, labels: string[], body: Body): boolean {
   const hasWideLabel =
-    (body.cellAt(row, 0)?.colSpan ?? 1) > 1 && /\p{Nd}/u.test(`${labels.slice(1)}`);
+    !!body.cellAt(row, 0) &&
+    colSpanOf(body.cellAt(row, 0)!) > 1 &&
+    /\p{Nd}/u.test(`${labels.slice(1)}`);
   return hasWideLabel || isCaption(leadOf(labels)) || !!namingOf(leadOf(labels));
 }
 

@@ -1,14 +1,13 @@
 import { warn } from '../../base/element/warn.js';
-import {
-  ODD,
-  readColumn,
-  type ColumnOptions,
-  type ColumnReading,
-} from '../../values/read-column.js';
+import { readColumn, type ColumnOptions, type ColumnReading } from '../../values/read-column.js';
+import { ODD } from '../../values/rank.js';
 import { typeNames } from '../../values/types.js';
-import type { HeaderColumn } from '../header/header.js';
+import { labelOf } from '../cells/cell-text.js';
+import type { Cell } from '../cells/parts.js';
+import type { Header, HeaderColumn } from '../header/header.js';
 import type { CellText } from './cell-value.js';
 import { hintsOf, languageHints } from './hints.js';
+import type { TableReader } from './reader.js';
 
 /** Phone layouts repeat the header in an element at the start of every cell. */
 function withoutSharedLead(cells: CellText[]): string[] {
@@ -40,17 +39,38 @@ function readCells(cells: CellText[], options: ColumnOptions): ColumnReading {
 
 /** Reads columns as their headers direct, and keeps each reading until its column changes. */
 export class Columns {
+  static readonly #all = new WeakMap<TableReader, Columns>();
   readonly #host: Element;
+  readonly #reader: TableReader;
   readonly #cache = new Map<
     number,
     { cells: CellText[]; settings: string; reading: ColumnReading }
   >();
 
-  constructor(host: Element) {
+  /** One table's columns. Warnings are given in the name of the first `host` to ask. */
+  static of(reader: TableReader, host: Element): Columns {
+    if (!Columns.#all.has(reader)) Columns.#all.set(reader, new Columns(reader, host));
+    return Columns.#all.get(reader)!;
+  }
+
+  private constructor(reader: TableReader, host: Element) {
+    this.#reader = reader;
     this.#host = host;
   }
 
-  read(
+  /** Each record's rank in a column, which may be a later one under a header that spans. */
+  read(header: Header, column: number): ColumnReading {
+    const own = header.columns.findLast(({ index }) => index <= column)!;
+    return this.#read(column, own, this.#reader.textsIn(header, column));
+  }
+
+  /** The same, for any column, even one that doesn't sort. `cell` is its header. */
+  readUnder(header: Header, column: number, cell: Cell): ColumnReading {
+    const own = { index: column, cell, label: labelOf(cell) };
+    return this.#read(column, own, this.#reader.textsIn(header, column));
+  }
+
+  #read(
     index: number,
     { index: first, cell, label }: Pick<HeaderColumn, 'index' | 'cell' | 'label'>,
     cells: CellText[],

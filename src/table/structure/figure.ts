@@ -8,6 +8,8 @@ export interface Figure {
   value: number;
   /** What its last digit is worth: 0.01 for £1.50. */
   precision: number;
+  /** How many digits follow its decimal mark. */
+  decimals: number;
 }
 
 /** One number with few words around it, and perhaps a remark in brackets. */
@@ -43,13 +45,14 @@ function figureOf(
   const units = whole.split(':').reduce((sum, part) => sum * 60 + +part.replace(/\D/g, ''), 0);
   const isNegative = /[-−–(]/.test(before) || suffix === '-';
   const value = (units + +`0.${decimals}`) * scale * (isNegative ? -1 : 1);
-  if (Number.isFinite(value)) return { value, precision: scale / 10 ** decimals.length };
+  if (Number.isFinite(value))
+    return { value, precision: scale / 10 ** decimals.length, decimals: decimals.length };
 }
 
 /** A column's figures; nothing if most of its texts are something else. */
 export function readFigures(texts: string[], language: string): (Figure | undefined)[] {
   if (texts.every((text) => /^\d{1,15}$/.test(text)))
-    return texts.map((text) => ({ value: +text, precision: 1 }));
+    return texts.map((text) => ({ value: +text, precision: 1, decimals: 0 }));
   const short = texts.map((text) =>
     text.length < 200
       ? asciiDigits(tidy(text)).replace(/[！-～]/g, (sign) => sign.normalize('NFKC'))

@@ -1,3 +1,4 @@
+import { colSpanOf } from '../cells/grid.js';
 import { labelOf } from '../cells/cell-text.js';
 import { cellsOf, isBold, isTh, type Row } from '../cells/parts.js';
 import type { Body } from './body.js';
@@ -78,7 +79,7 @@ export function figuresOf(rows: Row[], body: Body, language: string): Figures[] 
   const isLabelOdd = (row: Row): boolean =>
     cellsOf(row)
       .slice(0, 1)
-      .some((cell) => cell.colSpan > 1 || !labelOf(cell));
+      .some((cell) => colSpanOf(cell) > 1 || !labelOf(cell));
   for (const test of [isEmphasised, isLabelBold, isLabelOdd]) {
     const matching = examined.filter(test);
     if (matching.length * 2 <= examined.length) for (const row of matching) styled.add(row);

@@ -1,8 +1,6 @@
 import { keyword } from '../../base/element/attributes.js';
 import { languageOf } from '../../base/element/language.js';
 import { isElement } from '../../toolkit/nodes/tree.js';
-import type { ColumnReading } from '../../values/read-column.js';
-import { labelOf } from '../cells/cell-text.js';
 import { CONVENTIONS } from '../cells/conventions.js';
 import { isRow, type Cell, type Row, type Section } from '../cells/parts.js';
 import type { Header } from '../header/header.js';
@@ -10,7 +8,6 @@ import { findBlocks } from './blocks.js';
 import { Body } from './body.js';
 import type { CellText } from './cell-value.js';
 import type { TableChange } from './changes.js';
-import { Columns } from './columns.js';
 import { looksLikeHeading, opennessOf } from './details.js';
 import { Inferred } from './inferred.js';
 import { dataBlocks, type Block } from './order.js';
@@ -41,7 +38,6 @@ export class TableReader {
   readonly #host: Element;
   readonly #table: HTMLTableElement;
   readonly #original: OriginalRows;
-  readonly #columns: Columns;
   readonly #texts = new WeakMap<Cell, CellText>();
   readonly #inferred = new Inferred();
   /** What each record says in a column, for as long as the structure holds. */
@@ -53,7 +49,6 @@ export class TableReader {
     this.#host = host;
     this.#table = table;
     this.#original = original;
-    this.#columns = new Columns(host);
   }
 
   structure(header: Header): Structure {
@@ -63,21 +58,6 @@ export class TableReader {
   /** Whether a structure is still the present one. */
   holds(structure: Structure): boolean {
     return structure === this.#structure;
-  }
-
-  /** Each record's rank in a column, which may be a later one under a header that spans. */
-  column(header: Header, column: number): ColumnReading {
-    return this.#columns.read(
-      column,
-      header.columns.findLast(({ index }) => index <= column)!,
-      this.#textsIn(header, column),
-    );
-  }
-
-  /** The same, for any column, even one that doesn't sort. `cell` is its header. */
-  columnUnder(header: Header, column: number, cell: Cell): ColumnReading {
-    const texts = this.#textsIn(header, column);
-    return this.#columns.read(column, { index: column, cell, label: labelOf(cell) }, texts);
   }
 
   /** Forgets which rows there are, and the text of any cells that `change` touched. */
@@ -119,7 +99,8 @@ export class TableReader {
     };
   }
 
-  #textsIn(header: Header, column: number): CellText[] {
+  /** What each record says in a column. */
+  textsIn(header: Header, column: number): CellText[] {
     const known = this.#columnTexts.get(column);
     if (known) return known;
     const { body, records } = this.structure(header);

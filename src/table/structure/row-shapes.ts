@@ -1,4 +1,5 @@
 // What one row looks like, when it is not a record.
+import { colSpanOf } from '../cells/grid.js';
 import { windowOf } from '../../toolkit/nodes/tree.js';
 import { isFree } from '../../values/free.js';
 import { ADDED } from '../../base/element/added.js';
@@ -19,8 +20,8 @@ export function acrossSpan({ width, labelRows }: Header): number {
 export function isWide(row: Row, span: number, allowsIndent = false): boolean {
   if (row.childElementCount > 2) return false;
   const [first, second] = cellsOf(row);
-  if (!second) return first?.colSpan >= span;
-  return allowsIndent && second.colSpan >= Math.max(2, span - 1) && !labelOf(first);
+  if (!second) return !!first && colSpanOf(first) >= span;
+  return allowsIndent && colSpanOf(second) >= Math.max(2, span - 1) && !labelOf(first);
 }
 
 /** A quick test that spares most rows the slower ones. */

@@ -7,11 +7,13 @@ export const rowStyles = css`
     overflow-anchor: none;
   }
 
-  [data-ue-out='search'] {
+  /* A hidden row that is cloned into another table shows there. */
+  [data-ue-search] [data-ue-out='search'],
+  [data-ue-search] [data-ue-off] {
     display: none !important;
   }
   @media screen {
-    [data-ue-out],
+    [data-ue-search] [data-ue-out],
     [data-ue-wait=''],
     [data-ue-wait='gap'] > :is(td, th) {
       display: none !important;

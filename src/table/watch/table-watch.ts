@@ -23,7 +23,7 @@ export const WATCHED: MutationObserverInit = {
   attributeFilter: [
     ...CONVENTIONS.values,
     ...'type order pin child'.split(' ').map((name) => `data-sort-${name}`),
-    ...'class colspan rowspan datetime value alt aria-sort hidden open style data-sortable data-search data-searchable data-ue-header'.split(
+    ...'class colspan rowspan datetime value alt aria-sort hidden open style data-sortable data-search data-searchable data-row-numbers data-hidden'.split(
       ' ',
     ),
     TABLE_RECORD,
@@ -33,32 +33,35 @@ export const WATCHED: MutationObserverInit = {
 // The row model is kept on the table, so that elements from separate scripts share it too.
 export const MODEL = Symbol.for('unobtrusive-elements.row-model');
 
-/** What a snapshot of a table that we had changed may hold. */
-const LEFTOVERS = '[data-ue-order],[data-ue-out],[data-ue-wait],[data-ue-copy],[data-ue-stripe]';
+/** The watch, if any, that is not to hear what the row model writes. */
+export const DEAF_WATCH = Symbol.for('unobtrusive-elements.deaf-watch');
 
-export const hasLeftovers = (table: Element): boolean =>
-  table.matches(`${LEFTOVERS},[data-ue-sorted]`) || !!table.querySelector(LEFTOVERS);
+/** What a snapshot of a table that we had sorted may hold, and what one with hidden rows may. */
+export const MOVED = '[data-ue-order],[data-ue-wait]';
+const HIDDEN = '[data-ue-out],[data-ue-copy],[data-ue-stripe],[data-ue-text]';
 
-const isOnly = ([node, other]: NodeList, purpose: string): boolean =>
-  !!node && !other && isElement(node) && node.matches(`[data-ue-added=${purpose}]`);
+/** On a table that has a row model already, the marks of hidden rows are that model's own. */
+export function hasLeftovers(table: Element): boolean {
+  const leftovers = MODEL in table ? MOVED : `${MOVED},${HIDDEN}`;
+  return table.matches(`${leftovers},[data-ue-sorted]`) || !!table.querySelector(leftovers);
+}
 
 /** Whether a record only tells that a card's button has come or gone. */
-export const isAboutCardButton = ({ addedNodes, removedNodes }: MutationRecord): boolean =>
-  addedNodes.length + removedNodes.length === 1 &&
-  (isOnly(addedNodes, 'details') || isOnly(removedNodes, 'details'));
-
-/** Whether it only tells of that, or that a search's controls have been put in. */
-const isAboutControls = (record: MutationRecord): boolean =>
-  isAboutCardButton(record) ||
-  (record.removedNodes.length === 0 && isOnly(record.addedNodes, 'search'));
+export function isAboutCardButton({ addedNodes, removedNodes }: MutationRecord): boolean {
+  const node = addedNodes.length + removedNodes.length === 1 && (addedNodes[0] ?? removedNodes[0]);
+  return !!node && isElement(node) && node.matches('[data-ue-added=details]');
+}
 
 /** Tells an element of the author's edits to a table. */
 export class TableWatch {
   readonly #table: HTMLTableElement & {
     [MODEL]?: { flush(): void; write(work: () => void): void };
+    [DEAF_WATCH]?: TableWatch;
   };
   readonly #observer = new MutationObserver((records) => this.#report(records));
   readonly #edited: (records: MutationRecord[]) => void;
+  /** Edits that were taken from the observer just before the model wrote. */
+  #unreported: MutationRecord[] = [];
 
   constructor(table: HTMLTableElement, edited: (records: MutationRecord[]) => void) {
     this.#table = table;
@@ -68,6 +71,25 @@ export class TableWatch {
 
   flush(): void {
     this.#report(this.#observer.takeRecords());
+  }
+
+  /** From now on, only the author's edits are reported, and not the rows that a search hides. */
+  ignoreModel(): void {
+    this.#table[DEAF_WATCH] = this;
+  }
+
+  /** Runs the row model's work unheard. */
+  overlook<Result>(work: () => Result): Result {
+    const records = this.#observer.takeRecords();
+    if (records.length > 0) {
+      this.#unreported = this.#unreported.concat(records);
+      queueMicrotask(() => this.flush());
+    }
+    try {
+      return work();
+    } finally {
+      this.#observer.takeRecords();
+    }
   }
 
   /** Changes the table, unheard by this watch and by any row model. Flush first. */
@@ -87,13 +109,17 @@ export class TableWatch {
 
   /** Gives the records that were still to be reported. */
   stop(): MutationRecord[] {
-    const records = this.#observer.takeRecords();
+    const records = this.#unreported.splice(0).concat(this.#observer.takeRecords());
     this.#observer.disconnect();
+    if (this.#table[DEAF_WATCH] === this) delete this.#table[DEAF_WATCH];
     return records;
   }
 
   #report(records: MutationRecord[]): void {
-    const edits = records.filter((record) => !isAboutControls(record));
+    const edits = this.#unreported
+      .splice(0)
+      .concat(records)
+      .filter((record) => !isAboutCardButton(record));
     if (edits.length > 0) this.#edited(edits);
   }
 }

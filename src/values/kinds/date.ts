@@ -117,6 +117,17 @@ export function periodEnd(start: number): number {
   return start + (length ?? 1);
 }
 
+/** The first day of the period that a key names, or its last, as a date field writes it. Nothing, if a field can't hold it. */
+export function isoDateOf(start: number, isLastDay = false): string | undefined {
+  const days = Math.floor(start / DAY);
+  const [year, month, day] = [Math.floor(days / (14 * 32)), Math.floor(days / 32) % 14, days % 32];
+  if (year < 1 || year > 9999 || month > 12) return;
+  const date = new Date(0);
+  if (isLastDay && !day) date.setUTCFullYear(year, month || 12, 0);
+  else date.setUTCFullYear(year, (month || 1) - 1, day || 1);
+  return date.toISOString().slice(0, 10);
+}
+
 function parseDate(text: string, reading: Reading): number | undefined {
   const found = /\d/.test(text) && scanCalendarText(respell(text), reading.language);
   if (!found || isCode(text, found)) return;

@@ -100,10 +100,12 @@ for (const [way, [write, footer]] of Object.entries(WAYS)) {
             );
             const [head, body] = [boxOf(each.tHead), boxOf(each.tBodies[0])];
             expect(head.top - field.bottom).to.be.within(0, 60);
-            expect(next.top - body.bottom).to.be.within(0, 70);
+            // The pager of a table in a box that only scrolls it is below that box.
+            const end = partsIn(each, 'next')[0].getRootNode().host.previousElementSibling;
+            expect(next.top - Math.min(body.bottom, boxOf(end).bottom)).to.be.within(0, 70);
             expect(field.left).to.be.at.least(Math.max(0, head.left) - 1);
             expect(Math.max(field.right, next.right)).to.be.at.most(
-              Math.min(width, head.right) + 1,
+              Math.min(width, Math.max(head.right, boxOf(end).right)) + 1,
             );
             expect(previous.top).to.equal(next.top);
             expect(range.top).to.be.within(next.top, next.bottom);
@@ -128,6 +130,54 @@ for (const [way, [write, footer]] of Object.entries(WAYS)) {
         borderLeftColor: 'rgb(4, 5, 6)',
         borderTopLeftRadius: '9px',
       });
+    });
+
+    it('have ::part rules applied as the browser would apply them', async () => {
+      const css = { 'content-type': 'text/css' };
+      const fonts = await serve('@font-face{font-family:Far;src:local(Far)}', css);
+      const sheet = await serve(
+        `:root{--line:3px dotted rgb(1,2,3)} .dark{--line:3px dotted rgb(7,8,9)}
+        searchable-table::part(field){border:var(--line);background-image:url(lens.svg);@media (min-width:1px){padding-left:21px}}
+        searchable-table::part(page-size-control){display:none}`,
+        css,
+      );
+      const late = await serve('searchable-table::part(field){padding-right:22px}', css);
+      const doc = await openPage(
+        `<link rel="stylesheet" href="${otherOrigin}${fonts}"><link rel="stylesheet" href="${sheet}"><main>${write(TREES)}</main>${footer}`,
+      );
+      const style = doc.defaultView.getComputedStyle(partsIn(doc, 'field')[0]);
+      expect(style).to.include({ borderTopColor: 'rgb(1, 2, 3)', paddingLeft: '21px' });
+      expect(style.backgroundImage).to.contain(new URL('lens.svg', new URL(sheet, location)).href);
+      doc.documentElement.className = 'dark';
+      expect(style.borderTopColor).to.equal('rgb(7, 8, 9)');
+      const link = doc.head.appendChild(
+        Object.assign(doc.createElement('link'), { rel: 'stylesheet', href: late }),
+      );
+      await until(() => style.paddingRight === '22px');
+      link.sheet.disabled = true;
+      expect(style.paddingRight).not.to.equal('22px');
+    });
+
+    it('are outside the table, and hide with it', async () => {
+      const doc = await openPage(
+        `<main>${write(TREES.replace('<table', '<table role="table" data-searchable'))}</main>${footer}`,
+      );
+      const [field] = partsIn(doc, 'field');
+      expect([...doc.querySelector('table').children].map(({ localName }) => localName)).to.eql([
+        'thead',
+        'tbody',
+      ]);
+      doc.querySelector('table').hidden = true;
+      await until(() => !field.checkVisibility());
+    });
+
+    it('leave room for rows in a box of 200 px', async () => {
+      const doc = await openPage(
+        `<main><div style="height:200px;overflow:auto">${write(TREES)}</div></main>${footer}`,
+      );
+      expect(boxOf(doc.querySelector('tbody tr')).bottom).to.be.below(
+        boxOf(doc.querySelector('main>div:not([data-ue-added])')).bottom,
+      );
     });
 
     it('take ::part rules from a sheet that can’t be read', async () => {

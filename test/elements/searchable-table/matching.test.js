@@ -188,14 +188,14 @@ describe('what a search hands over', () => {
     history.replaceState(null, '', href + search);
   };
 
-  it('has a menu of page sizes, whose choice is stored in format 2', async () => {
+  it('has a menu of page sizes, whose choice is remembered', async () => {
     keepAddress();
     const $ = await searchable(numbered(6), 'page-sizes="2, 4, all" remember="url"');
     expect([options($.part('page-size')), $.shown()]).to.eql(['2,4,All', '1 2']);
     $.part('page-size').focus();
     await type('a');
     await until(() => $.shown() === '1 2 3 4 5 6');
-    expect(decodeURIComponent(location.search)).to.match(/=2\.\w+\.\["",\[\],1,0\]$/);
+    expect(decodeURIComponent(location.search)).to.match(/\.page-size=all$/);
     $.root.remove();
     await pause();
     expect(

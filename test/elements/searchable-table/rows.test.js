@@ -11,8 +11,9 @@ import {
   record,
   serve,
   until,
+  warnings,
 } from '../../support/page.js';
-import { isShown, numbered, partsIn, PLACES, searchable } from '../../support/search.js';
+import { isShown, numbered, partsIn, searchable } from '../../support/search.js';
 import { row, table } from '../../support/tables.js';
 
 const wide = (text, attributes = '') => `<tr ${attributes}><td colspan="2">${text}</td></tr>`;
@@ -116,6 +117,50 @@ describe('while rows are hidden', () => {
     const before = widths();
     await $.find('bath');
     expect(widths()).to.eql(before);
+  });
+
+  it('a clone of a hidden row shows, in this table or in another', async () => {
+    const $ = await searchable(numbered(4), '', {
+      wrap: (inner) => `${inner}<table id="basket"><tbody></table>`,
+    });
+    await $.find('oak');
+    const [own, other] = [1, 2].map(() => $('[data-ue-out]').cloneNode(true));
+    own.cells[1].textContent = 'oak';
+    $('tbody').append(own);
+    $('#basket tbody').append(other);
+    await pause();
+    expect([own, other].map(isShown)).to.eql([true, true]);
+  });
+
+  it('a sorted table with a tbody for each record has one bar when it is put back', async () => {
+    const html = numbered(6).replaceAll('</tr>\n', '</tr></tbody><tbody>');
+    const $ = await searchable(`<sortable-table>${html}</sortable-table>`, 'page-size="2"');
+    await $('sortable-table').sort('Row', 'descending');
+    $.element.remove();
+    await pause();
+    $.root.append($.element);
+    await pause();
+    expect([$.parts('bar').length, $.all('[data-ue-added=search]').length, $.shown()]).to.eql([
+      1,
+      2,
+      '1 2',
+    ]);
+  });
+
+  it('the page’s content can be replaced, also by a handler of the search', async () => {
+    const $ = await searchable(
+      `<sortable-table>${numbered(6)}</sortable-table>`,
+      'page-size="2" filters',
+    );
+    await $.find('oak');
+    $('tbody').append($('tbody tr'));
+    $.root.innerHTML = `${$.root.innerHTML}`;
+    await frame();
+    expect([$.parts('bar').length, $.all('[data-ue-added=search]').length]).to.eql([1, 2]);
+    record('table-search', document, () => ($.root.innerHTML = '<p>Gone</p>'));
+    await $('searchable-table').search('ash');
+    await frame();
+    expect([$.root.innerHTML, warnings]).to.eql(['<p>Gone</p>', []]);
   });
 
   it('a longer word on another page does not widen the table', async () => {
@@ -274,30 +319,9 @@ describe('remember', () => {
       await $.element.search('', { filters: {} });
       expect(
         JSON.stringify([localStorage, sessionStorage, location.search, document.cookie]),
-      ).not.to.contain('search-');
+      ).not.to.match(/search[-=]/);
     });
   }
-
-  it('opens format 1, and ignores what is damaged', async () => {
-    resetAddress();
-    const html = PLACES.replace('<table', '<table id="t"');
-    const first = await searchable(html, 'remember="url"');
-    await first.find('york');
-    first.root.remove();
-    const [, signature] = /^1\.(\w+)\.\["york",\[\],1\]$/.exec(
-      new URLSearchParams(location.search).get('search-t'),
-    );
-    for (const damaged of [
-      `1.${signature}.["york"`,
-      `2.${signature}.["york",[],1]`,
-      `1.${signature}.[1,2,3]`,
-    ]) {
-      history.replaceState(null, '', `?${new URLSearchParams({ 'search-t': damaged })}`);
-      const $ = await searchable(html, 'remember="url"');
-      expect($.all('[data-ue-out]')).to.have.length(0);
-      $.root.remove();
-    }
-  });
 });
 
 describe('on the include', () => {

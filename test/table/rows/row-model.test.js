@@ -3,7 +3,7 @@ import { RowModel } from '../../../src/table/rows/row-model.ts';
 import { afterTest, pause } from '../../support/page.js';
 import { row, sortable } from '../../support/tables.js';
 
-const first = (count) => (records) => ({
+const first = (count, records) => ({
   shown: records.slice(0, count),
   hidden: new Map(records.slice(count).map(({ rows }) => [rows[0], 'page'])),
 });
@@ -11,19 +11,22 @@ const first = (count) => (records) => ({
 describe('a second element on a sortable table', () => {
   async function join() {
     const $ = await sortable();
-    const client = { host: $.root, isAtWork: () => true, changed() {} };
+    let count;
+    const pick = (wanted = count) => model.show(first((count = wanted), model.rows().records));
+    const client = { host: $.root, isAtWork: () => true, changed() {}, rowsChanged: pick };
+    $('table').setAttribute('data-ue-search', '');
     const model = RowModel.join($('table'), client);
     afterTest(() => model.leave(client));
     const shown = () =>
       $('tbody')
         .innerText.match(/[A-Z]\w+/g)
         .join(' ');
-    return { $, model, shown };
+    return { $, model, shown, pick };
   }
 
   it('picks its rows from the sorted order, also after a change', async () => {
-    const { $, model, shown } = await join();
-    model.show(first(2));
+    const { $, model, shown, pick } = await join();
+    pick(2);
     expect(shown()).to.equal('Birch Cedar');
     await $.element.sort('Height');
     expect(shown()).to.equal('Ash Birch');
@@ -35,8 +38,8 @@ describe('a second element on a sortable table', () => {
   });
 
   it('keeps its choice when the sorter goes', async () => {
-    const { $, model } = await join();
-    model.show(first(1));
+    const { $, pick } = await join();
+    pick(1);
     await $.element.sort('Height');
     $.element.replaceWith(...$.element.childNodes);
     await pause();

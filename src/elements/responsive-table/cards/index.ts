@@ -1,4 +1,5 @@
 // Cards are drawn by CSS alone. This tells it each cell's label, width and part.
+import { colSpanOf } from '../../../table/cells/grid.js';
 import { labelOf } from '../../../table/cells/cell-text.js';
 import { cellsOf, isTh, type Cell, type Row } from '../../../table/cells/parts.js';
 import { searchHeader, type Header } from '../../../table/header/header.js';
@@ -158,11 +159,11 @@ export class Cards {
     part.set(row, isHeading ? 'heading' : 'card');
     if (isHeading) return [];
     // A first cell that spans, such as "Total", is its card's title.
-    const hasOwnTitle = cells[0]?.colSpan > 1;
+    const hasOwnTitle = !!cells[0] && colSpanOf(cells[0]) > 1;
     const shown: Cell[] = [];
     let x = 0;
     for (const cell of cells) {
-      const [start, end] = [x, (x += cell.colSpan)];
+      const [start, end] = [x, (x += colSpanOf(cell))];
       const planned = this.#fields[start];
       const text = [...new Set(this.#labels.slice(start, end).filter(Boolean))].join(', ');
       if (!this.#hidden[start]) shown.push(cell);
@@ -171,7 +172,7 @@ export class Cards {
         continue;
       }
       if (text) label.set(cell, text);
-      const isTitle = planned?.part === 'title' && !hasOwnTitle && cell.colSpan === 1;
+      const isTitle = planned?.part === 'title' && !hasOwnTitle && colSpanOf(cell) === 1;
       part.set(cell, isTitle ? 'title' : planned?.part === 'more' ? 'more' : 'value');
       // A figure says little without its label.
       if (isTitle && !/\p{L}/u.test(cell.textContent!) && /\d/.test(cell.textContent!))

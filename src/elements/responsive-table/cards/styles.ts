@@ -16,8 +16,6 @@ const part = (name: string): string => `${ROW} > [data-card-part='${name}']`;
 export const styles = css`
   @media screen {
     ${CARDS} {
-      /* For a search's controls. */
-      --ue-holder: block;
       border: 0 !important;
     }
 

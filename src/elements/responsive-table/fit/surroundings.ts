@@ -1,4 +1,5 @@
 // What is around a table may already deal with its width. All of this reads layout.
+import { ADDED } from '../../../base/element/added.js';
 import { boxesAround, excessOf, scrollsSideways } from '../../../table/watch/room.js';
 import { flatAncestry, isText, windowOf } from '../../../toolkit/nodes/tree.js';
 
@@ -31,7 +32,7 @@ function* neighboursOf(box: Element): Generator<Element> {
   for (const side of ['previousElementSibling', 'nextElementSibling'] as const) {
     let sibling = box[side];
     for (let count = 0; sibling && count < NEIGHBOURS; count++, sibling = sibling[side])
-      yield sibling;
+      if (!sibling.matches(ADDED)) yield sibling;
   }
 }
 

@@ -2,53 +2,59 @@ import { watchTheme } from '../../../base/floating/backdrop.js';
 import { continueCounters } from '../../../table/appearance/counters.js';
 import { Parity } from '../../../table/appearance/parity.js';
 import { holdWidths, measureWidths } from '../../../table/appearance/widths.js';
-import type { Header } from '../../../table/header/header.js';
+import type { RowModel } from '../../../table/rows/row-model.js';
 import { on } from '../../../toolkit/events/on.js';
 import { isRendered, windowOf } from '../../../toolkit/nodes/tree.js';
-import { adoptMatchStyles, highlight } from './highlights.js';
-import { SearchIndex } from './rows/search-index.js';
-import type { Outcome } from './rows/select.js';
+import type { MessageKey } from '../host.js';
+import type { Modules } from '../modules.js';
+import type { HiddenColumns } from './options/hidden-columns.js';
+import type { LiveTotals } from './options/live-totals.js';
+import type { Scene } from './scene.js';
 
 /** Held columns give way when a page's rows would be this much lower without them. */
 const CRAMPED = 1.1;
 
-/** Keeps a table looking right while some of its rows are hidden: its stripes, columns, numbers and matches. */
+/** Keeps a table looking right while some of its rows are hidden: its stripes, columns, counters, totals and matches. */
 export class Appearance {
-  readonly #table: HTMLTableElement;
+  readonly #model: RowModel;
+  readonly #modules: Modules;
   readonly #parity: Parity;
-  #outcome?: Outcome;
+  #scene?: Scene;
+  #hiddenColumns?: HiddenColumns;
+  #liveTotals?: LiveTotals;
   #unhighlight?: () => void;
   #stopCounting?: () => void;
-  #withdrawMatchStyles?: () => void;
   /** The widths that are held, and how high a record was when they were taken. */
   #held?: { release(): void; recordHeight: number };
 
-  constructor(table: HTMLTableElement, signal: AbortSignal) {
-    this.#table = table;
+  constructor(model: RowModel, modules: Modules, signal: AbortSignal) {
+    const { table } = model;
+    this.#model = model;
+    this.#modules = modules;
     this.#parity = new Parity(table);
     watchTheme(table, signal, () => {
       this.#parity.forgetTheme();
-      this.#parity.update(this.#outcome?.hidden);
+      this.#parity.update(this.#scene?.hidden);
     });
     on(windowOf(table), 'beforeprint', () => this.freeColumns(), { signal });
     signal.addEventListener('abort', () => {
       this.#unhighlight?.();
-      this.#withdrawMatchStyles?.();
       this.#stopCounting?.();
+      this.#hiddenColumns?.stop();
+      this.#liveTotals?.stop();
       this.#parity.update();
       this.freeColumns();
     });
   }
 
-  /** Adding or removing the rule for matches restyles every hidden row. This pays for that once, ahead of the first key. */
-  prepareHighlights(): void {
-    this.#withdrawMatchStyles ??= adoptMatchStyles(this.#table);
-  }
-
   /** Call before the visitor changes which rows show. Reads layout, the first time. */
-  holdColumns({ rows }: Header): void {
-    if (this.#held || !isRendered(this.#table)) return;
-    this.#held = { recordHeight: this.#recordHeight, release: holdWidths(this.#table, rows, true) };
+  holdColumns(): void {
+    const { table, header } = this.#model;
+    if (this.#held || !header || !isRendered(table)) return;
+    this.#held = {
+      recordHeight: this.#recordHeight,
+      release: holdWidths(table, header.rows, true),
+    };
   }
 
   freeColumns(): void {
@@ -57,20 +63,30 @@ export class Appearance {
   }
 
   /** The widths of one page may be too narrow for another's text. Reads layout. */
-  makeRoom(header: Header): void {
+  makeRoom(): void {
+    const { table, header } = this.#model;
     const held = this.#held;
-    if (!held || !this.#outcome!.isPaged) return;
+    if (!held || !header) return;
     const cramped = this.#recordHeight;
     if (cramped <= held.recordHeight * 1.01) return;
     // The same widths hold, unless the free ones are clearly better.
-    const restore = measureWidths(this.#table, header.rows, true);
+    const restore = measureWidths(table, header.rows, true);
     this.freeColumns();
-    if (cramped > this.#recordHeight * CRAMPED) this.holdColumns(header);
+    if (cramped > this.#recordHeight * CRAMPED) this.holdColumns();
     else this.#held = { recordHeight: cramped, release: restore() };
   }
 
-  update(index: SearchIndex, outcome: Outcome): void {
-    const { hidden, shown, matching, needles } = (this.#outcome = outcome);
+  /** Gives what is to be said of the table's totals, if anything. */
+  update(scene: Scene): MessageKey | undefined {
+    const { hidden, result, lookup, contents } = (this.#scene = scene);
+    const { matching, shown, total } = result;
+    const [chooser, live] = [this.#modules.get('columnChooser'), this.#modules.get('liveTotals')];
+    this.#hiddenColumns ??= chooser && new chooser.HiddenColumns(contents.table);
+    this.#liveTotals ??= live && new live.LiveTotals(this.#model.texts);
+    const liveNote = this.#model.write(() => {
+      this.#hiddenColumns?.update(scene);
+      return this.#liveTotals?.update(scene);
+    });
     this.#parity.update(hidden);
     this.#stopCounting?.();
     const earlier = matching
@@ -79,15 +95,17 @@ export class Appearance {
     this.#stopCounting = earlier[0] && continueCounters(shown[0].rows[0], earlier);
     // The old ones go last, so that their style sheet stays.
     const unhighlight = this.#unhighlight;
-    this.#unhighlight = highlight(this.#table, index, shown, needles);
+    this.#unhighlight = lookup?.highlight(shown);
     unhighlight?.();
+    return (
+      liveNote ?? (contents.totalRows[0] && matching.length < total ? 'totalsNote' : undefined)
+    );
   }
 
-  /** The height of the highest record on the page. */
+  /** The height of the highest record on the page, if there are pages. */
   get #recordHeight(): number {
-    const { shown = [], isPaged } = this.#outcome ?? {};
-    return isPaged
-      ? Math.max(0, ...shown.slice(0, 100).map(({ rows }) => rows[0].offsetHeight))
-      : 0;
+    const result = this.#scene?.result;
+    if (!result || result.total <= result.pageSize) return 0;
+    return Math.max(0, ...result.shown.slice(0, 100).map(({ rows }) => rows[0].offsetHeight));
   }
 }

@@ -2,30 +2,30 @@ import { labelOf } from '../../../table/cells/cell-text.js';
 import { create } from '../../../toolkit/nodes/tree.js';
 import { decimalMark } from '../../../values/decimal-mark.js';
 import { toCsv } from './csv.js';
-import type { RecordBlock, SearchIndex } from './rows/search-index.js';
+import type { Scene } from './scene.js';
 import { sheetOf } from './sheet.js';
 
 /** Long enough for any browser to have started the download. */
 const KEEP_MS = 60_000;
 
-/** Saves the records as a CSV file, named for the table's caption or the page's title. */
-export function download(
-  table: HTMLTableElement,
-  index: SearchIndex,
-  records: RecordBlock[],
-  groupLabel: string,
-): void {
+/** The name that the author gave, or else the table's caption or the page's title. */
+function fileNameOf({ host, contents: { table } }: Scene): string {
+  const names = [
+    host.downloadName?.replace(/\.csv\s*$/i, ''),
+    table.caption && labelOf(table.caption),
+    table.ownerDocument.title,
+  ];
+  const usable = names.map((name) => name?.replace(/[\\/:*?"<>|\s]+/g, ' ').trim()).find(Boolean);
+  return `${usable?.slice(0, 80) ?? 'table'}.csv`;
+}
+
+/** Saves the matching records as a CSV file. */
+export function download(scene: Scene): void {
+  const { contents, result, message } = scene;
   // Where the comma is the decimal mark, spreadsheets expect semicolons.
-  const delimiter = decimalMark(index.language) === ',' ? ';' : ',';
-  const csv = toCsv(sheetOf(table, index, records, groupLabel), delimiter);
-  const title = (table.caption && labelOf(table.caption)) || table.ownerDocument.title || 'table';
+  const delimiter = decimalMark(contents.language) === ',' ? ';' : ',';
+  const csv = toCsv(sheetOf(contents, result.matching, message('group')), delimiter);
   const href = URL.createObjectURL(new Blob([csv], { type: 'text/csv;charset=utf-8' }));
-  create(table, 'a', {
-    href,
-    download: `${title
-      .replace(/[\\/:*?"<>|\s]+/g, ' ')
-      .trim()
-      .slice(0, 80)}.csv`,
-  }).click();
+  create(contents.table, 'a', { href, download: fileNameOf(scene) }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
 }

@@ -6,7 +6,8 @@ import { rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
 import type { Folding } from './query/fold.js';
 import { GAP, joined, masked } from './query/joined.js';
 import type { Needle } from './query/matcher.js';
-import type { RecordBlock, SearchIndex } from './rows/search-index.js';
+import type { RecordBlock } from './contents.js';
+import type { SearchIndex } from './rows/search-index.js';
 
 const NAME = 'searchable-table';
 const MAX_RECORDS = 300;
@@ -115,12 +116,12 @@ export function highlight(
   const general = needles.filter(({ column }) => column === undefined);
   const records = shown.slice(0, MAX_RECORDS);
   const others = new Set(
-    records.flatMap((record) => [...record.rows.slice(1), ...index.headingsOver(record)]),
+    records.flatMap((record) => [...record.rows.slice(1), ...index.contents.headingsOver(record)]),
   );
   const ranges = [
     ...records.flatMap((record) =>
-      index.columns.flatMap(({ index: x, isSearchable }) => {
-        const cell = isSearchable && index.structure.body.cellAt(record.rows[0], x);
+      index.columns.flatMap(({ index: x }) => {
+        const cell = index.isSearchable(x) && index.structure.body.cellAt(record.rows[0], x);
         const own = needles.filter(({ column = x }) => column === x);
         return cell ? rangesIn(cell, own, index, ({ isValueOf }) => isValueOf?.(record, x)) : [];
       }),

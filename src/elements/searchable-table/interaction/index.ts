@@ -1,61 +1,59 @@
-import { Inputs } from '../../../base/input/inputs.js';
-import { Targets } from '../../../base/targets/targets.js';
+import type { Inputs } from '../../../base/input/inputs.js';
+import type { Targets } from '../../../base/targets/targets.js';
 import { inDocumentOrder } from '../../../toolkit/nodes/tree.js';
 import type { Host } from '../host.js';
+import type { Modules } from '../modules.js';
 import { followPartRules } from './controls/part-rules.js';
-import type { download } from './download.js';
-import { Searcher } from './searcher.js';
-import { TableSearch, type SearchContext } from './table-search.js';
+import { Lifecycle } from './lifecycle.js';
+import type { TableSearch } from './table-search.js';
 
-export interface SearchingContext {
+export interface SearchContext {
   host: Host;
   targets: Targets<HTMLTableElement>;
-  /** Fetches the code that saves a file. */
-  loadDownload(): Promise<{ download: typeof download }>;
+  modules: Modules;
 }
 
-/** One element's searchers, and the work behind its methods. */
-export class Searching {
+/** One element's tables, and the search that each has. */
+export class TableRegistry {
   readonly #context: SearchContext;
   readonly #signal: AbortSignal;
+  readonly #tables = new Map<HTMLTableElement, Lifecycle>();
   #isStyled = false;
-  readonly #searchers = new Map<HTMLTableElement, Searcher>();
 
-  constructor(context: SearchingContext, { signal }: Inputs) {
-    this.#context = { ...context };
+  constructor(context: SearchContext, { signal }: Inputs) {
+    this.#context = context;
     this.#signal = signal;
   }
 
   has(table: HTMLTableElement): boolean {
-    return this.#searchers.has(table);
+    return this.#tables.has(table);
   }
 
   serve(table: HTMLTableElement): void {
     const { host, targets } = this.#context;
-    if (!targets.enhanced.has(table)) return;
-    if (!this.#isStyled) followPartRules(host, this.#signal);
+    if (!targets.enhanced.has(table) || this.#signal.aborted) return;
+    if (!this.has(table)) this.#tables.set(table, new Lifecycle(table, this.#context));
+    this.#tables.get(table)!.refresh();
+    if (!this.#isStyled && !this.#signal.aborted) followPartRules(host, this.#signal);
     this.#isStyled = true;
-    if (!this.has(table)) this.#searchers.set(table, new Searcher(table, this.#context));
-    this.#searchers.get(table)!.refresh();
   }
 
   release(table: HTMLTableElement): void {
-    this.#searchers.get(table)?.stop();
-    this.#searchers.delete(table);
+    const lifecycle = this.#tables.get(table);
+    this.#tables.delete(table);
+    lifecycle?.stop();
   }
 
   /** A table's search, or the first one's. */
   searchOf(table?: HTMLTableElement): TableSearch | undefined {
     this.#context.targets.flush();
-    const searchers = [...this.#searchers.values()].filter(
-      (searcher) => !table || searcher.table === table,
-    );
-    for (const searcher of searchers) searcher.flush();
-    return searchers
+    const candidates = [...this.#tables.values()].filter((each) => !table || each.table === table);
+    for (const each of candidates) each.flush();
+    return candidates
       .filter(({ search }) => search)
       .sort((a, b) => inDocumentOrder(a.table, b.table))[0]?.search;
   }
 }
 
-export const start = (context: SearchingContext, inputs: Inputs): Searching =>
-  new Searching(context, inputs);
+export const start = (context: SearchContext, inputs: Inputs): TableRegistry =>
+  new TableRegistry(context, inputs);

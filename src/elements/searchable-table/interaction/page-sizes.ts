@@ -2,6 +2,7 @@
 import { amount } from '../../../base/element/attributes.js';
 import { warn } from '../../../base/element/warn.js';
 import type { Host } from '../host.js';
+import type { View } from './state.js';
 
 function listedSizes(host: Host): number[] {
   return (`${host.pageSizes ?? ''}`.match(/[^\s,]+/g) ?? []).flatMap((entry) => {
@@ -24,3 +25,7 @@ export function pageSizesOf(host: Host): number[] {
   const listed = listedSizes(host);
   return listed[0] ? [...new Set([...listed, firstPageSize(host)])].sort((a, b) => a - b) : [];
 }
+
+/** The visitor's size counts for as long as the menu offers it. */
+export const pageSizeOf = (host: Host, { pageSize }: View): number =>
+  pageSize && pageSizesOf(host).includes(pageSize) ? pageSize : firstPageSize(host);

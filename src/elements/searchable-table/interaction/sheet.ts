@@ -1,6 +1,8 @@
 // The table as rows of texts, for a spreadsheet.
 import { labelOf } from '../../../table/cells/cell-text.js';
+import { CONVENTIONS } from '../../../table/cells/conventions.js';
 import { cellsOf, isHidden, type Cell, type Row } from '../../../table/cells/parts.js';
+import { isUnder, type NamedColumn } from '../../../table/header/column-names.js';
 import { computedLook } from '../../../table/structure/looks.js';
 import { groupsOf } from '../../../table/structure/order.js';
 import { FIELD, TICK_BOX } from '../../../table/structure/pieces.js';
@@ -8,8 +10,7 @@ import { shownValue } from '../../../table/structure/shown-text.js';
 import { namingOf } from '../../../table/structure/total-words.js';
 import { windowOf } from '../../../toolkit/nodes/tree.js';
 import { spreadOf } from '../../../values/contest.js';
-import type { SearchColumn } from './rows/columns.js';
-import type { RecordBlock, SearchIndex } from './rows/search-index.js';
+import type { Contents, RecordBlock } from './contents.js';
 
 function textOf(cell?: Cell): string {
   const text = cell ? shownValue(cell, computedLook) : '';
@@ -18,7 +19,7 @@ function textOf(cell?: Cell): string {
 }
 
 /** The header's name, with its own part read as any cell is. A field in a header is no part of that. */
-function headingOf({ cell, name, label }: SearchColumn): string {
+function headingOf({ cell, name, label }: NamedColumn): string {
   const own = cell && name.endsWith(label) && !cell.querySelector(FIELD) && textOf(cell);
   return own ? name.slice(0, name.length - label.length) + own : name;
 }
@@ -33,15 +34,12 @@ function isCollapsed(table: HTMLTableElement, column: number): boolean {
 }
 
 /** A column is judged by its cells, since layouts for phones hide the header and show the rest. */
-function savedColumns(
-  table: HTMLTableElement,
-  { columns, structure }: SearchIndex,
-): SearchColumn[] {
+function savedColumns({ table, columns, structure }: Contents): NamedColumn[] {
   const { body, records } = structure;
   const sample = records[0] ? spreadOf(records) : [];
-  return columns.filter(({ index, cell }) => {
-    const stack = body.header.labelRows.flatMap((row) => row[index] ?? []);
-    if (stack.some((above) => above.matches('[data-download=false i]'))) return false;
+  return columns.filter((column) => {
+    const { index, cell } = column;
+    if (isUnder(column, '[data-download=false i]')) return false;
     const cells = sample.flatMap(({ rows }) => body.cellAt(rows[0], index) ?? []);
     const areHidden = !!cells[0] && cells.every((each) => computedLook(each) === 'hidden');
     return !areHidden && !(cell && isHidden(cell)) && !isCollapsed(table, index);
@@ -55,7 +53,7 @@ const labelsOf = (row: Row): string[] => cellsOf(row).map(labelOf).filter(Boolea
  * pinned, or are totals by their figures alone. A total that says so is left for the spreadsheet to work out.
  */
 function savedBlocks(
-  { structure: { sections, body } }: SearchIndex,
+  { structure: { sections, body } }: Contents,
   records: RecordBlock[],
 ): [block: RecordBlock, neighbour?: RecordBlock][] {
   const places = new Map(records.map((record, place) => [record, place]));
@@ -88,19 +86,20 @@ function savedBlocks(
 
 /** The header and the rows. Each level of group headings becomes a first column, called `groupLabel`. */
 export function sheetOf(
-  table: HTMLTableElement,
-  index: SearchIndex,
+  contents: Contents,
   records: RecordBlock[],
   groupLabel: string,
 ): string[][] {
-  const { body } = index.structure;
-  const columns = savedColumns(table, index);
-  const blocks = savedBlocks(index, records);
+  const { body } = contents.structure;
+  const columns = savedColumns(contents);
+  const numbered = columns.filter((column) => isUnder(column, CONVENTIONS.rowNumbers));
+  const numbers = new Map(records.map((record, y) => [record, y + 1]));
+  const blocks = savedBlocks(contents, records);
   const headingsOver = ([block, neighbour]: (typeof blocks)[0]): Row[] => {
     // A record with a tbody to itself has its heading among its own rows.
     const first = block.section?.firstElementChild as Row | undefined;
     const own = first && first !== block.rows[0] ? [first] : [];
-    return [...(neighbour ? index.headingsOver(neighbour) : []), ...own];
+    return [...(neighbour ? contents.headingsOver(neighbour) : []), ...own];
   };
   const groups = blocks.map((entry) =>
     headingsOver(entry)
@@ -114,10 +113,12 @@ export function sheetOf(
       ...levels.map((level) => (depth > 1 ? `${groupLabel} ${level + 1}` : groupLabel)),
       ...columns.map(headingOf),
     ],
-    ...blocks.map(([{ rows }], y) => [
+    ...blocks.map(([block], y) => [
       ...levels.map((level) => groups[y][level] ?? ''),
-      ...columns.map(({ index: x }, i) => {
-        const cell = body.cellAt(rows[0], x);
+      ...columns.map((column, i) => {
+        if (numbers.has(block) && numbered.includes(column)) return `${numbers.get(block)}`;
+        const { rows } = block;
+        const cell = body.cellAt(rows[0], column.index);
         // A cell that spans columns is written in the first.
         return i > 0 && cell === body.cellAt(rows[0], columns[i - 1].index) ? '' : textOf(cell);
       }),

@@ -1,420 +1,318 @@
-import { warn } from '../../../base/element/warn.js';
-import { forEachInSlices } from '../../../base/targets/slices.js';
-import { labelOf } from '../../../table/cells/cell-text.js';
-import { isBig, type Row } from '../../../table/cells/parts.js';
-import { isTypingIn } from '../../../table/cells/typing.js';
-import { RowModel } from '../../../table/rows/row-model.js';
-import type { RowFilter } from '../../../table/rows/selection.js';
-import { storeOf } from '../../../table/rows/storage.js';
+import { mark } from '../../../base/element/marks.js';
+import type { Row } from '../../../table/cells/parts.js';
+import { followColumn } from '../../../table/header/column-names.js';
+import type { RowModel } from '../../../table/rows/row-model.js';
 import type { TableChange } from '../../../table/structure/changes.js';
-import type { Structure } from '../../../table/structure/reader.js';
-import { inDocumentOrder, rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
-import { memo } from '../../../values/memo.js';
-import {
-  TablePageEvent,
-  TableSearchedEvent,
-  TableSearchEvent,
-  type SearchTerms,
-} from '../events.js';
+import { inDocumentOrder } from '../../../toolkit/nodes/tree.js';
 import type { Host } from '../host.js';
+import type { Modules } from '../modules.js';
+import type { SearchOptions } from '../searchable-table.js';
 import { Appearance } from './appearance.js';
-import { Holders } from './controls/holders.js';
+import { Contents, type RecordBlock } from './contents.js';
 import { SearchControls } from './controls/search-controls.js';
-import type { View } from './controls/view.js';
-import { firstState, isEmpty, NO_CRITERIA, remember, type Criteria } from './criteria.js';
-import type { SearchingContext } from './index.js';
-import { firstPageSize, pageSizesOf } from './page-sizes.js';
-import { queryWhileComposing } from './query/composition.js';
-import { MAX_QUERY_LENGTH } from './query/parse.js';
-import { examplesFor } from './rows/examples.js';
-import { Filters, followColumns } from './rows/facets.js';
-import { hasTotals } from './rows/groups.js';
-import { RowTexts } from './rows/row-texts.js';
-import { SearchIndex, type RecordBlock } from './rows/search-index.js';
-import { select, type Outcome } from './rows/select.js';
-import { Ticks } from './ticks.js';
-import { isFreshVisit, watchWantedRows } from './wanted-rows.js';
-const numberFormat = /* @__PURE__ */ memo((language) => new Intl.NumberFormat(language));
-/** For this long, a table that a server's answer brings is not searched again for the same thing. */
-const ANSWER_MS = 30_000;
+import { focusedFieldIn, focusedIn, watchFields } from './fields.js';
+import type { Matching } from './matching.js';
+import type { Memory } from './memory/memory.js';
+import { firstPageSize } from './page-sizes.js';
+import { Reporter } from './reporter.js';
+import { sceneOf, type Scene } from './scene.js';
+import { enteredView, FIRST_VIEW, isEmpty, MAX_QUERY_LENGTH, next, NO_TERMS } from './state.js';
+import type { SearchEvent, SearchState, Terms, View } from './state.js';
+import { followAddress, watchWantedRows } from './wanted-rows.js';
 
-/** What the searches of one element share. */
-export interface SearchContext extends SearchingContext {
-  /** The last search that a handler took over. */
-  asked?: { terms: string; time: number };
-}
+/** Marks a table that has a search. */
+const RECORD = 'data-ue-search';
 
-/** One table's search, filters and page, from when it gets its controls until they go. */
+/**
+ * One table's search, from when it gets its controls until they go. Whatever happens becomes an event for `next`,
+ * and then `#render` draws the state.
+ */
 export class TableSearch {
-  readonly #context: SearchContext;
   readonly #host: Host;
-  readonly #table: HTMLTableElement;
+  readonly #modules: Modules;
   readonly #model: RowModel;
-  readonly #holders: Holders;
-  readonly #controls: SearchControls;
-  readonly #filters: Filters;
-  readonly #appearance: Appearance;
-  readonly #ticks: Ticks;
-  readonly #texts = new RowTexts();
   readonly #abortController = new AbortController();
-  /** What the controls show, and what the rows do. They differ once a search has been cancelled. */
-  #entered = NO_CRITERIA;
-  #applied = NO_CRITERIA;
-  /** The query as it was before an input method began on its end. */
-  #finishedQuery = '';
-  #page = 1;
-  #announcedPage = 1;
-  /** Set until the visitor acts: a remembered page is waiting for its rows to arrive. */
-  #awaitsPage = false;
-  #chosenSize?: number;
-  /** Set from "Show them" until the next search. */
-  #showsAll = false;
-  #index!: SearchIndex;
-  #hasTotals = false;
-  #examples?: string[];
-  #outcome?: Outcome;
-  #isApproached = false;
-  #isRequested = false;
-  #owesEvent = false;
-  #isDrawPending = false;
+  readonly #appearance: Appearance;
+  readonly #controls: SearchControls;
+  readonly #reporter: Reporter;
+  #state: SearchState = { view: FIRST_VIEW };
+  #contents?: Contents;
+  /** What was last drawn. */
+  #scene?: Scene;
+  #matching?: Matching;
+  #memory?: Memory;
 
-  constructor(model: RowModel, context: SearchContext) {
+  constructor(model: RowModel, host: Host, modules: Modules) {
     const { signal } = this.#abortController;
-    const { table } = (this.#model = model);
-    this.#context = context;
-    this.#host = context.host;
-    this.#table = table;
-    this.#filters = new Filters(context.host, table);
-    this.#appearance = new Appearance(table, signal);
-    this.#ticks = new Ticks(
-      table,
-      (box) => !!this.#recordOf(box),
-      signal,
-      () => this.#draw(),
-    );
-    const holders = (this.#holders = new Holders(table, signal, () =>
-      this.#appearance.freeColumns(),
-    ));
-    this.#controls = new SearchControls(holders, table, signal, {
+    this.#host = host;
+    this.#modules = modules;
+    this.#model = model;
+    this.#reporter = new Reporter(host, model.table);
+    this.#appearance = new Appearance(model, modules, signal);
+    this.#controls = new SearchControls(model.table, host, modules, signal, {
       approach: () => this.#approach(),
-      type: (query, isComposing) => holders.keepingPlace(() => this.#type(query, isComposing)),
-      choose: (column, value) => holders.keepingPlace(() => this.#choose(column, value)),
-      clear: () => holders.keepingPlace(() => this.search(NO_CRITERIA)),
-      showTicked: () => this.#showAll(),
-      resize: (size) => holders.keepingPlace(() => this.#resize(size)),
+      roomChanged: () => this.#appearance.freeColumns(),
+      search: (terms) => this.#searchWhenReady(terms),
+      showAll: () => this.search(NO_TERMS) && this.#send({ type: 'showed-all' }),
+      turn: (page) => this.#step(page),
+      resize: (size) => this.#resize(size),
+      hideColumns: (columns) => this.#send({ type: 'hid-columns', columns }),
       download: () => this.#download(),
-      turn: (page) => {
-        holders.keepingPlace(() => this.turnTo(page), true);
-        holders.bringIntoView(this.#outcome!.shown[0].rows[0]);
-      },
     });
   }
 
-  get criteria(): Criteria {
-    return this.#entered;
+  get query(): string {
+    return enteredView(this.#state).query;
   }
 
   get page(): number {
-    return this.#outcome?.page ?? 1;
+    return this.#scene?.result.page ?? 1;
   }
 
   /** The first row of each record that matches, on every page, in the order shown. */
   get matchingRows(): Row[] {
-    return this.#outcome?.matching.map(({ rows }) => rows[0]) ?? [];
+    return this.#scene?.result.matching.map(({ rows }) => rows[0]) ?? [];
   }
 
   /** Shows the first rows, as the visitor left them or as a link asks. */
   start(): void {
+    const { table } = this.#model;
     const { signal } = this.#abortController;
-    const first = firstState(this.#host, this.#table, this.#model.header!);
-    this.#chosenSize = first?.pageSize;
-    this.#page = this.#announcedPage = first?.page ?? 1;
-    this.#awaitsPage = this.#page > 1;
-    this.#show();
-    if (first && !isEmpty(first) && this.#outcome) this.#resume(this.#filters.narrow(first));
-    // A search that was made after following the address's `#row` outranks it.
-    const followsAddress =
-      !first || (isFreshVisit(windowOf(this.#table)) && storeOf(this.#host) !== 'url');
-    if (!signal.aborted)
-      watchWantedRows(this.#table, signal, followsAddress, (element) => this.#reveal(element));
+    this.#takeModules();
+    const first = this.#recall();
+    if (first) this.#restore(first);
+    // The visitor may have reached a row before the search has.
+    else this.#update(focusedIn(table));
+    if (signal.aborted) return;
+    const reveal = (element: Element): boolean => this.#reveal(element);
+    watchFields(table, signal, () => this.#fieldsChanged());
+    watchWantedRows(table, signal, reveal);
+    if (!first || this.#memory!.yieldsToFragment) followAddress(table, reveal);
   }
 
   /** Takes up the element's attributes afresh. */
   refresh(): void {
-    if (this.#outcome) this.#filters.read(this.#index, this.#entered);
-    this.#show();
+    const isNewTest = !!this.#scene && this.#scene.rowFilter !== this.#host.rowFilter;
+    if (isNewTest) this.reordering();
+    this.#takeModules();
+    this.#update();
   }
 
-  /** Searches at a script's wish. `filters` gives values by their columns' names. */
-  searchFor(query: string, filters?: Record<string, string>): boolean {
-    const chosen = Object.entries(filters ?? {}).flatMap(([name, value]) => {
-      const column = this.#index.columnNamed(name);
-      if (!column)
-        warn(this.#host, `There is no column "${name}" to filter by. Give its header's text.`);
-      return column ? [[column.index, `${value}`] as const] : [];
+  /** Searches at a script's wish. `filters` are by their columns' names. */
+  searchFor(query: string, filters: SearchOptions['filters']): boolean {
+    this.#takeModules();
+    const contents = this.#read()?.contents;
+    if (!contents || !this.#matching) return false;
+    this.#controls.dropSlack();
+    return this.search({
+      query,
+      filters: filters
+        ? this.#matching.filtersNamed(contents, filters)
+        : enteredView(this.#state).filters,
     });
-    this.#holders.dropSlack();
-    return this.search({ query, choices: filters ? new Map(chosen) : this.#entered.choices });
   }
 
   /** Says whether the rows were searched, which a handler of `table-search` may prevent. */
-  search({ query, choices }: Criteria, keepsPage = false): boolean {
-    this.#entered = { query: query.slice(0, MAX_QUERY_LENGTH), choices };
-    this.#finishedQuery = this.#entered.query;
-    const terms = this.#terms;
-
-    const isAllowed = this.#table.dispatchEvent(new TableSearchEvent(this.#table, terms));
-    this.#context.asked = isAllowed
-      ? undefined
-      : { terms: JSON.stringify(terms), time: performance.now() };
-    // The handler may have removed the element.
-    if (this.#abortController.signal.aborted) return false;
-    if (isAllowed) {
-      this.#applied = this.#entered;
-      this.#filters.include(this.#applied);
-      this.#owesEvent = true;
-      this.#showsAll = false;
-      this.#request(keepsPage ? undefined : 1);
-    } else {
-      this.#draw();
-      this.#remember();
-    }
-    return isAllowed;
+  search({ query, filters }: Terms): boolean {
+    const terms = { query: query.slice(0, MAX_QUERY_LENGTH), filters };
+    // The handler may ask for the query, or replace the table.
+    this.#state = next(this.#state, { type: 'drafted', terms });
+    const isAllowed = this.#reporter.ask(terms, this.#contents!.columns);
+    this.#model.flush();
+    const { draft } = this.#state;
+    if (isAllowed && draft) this.#send({ type: 'searched', terms: draft });
+    else this.#update();
+    return isAllowed && !this.#abortController.signal.aborted;
   }
 
   turnTo(page: number): void {
-    const wanted = Math.max(1, Math.min(page, this.#outcome?.pageCount ?? 1));
-    if (wanted !== this.#page) this.#request(wanted);
+    const wanted = Math.max(1, Math.min(page, this.#scene?.result.pageCount ?? 1));
+    if (wanted !== this.#state.view.page) this.#send({ type: 'turned', page: wanted });
   }
 
   /** Another order starts from its first page. */
   reordering(): void {
-    this.#page = 1;
-    this.#awaitsPage = false;
-    this.#holders.dropSlack();
+    this.#state = next(this.#state, { type: 'turned', page: 1 });
+    this.#controls.dropSlack();
   }
 
   changed(change: TableChange): void {
-    this.#texts.forget(change);
+    this.#matching?.forget(change);
   }
 
-  /** Fires what is owed, once every row is in place. */
-  settle(): void {
-    if (this.#model.isBusy || !this.#outcome) return;
-    const { matching, total, hidden } = this.#outcome;
-    if (!hidden?.size && isEmpty(this.#applied)) this.#appearance.freeColumns();
-    if (!this.#owesEvent) return;
-    this.#owesEvent = false;
-    this.#table.dispatchEvent(
-      new TableSearchedEvent(this.#table, this.#terms, matching.length, total),
-    );
+  /** The model is amid a sort or a change, so the page hears of the result afterwards. */
+  rowsChanged(): void {
+    this.#render(focusedFieldIn(this.#model.table));
+    queueMicrotask(() => this.publish());
+  }
+
+  /** Remembers the view, and fires the events that are owed. */
+  publish(): void {
+    const scene = this.#scene;
+    if (!scene || this.#abortController.signal.aborted) return;
+    const isInPlace = !this.#model.isBusy;
+    if (isInPlace && scene.hidden.size === 0 && isEmpty(scene.state.view))
+      this.#appearance.freeColumns();
+    this.#memory?.remember(enteredView(this.#state), scene.contents);
+    this.#reporter.report(scene, isInPlace);
   }
 
   /** Undoes everything. */
   stop(): void {
     this.#model.write(() => this.#abortController.abort());
     this.#model.show();
+    this.#model.write(() => mark(this.#model.table, RECORD));
   }
 
-  get #terms(): SearchTerms {
-    const { query, choices } = this.#entered;
-    const named = [...choices].map(([column, value]) => [this.#index.columns[column]?.name, value]);
-    return { query, filters: Object.fromEntries(named) as SearchTerms['filters'] };
+  /** Does what the visitor or a script has asked for. */
+  #send(event: SearchEvent): void {
+    this.#model.flush();
+    if (this.#abortController.signal.aborted) return;
+    if (event.type === 'hid-columns') this.#appearance.freeColumns();
+    else this.#appearance.holdColumns();
+    this.#state = next(this.#state, event);
+    this.#render();
+    this.#appearance.makeRoom();
+    this.publish();
   }
 
-  get #pageSize(): number {
-    if (this.#showsAll) return Infinity;
-    return pageSizesOf(this.#host).includes(this.#chosenSize!)
-      ? this.#chosenSize!
-      : firstPageSize(this.#host);
+  #update(focused = focusedFieldIn(this.#model.table)): void {
+    this.#model.flush();
+    this.#render(focused);
+    this.publish();
   }
 
-  /** Takes up a remembered search, unless this table is the server's answer to it. */
-  #resume(criteria: Criteria): void {
-    const { asked } = this.#context;
-    this.#entered = criteria;
-    const isAnswer =
-      asked?.terms === JSON.stringify(this.#terms) && performance.now() - asked.time < ANSWER_MS;
-    if (isAnswer) this.#draw();
-    else this.search(criteria, true);
+  #render(focused?: Element): void {
+    // A table that has left the page is about to be released.
+    const isAtWork = !this.#abortController.signal.aborted && this.#model.table.isConnected;
+    const read = isAtWork && this.#read();
+    if (!read) return;
+    const sources = { ...read, host: this.#host, matching: this.#matching, focused };
+    const scene = (this.#scene = sceneOf(this.#state, sources));
+    const { shown, matching, page } = scene.result;
+    this.#state = next(this.#state, { type: 'shown', page });
+    // A morph takes the mark off.
+    this.#model.write(() => mark(this.#model.table, RECORD, {}));
+    this.#model.show({ shown, matching, hidden: scene.hidden });
+    const totalsNote = this.#appearance.update(scene);
+    this.#controls.render(scene, totalsNote);
   }
 
-  #type(typed: string, isComposing: boolean): void {
-    const finished = this.#finishedQuery;
-    const query = isComposing ? queryWhileComposing(typed, finished, this.#index) : typed;
-    if (query !== this.#entered.query) this.search({ ...this.#entered, query });
-    this.#finishedQuery = isComposing ? finished : typed;
+  /** The table as it is now. Filters follow their columns if those have moved. */
+  #read(): { contents: Contents; records: RecordBlock[] } | undefined {
+    const rows = this.#model.rows();
+    if (!rows) return;
+    const before = this.#contents;
+    const isCurrent = before?.structure === rows.structure;
+    const contents = isCurrent ? before : new Contents(this.#model.table, rows.structure);
+    this.#contents = contents;
+    if (before && !isCurrent) {
+      const follow = (column: number): number | undefined =>
+        followColumn(before.columns[column], before.columns, contents.columns)?.index;
+      this.#state = next(this.#state, { type: 'columns-moved', follow });
+    }
+    return { contents, records: rows.records };
   }
 
-  #choose(column: number, value?: string): void {
-    const choices = new Map(this.#entered.choices);
-    if (value === undefined) choices.delete(column);
-    else choices.set(column, value);
-    this.search({ ...this.#entered, choices });
+  #takeModules(): void {
+    const { signal } = this.#abortController;
+    const [matching, memory] = [this.#modules.get('matching'), this.#modules.get('memory')];
+    this.#matching ??=
+      matching && new matching.Matching(this.#host, this.#model, signal, () => this.#update());
+    const navigated = (): void => this.#restore(this.#recall() ?? FIRST_VIEW);
+    this.#memory ??= memory && new memory.Memory(this.#host, this.#model.table, signal, navigated);
+  }
+
+  #recall(): View | undefined {
+    this.#model.flush();
+    const contents = this.#read()?.contents;
+    if (contents && this.#matching) return this.#memory?.recall(contents, this.#matching);
+  }
+
+  #restore(view: View): void {
+    const columns = this.#contents!.columns;
+    const isSearch = !isEmpty(view) || !isEmpty(enteredView(this.#state));
+    const isCancelled =
+      isSearch && (this.#reporter.isAnswerTo(view, columns) || !this.#reporter.ask(view, columns));
+    this.#state = next(this.#state, { type: 'restored', view, isCancelled });
+    this.#model.flush();
+    this.#render();
+    this.publish();
+  }
+
+  async #approach(): Promise<void> {
+    if (!this.#matching) await this.#modules.load('matching');
+    if (this.#abortController.signal.aborted) return;
+    this.#takeModules();
+    if (!this.#matching?.approach()) return;
+    this.#update();
+    this.#matching.readAhead();
+  }
+
+  /** Keys may come before the code that matches rows. The last of them is searched for when it arrives. */
+  async #searchWhenReady(terms: Terms): Promise<void> {
+    if (this.#matching || isEmpty(terms)) {
+      this.search(terms);
+      return;
+    }
+    this.#state = next(this.#state, { type: 'drafted', terms });
+    await this.#approach();
+    if (this.#state.draft?.query !== terms.query || this.#abortController.signal.aborted) return;
+    if (this.#matching) this.search(terms);
+    else this.#send({ type: 'failed', failure: 'searchFailed' });
+  }
+
+  #fieldsChanged(): void {
+    const dependsOnFields =
+      !isEmpty(this.#state.view) || this.#matching?.hasFacets || this.#host.rowFilter;
+    if (dependsOnFields) this.#update();
+  }
+
+  /** A script may have set fields without a word. If that has brought new rows on to this page, they are the next ones. */
+  #step(page: number): void {
+    const before = this.#scene!;
+    if (page === before.result.page + 1 && before.lookup?.index.isLive) {
+      const seen = new Set(before.result.shown.map(({ rows }) => rows[0]));
+      this.#update();
+      if (this.#scene!.result.shown.some(({ rows }) => !seen.has(rows[0]))) return;
+    }
+    this.turnTo(page);
   }
 
   /** The first row on show stays on show. */
   #resize(size: number): void {
-    const { matching, shown } = this.#outcome!;
-    this.#showsAll = false;
-    this.#chosenSize = size === firstPageSize(this.#host) ? undefined : size;
-    this.#request(Math.floor(Math.max(0, matching.indexOf(shown[0])) / size) + 1);
-  }
-
-  #showAll(): void {
-    this.search(NO_CRITERIA);
-    this.#showsAll = true;
-    this.#request(1);
-  }
-
-  async #download(): Promise<void> {
-    // The loader, or the browser, names a file that fails.
-    const code = await this.#context.loadDownload().catch(() => undefined);
-    this.#model.flush();
-    const groupLabel = this.#host.message('group', this.#table);
-    code?.download(this.#table, this.#index, this.#outcome!.matching, groupLabel);
-  }
-
-  /** Shows what the visitor or a script has asked for. With no `page`, it is the remembered one. */
-  #request(page?: number): void {
-    this.#model.flush();
-    const { header } = this.#model;
-    if (header) this.#appearance.holdColumns(header);
-    this.#page = page ?? this.#page;
-    this.#awaitsPage &&= page === undefined;
-    this.#isRequested = true;
-    this.#show();
-    this.#isRequested = false;
-    if (header) this.#appearance.makeRoom(header);
-    if (page !== undefined) this.#remember();
-    this.settle();
-  }
-
-  #show(): void {
-    this.#model.show(this.#filter);
-    this.#draw();
-  }
-
-  /** The model also calls this by itself, after a sort or a change. */
-  readonly #filter: RowFilter = (records, structure) => {
-    if (structure !== this.#index?.structure) this.#takeStructure(structure);
-    this.#index.refresh();
-    const focused =
-      !this.#isRequested && isTypingIn(this.#table) ? rootOf(this.#table).activeElement : null;
-    // A big table's filters are filled when the visitor comes near them.
-    const countsValues = this.#isApproached || !isEmpty(this.#entered) || !isBig(this.#table);
-    this.#outcome = select(this.#index, records, {
-      ...this.#applied,
-      page: this.#page,
-      pageSize: this.#pageSize,
-      kept: focused ? this.#recordOf(focused) : undefined,
-      counted: countsValues ? this.#filters.columns : [],
+    const { matching, shown } = this.#scene!.result;
+    this.#send({
+      type: 'resized',
+      pageSize: size === firstPageSize(this.#host) ? undefined : size,
+      page: Math.floor(Math.max(0, matching.indexOf(shown[0])) / size) + 1,
     });
-    if (!this.#awaitsPage) this.#page = this.#outcome.page;
-    this.#isDrawPending = true;
-    queueMicrotask(() => this.#isDrawPending && this.#draw());
-    return this.#outcome;
-  };
-
-  #takeStructure(structure: Structure): void {
-    const before = this.#index?.columns;
-    this.#index = new SearchIndex(this.#table, this.#model.reader, structure, this.#texts);
-    this.#hasTotals = hasTotals(this.#table, structure);
-    this.#examples = undefined;
-    this.#entered = followColumns(this.#entered, before, this.#index.columns);
-    this.#applied = followColumns(this.#applied, before, this.#index.columns);
-    this.#filters.read(this.#index, this.#entered);
   }
 
-  #recordOf(element: Element): RecordBlock | undefined {
-    return this.#index.structure.records.find(({ rows }) =>
-      rows.some((row) => row.contains(element)),
-    );
-  }
-
-  #approach(): void {
-    if (this.#isApproached) return;
-    this.#isApproached = true;
+  /** The file has the rows that matched at the click, however long its code takes to come. */
+  async #download(): Promise<void> {
     this.#model.flush();
-    if (this.#filters.columns.length > 0) this.#show();
-    else this.#draw();
-    const index = this.#index;
-    const isCurrent = (): boolean => index === this.#index && !this.#abortController.signal.aborted;
-    if (this.#outcome?.isPaged && isBig(this.#table)) this.#appearance.prepareHighlights();
-    const readColumns = (): void => this.#model.readAhead();
-    forEachInSlices(
-      index.structure.records,
-      (record) => index.textOf(record),
-      isCurrent,
-      readColumns,
-    );
+    const scene = this.#scene!;
+    const code = await this.#modules.load('download');
+    code?.download(scene);
+    const failure = code ? undefined : 'downloadFailed';
+    if (failure !== this.#state.failure) this.#send({ type: 'failed', failure });
   }
 
+  /** Brings an element's row on show, and says whether it had been hidden. */
   #reveal(element: Element): boolean {
     this.#model.flush();
+    const { contents, hidden } = this.#scene!;
     const record =
-      this.#recordOf(element) ??
-      this.#index.structure.records.find(({ rows }) => inDocumentOrder(element, rows[0]) < 0);
-    if (!record || !this.#outcome) return false;
-    const wasHidden =
-      this.#model.isBusy ||
-      [...(this.#outcome.hidden?.keys() ?? [])].some((row) => row.contains(element));
-    if (!wasHidden) return false;
-    if (!this.#outcome.matching.includes(record)) this.search(NO_CRITERIA);
-    const place = this.#outcome.matching.indexOf(record);
-    if (place >= 0) this.turnTo(Math.floor(place / this.#pageSize) + 1);
+      contents.recordOf(element) ??
+      contents.structure.records.find(({ rows }) => inDocumentOrder(element, rows[0]) < 0);
+    const wasHidden = this.#model.isBusy || [...hidden.keys()].some((row) => row.contains(element));
+    if (!record || !wasHidden) return false;
+    const place = (): number => this.matchingRows.indexOf(record.rows[0]);
+    if (place() < 0) this.search(NO_TERMS);
+    if (place() >= 0) this.turnTo(Math.floor(place() / this.#scene!.result.pageSize) + 1);
     // It may be among the rows that come back in slices.
     this.#model.finish();
     return true;
-  }
-
-  #remember(page = this.#page): void {
-    const { header } = this.#model;
-    if (header)
-      remember(this.#host, this.#table, header, {
-        ...this.#entered,
-        page,
-        pageSize: this.#chosenSize,
-      });
-  }
-
-  #viewOf(outcome: Outcome): View {
-    const table = this.#table;
-    const index = this.#index;
-    const { page, pageCount, total, matching, shown, counts } = outcome;
-    return {
-      language: index.language,
-      caption: table.caption ? labelOf(table.caption) : '',
-      query: this.#entered.query,
-      examples: this.#isApproached ? (this.#examples ??= examplesFor(index)) : [],
-      filters: this.#filters.views(this.#entered, counts),
-      isActive: !isEmpty(this.#entered),
-      count: matching.length,
-      shownCount: shown.length,
-      hasTotals: this.#hasTotals,
-      hiddenTicks: this.#ticks.countHidden(index.structure, outcome),
-      pageSize: this.#pageSize,
-      pageSizes: pageSizesOf(this.#host),
-      offersDownload: !!this.#host.download,
-      page,
-      pageCount,
-      total,
-      message: (key, blanks) => this.#host.message(key, table, blanks),
-      format: numberFormat(index.language).format,
-    };
-  }
-
-  #draw(): void {
-    this.#model.flush();
-    this.#isDrawPending = false;
-    const outcome = this.#outcome;
-    if (!outcome || this.#abortController.signal.aborted) return;
-    this.#appearance.update(this.#index, outcome);
-    this.#model.write(() => this.#controls.render(this.#viewOf(outcome)));
-    const { page, pageCount } = outcome;
-    if (page === this.#announcedPage || this.#awaitsPage) return;
-    this.#announcedPage = page;
-    this.#remember();
-    this.#table.dispatchEvent(new TablePageEvent(this.#table, page, pageCount));
   }
 }

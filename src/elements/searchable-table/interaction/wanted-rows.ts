@@ -3,24 +3,39 @@ import { elementAt, targetOf } from '../../../base/links/same-page.js';
 import { on } from '../../../toolkit/events/on.js';
 import { windowOf } from '../../../toolkit/nodes/tree.js';
 
+/** Brings an element's row on show, and says whether it had been hidden. */
+type Reveal = (element: Element) => boolean;
+
+/** Shows the part of the table that the address's `#fragment` names, if any. */
+export function followAddress(table: HTMLTableElement, reveal: Reveal): void {
+  const { hash } = windowOf(table).location;
+  const target = hash ? elementAt(hash, table) : undefined;
+  if (target && table.contains(target) && reveal(target)) target.scrollIntoView();
+}
+
 /**
  * Calls `reveal` for a part of the table that the browser is about to show: a link's target, or a
- * form's first invalid field. It says whether the part had been hidden.
+ * form's first invalid field.
  */
 export function watchWantedRows(
   table: HTMLTableElement,
   signal: AbortSignal,
-  followsAddress: boolean,
-  reveal: (element: Element) => boolean,
+  reveal: Reveal,
 ): void {
   const view = windowOf(table);
   const options = { capture: true, signal };
-  const followHash = (): void => {
-    const target = view.location.hash ? elementAt(view.location.hash, table) : undefined;
-    if (target && table.contains(target) && reveal(target)) target.scrollIntoView();
+  // Back returns to the view that the visitor left, and a search made there outranks its fragment.
+  let isTraversal = false;
+  const { navigation } = view as { navigation?: EventTarget };
+  const navigating = (event: Event): unknown =>
+    (isTraversal = (event as { navigationType?: string }).navigationType === 'traverse');
+  if (navigation) on(navigation, 'navigate', navigating, { signal });
+  const hasOwnSearch = ({ oldURL, newURL }: HashChangeEvent): boolean =>
+    new URL(oldURL || newURL).search !== new URL(newURL).search;
+  const followFragment = (event: HashChangeEvent): void => {
+    if (!isTraversal && !(event.newURL && hasOwnSearch(event))) followAddress(table, reveal);
   };
-  on(view, 'hashchange', followHash, { signal });
-  if (followsAddress) followHash();
+  on(view, 'hashchange', followFragment, { signal });
 
   const clicked = (event: MouseEvent): void => {
     const link = (event.composedPath() as Link[]).find((node) => node.matches?.(LINK));
@@ -41,10 +56,4 @@ export function watchWantedRows(
     reveal(target as Element);
   };
   on(table, 'invalid', invalid, options);
-}
-
-/** Whether the visitor has come by a link, rather than by a reload or by Back. */
-export function isFreshVisit(view: Window): boolean {
-  const [visit] = view.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return !visit || visit.type === 'navigate';
 }

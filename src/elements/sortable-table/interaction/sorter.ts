@@ -1,12 +1,17 @@
 import { mark } from '../../../base/element/marks.js';
 import { Inputs } from '../../../base/input/inputs.js';
+import { isBig } from '../../../table/cells/parts.js';
 import { isTypingIn } from '../../../table/cells/typing.js';
 import { signatureOf, type Header, type HeaderColumn } from '../../../table/header/header.js';
+import { RowMover } from '../../../table/rows/mover.js';
 import { RowModel, type RowClient } from '../../../table/rows/row-model.js';
 import type { TableChange } from '../../../table/structure/changes.js';
+import { Columns } from '../../../table/structure/columns.js';
 import type { SortKey } from '../../../table/structure/order.js';
+import { orderBlocks } from '../../../table/structure/sort-blocks.js';
 import { on } from '../../../toolkit/events/on.js';
 import { setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
+import { signOf } from '../../../values/direction.js';
 import { TableSortedEvent, TableSortEvent, type SortColumn } from '../events.js';
 import type { Host } from '../host.js';
 import { hasKnownSorter } from '../known-sorters.js';
@@ -14,12 +19,14 @@ import { statedOrder, type Offer } from '../offer.js';
 import { describeOrder } from './describe-order.js';
 import { firstDirectionOf, initialOrder } from './first-order.js';
 import { watchHeader } from './header-input.js';
-import { recall, remember } from './memory.js';
+import { OrderMemory } from './memory.js';
+import { readColumnsAhead } from './read-ahead.js';
 import { isRewrite, restatedCells, RivalWatch } from './rivals.js';
 import { followOrder, nextOrder } from './sort-order.js';
 import { next, type SortEvent, type SortState, type Step } from './sort-state.js';
 import { stickHeader } from './sticky-header.js';
 import { formatOrder, parseOrder } from './stored-order.js';
+
 const RECORD = 'data-ue-sorter';
 /** The order that we applied, for whoever next enhances a snapshot of the table. */
 const APPLIED = 'data-ue-sorted';
@@ -41,6 +48,8 @@ export class Sorter {
   readonly #rivals = new RivalWatch();
   readonly #client: RowClient;
   readonly #model: RowModel;
+  readonly #columns: Columns;
+  readonly #memory: OrderMemory;
   readonly #abortController = new AbortController();
   /** What the author did to the table before its sorter started. */
   readonly #edits: MutationRecord[];
@@ -51,6 +60,7 @@ export class Sorter {
   #owedEvent?: TableSortedEvent;
   #waiting: (() => void)[] = [];
   #unstick?: () => void;
+  #hasReadAhead = false;
 
   /** Call `refresh` next. */
   constructor(offer: Offer, context: SorterContext) {
@@ -68,7 +78,10 @@ export class Sorter {
     };
     this.#edits = offer.handOver(this);
     this.#model = RowModel.join(table, this.#client);
-    watchHeader(table, context.inputs, this.#abortController.signal, {
+    this.#columns = Columns.of(this.#model.reader, context.host);
+    const { signal } = this.#abortController;
+    this.#memory = new OrderMemory(context.host, table, signal, () => this.#followAddress());
+    watchHeader(table, context.inputs, signal, {
       columnFor: (event) => controls.columnFor(event),
       press: (event) => this.#pressed(event),
       choose: (column, adds) => this.#choose(column, adds),
@@ -81,11 +94,15 @@ export class Sorter {
   }
 
   refresh(): void {
+    this.#model.useMover(RowMover);
     this.flush();
     this.#model.takeChanges(this.#edits.splice(0));
     this.#model.refresh();
     this.#takeHeader();
-    this.#model.readAhead();
+    this.#model.numberRows();
+    if (this.#hasReadAhead || !this.#offer.header || !isBig(this.#table)) return;
+    this.#hasReadAhead = true;
+    readColumnsAhead(this.#model, this.#columns, this.#abortController.signal);
   }
 
   /** Sorts, or resets for an empty order. Resolves to false if that was cancelled or impossible. */
@@ -132,7 +149,7 @@ export class Sorter {
 
   /** Makes the rows and the header show a state, and gives each sort column's kind. Past a limit, nothing changes. */
   #render({ state, rows }: Step): string[] | undefined {
-    const kinds = rows === 'sort' ? this.#model.sort(state.order) : [];
+    const kinds = rows === 'sort' ? this.#sortRows(state.order) : [];
     if (!kinds) return;
     if (rows === 'restore') this.#model.restoreOrder();
     if (rows === 'accept') this.#model.acceptOrder();
@@ -146,6 +163,22 @@ export class Sorter {
     this.#offer.order = state.order;
     this.#offer.draw();
     return kinds;
+  }
+
+  #sortRows(order: SortKey[]): string[] | undefined {
+    const header = this.#model.header!;
+    // Under a header that spans columns, the later ones break ties.
+    const readings = this.#model.write(() =>
+      order.map(({ column }) => {
+        const { span } = header.columns.find(({ index }) => index === column)!;
+        return Array.from({ length: span }, (_, x) => this.#columns.read(header, column + x));
+      }),
+    );
+    const criteria = readings?.flatMap((spanned, i) =>
+      spanned.map(({ ranks }) => ({ ranks, sign: signOf(order[i].direction) })),
+    );
+    if (criteria && this.#model.sort((sections) => orderBlocks(sections, criteria)))
+      return readings!.map(([{ kind }]) => kind);
   }
 
   // What the author does.
@@ -193,7 +226,7 @@ export class Sorter {
     const { host } = this.#context;
     const first =
       parseOrder(this.#snapshot, signatureOf(header)) ??
-      recall(host, this.#table, header) ??
+      this.#memory.recall(header) ??
       initialOrder(host, this.#table, header);
     this.#snapshot = undefined;
     if (this.#describe(first).length > 0) void this.sort(first, true);
@@ -228,9 +261,18 @@ export class Sorter {
       on(windowOf(this.#table), event.type, () => this.flush(), { once: true, signal });
   }
 
+  #followAddress(): void {
+    this.flush();
+    const { header } = this.#offer;
+    if (!header) return;
+    const { host } = this.#context;
+    void this.sort(this.#memory.recall(header) ?? initialOrder(host, this.#table, header), true);
+  }
+
   #approach(column: number): void {
     this.flush();
-    if (this.#column(column) && this.#state.sortedBy !== 'other') this.#model.prepare(column);
+    if (this.#column(column) && this.#state.sortedBy !== 'other')
+      this.#model.write(() => this.#columns.read(this.#model.header!, column));
   }
 
   #choose(column: number, adds: boolean): void {
@@ -262,7 +304,7 @@ export class Sorter {
     this.#model.announceReordering();
     return () => {
       announce(this.#table, description);
-      remember(host, this.#table, this.#offer.header, order);
+      this.#memory.remember(this.#offer.header, order);
     };
   }
 

@@ -1,89 +1,58 @@
-import { createAdded, removeLeftovers } from '../../../../base/element/added.js';
-import { backdropOf, watchTheme } from '../../../../base/floating/backdrop.js';
-import { isLight, rgbaOf } from '../../../../base/floating/colors.js';
-import { boxesAround, scrollsSideways } from '../../../../table/watch/room.js';
-import { adoptStyles } from '../../../../toolkit/nodes/adopt-styles.js';
-import { holdStyle } from '../../../../toolkit/nodes/hold-style.js';
-import { create, flatAncestry, isRendered, windowOf } from '../../../../toolkit/nodes/tree.js';
+import { watchTheme } from '../../../../base/floating/backdrop.js';
+import { ResizeWatch } from '../../../../table/watch/resize-watch.js';
+import { boxesAround } from '../../../../table/watch/room.js';
+import { inNextRound, type Turns } from '../../../../table/watch/rounds.js';
+import { flatAncestry, isRendered } from '../../../../toolkit/nodes/tree.js';
+import { hanging, inFlow, lookOf } from './fit.js';
+import { Hanger } from './hanger.js';
+import { Holder } from './holder.js';
+import { containerOf, HOLDER, placementOf, styleOf, type Placement } from './placement.js';
 import { controlStyles } from './styles.js';
 
-/** A table narrower than this, with no free room beside it, is widened so that the field and the pager are usable. */
-const LEAST_PIXELS = { alone: 280, inRow: 130 };
-
-/** One of the two places for controls: a shadow root, which keeps them out of any form and of the table's text. */
-class Holder {
-  readonly element: HTMLElement;
-  readonly frame: HTMLElement;
-  #withdrawStyles?: () => void;
-
-  constructor(table: Element, side: 'top' | 'bottom') {
-    this.element = createAdded(table, 'div', 'search', { 'data-side': side });
-    this.frame = create(table, 'div', { class: 'frame' });
-    const root = this.element.attachShadow({ mode: 'open' });
-    root.append(create(table, 'div', { class: 'place' }, this.frame));
-    // The page's listeners on a table expect its events to come from rows and their fields.
-    for (const type of ['click', 'input', 'change'])
-      this.frame.addEventListener(type, (event) => event.stopPropagation());
-  }
-
-  /** Call once it is in the page. WebKit is a frame late with a sheet that was adopted before that. */
-  style(): void {
-    this.#withdrawStyles?.();
-    this.#withdrawStyles = adoptStyles(this.element.shadowRoot!, controlStyles);
-  }
-}
-
-/** Puts the controls inside their table, as captions, so that they share its fate in any layout. */
+/** Keeps the controls beside their table: they hide, move and resize with it in any layout. */
 export class Holders {
   readonly above: Holder;
   readonly below: Holder;
   readonly #table: HTMLTableElement;
-  readonly #observer: ResizeObserver;
-  readonly #resized: () => void;
-  #widths?: string;
-  #ownMargins?: { marginTop: string; marginBottom: string };
-  #releaseMargin?: () => void;
+  readonly #host: Element;
+  readonly #signal: AbortSignal;
+  readonly #roomChanged: () => void;
+  readonly #fit: Turns = () => this.#fitting();
+  readonly #watch = new ResizeWatch(() => inNextRound(this.#fit));
+  #placement?: Placement;
+  #roomWidth?: number;
+  #hanger?: Hanger;
 
-  /** `resized` is called when the table's room has changed. */
-  constructor(table: HTMLTableElement, signal: AbortSignal, resized: () => void) {
+  constructor(
+    table: HTMLTableElement,
+    host: Element,
+    signal: AbortSignal,
+    roomChanged: () => void,
+  ) {
     this.#table = table;
-    this.#resized = resized;
+    this.#host = host;
+    this.#signal = signal;
+    this.#roomChanged = roomChanged;
     this.above = new Holder(table, 'top');
     this.below = new Holder(table, 'bottom');
-    // Writing inside the observer's callback could change the sizes that it is reporting.
-    this.#observer = new ResizeObserver(() =>
-      requestAnimationFrame(() => signal.aborted || this.#fit()),
-    );
-    watchTheme(table, signal, () => this.#matchBackground());
+    watchTheme(table, signal, () => inNextRound(this.#fit));
     signal.addEventListener('abort', () => {
-      this.#observer.disconnect();
-      this.#releaseMargin?.();
-      for (const { element } of [this.above, this.below]) element.remove();
+      this.#watch.disconnect();
+      this.#hanger?.stop();
+      for (const { element } of this.#both) element.remove();
     });
   }
 
-  /** Also after a framework has emptied the table. */
+  /** Also after the page has moved the table, or put something between it and its controls. */
   place(): void {
-    const table = this.#table;
-    const [above, below] = [this.above.element, this.below.element];
-    const parent = above.hasAttribute('data-beside') ? table.parentNode : table;
-    if (above.parentNode === parent && below.parentNode === parent) return;
-    // A snapshot that is parsed again has its holders in front of the table.
-    if (table.parentNode) removeLeftovers(table.parentNode, 'search');
-    if (parent === table) {
-      const { caption } = table;
-      const isTitled = caption && windowOf(table).getComputedStyle(caption).captionSide === 'top';
-      table.insertBefore(above, isTitled ? caption.nextSibling : table.firstChild);
-      table.append(below);
-    } else {
-      table.before(above);
-      table.after(below);
-    }
-    this.above.style();
-    this.below.style();
-    for (const box of [above, below, ...flatAncestry(table)]) this.#observer.observe(box);
-    this.#widths = undefined;
-    this.#fit();
+    if (this.#isInPlace || !this.#table.isConnected) return;
+    this.#move(placementOf(this.#table, this.#host));
+    inNextRound(this.#fit);
+  }
+
+  /** Call when the controls have been drawn. */
+  drawn(): void {
+    this.#hanger?.hangNow();
   }
 
   /**
@@ -91,16 +60,13 @@ export class Holders {
    * With `holdsPager`, the pager stays too.
    */
   keepingPlace(change: () => void, holdsPager = false): void {
-    const table = this.#table;
-    const { style } = this.below.frame;
     const setSlack = (pixels: number): void => {
-      style.setProperty('--ue-slack-before', `${holdsPager ? pixels : 0}px`);
-      style.setProperty('--ue-slack-after', `${holdsPager ? 0 : pixels}px`);
-      this.makeRoomToHang();
+      this.below.set({ '--ue-slack': holdsPager ? `${pixels}px 0` : `0 ${pixels}px` });
+      this.drawn();
     };
     const topOf = (): number => this.above.frame.getBoundingClientRect().top;
     const [top, height] = [topOf(), this.#height];
-    const scrolled = flatAncestry(table).filter((box) => box.scrollTop > 0);
+    const scrolled = flatAncestry(this.above.element).filter((box) => box.scrollTop > 0);
     const spare = holdsPager
       ? 0
       : Math.min(...scrolled.map((box) => box.scrollHeight - box.clientHeight - box.scrollTop));
@@ -115,62 +81,14 @@ export class Holders {
   }
 
   dropSlack(): void {
-    for (const side of ['before', 'after'])
-      this.below.frame.style.removeProperty(`--ue-slack-${side}`);
-    this.makeRoomToHang();
-  }
-
-  /** Call when the controls have been drawn. Those that hang outside their table need margins to hang in. */
-  makeRoomToHang(): void {
-    const table = this.#table;
-    if (!this.#isHanging) return;
-    const { offsetHeight } = this.below.element;
-    const before = this.#releaseMargin;
-    // A margin swallows a neighbour's, so one that holds the page's length has to make up for that.
-    const hasSlack = parseFloat(this.below.frame.style.getPropertyValue('--ue-slack-after')) > 0;
-    const { marginTop, marginBottom } = windowOf(table).getComputedStyle(table);
-    const own = (this.#ownMargins ??= { marginTop, marginBottom });
-    this.#releaseMargin = holdStyle(table, {
-      marginTop: `calc(${own.marginTop} + ${this.above.element.offsetHeight}px)`,
-      marginBottom: `calc(${own.marginBottom} + ${offsetHeight}px + ${hasSlack ? 3 : 0}em)`,
-      position: 'relative',
-    });
-    before?.();
-  }
-
-  get #isHanging(): boolean {
-    return this.below.element.hasAttribute('data-hanging');
-  }
-
-  get #height(): number {
-    return this.#table.offsetHeight + (this.#isHanging ? this.below.element.offsetHeight : 0);
-  }
-
-  /** Firefox puts all of a table's captions on one side, tabs to them after the rows, and used to draw only the first. */
-  #mendCaptions(): void {
-    const table = this.#table;
-    const [above, below] = [this.above.element, this.below.element];
-    const isTable = windowOf(table).getComputedStyle(table).display.endsWith('table');
-    if (below.hasAttribute('data-beside')) return;
-    let isMisplaced = below.matches('[data-hanging],[data-block]');
-    const row = [table.tHead, table.tBodies[0]].find((section) => section && isRendered(section));
-    if (!isRendered(above)) {
-      for (const holder of [above, below]) holder.setAttribute('data-beside', '');
-      this.place();
-      return;
-    }
-    isMisplaced ||= !!row && below.getBoundingClientRect().top <= row.getBoundingClientRect().top;
-    for (const holder of [above, below]) {
-      holder.toggleAttribute('data-hanging', isMisplaced && isTable);
-      holder.toggleAttribute('data-block', isMisplaced && !isTable);
-    }
-    // Measuring without the margin, even for a moment, would shorten the page and so scroll it.
-    if (this.#isHanging) this.makeRoomToHang();
-    else this.#releaseMargin?.();
+    this.below.set({ '--ue-slack': null });
+    this.drawn();
   }
 
   /** Scrolls back to the top of the table, in every box that scrolls, if `row` is above what is on show. */
-  bringIntoView(row: Element): void {
+  bringIntoView(row?: Element): void {
+    if (!row || !this.#placement) return;
+    this.#placement.anchor.scrollTop = 0;
     const clipping = boxesAround(row).filter(
       (box) => box.scrollTop > 0 && box !== row.ownerDocument.scrollingElement,
     );
@@ -183,81 +101,83 @@ export class Holders {
     this.#table.scrollLeft = scrollLeft;
   }
 
-  #set(name: string, value: string | null): void {
-    for (const { frame } of [this.above, this.below])
-      frame.parentElement!.style.setProperty(name, value);
+  get #both(): Holder[] {
+    return [this.above, this.below];
   }
 
-  /** Lets the controls of a narrow table use the free room beside it, or else widens it. `container` is the box around it. */
-  #setLeastWidth(container: Element): void {
-    const table = this.#table;
-    const view = windowOf(table);
-    const { float, overflowX, direction } = view.getComputedStyle(table);
-    const isInRow = boxesAround(table)
-      .slice(0, 2)
-      .some((box) => /flex|grid|cell/.test(view.getComputedStyle(box).display));
-    const hasNeighbours =
-      float !== 'none' || /flex|grid/.test(view.getComputedStyle(container).display);
-    const { paddingLeft, paddingRight } = view.getComputedStyle(container);
-    const own = table.getBoundingClientRect();
-    const start =
-      container.getBoundingClientRect().left + container.clientLeft - container.scrollLeft;
-    const beside =
-      direction === 'rtl'
-        ? own.right - start - parseFloat(paddingLeft)
-        : start + container.clientWidth - parseFloat(paddingRight) - own.left;
-    const free = hasNeighbours || overflowX !== 'visible' ? 0 : Math.floor(beside);
-    // The room narrows with the window at once, or the page would be too wide until it was measured again.
-    const { scrollingElement, documentElement } = table.ownerDocument;
-    const taken = (scrollingElement ?? documentElement).clientWidth - free;
-    this.#set('--ue-free', `min(${free}px, 100vw - ${taken}px)`);
-    this.#set(
-      '--ue-least',
-      `${LEAST_PIXELS[isInRow || free >= LEAST_PIXELS.alone ? 'inRow' : 'alone']}px`,
+  get #height(): number {
+    return (
+      (this.#placement?.anchor.offsetHeight ?? 0) +
+      this.above.frame.offsetHeight +
+      this.below.frame.offsetHeight
     );
   }
 
-  #fit(): void {
-    const table = this.#table;
-    if (!isRendered(table) || !boxesAround(table)[0]) return;
-    this.#mendCaptions();
-    const view = windowOf(table);
-    const boxes = [...(scrollsSideways(table) ? [table] : []), ...boxesAround(table)];
-    const widths = boxes.map((box) => {
-      const { paddingLeft, paddingRight } = view.getComputedStyle(box);
-      return box.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
-    });
-    // A box that only wraps the table's content is no limit to it.
-    const limits = widths.filter(
-      (_, i) => boxes[i] !== table || table.scrollWidth > table.clientWidth,
+  get #isInPlace(): boolean {
+    const anchor = this.#placement?.anchor;
+    return (
+      !!anchor?.contains(this.#table) &&
+      anchor.previousElementSibling === this.above.element &&
+      anchor.nextElementSibling === this.below.element
     );
-    if (`${widths}` === this.#widths) return;
-    if (this.#widths) this.#resized();
-    this.#widths = `${widths}`;
-    this.#set('--ue-room', `${Math.min(...limits)}px`);
-    // An overlay scroll bar at the table's foot would take the pager's clicks.
-    this.#set('--ue-foot', boxes[0] === table ? '1.25em' : null);
-    this.#setLeastWidth(boxesAround(table)[0]);
-    this.#matchBackground();
-    this.makeRoomToHang();
   }
 
-  /** A theme may give a table light text, and only its cells the dark background for it. */
-  #matchBackground(): void {
+  #move(placement: Placement): void {
+    const { anchor, isHanging } = (this.#placement = placement);
+    this.#hanger?.stop();
+    this.#hanger = undefined;
+    // A snapshot or a clone brings dead holders along.
+    for (const sibling of [anchor.previousElementSibling, anchor.nextElementSibling])
+      if (sibling?.matches(HOLDER) && !sibling.shadowRoot) sibling.remove();
+    const focused = this.#both
+      .map(({ element }) => element.shadowRoot!.activeElement)
+      .find(Boolean);
+    if (anchor.previousElementSibling !== this.above.element) anchor.before(this.above.element);
+    if (anchor.nextElementSibling !== this.below.element) anchor.after(this.below.element);
+    (focused as HTMLElement | undefined)?.focus({ preventScroll: true });
+    for (const holder of this.#both) {
+      holder.element.toggleAttribute('data-hanging', isHanging);
+      holder.element.toggleAttribute('data-found', !this.#host.contains(anchor));
+      holder.style(controlStyles);
+    }
+    const container = containerOf(anchor);
+    this.#watch.disconnect();
+    const watched = isHanging ? [container, this.above.frame, this.below.frame] : [anchor];
+    // A holder that the page removes loses its size, and so is put back.
+    for (const box of [this.#table, this.above.element, ...watched]) this.#watch.observe(box);
+    for (const box of flatAncestry(container)) this.#watch.observeWidth(box);
+  }
+
+  /** Takes its turns with the other tables: reading, then writing. */
+  *#fitting(): Generator<void, void> {
     const table = this.#table;
-    const view = windowOf(table);
-    const cell = table.querySelector('td');
-    const behind = flatAncestry(table)
-      .map((box) => view.getComputedStyle(box).backgroundColor)
-      .find((color) => rgbaOf(color)[3] > 128);
-    const isIllegible =
-      isLight(view.getComputedStyle(table).color) === (!behind || isLight(behind));
-    const hasOwn =
-      !!cell &&
-      [cell, cell.parentElement!].some(
-        (part) => rgbaOf(view.getComputedStyle(part).backgroundColor)[3] > 128,
-      );
-    this.#set('--ue-background', isIllegible && hasOwn ? backdropOf(cell) : null);
-    this.#set('--ue-inset', isIllegible && hasOwn ? '0.5em' : null);
+    const isGone = (): boolean => this.#signal.aborted || !table.isConnected;
+    if (isGone()) return;
+    const placement = placementOf(table, this.#host);
+    const { anchor, isHanging } = placement;
+    const isHidden = flatAncestry(table).some(
+      (box) => anchor.contains(box) && styleOf(box).display === 'none',
+    );
+    yield;
+    if (isGone()) return;
+    const isSame = anchor === this.#placement?.anchor && isHanging === this.#placement.isHanging;
+    if (!isSame || !this.#isInPlace) this.#move(placement);
+    for (const { element } of this.#both) element.toggleAttribute('data-away', isHidden);
+    yield;
+    if (isGone() || !isRendered(table)) return;
+    const look = lookOf(table, this.above);
+    if (isHanging) this.#hanger ??= new Hanger(anchor, this.above, this.below);
+    const fit = isHanging ? hanging : inFlow;
+    const [top, bottom] = [fit(anchor, this.above, 'top'), fit(anchor, this.below, 'bottom')];
+    const roomWidth =
+      containerOf(anchor).clientWidth + table.ownerDocument.documentElement.clientWidth;
+    yield;
+    if (isGone()) return;
+    this.above.set({ ...look, ...top });
+    this.below.set({ ...look, ...bottom });
+    if (roomWidth !== (this.#roomWidth ?? roomWidth)) this.#roomChanged();
+    this.#roomWidth = roomWidth;
+    yield;
+    if (this.#hanger) yield* this.#hanger.hang();
   }
 }

@@ -1,109 +1,119 @@
-// Authors style the controls as `searchable-table::part(field)`. The controls are in holders inside the
-// table, which that selector can't match, so the page's rules for them are said again for the holders.
-import { shadowOf } from '../../../../base/element/shadow.js';
+// Authors style the controls as `searchable-table::part(field)`. The controls are in holders beside the table, which that
+// selector can't match. So each such rule gains a selector for the holders, and stays where it is, for the browser to apply.
+import { watchTheme } from '../../../../base/floating/backdrop.js';
 import { adoptStyles } from '../../../../toolkit/nodes/adopt-styles.js';
-import { create, rootOf, windowOf } from '../../../../toolkit/nodes/tree.js';
+import { rootOf } from '../../../../toolkit/nodes/tree.js';
+import { probeParts } from './part-probe.js';
+import { HOLDER } from './placement.js';
 
 const TAG = /(?<![\w.#-])searchable-table(?![\w-])/g;
-export const HOLDER = 'div[data-ue-added=search]';
-const PARTS = {
-  div: 'bar pager',
-  label: 'label',
-  input: 'field',
-  select: 'filter page-size',
-  button: 'clear download previous next page current',
-  p: 'status hint note ticks range',
-};
+/** Stands for the element, with the same specificity, beside a table that it does not wrap. */
+const STAND_IN = `div:where(${HOLDER}[data-found])`;
 
-function selectorsFor(selector: string): string[] {
+function selectorsForHolders(selectors: string): string[] {
   // A comma inside brackets does not part two selectors.
-  return selector.split(/,(?![^()]*\))/).flatMap((one) => {
-    const at = one.indexOf('::part(');
-    if (at < 0) return one.match(TAG) ? one.replace(TAG, HOLDER) : [];
-    const [host, part] = [one.slice(0, at).trim() || '*', one.slice(at)];
-    const forWrapper = `${host}:where(searchable-table) :where(${HOLDER})${part}`;
-    return host.match(TAG)
-      ? [forWrapper, host.replace(TAG, `div:where(${HOLDER})`) + part]
-      : forWrapper;
+  return selectors.split(/,(?![^()]*\))/).flatMap((selector) => {
+    const at = selector.indexOf('::');
+    const [host, part] =
+      at < 0
+        ? [selector, '']
+        : [selector.slice(0, at).replace(/(^|[\s>+~])$/, '$1*'), selector.slice(at)];
+    if (part && !part.startsWith('::part(')) return [];
+    return [
+      ...(part ? [`${host}:where(searchable-table) :where(${HOLDER})${part}`] : []),
+      // Of a rule for the element itself, a holder takes only the custom properties.
+      ...(host.match(TAG) && !/:not\([^)]*searchable-table/.test(host)
+        ? [host.replace(TAG, STAND_IN) + part]
+        : []),
+    ];
   });
 }
 
-function restate(rules: CSSRuleList | undefined, parent?: string): string {
-  return [...(rules ?? [])]
-    .map((rule) => {
-      const { selectorText, style, cssRules } = rule as CSSStyleRule;
-      if ('styleSheet' in rule) return restateSheet(rule.styleSheet as CSSStyleSheet | null);
-      const selector =
-        selectorText && parent ? selectorText.replaceAll('&', `:is(${parent})`) : selectorText;
-      const inner = cssRules?.length ? restate(cssRules, selector ?? parent) : '';
-      if (!selector)
-        return inner && `${rule.cssText.slice(0, rule.cssText.indexOf('{'))}{${inner}}`;
-      if (!/::part\(|searchable-table/.test(selector) || selector.includes('data-ue-'))
-        return inner;
-      // Of a rule for the element itself, only the custom properties are meant for the controls.
-      const custom = [...style]
-        .filter((name) => name.startsWith('--'))
-        .map((name) => `${name}:${style.getPropertyValue(name)}`);
-      const declarations = selector.includes('::part(') ? style.cssText : custom.join(';');
-      return (declarations && `${selectorsFor(selector)}{${declarations}}`) + inner;
-    })
-    .join('');
-}
+/** The widened rules of one document or shadow root, for all the elements in it. */
+class PartRules {
+  readonly hosts = new Set<Element>();
+  readonly #root: Document | ShadowRoot;
+  readonly #abortController = new AbortController();
+  readonly #originals = new Map<CSSStyleRule, string>();
+  /** How many rules each sheet had when it was last read. */
+  readonly #lengths = new WeakMap<CSSStyleSheet, number>();
+  #withdrawProbed?: () => void;
+  #hasUnreadSheet = false;
 
-/** Set when a sheet could not be read, as one from another origin can't. */
-let hasUnreadSheet = false;
+  constructor(root: Document | ShadowRoot, near: Element) {
+    const { signal } = this.#abortController;
+    this.#root = root;
+    // Both `link` and `style` elements fire this when their rules are ready.
+    const loaded = ({ target }: Event): unknown =>
+      (target as Element).matches?.('link,style') && this.update();
+    root.addEventListener('load', loaded, { capture: true, signal });
+    // A script can add rules without a word.
+    const approached = ({ target }: Event): unknown =>
+      (target as Element).matches?.(HOLDER) && this.#widenAll();
+    for (const type of ['pointerover', 'focusin'])
+      root.addEventListener(type, approached, { signal });
+    watchTheme(near, signal, () => this.update());
+  }
 
-function restateSheet(sheet: CSSStyleSheet | null): string {
-  try {
-    const text = sheet && !sheet.disabled ? restate(sheet.cssRules) : '';
-    return text && sheet!.media.length > 0 ? `@media ${sheet!.media.mediaText}{${text}}` : text;
-  } catch {
-    hasUnreadSheet = true;
-    return '';
+  update(): void {
+    this.#widenAll();
+    this.#withdrawProbed?.();
+    const probed = this.#hasUnreadSheet && probeParts([...this.hosts][0]);
+    this.#withdrawProbed = probed ? adoptStyles(this.#root, probed) : undefined;
+  }
+
+  stop(): void {
+    this.#abortController.abort();
+    this.#withdrawProbed?.();
+    for (const [rule, selectorText] of this.#originals) rule.selectorText = selectorText;
+  }
+
+  #widenAll(): void {
+    this.#hasUnreadSheet = false;
+    for (const sheet of [...this.#root.styleSheets, ...this.#root.adoptedStyleSheets])
+      this.#widenSheet(sheet);
+  }
+
+  #widenSheet(sheet: CSSStyleSheet | null): void {
+    try {
+      if (!sheet || this.#lengths.get(sheet) === sheet.cssRules.length) return;
+      const rules = [...sheet.cssRules];
+      // An imported sheet may be yet to come.
+      if (!rules.some((rule) => 'styleSheet' in rule)) this.#lengths.set(sheet, rules.length);
+      for (const rule of rules) this.#widen(rule as CSSStyleRule);
+    } catch {
+      // It is from another origin.
+      this.#hasUnreadSheet = true;
+    }
+  }
+
+  #widen(rule: CSSStyleRule): void {
+    if ('styleSheet' in rule) return this.#widenSheet(rule.styleSheet as CSSStyleSheet | null);
+    const { selectorText = '', cssRules = [] } = rule;
+    const isCandidate =
+      /::part\(|searchable-table/.test(selectorText) && !selectorText.includes('data-ue-');
+    const added = isCandidate ? selectorsForHolders(selectorText) : [];
+    if (added[0]) {
+      this.#originals.set(rule, selectorText);
+      rule.selectorText = [selectorText, ...added].join();
+    }
+    for (const inner of cssRules) this.#widen(inner as CSSStyleRule);
   }
 }
 
-/** Learns what unread sheets do to each part at rest, by trying it in the element's own shadow root. */
-function probe(host: Element): string {
-  const root = shadowOf(host);
-  const box = root.appendChild(create(host, 'div', { hidden: '' }));
-  const rules = Object.entries(PARTS).flatMap(([tag, names]) =>
-    names.split(' ').map((part) => {
-      const [named, twin] = [part, 'none'].map((name) =>
-        windowOf(host).getComputedStyle(
-          box.appendChild(create(host, tag as 'div', { part: name })),
-        ),
-      );
-      const changed = [...named].filter(
-        (name) => named.getPropertyValue(name) !== twin.getPropertyValue(name),
-      );
-      return changed[0]
-        ? `:where(${HOLDER})::part(${part}){${changed.map((name) => `${name}:${named.getPropertyValue(name)}`).join(';')}}`
-        : '';
-    }),
-  );
-  box.remove();
-  return rules.join('');
-}
+const byRoot = /* @__PURE__ */ new WeakMap<Node, PartRules>();
 
-/** Keeps the page's rules applied to the holders in a root, also as style sheets come and go. */
+/** Keeps the page's rules applied to an element's controls, also as style sheets come and go. */
 export function followPartRules(host: Element, signal: AbortSignal): void {
   const root = rootOf(host);
-  let withdraw: (() => void) | undefined;
-  const update = (): void => {
-    hasUnreadSheet = false;
-    const rules = [...root.styleSheets, ...root.adoptedStyleSheets].map(restateSheet).join('');
-    const all = (hasUnreadSheet ? probe(host) : '') + rules;
-    const before = withdraw;
-    withdraw = all ? adoptStyles(root, all) : undefined;
-    before?.();
-  };
-  // Both `link` and `style` elements fire this when their rules are ready.
-  root.addEventListener(
-    'load',
-    ({ target }) => (target as Element).matches?.('link,style') && update(),
-    { capture: true, signal },
-  );
-  signal.addEventListener('abort', () => withdraw?.());
-  update();
+  const rules = byRoot.get(root) ?? new PartRules(root, host);
+  byRoot.set(root, rules);
+  rules.hosts.add(host);
+  if (rules.hosts.size === 1) rules.update();
+  signal.addEventListener('abort', () => {
+    rules.hosts.delete(host);
+    if (rules.hosts.size > 0) return;
+    rules.stop();
+    byRoot.delete(root);
+  });
 }

@@ -1,105 +1,188 @@
 import { Announcer } from '../../../../base/accessibility/announcer.js';
 import { draw } from '../../../../base/element/draw.js';
-import { FIELD } from '../../../../table/structure/shown-text.js';
+import { FIELD } from '../../../../table/structure/pieces.js';
 import { on } from '../../../../toolkit/events/on.js';
-import { rootOf, windowOf } from '../../../../toolkit/nodes/tree.js';
+import { isRendered, rootOf, windowOf } from '../../../../toolkit/nodes/tree.js';
+import type { Host, MessageKey } from '../../host.js';
+import type { Modules } from '../../modules.js';
+import type { Scene } from '../scene.js';
+import { bar } from './bar.js';
+import { HiddenTicks } from './hidden-ticks.js';
 import { Holders } from './holders.js';
-import { barTemplate, pagerTemplate } from './templates.js';
-import type { Actions, View } from './view.js';
+import { pager } from './pager.js';
+import type { Actions, Posture, Stage } from './stage.js';
+import { totalsNote } from './totals-note.js';
 
 /** Longer than the gap between two keys, each of which cuts a screen reader's speech off. */
 const PAUSE_MS = 600;
-/** A screen reader loses the focus if the button that had it goes in the same moment. */
 const LINGER_MS = 200;
+const STYLED_MODULES = ['multiple', 'ranges', 'columnChooser'] as const;
 
-/** The bar above a table and the pager below it. */
+/** The bar above a table and the pager below it. They turn input into actions, and draw and announce each scene. */
 export class SearchControls {
-  readonly holders: Holders;
-
-  readonly #actions: Actions;
+  readonly #modules: Modules;
+  readonly #signal: AbortSignal;
+  readonly #holders: Holders;
+  readonly #ticks: HiddenTicks;
+  readonly #actions: Stage['actions'];
   readonly #announcer = new Announcer();
-  #view?: View;
-  #isComposing = false;
-  #keepsClear = false;
+  #stage?: Stage;
+  /** While an input method is at work on the query's end: the query as it was before. */
+  #finishedQuery?: string;
 
-  constructor(holders: Holders, table: HTMLTableElement, signal: AbortSignal, actions: Actions) {
-    this.holders = holders;
-
-    const announcing =
-      <Values extends unknown[]>(act: (...values: Values) => void, part = 'status') =>
+  constructor(
+    table: HTMLTableElement,
+    host: Host,
+    modules: Modules,
+    signal: AbortSignal,
+    actions: Actions & { roomChanged(): void },
+  ) {
+    this.#modules = modules;
+    this.#signal = signal;
+    const holders = (this.#holders = new Holders(table, host, signal, actions.roomChanged));
+    const isInRecord = (box: Element): boolean => !!this.#stage?.contents.recordOf(box);
+    this.#ticks = new HiddenTicks(table, isInRecord, signal, () => this.#pose({}));
+    const steadily =
+      <Values extends unknown[]>(
+        act: (...values: Values) => void,
+        announced = 'status',
+        holdsPager = false,
+      ) =>
       (...values: Values): void => {
-        act(...values);
-        this.#announce(part);
+        holders.keepingPlace(() => act(...values), holdsPager);
+        this.#announce(announced);
       };
     this.#actions = {
       ...actions,
-      type: announcing((query, isComposing) => {
-        this.#isComposing = isComposing;
-        actions.type(query, isComposing);
-      }),
-      choose: announcing(actions.choose),
-      clear: announcing(() => this.#afterButton(actions.clear)),
-      showTicked: announcing(() => this.#afterButton(actions.showTicked)),
-      resize: announcing(actions.resize, 'range'),
-      turn: announcing(actions.turn, 'range'),
+      search: steadily(actions.search),
+      showAll: steadily(actions.showAll),
+      resize: steadily(actions.resize, 'range'),
+      turn: (page) => {
+        steadily(actions.turn, 'range', true)(page);
+        holders.bringIntoView(this.#stage!.result.shown[0]?.rows[0]);
+      },
+      type: (event) => this.#type(event),
+      dismiss: (button, act) => this.#dismiss(button, act),
+      pose: (change) => this.#pose(change),
     };
     for (const type of ['keydown', 'keypress', 'keyup'] as const)
       on(windowOf(table), type, (event) => this.#keepTyping(event), { capture: true, signal });
     signal.addEventListener('abort', () => this.#announcer.remove());
   }
 
-  render(view: View): void {
-    const before = this.#view;
-    const { above, below } = this.holders;
-    this.#view = view;
-    this.holders.place();
+  render(scene: Scene, note?: MessageKey): void {
+    this.#draw({
+      ...scene,
+      modules: this.#modules,
+      facets: scene.lookup?.facets(scene.entered, scene.result.found) ?? [],
+      totalsNote: note,
+      hiddenTicks: this.#ticks.count(scene),
+      posture: this.#stage?.posture ?? {},
+      actions: this.#actions,
+    });
+  }
 
-    const wasOnNumber = !!rootOf(below.frame).activeElement?.part.contains('page');
-    above.frame.lang = below.frame.lang = view.language;
-    draw(barTemplate(view, this.#actions, this.#keepsClear), above.frame);
-    draw(pagerTemplate(view, this.#actions), below.frame);
-    this.holders.makeRoomToHang();
-    this.#announcer.prepare(above.frame);
-    // Writing to the field at other times would break off an input method.
-    const isStale = view.query !== before?.query && this.#field.value !== view.query;
-    if (isStale && !this.#isComposing) this.#field.value = view.query;
-    // The numbers shift along the buttons.
-    if (wasOnNumber)
-      below.frame.querySelector<HTMLElement>('[aria-current]')?.focus({ preventScroll: true });
-    if (view.hiddenTicks > 0 && !before?.hiddenTicks) this.#announce('ticks');
+  dropSlack(): void {
+    this.#holders.dropSlack();
   }
 
   get #field(): HTMLInputElement {
-    return this.holders.above.frame.querySelector('input')!;
+    return this.#holders.above.frame.querySelector('input')!;
   }
 
-  /** Has screen readers say what a part shows, once the visitor has paused. */
-  #announce(part: string): void {
-    const { above, below } = this.holders;
-    const shown = (name: string): string | undefined =>
-      (name === 'range' ? below : above).frame.querySelector(`[part=${name}]`)?.textContent!.trim();
-    const ticks = above.frame.querySelector('[part=ticks]>span')?.textContent;
-    const texts = part === 'ticks' ? [ticks] : [shown(part) ?? shown('status'), ticks];
-    this.#announcer.say(above.frame, texts.filter(Boolean).join(' '), PAUSE_MS);
+  #pose(change: Posture): void {
+    const stage = this.#stage;
+    if (!stage || this.#signal.aborted) return;
+    this.#draw({
+      ...stage,
+      hiddenTicks: this.#ticks.count(stage),
+      posture: { ...stage.posture, ...change },
+    });
   }
 
-  /** Runs the action of a button that goes once it has been used, and hands the focus to the field. */
-  #afterButton(act: () => void): void {
-    this.#isComposing = false;
-    this.#keepsClear = true;
-    this.#field.focus({ preventScroll: true });
+  #draw(stage: Stage): void {
+    const before = this.#stage;
+    const { above, below } = this.#holders;
+    this.#stage = stage;
+    this.#holders.place();
+    for (const name of STYLED_MODULES) above.style(this.#modules.get(name)?.styles);
+
+    const wasOnNumber = !!rootOf(below.frame).activeElement?.part.contains('page');
+    above.frame.lang = below.frame.lang = stage.contents.language;
+    draw(bar(stage), above.frame);
+    draw([totalsNote(stage, 'bottom'), pager(stage)], below.frame);
+    this.#holders.drawn();
+    this.#announcer.prepare(above.frame);
+    // Writing to the field at other times would break off an input method.
+    const { query } = stage.entered;
+    const isStale = query !== before?.entered.query && this.#field.value !== query;
+    if (isStale && this.#finishedQuery === undefined) this.#field.value = query;
+    // The numbers shift along the buttons.
+    if (wasOnNumber)
+      below.frame.querySelector<HTMLElement>('[aria-current]')?.focus({ preventScroll: true });
+    const hasNews =
+      (stage.hiddenTicks > 0 && !before?.hiddenTicks) ||
+      (stage.state.failure && !before?.state.failure);
+    if (hasNews) this.#announce();
+  }
+
+  #type({ isComposing }: InputEvent): void {
+    const { entered, lookup } = this.#stage!;
+    const typed = this.#field.value;
+    const finished = isComposing ? (this.#finishedQuery ?? entered.query) : undefined;
+    this.#finishedQuery = finished;
+    const query =
+      finished === undefined || !lookup ? typed : lookup.queryWhileComposing(typed, finished);
+    if (query !== entered.query || !lookup) this.#actions.search({ ...entered, query });
+  }
+
+  /** Has screen readers say what a part shows, and any notes, once the visitor has paused. */
+  #announce(part?: string): void {
+    const { above, below } = this.#holders;
+    const shown = (selector: string): string | undefined =>
+      (
+        above.frame.querySelector(selector) ?? below.frame.querySelector(selector)
+      )?.textContent!.trim();
+    const texts = [
+      shown('[part=error]'),
+      part && (shown(`[part=${part}]`) ?? shown('[part=status]')),
+      part === 'status' && shown('[part=note]'),
+      shown('[part=ticks]>span'),
+    ];
+    if (!this.#signal.aborted)
+      this.#announcer.say(above.frame, texts.filter(Boolean).join(' '), PAUSE_MS);
+  }
+
+  /** From a chip, the focus goes to a neighbour or to its filter, which on a phone opens no keyboard. */
+  #dismiss(button: Element, act: () => void): void {
+    const { frame } = this.#holders.above;
+    const { column } = (button as HTMLElement).dataset;
+    const neighbours = [button.nextElementSibling, button.previousElementSibling].filter((each) =>
+      each?.part.contains('chip'),
+    );
+    const nearby = column
+      ? [
+          ...neighbours,
+          frame.querySelector(`#filter-${column}`),
+          frame.querySelector('[part=more]'),
+        ]
+      : [];
+    const heir = nearby.find((each) => each && isRendered(each)) ?? this.#field;
+    (heir as HTMLElement).focus({ preventScroll: true });
+    this.#finishedQuery = undefined;
+    this.#pose({ keepsClear: true });
     act();
-    setTimeout(() => {
-      this.#keepsClear = false;
-      draw(barTemplate(this.#view!, this.#actions, false), this.holders.above.frame);
-    }, LINGER_MS);
+    if (!heir.isConnected) this.#field.focus({ preventScroll: true });
+    setTimeout(() => this.#pose({ keepsClear: false }), LINGER_MS);
   }
 
-  /** Keys in our fields are not the page's shortcuts. A dialog still needs Tab, and an Escape that has nothing to clear. */
+  /** Keys in our fields are not the page's shortcuts. A dialog still needs Tab, and an Escape that has nothing to clear or close. */
   #keepTyping(event: KeyboardEvent): void {
     const field = event.composedPath()[0] as HTMLInputElement;
-    if (!event.composedPath().includes(this.holders.above.frame) || !field.matches(FIELD)) return;
-    const isForPage = event.key === 'Tab' || (event.key === 'Escape' && !this.#field.value);
-    if (!isForPage) event.stopPropagation();
+    if (!event.composedPath().includes(this.#holders.above.frame)) return;
+    const isInList = !!this.#stage?.posture.openList;
+    const isForPage =
+      event.key === 'Tab' || (event.key === 'Escape' && !isInList && !this.#field.value);
+    if (!isForPage && (field.matches(FIELD) || isInList)) event.stopPropagation();
   }
 }

@@ -1,84 +1,97 @@
 import { css } from '../../../../toolkit/nodes/css.js';
 
 export const controlStyles = css`
-  /* As a caption of its table, it shows, hides, moves and scrolls with that, and inherits its look. */
+  /* A theme's rules for the children of its content are not meant for us. */
   :host {
     all: unset !important;
-    display: var(--ue-holder, table-caption) !important;
-    caption-side: top !important;
-    grid-column: 1 / -1 !important;
-    background-color: inherit !important;
-  }
-
-  :host([data-side='bottom']) {
-    caption-side: bottom !important;
+    display: block !important;
+    position: sticky !important;
+    inset-inline-start: 0 !important;
+    flex: none !important;
+    align-self: stretch !important;
   }
 
   :host([data-hanging]) {
     position: absolute !important;
-    inset: 100% 0 auto !important;
-    display: block !important;
+    inset: auto !important;
+    width: 0 !important;
+    height: 0 !important;
+    place-self: start !important;
   }
 
-  :host([data-hanging][data-side='top']) {
-    inset: auto 0 100% !important;
+  :host([data-away]) {
+    display: none !important;
   }
 
-  :host([data-block]) {
-    position: sticky !important;
-    inset-inline-start: 0 !important;
-  }
-
-  :host([data-beside]),
-  :host([data-block]) {
-    display: block !important;
-  }
-
-  /* It never makes a table wider than a field needs. */
+  /* It widens a box that fits its content only as far as a field needs. */
   .place {
-    contain: inline-size;
-    min-width: min(var(--ue-least, 9em), var(--ue-room, 100vw));
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+
+    &::before {
+      content: '';
+      width: 280px;
+      max-width: 100%;
+    }
   }
 
-  /* It stays in view in a box that scrolls sideways, and may reach past a narrow table into free room. */
   .frame {
+    --ue-accent: var(--unobtrusive-accent, currentColor);
+    --ue-border: 1px solid
+      var(--searchable-table-border-color, var(--unobtrusive-border-color, #888));
+    --ue-radius: var(--searchable-table-radius, var(--unobtrusive-radius, 5px));
+    --ue-control: max(2.3em, 28px);
     container-type: inline-size;
-    position: sticky;
-    inset-inline-start: 0;
     box-sizing: border-box;
-    min-width: min(var(--ue-free, 0px), 52em);
-    max-width: var(--ue-room, none);
-    padding-block: var(--ue-slack-before, 0) var(--ue-slack-after, 0);
-    padding-inline: var(--ue-inset, 0);
+    width: min(var(--ue-span, 100%), 100%);
+    margin-inline-start: clamp(0px, var(--ue-start, 0px), 100% - var(--ue-span, 100%));
+    padding-block: var(--ue-slack, 0);
     background: var(--ue-background, none);
+    font-family: var(--unobtrusive-font);
     font-size: var(--searchable-table-font-size, 0.9em);
     font-weight: normal;
     line-height: 1.3;
     text-align: start;
     text-indent: 0;
     white-space: normal;
+    overflow-wrap: break-word;
+    word-break: normal;
+    accent-color: var(--unobtrusive-accent, auto);
   }
 
-  [part='bar'],
-  [part='pager'] {
-    display: flex;
-    align-items: end;
-    gap: 0.4em 0.75em;
-    padding-block: 0.5em 0.75em;
+  :host([data-hanging]) .place {
+    position: absolute;
+    left: var(--ue-x, 0);
+    top: var(--ue-y, 0);
+    width: min(var(--ue-span, 0px), 100vw);
+  }
+
+  :host([data-hanging][data-side='top']) .place {
+    top: auto;
+    bottom: calc(-1 * var(--ue-y, 0px));
+  }
+
+  :host([data-hanging]) .frame {
+    margin: 0;
   }
 
   [part='bar'] {
+    display: flex;
     flex-wrap: wrap;
+    align-items: end;
+    gap: 0.5em 0.75em;
+    padding-block: 0.5em 0.75em;
   }
 
   [part='pager'] {
+    display: flex;
     align-items: center;
     gap: 0.3em;
-    padding-block: 0.75em var(--ue-foot, 0.25em);
+    padding-block: 0.75em 0.25em;
     white-space: nowrap;
   }
 
-  .field {
+  [part~='control'] {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 0.2em;
@@ -86,8 +99,21 @@ export const controlStyles = css`
     max-width: 100%;
   }
 
-  .field:first-child {
-    flex: 0 1 18em;
+  /* No width depends on a control's values, so nothing moves when they arrive or are counted. */
+  [part~='field-control'] {
+    flex: 1 1 12em;
+    max-width: 20em;
+  }
+
+  [part~='filter-control'] {
+    flex: 1 1 9em;
+    max-width: 14em;
+  }
+
+  [part~='page-size-control'] {
+    display: flex;
+    align-items: center;
+    gap: 0.5em;
   }
 
   input,
@@ -96,44 +122,46 @@ export const controlStyles = css`
     box-sizing: border-box;
     min-width: 2.3em;
     max-width: 100%;
-    min-height: max(2.3em, 28px);
+    min-height: var(--ue-control);
     margin: 0;
     padding: 0 0.6em;
-    border: 1px solid var(--searchable-table-border-color, #888);
-    border-radius: var(--searchable-table-radius, 5px);
+    border: var(--ue-border);
+    border-radius: var(--ue-radius);
     /* A box that scrolls would cut an outline off. */
     outline-offset: -1px;
-    color: inherit;
-    background: none;
+    color: var(--unobtrusive-text, inherit);
+    background: var(--unobtrusive-surface, none);
     font: inherit;
+    text-overflow: ellipsis;
   }
 
-  select {
-    max-width: min(16em, 100%);
+  :focus-visible {
+    outline-color: var(--unobtrusive-accent, revert);
   }
 
   option {
-    color: CanvasText;
-    background: Canvas;
+    color: var(--unobtrusive-text, CanvasText);
+    background: var(--unobtrusive-surface, Canvas);
   }
 
   button {
     flex: none;
     cursor: pointer;
 
-    &:hover {
-      background: #8883;
+    &:hover,
+    &[aria-current] {
+      background-image: linear-gradient(#8883, #8883);
     }
 
     &[aria-current] {
-      border-color: currentColor;
-      background: #8883;
+      border-color: var(--ue-accent);
+      color: var(--unobtrusive-accent, var(--unobtrusive-text, inherit));
       font-weight: bold;
       text-decoration: underline;
     }
 
     &[aria-disabled] {
-      background: none;
+      background-image: none;
       opacity: 0.5;
       cursor: default;
     }
@@ -149,18 +177,51 @@ export const controlStyles = css`
     unicode-bidi: plaintext;
   }
 
-  /* What comes and goes shares one line, so that the table does not move. */
-  .line {
+  .filters,
+  .numbers {
+    display: contents;
+  }
+
+  .summary,
+  .tools {
     display: flex;
-    flex: 1 1 15em;
+    flex-wrap: wrap;
     align-items: center;
-    gap: 0.75em;
+    gap: 0.4em 0.75em;
     min-width: 0;
-    min-height: max(2.3em, 28px);
+  }
+
+  /* What comes and goes shares one line, whose room is set aside, so that the table does not move. */
+  .summary {
+    flex: 1 1 16em;
+    column-gap: 0.5em;
+    min-height: var(--ue-control);
+
+    &[data-chips] {
+      flex-basis: 40em;
+    }
+  }
+
+  [part='status'] {
+    margin-inline-end: 0.25em;
+  }
+
+  [part='chip'] {
+    display: flex;
+    align-items: center;
+    gap: 0.4em;
+    min-height: max(1.9em, 28px);
+    border-color: var(--unobtrusive-accent, transparent);
+    background-image: linear-gradient(#8883, #8883);
+
+    > :first-child {
+      overflow: hidden;
+      text-overflow: ellipsis;
+      white-space: nowrap;
+    }
   }
 
   [part='hint'] {
-    display: none;
     flex: 1;
     overflow: hidden;
     opacity: 0.8;
@@ -168,14 +229,30 @@ export const controlStyles = css`
     white-space: nowrap;
   }
 
-  [part='bar']:not([data-active]) > :first-child:focus-within ~ .line [part='hint'] {
+  [part='hint'],
+  [part='more'],
+  [data-in-menu],
+  .sign {
+    display: none;
+  }
+
+  [part='bar']:not([data-active]) > :first-child:focus-within ~ .summary [part='hint'] {
     display: block;
   }
 
   [part='note'],
-  [part='ticks'] {
+  [part='ticks'],
+  [part='bar'] > [part='error'] {
     flex-basis: 100%;
     min-height: 1.3em;
+  }
+
+  .frame > [part='note'] {
+    padding-top: 0.4em;
+  }
+
+  [part='error'] {
+    font-weight: bold;
   }
 
   [part='range'] {
@@ -184,12 +261,64 @@ export const controlStyles = css`
     text-overflow: ellipsis;
   }
 
-  .numbers {
-    display: contents;
+  .count {
+    padding: 0.1em 0.45em;
+    border: 1px solid var(--ue-accent);
+    border-radius: 1em;
+    font-size: 0.85em;
+    font-weight: bold;
   }
 
-  .sign {
-    display: none;
+  /* The field and one button come first, and the rest opens from that. */
+  @container (max-width: 34em) {
+    [part='bar'] {
+      gap: 0.3em 0.5em;
+      padding-block: 0.25em 0.4em;
+    }
+
+    [part='more'] {
+      display: block;
+    }
+
+    [part~='field-control'] {
+      flex-basis: 7em;
+      max-width: none;
+    }
+
+    .filters {
+      display: flex;
+      flex: 1 1 100%;
+      flex-wrap: wrap;
+      align-items: end;
+      gap: 0.5em;
+      min-width: 0;
+      padding-block: 0.3em;
+    }
+
+    [part~='filter-control'] {
+      max-width: none;
+    }
+
+    [part='bar'] > .summary,
+    .tools {
+      flex-basis: 100%;
+    }
+
+    .summary,
+    [part='clear'] {
+      min-height: max(1.9em, 28px);
+    }
+
+    [part='bar']:not([data-unfolded]) {
+      .filters,
+      .tools {
+        display: none;
+      }
+
+      [data-in-menu] {
+        display: flex;
+      }
+    }
   }
 
   /* The pager keeps to one line by dropping the numbers, and then the words. */
@@ -220,19 +349,29 @@ export const controlStyles = css`
     .word {
       display: none;
     }
-
-    .line {
-      flex-wrap: wrap;
-    }
   }
 
   @media (pointer: coarse) {
+    .frame {
+      --ue-control: 44px;
+    }
+
     input,
     select,
-    button,
-    .line {
+    button {
       min-width: 44px;
-      min-height: 44px;
+    }
+
+    /* These are lower than a finger, so their reach is extended. */
+    :is([part='chip'], [part='clear']) {
+      position: relative;
+
+      &::after {
+        content: '';
+        position: absolute;
+        inset: min(0px, 50% - 22px) 0;
+        z-index: -1;
+      }
     }
 
     /* iOS zooms in on a field with smaller text. */
@@ -242,13 +381,22 @@ export const controlStyles = css`
     }
   }
 
+  /* Paper says what was searched for, and has nothing to press. */
   @media print {
     [part='pager'],
     [part='bar']:not([data-active]),
-    [part='note']:not([data-active]),
-    .size,
-    button {
+    [part='bar'] :is(.filters, .tools, [part='more'], [part='clear'], [part='show-ticked']),
+    [part='chip'] > :last-child,
+    [part='note']:empty {
       display: none;
+    }
+
+    [data-in-menu] {
+      display: flex;
+    }
+
+    .frame {
+      padding: 0;
     }
   }
 `;

@@ -1,6 +1,6 @@
 // An input method holds the end of a query until the visitor has chosen what it stands for.
 import { spreadOf } from '../../../../values/contest.js';
-import { SearchIndex } from '../rows/search-index.js';
+import type { SearchIndex } from '../rows/search-index.js';
 import { compile } from './matcher.js';
 
 const SPACELESS_SCRIPT = /[\u1100-\u11ff\u3040-\u318f\u3400-\u9fff\uac00-\ud7af\uff00-\uffef]/;

@@ -1,8 +1,10 @@
 // Turns a query into a test of one record.
-import { SearchIndex, type RecordBlock } from '../rows/search-index.js';
+import type { RecordBlock } from '../contents.js';
+import type { SearchIndex } from '../rows/search-index.js';
 import { holds } from './compare.js';
 import { joined } from './joined.js';
 import { parseQuery, type Term } from './parse.js';
+import { readRange } from './range.js';
 
 /** Text to find, ready to test folded text with. */
 export interface Needle {
@@ -64,11 +66,11 @@ function patternOf(word: string, isAtStart: boolean, { folding, language }: Sear
 
 /** Finds a date in every column of dates, however it is written there. */
 function dateFinder(text: string, index: SearchIndex): Needle['isValueOf'] {
-  const standings = new Map(
-    index.dateColumns.map((column) => [column, index.standing(column, text)]),
+  const comparators = new Map(
+    index.dateColumns.map((column) => [column, index.comparator(column, text)]),
   );
-  if (![...standings.values()].some(Boolean)) return;
-  return (record, column) => standings.get(column)?.(index.positionOf(record)) === 0;
+  if (![...comparators.values()].some(Boolean)) return;
+  return (record, column) => comparators.get(column)?.(index.positionOf(record)) === 0;
 }
 
 function testOf({ pattern, column, isValueOf }: Needle, index: SearchIndex): Test {
@@ -90,10 +92,14 @@ export function compile(typed: string, index: SearchIndex): Matcher {
   const needles: Needle[] = [];
 
   function find(term: Term): Test {
-    const { column, operator, text, isNegated } = term;
+    const { column, operator, text, range, isNegated } = term;
+    if (range) {
+      const { includes, isReversed } = readRange(range, (end) => index.comparator(column!, end));
+      return (record) => !isReversed && includes(index.positionOf(record));
+    }
     if (operator === '=') return index.equalTo(column!, text);
-    const standing = operator && index.standing(column!, text);
-    if (standing) return (record) => holds(operator, standing(index.positionOf(record)));
+    const comparator = operator && index.comparator(column!, text);
+    if (comparator) return (record) => holds(operator, comparator(index.positionOf(record)));
     const own = wordsOf(term, index).map((word): Needle => ({
       // Plain words are found anywhere. With an operator, "male" must not stand for Female.
       pattern: patternOf(word, !!isNegated || column !== undefined, index),
@@ -115,9 +121,13 @@ export function compile(typed: string, index: SearchIndex): Matcher {
   const clauses = parseQuery(typed, {
     columnNamed: (name) => {
       const column = index.columnNamed(name);
-      return column?.isSearchable ? column.index : undefined;
+      return column && index.isSearchable(column.index) ? column.index : undefined;
     },
-    canCompare: (column, operand) => !!index.standing(column, operand),
+    canCompare: (column, operand) => !!index.comparator(column, operand),
+    areEqual: (column, ...operands) => {
+      const [one, other] = operands.map((operand) => index.comparator(column, operand)?.start);
+      return one !== undefined && `${one}` === `${other}`;
+    },
     hasValue: (column, operand) => index.valuesOf(column).keysLike(operand).length > 0,
     hasWords: (words, except) => index.hasWords(index.folding.query(words), except),
     language: index.language,

@@ -1,4 +1,6 @@
 // Cuts a query into its clauses. Nothing is an error: what is not understood is text to look for.
+import type { FilterRange } from '../../events.js';
+import { MAX_QUERY_LENGTH } from '../state.js';
 import { connectiveOf } from './connectives.js';
 
 export type Operator = '<' | '<=' | '=' | '>=' | '>';
@@ -8,6 +10,8 @@ export interface Term {
   text: string;
   column?: number;
   operator?: Operator;
+  /** Set for `amount:1000..5000`. */
+  range?: FilterRange;
   /** Whether the rows that it finds are left out. */
   isNegated?: boolean;
   /** Whether it was in quotes, and so is meant sign for sign. */
@@ -22,15 +26,14 @@ export interface Vocabulary {
   columnNamed(name: string): number | undefined;
   /** Whether a column's values can be compared with this one. */
   canCompare(column: number, operand: string): boolean;
+  /** Whether two operands are the same value of a column. */
+  areEqual(column: number, one: string, other: string): boolean;
   /** Whether some cell of a column has this as its value, or as one of its tags. */
   hasValue(column: number, operand: string): boolean;
   /** Whether some row has these words, from the start of one. The last is whole if a space follows it. */
   hasWords(words: string, exceptColumn?: number): boolean;
   language?: string;
 }
-
-/** Far above any real query. It keeps a paste from making an address that servers refuse. */
-export const MAX_QUERY_LENGTH = 1000;
 
 const OPERATORS: Record<string, Operator> = { '≤': '<=', '≥': '>=', '!=': '=', '≠': '=' };
 const NAME_AND_SIGN = /^([^:<>=≤≥≠]{1,60}?) ?(: ?(?=[<>=≤≥≠]|!=))?(<=|>=|!=|[:<>=≤≥≠]) ?/;
@@ -92,12 +95,32 @@ function takeOperand(
     const [operand] = first(count);
     // "New Hampshire" is not the tag "new" and a word that no other column has.
     const mayEndHere = (): boolean => count >= end || vocabulary.hasWords(words[count], column);
+    // In "age > 20 art", the last word adds nothing to the value, and is one to look for.
+    const endsInOtherWord = (): boolean =>
+      count > 1 &&
+      vocabulary.areEqual(column, operand, first(count - 1)[0]) &&
+      vocabulary.hasWords(words[count - 1], column);
     const isValue =
-      (count <= end && vocabulary.canCompare(column, operand)) ||
+      (count <= end && vocabulary.canCompare(column, operand) && !endsInOtherWord()) ||
       (isEquation && vocabulary.hasValue(column, operand) && mayEndHere());
     if (isValue) return first(count);
   }
   if (isEquation) return first(end);
+}
+
+/** Takes `1000..5000`, `1 GB..2 GB` or `..5000` off the front of `text`, if its ends are values of the column. */
+function takeRange(text: string, column: number, vocabulary: Vocabulary): Taken | undefined {
+  const [taken, from] = /^(.{0,40}?) ?\.\.(?!\.)/.exec(text) ?? [];
+  if (!taken || (from && !vocabulary.canCompare(column, from))) return;
+  const after = text.slice(taken.length);
+  // "1000.. oak" has no upper end, but "1000 .. 5000" has.
+  const isOpen = !after || (after.startsWith(' ') && !taken.endsWith(' ..'));
+  const [to, rest] = (!isOpen && takeOperand(after.trimStart(), column, false, vocabulary)) || [];
+  if (to === undefined && !isOpen) return;
+  return [
+    from || to ? { column, text: taken, range: { from, to } } : undefined,
+    rest ?? after.trimStart(),
+  ];
 }
 
 /** Takes a term that names a column off the front of `text`. */
@@ -106,6 +129,8 @@ function takeColumnTerm(text: string, vocabulary: Vocabulary): Taken | undefined
   if (column === undefined) return;
   // The value has yet to be typed.
   if (!after) return [undefined, ''];
+  const range = (sign === ':' || sign === '=') && takeRange(after, column, vocabulary);
+  if (range) return range;
   if (sign === ':') {
     const [word, rest] = takeWord(after);
     return [{ ...word, column }, rest];

@@ -3,19 +3,17 @@ import { labelOf } from '../../../../table/cells/cell-text.js';
 import { isHidden, type Cell } from '../../../../table/cells/parts.js';
 import { languageHints } from '../../../../table/structure/hints.js';
 import { sampledLook } from '../../../../table/structure/looks.js';
-import { isLeftOut, statedValue, TICK_BOX } from '../../../../table/structure/pieces.js';
+import { FIELD, isLeftOut, statedValue, TICK_BOX } from '../../../../table/structure/pieces.js';
 import type { Structure } from '../../../../table/structure/reader.js';
 import { shownText, shownValue } from '../../../../table/structure/shown-text.js';
 import { spreadOf } from '../../../../values/contest.js';
-import { ODD, readColumn, type ColumnReading } from '../../../../values/read-column.js';
-import { standingTo, standingToCell, type Standing } from '../query/compare.js';
+import { ODD } from '../../../../values/rank.js';
+import { readColumn, type ColumnReading } from '../../../../values/read-column.js';
+import { TICKED, UNTICKED } from '../controls/stage.js';
+import { comparatorFor, comparatorForCell, type Comparator } from '../query/compare.js';
 import { foldingFor } from '../query/fold.js';
 import { inHeaderUnit } from '../query/header-unit.js';
-import type { RecordBlock } from './search-index.js';
-
-/** The values of a cell that holds only a checkbox. */
-export const TICKED = '☑';
-export const UNTICKED = '☐';
+import type { RecordBlock } from '../contents.js';
 
 const LIST_SEPARATOR = /\s*(?:[,;] |[、，；|•·])\s*/;
 /** Not after a word as short as a grade, since A* is no A. */
@@ -74,8 +72,11 @@ export class ColumnValues {
   readonly #header: Cell;
   readonly #readAsSorted: () => ColumnReading;
   readonly #tags = new Map<RecordBlock, string[]>();
-  readonly #standings = new Map<string, Standing | undefined>();
+  readonly #tagKeys = new Map<RecordBlock, string[]>();
+  readonly #comparators = new Map<string, Comparator | undefined>();
   #areLists?: boolean;
+  #isLive?: boolean;
+  #sampledKind?: string;
   #texts?: string[];
   #positions?: Map<string, number>;
   /** Every value and tag: its folded text, and its key. */
@@ -102,7 +103,14 @@ export class ColumnValues {
 
   /** The kind of value that the column seems to show, judged by a few cells. */
   get sampledKind(): string {
-    return readColumn(this.sample(24), languageHints(this.#header)).kind;
+    return (this.#sampledKind ??= readColumn(this.sample(24), languageHints(this.#header)).kind);
+  }
+
+  /** Whether a cell can change with no report: a field does, and so does a nested table. */
+  get isLive(): boolean {
+    return (this.#isLive ??= this.#structure.records.some((record) =>
+      this.cellOf(record)?.querySelector(`${FIELD},table`),
+    ));
   }
 
   /** Some texts from all over the column. */
@@ -142,13 +150,17 @@ export class ColumnValues {
     return this.#tags.get(record)!;
   }
 
+  /** The keys of those tags, in the same order. */
+  keysOf(record: RecordBlock): string[] {
+    let keys = this.#tagKeys.get(record);
+    if (!keys) this.#tagKeys.set(record, (keys = this.tagsOf(record).map(keyOfValue)));
+    return keys;
+  }
+
   /** Whether a record has a value. A search that was stored may name a whole list. */
   has(record: RecordBlock, key: string): boolean {
-    const tags = this.tagsOf(record);
-    return (
-      tags.some((tag) => keyOfValue(tag) === key) ||
-      (tags.length > 1 && keyOfValue(this.textOf(record)) === key)
-    );
+    const keys = this.keysOf(record);
+    return keys.includes(key) || (keys.length > 1 && keyOfValue(this.textOf(record)) === key);
   }
 
   /** The keys of the values and tags that a visitor would call by this text. */
@@ -166,20 +178,20 @@ export class ColumnValues {
   }
 
   /** Where each record stands against a value, if that is one of this column's kind. */
-  standingToValue(operand: string): Standing | undefined {
-    if (!this.#standings.has(operand))
-      this.#standings.set(operand, this.#compare(this.#withUnit(operand)));
-    return this.#standings.get(operand);
+  comparatorForValue(operand: string): Comparator | undefined {
+    if (!this.#comparators.has(operand))
+      this.#comparators.set(operand, this.#compare(this.#withUnit(operand)));
+    return this.#comparators.get(operand);
   }
 
   /** The same, or else against the cell that has this text. */
-  standingTo(operand: string): Standing | undefined {
-    const standing = this.standingToValue(operand);
-    if (standing) return standing;
+  comparatorFor(operand: string): Comparator | undefined {
+    const comparator = this.comparatorForValue(operand);
+    if (comparator) return comparator;
     this.#positions ??= new Map(this.#shownTexts.map((text, y) => [keyOfValue(text), y]));
     const same = this.#positions.get(keyOfValue(operand));
     if (same !== undefined && this.reading.ranks[same].tier < ODD)
-      return standingToCell(same, this.reading);
+      return comparatorForCell(same, this.reading);
   }
 
   get #shownTexts(): string[] {
@@ -200,15 +212,15 @@ export class ColumnValues {
   }
 
   /** A cell may sort by a hidden number, such as its price in pence. The visitor means what it shows. */
-  #compare(operand: string): Standing | undefined {
+  #compare(operand: string): Comparator | undefined {
     const { body, records } = this.#structure;
     const header = body.header.labelRows.flatMap((row) => row[this.#column] ?? []).map(labelOf);
-    const against = (reading: ColumnReading): Standing | undefined => {
+    const against = (reading: ColumnReading): Comparator | undefined => {
       const bare =
         reading.kind === 'number' && inHeaderUnit(operand, header, languageOf(this.#header));
-      return standingTo(bare || operand, reading);
+      return comparatorFor(bare || operand, reading);
     };
-    const asShown = (): Standing | undefined =>
+    const asShown = (): Comparator | undefined =>
       against((this.#shownReading ??= readColumn(this.#shownTexts, languageHints(this.#header))));
     const hidesNumber =
       this.reading.kind === 'number' &&

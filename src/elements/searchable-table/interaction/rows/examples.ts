@@ -1,4 +1,4 @@
-import { SearchIndex } from './search-index.js';
+import type { SearchIndex } from './search-index.js';
 
 const SHORT_WORD = /^[\p{L}\p{M}]{2,12}$/u;
 const MAX_COLUMNS = 8;
@@ -7,7 +7,9 @@ const MAX_COLUMNS = 8;
 export function examplesFor(index: SearchIndex): string[] {
   const columns = index.columns
     .slice(0, MAX_COLUMNS)
-    .filter(({ name, isSearchable }) => isSearchable && /^[^:<>=]{1,16}$/.test(name));
+    .filter(
+      ({ index: column, name }) => index.isSearchable(column) && /^[^:<>=]{1,16}$/.test(name),
+    );
   const samples = columns.map(({ index: column, name }) => {
     const values = index.valuesOf(column);
     return {

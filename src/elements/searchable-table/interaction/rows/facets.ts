@@ -1,153 +1,112 @@
-// The filters: which columns get one, and what each offers.
-import { warn } from '../../../../base/element/warn.js';
-import { spreadOf } from '../../../../values/contest.js';
+// What each filter offers.
 import { textComparer } from '../../../../values/kinds/text.js';
-import { compareRanks } from '../../../../values/read-column.js';
-import type { Host } from '../../host.js';
-import type { FilterView } from '../controls/view.js';
-import type { Criteria } from '../criteria.js';
-import { keyOfValue } from './column-values.js';
-import { followColumn, type SearchColumn } from './columns.js';
-import type { RecordBlock, SearchIndex } from './search-index.js';
-import type { Outcome } from './select.js';
+import { compareRanks } from '../../../../values/rank.js';
+import type { RecordBlock } from '../contents.js';
+import { passing, type Test } from '../select.js';
+import { valuesOf, type Terms } from '../state.js';
+import { keyOfValue, type ColumnValues } from './column-values.js';
+import type { OfferedFilter } from './offered-filters.js';
+import type { SearchIndex } from './search-index.js';
 
-const SAMPLE_SIZE = 200;
-const MAX_VALUES = 12;
-const MAX_VALUE_LENGTH = 40;
-const MAX_FILTERS = 4;
-
-function hasFewValues(
-  index: SearchIndex,
-  { index: column, name, isSearchable }: SearchColumn,
-): boolean {
-  if (!name || !isSearchable) return false;
-  // Two runs of neighbours as well as a spread, which could fall in step with a pattern.
-  const { records } = index.structure;
-  const sample = [
-    ...new Set([...records.slice(0, 30), ...spreadOf(records, SAMPLE_SIZE), ...records.slice(-30)]),
-  ];
-  const own = index.valuesOf(column);
-  // Buttons are things to do, and no values to choose from.
-  const isAction = (record: RecordBlock): boolean =>
-    !!own
-      .cellOf(record)
-      ?.querySelector(
-        'button,[role=button],[type=submit],[type=button],a[class*=btn],a[class*=button]',
-      );
-  if (sample.filter(isAction).length * 2 > sample.length) return false;
-  const values = [...new Set(sample.flatMap((record) => own.tagsOf(record)).map(keyOfValue))];
-  const areFew = values.length <= Math.min(MAX_VALUES, sample.length / 2);
-  return (
-    areFew &&
-    values.filter(Boolean).length > 1 &&
-    values.every(({ length }) => length <= MAX_VALUE_LENGTH)
-  );
+export interface FacetOption {
+  value: string;
+  /** How many records it has, among those that the query and the other filters leave. */
+  count: number;
+  isChosen: boolean;
 }
 
-/** The columns that `filters` names; or, if it is empty, those with few distinct values. */
-function offeredColumns(host: Host, table: Element, index: SearchIndex): SearchColumn[] {
-  if (host.filters == null) return [];
-  const names = `${host.filters}`
-    .split(/[,，、]/)
-    .map((name) => name.trim())
-    .filter(Boolean);
-  if (names.length === 0)
-    return index.columns.filter((column) => hasFewValues(index, column)).slice(0, MAX_FILTERS);
-  const columns = names.flatMap((name) => {
-    const column = index.columnNamed(name);
-    const known = index.columns.map((each) => each.name).filter(Boolean);
-    if (!column)
-      warn(
-        host,
-        `filters holds "${name}", which names no column. Use any of: ${known.join(', ')}.`,
-        table,
-      );
-    return column ?? [];
-  });
-  return [...new Set(columns)];
+export interface Facet extends OfferedFilter {
+  name: string;
+  /** Unset while a big table's values have yet to be read. */
+  isRead: boolean;
+  options: FacetOption[];
 }
+
+/** The records that pass the query, and each filter's test. */
+interface Counting {
+  found: RecordBlock[];
+  filters: Map<number, Test<RecordBlock>>;
+}
+
+const orders = /* @__PURE__ */ new WeakMap<ColumnValues, Map<string, string>>();
 
 /** A column's distinct values by their keys, each as it is first written, in the column's order. */
-function valuesInOrder(index: SearchIndex, column: number): Map<string, string> {
+export function valuesInOrder(index: SearchIndex, column: number): Map<string, string> {
   const values = index.valuesOf(column);
+  if (orders.has(values)) return orders.get(values)!;
   const { ranks } = values.reading;
   const firsts = new Map<string, { value: string; position: number }>();
   let areTags = false;
-  index.structure.records.forEach((record, position) => {
-    const tags = index.hiddenByAuthor.has(record) ? [] : values.tagsOf(record);
-    areTags ||= tags.length > 1;
-    for (const value of tags)
-      if (!firsts.has(keyOfValue(value))) firsts.set(keyOfValue(value), { value, position });
-  });
+  for (const record of index.contents.present()) {
+    const keys = values.keysOf(record);
+    areTags ||= keys.length > 1;
+    keys.forEach((key, i) => {
+      if (!firsts.has(key))
+        firsts.set(key, { value: values.tagsOf(record)[i], position: index.positionOf(record) });
+    });
+  }
   const compareTexts = textComparer(index.language);
   const entries = [...firsts].sort(([, a], [, b]) =>
     areTags
       ? Number(!a.value) - Number(!b.value) || compareTexts(a.value, b.value)
       : compareRanks(ranks[a.position], ranks[b.position], 1),
   );
-  return new Map(entries.map(([key, { value }]) => [key, value]));
+  orders.set(values, new Map(entries.map(([key, { value }]) => [key, value])));
+  return orders.get(values)!;
 }
 
-/** A column may have been inserted, so each choice follows its column. */
-export function followColumns(
-  { query, choices }: Criteria,
-  before: SearchColumn[],
-  after: SearchColumn[],
-): Criteria {
-  const followed = [...choices].flatMap(([column, value]) => {
-    const next = followColumn(before[column], before, after);
-    return next ? [[next.index, value] as const] : [];
-  });
-  return { query, choices: new Map(followed) };
+function countsOf(
+  index: SearchIndex,
+  column: number,
+  { found, filters }: Counting,
+): Map<string, number> {
+  const values = index.valuesOf(column);
+  const others = [...filters].flatMap(([other, test]) => (other === column ? [] : test));
+  const counts = new Map<string, number>();
+  for (const record of passing(found, others))
+    for (const key of values.keysOf(record)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return counts;
 }
 
-/** One table's filters. */
-export class Filters {
-  /** The indexes of their columns. */
-  columns: number[] = [];
-  readonly #host: Host;
-  readonly #table: Element;
-  readonly #values = new Map<number, Map<string, string>>();
-  #index!: SearchIndex;
+function optionsOf(
+  index: SearchIndex,
+  column: number,
+  chosen: readonly string[],
+  counting?: Counting,
+): FacetOption[] {
+  const counts = counting && countsOf(index, column, counting);
+  const chosenByKey = new Map(chosen.map((value) => [keyOfValue(value), value]));
+  const listed = counting ? valuesInOrder(index, column) : new Map<string, string>();
+  // A chosen value that no row has is listed too, or it could not be undone.
+  const unlisted = [...chosenByKey].filter(([key]) => !listed.has(key));
+  return [...listed, ...unlisted].map(([key, value]) => ({
+    value,
+    count: counts?.get(key) ?? 0,
+    isChosen: chosenByKey.has(key),
+  }));
+}
 
-  constructor(host: Host, table: Element) {
-    this.#host = host;
-    this.#table = table;
-  }
-
-  /** Works out afresh which columns have a filter. */
-  read(index: SearchIndex, criteria: Criteria): void {
-    this.#index = index;
-    this.#values.clear();
-    this.columns = offeredColumns(this.#host, this.#table, index).map((column) => column.index);
-    this.include(criteria);
-  }
-
-  /** Whatever is chosen has a filter, or it could not be undone. */
-  include({ choices }: Criteria): void {
-    this.columns = [...new Set([...this.columns, ...choices.keys()])];
-  }
-
-  /** Drops the choices in columns that can have no filter. Those that are picked by their values may get one when more rows arrive. */
-  narrow({ query, choices }: Criteria): Criteria {
-    const arePicked = this.#host.filters?.toString().trim() === '';
-    const isAllowed = (column: number): boolean =>
-      arePicked ? column in this.#index.columns : this.columns.includes(column);
-    return { query, choices: new Map([...choices].filter(([column]) => isAllowed(column))) };
-  }
-
-  views({ choices }: Criteria, counts: Outcome['counts']): FilterView[] {
-    return this.columns.map((column) => {
-      const tally = counts.get(column);
-      const isNew = (key: string): boolean => !this.#values.get(column)?.has(key);
-      if (tally && (!this.#values.has(column) || [...tally.keys()].some(isNew)))
-        this.#values.set(column, valuesInOrder(this.#index, column));
-      const values = new Map(this.#values.get(column));
-      const choice = choices.get(column);
-      if (choice !== undefined && isNew(keyOfValue(choice))) values.set(keyOfValue(choice), choice);
-      const options = [...values].map(([key, value]) => ({ value, count: tally?.get(key) ?? 0 }));
-      const chosen = choice === undefined ? choice : values.get(keyOfValue(choice));
-      return { column, name: this.#index.columns[column].name, chosen, options };
-    });
-  }
+/** The offered filters, and a menu for any other column in which one value is chosen. */
+export function facetsOf(
+  index: SearchIndex,
+  offered: OfferedFilter[],
+  { filters }: Terms,
+  counting?: Counting,
+): Facet[] {
+  const unasked = [...filters]
+    .filter(
+      ([column, filter]) =>
+        typeof filter === 'string' && !offered.some((each) => each.column === column),
+    )
+    .map(([column]): OfferedFilter => ({ column, attribute: 'filters' }));
+  return [...offered, ...unasked].map(({ column, attribute }) => ({
+    column,
+    attribute,
+    name: index.columns[column].name,
+    isRead: !!counting,
+    options:
+      attribute === 'ranges'
+        ? []
+        : optionsOf(index, column, valuesOf(filters.get(column)), counting),
+  }));
 }

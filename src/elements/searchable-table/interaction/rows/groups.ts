@@ -1,8 +1,9 @@
 // The rows that are not records: which of them go with the records below, and which stay.
 import { CONVENTIONS } from '../../../../table/cells/conventions.js';
+import { colSpanOf } from '../../../../table/cells/grid.js';
 import { cellsOf, isTh, type Row } from '../../../../table/cells/parts.js';
 import type { Structure } from '../../../../table/structure/reader.js';
-import type { RecordBlock } from './search-index.js';
+import type { RecordBlock } from '../contents.js';
 
 /** A heading or a repeated header, which shows when one of its records does. */
 export interface Heading {
@@ -17,7 +18,7 @@ const hasFigures = (row: Row): boolean => {
 };
 
 const isHeadingRow = (row: Row): boolean =>
-  !hasFigures(row) || (cellsOf(row).every(isTh) && row.cells[0].colSpan > 1);
+  !hasFigures(row) || (cellsOf(row).every(isTh) && colSpanOf(row.cells[0]) > 1);
 
 /** `inOrder` is every record as the table now has it, which matters to a header that repeats at a fixed place. */
 export function headingsOf({ sections, body }: Structure, inOrder: RecordBlock[]): Heading[] {
@@ -49,12 +50,12 @@ export function headingsOf({ sections, body }: Structure, inOrder: RecordBlock[]
   return headings.filter(({ records }) => records.length > 0);
 }
 
-/** Whether some row that stays put has figures, which may add up rows that are hidden. */
-export function hasTotals(table: HTMLTableElement, { sections, body }: Structure): boolean {
+/** The rows that stay put and have figures, which may add up rows that are hidden. */
+export function totalRowsOf(table: HTMLTableElement, { sections, body }: Structure): Row[] {
   const staying = [...sections.values()].flatMap((blocks) =>
     blocks.filter(({ role }) => role !== 'data' && role !== 'fixed').flatMap(({ rows }) => rows),
   );
-  return [...staying, ...(table.tFoot?.rows ?? [])].some(
+  return [...staying, ...(table.tFoot?.rows ?? [])].filter(
     (row) => hasFigures(row) && !body.header.rows.includes(row),
   );
 }

@@ -1,17 +1,17 @@
-import { languageOf } from '../../../../base/element/language.js';
+import { CONVENTIONS } from '../../../../table/cells/conventions.js';
 import { cellsOf, isHidden, type Row } from '../../../../table/cells/parts.js';
-import type { Block } from '../../../../table/structure/order.js';
-import { TableReader, type Structure } from '../../../../table/structure/reader.js';
+import { findColumn, isUnder, type NamedColumn } from '../../../../table/header/column-names.js';
+import type { Columns } from '../../../../table/structure/columns.js';
+import type { Structure } from '../../../../table/structure/reader.js';
 import { FIELD, shownText } from '../../../../table/structure/shown-text.js';
-import type { Standing } from '../query/compare.js';
+import type { Contents, RecordBlock } from '../contents.js';
+import type { Comparator } from '../query/compare.js';
 import { foldingFor, type Folding } from '../query/fold.js';
 import { joined } from '../query/joined.js';
 import { ColumnValues } from './column-values.js';
-import { columnNamed, columnsOf, type SearchColumn } from './columns.js';
-import { headingsOf } from './groups.js';
-import { RowTexts } from './row-texts.js';
+import type { RowTexts } from './row-texts.js';
 
-export type RecordBlock = Block<Row>;
+const UNSEARCHED = `[data-searchable=false i],${CONVENTIONS.rowNumbers}`;
 
 /** Parts the text of a record's first row from that of its details and headings. */
 const NEXT_ROW = '\f';
@@ -32,47 +32,52 @@ function searchText(cell: Element): string {
 
 /** What a search knows of one structure of a table. It reads no cell until it is asked. */
 export class SearchIndex {
+  readonly contents: Contents;
   readonly structure: Structure;
-  readonly columns: SearchColumn[];
+  readonly columns: NamedColumn[];
   readonly language: string;
   readonly folding: Folding;
-  readonly hiddenByAuthor: Set<RecordBlock>;
-  readonly #reader: TableReader;
-  readonly #rowTexts: RowTexts;
   /** Whether a cell can change with no report: a field does, and so does a nested table. */
-  readonly #isLive: boolean;
+  readonly isLive: boolean;
+  readonly #searched: boolean[];
+  readonly #readings: Columns;
+  readonly #rowTexts: RowTexts;
   readonly #texts = new Map<RecordBlock, string>();
   readonly #values = new Map<number, ColumnValues>();
-  #headings?: Map<RecordBlock, Row[]>;
   #dateColumns?: number[];
   #positions?: Map<RecordBlock, number>;
 
-  constructor(table: HTMLTableElement, reader: TableReader, structure: Structure, texts: RowTexts) {
+  constructor(contents: Contents, readings: Columns, texts: RowTexts) {
+    const { table, structure, columns, language } = (this.contents = contents);
     this.structure = structure;
-    this.columns = columnsOf(structure.body.header);
-    this.language = languageOf(table);
-    this.folding = foldingFor(this.language);
-    this.hiddenByAuthor = new Set(
-      structure.records.filter(
-        ({ rows, section }) => isHidden(rows[0]) || (!!section && isHidden(section)),
-      ),
-    );
-    this.#reader = reader;
+    this.columns = columns;
+    this.language = language;
+    this.folding = foldingFor(language);
+    this.isLive = `${FIELD},table`.split(',').some((tag) => table.getElementsByTagName(tag)[0]);
+    this.#searched = columns.map((column) => !isUnder(column, UNSEARCHED));
+    this.#readings = readings;
     this.#rowTexts = texts;
-    this.#isLive = `${FIELD},table`.split(',').some((tag) => table.getElementsByTagName(tag)[0]);
-    const searched = this.columns.map(({ isSearchable }) => isSearchable);
-    texts.dependOn(`${this.language} ${searched} ${structure.body.asAbove.size}`);
+    texts.dependOn(`${language} ${this.#searched} ${structure.body.asAbove.size}`);
   }
 
   /** Call before a search, since fields may have changed since the last. */
   refresh(): void {
-    if (!this.#isLive) return;
+    if (!this.isLive) return;
     this.#texts.clear();
-    this.#values.clear();
+    for (const [column, { isLive }] of this.#values) if (isLive) this.#values.delete(column);
   }
 
-  columnNamed(name: string): SearchColumn | undefined {
-    return columnNamed(this.columns, name, this.folding);
+  isSearchable(column: number): boolean {
+    return this.#searched[column];
+  }
+
+  /** Finds a column by its name, however that is spaced. */
+  columnNamed(name: string): NamedColumn | undefined {
+    const { folding } = this;
+    const compact = (text: string): string => text.replace(/[\s_:-]/g, '');
+    const wanted = compact(folding.query(name));
+    const pattern = new RegExp(`^${folding.source(wanted)}$`);
+    if (wanted) return findColumn(this.columns, (own) => pattern.test(compact(folding.text(own))));
   }
 
   /** A record's folded text: a line for each column, the same again in joined form, and then its details and headings. */
@@ -82,7 +87,8 @@ export class SearchIndex {
     text = this.#linesOf(record.rows[0], true);
     for (let y = 1; y < record.rows.length; y++)
       text += NEXT_ROW + this.#linesOf(record.rows[y], false);
-    for (const row of this.headingsOver(record)) text += NEXT_ROW + this.#linesOf(row, false);
+    for (const row of this.contents.headingsOver(record))
+      text += NEXT_ROW + this.#linesOf(row, false);
     this.#texts.set(record, text);
     return text;
   }
@@ -109,9 +115,9 @@ export class SearchIndex {
   equalTo(column: number, operand: string): (record: RecordBlock) => boolean {
     const values = this.valuesOf(column);
     const keys = values.keysLike(operand);
-    const standing = values.standingToValue(operand);
+    const comparator = values.comparatorForValue(operand);
     return (record) =>
-      standing?.(this.positionOf(record)) === 0 || keys.some((key) => values.has(record, key));
+      comparator?.(this.positionOf(record)) === 0 || keys.some((key) => values.has(record, key));
   }
 
   /** What a column shows, for comparing and filtering. */
@@ -122,22 +128,22 @@ export class SearchIndex {
       this.#values.set(
         column,
         new ColumnValues(this.structure, column, cell!, () =>
-          this.#reader.columnUnder(body.header, column, cell!),
+          this.#readings.readUnder(body.header, column, cell!),
         ),
       );
     }
     return this.#values.get(column)!;
   }
 
-  standing(column: number, operand: string): Standing | undefined {
-    return this.valuesOf(column).standingTo(operand);
+  comparator(column: number, operand: string): Comparator | undefined {
+    return this.valuesOf(column).comparatorFor(operand);
   }
 
   get dateColumns(): number[] {
     return (this.#dateColumns ??= this.columns
       .filter(
-        ({ index, cell, isSearchable }) =>
-          cell && isSearchable && this.valuesOf(index).sampledKind === 'date',
+        ({ index, cell }) =>
+          cell && this.#searched[index] && this.valuesOf(index).sampledKind === 'date',
       )
       .map(({ index }) => index));
   }
@@ -146,20 +152,6 @@ export class SearchIndex {
   positionOf(record: RecordBlock): number {
     this.#positions ??= new Map(this.structure.records.map((each, position) => [each, position]));
     return this.#positions.get(record)!;
-  }
-
-  headingsOver(record: RecordBlock): Row[] {
-    if (!this.#headings) {
-      const headings = (this.#headings = new Map<RecordBlock, Row[]>());
-      for (const { rows, records, isRepeat } of headingsOf(
-        this.structure,
-        this.structure.records,
-      )) {
-        for (const each of isRepeat ? [] : records)
-          headings.set(each, [...(headings.get(each) ?? []), rows[0]]);
-      }
-    }
-    return this.#headings.get(record) ?? [];
   }
 
   #has(pattern: RegExp, exceptColumn?: number): boolean {
@@ -181,15 +173,15 @@ export class SearchIndex {
     const own = slots ?? cellsOf(row);
     const cells = asAbove.size > 0 ? own.map((cell) => asAbove.get(cell) ?? cell) : own;
     const lines = isLead
-      ? this.columns.map(({ index, isSearchable }) =>
-          isSearchable && cells[index] ? searchText(cells[index]) : '',
+      ? this.columns.map(({ index }) =>
+          this.#searched[index] && cells[index] ? searchText(cells[index]) : '',
         )
       : cellsOf(row).map(searchText);
     const folded = this.folding.text(lines.join('\n'));
     const compact = joined(folded, this.language);
     const text = compact === folded ? folded : `${folded}\n${compact}`;
     const isShared = cells.some((cell) => cell.parentNode !== row);
-    if (!isShared && !(this.#isLive && row.querySelector(`${FIELD},table`)))
+    if (!isShared && !(this.isLive && row.querySelector(`${FIELD},table`)))
       this.#rowTexts.set(row, text);
     return text;
   }

@@ -1,33 +1,30 @@
 import { RowModel, type RowClient } from '../../../table/rows/row-model.js';
 import { isSingledOut } from '../../../table/verdict/asked.js';
-import type { Host } from '../host.js';
 import { isCandidate, isSwitchedOff, minRowsOf } from '../offer.js';
-import { TableSearch, type SearchContext } from './table-search.js';
+import type { SearchContext } from './index.js';
+import { TableSearch } from './table-search.js';
 
 /** Watches one table, and gives it a search for as long as it is to have one. */
-export class Searcher {
+export class Lifecycle {
   readonly table: HTMLTableElement;
   search?: TableSearch;
-  readonly #host: Host;
   readonly #context: SearchContext;
   readonly #model: RowModel;
   readonly #client: RowClient;
-
   #isStopped = false;
 
   constructor(table: HTMLTableElement, context: SearchContext) {
-    const { host } = context;
     this.table = table;
-    this.#host = host;
     this.#context = context;
     this.#client = {
-      host,
+      host: context.host,
       isAtWork: () => !!this.search,
       changed: (change) => {
         this.search?.changed(change);
         this.#review();
       },
-      settled: () => this.search?.settle(),
+      rowsChanged: () => this.search?.rowsChanged(),
+      settled: () => this.search?.publish(),
       reordering: () => this.search?.reordering(),
     };
     this.#model = RowModel.join(table, this.#client);
@@ -48,37 +45,39 @@ export class Searcher {
 
   stop(): void {
     this.#isStopped = true;
-    this.flush();
-    this.search?.stop();
+    this.#endSearch();
     this.#model.leave(this.#client);
+  }
+
+  #endSearch(): void {
+    const { search } = this;
+    this.search = undefined;
+    // Stopping writes to the table, which would drown any edits that are still to be heard.
+    this.flush();
+    search?.stop();
   }
 
   /** A table that has a search keeps it while rows come and go, so its length counts only if `checksLength`. */
   #review(checksLength = !this.search): void {
-    if (this.#isStopped) return;
-    const { table } = this;
-    const isAlone = isSingledOut(table, this.#context.targets.scope);
-
-    const isWanted = this.#isWanted(isAlone, checksLength);
-    if (this.search && !isWanted) {
-      this.search.stop();
-      this.search = undefined;
-    }
+    // A table that has left the page is about to be released.
+    if (this.#isStopped || !this.table.isConnected) return;
+    const isWanted = this.#isWanted(checksLength);
+    if (this.search && !isWanted) this.#endSearch();
     if (isWanted && !this.search) {
-      this.search = new TableSearch(this.#model, this.#context);
+      this.search = new TableSearch(this.#model, this.#context.host, this.#context.modules);
       // A handler of the first search may change the table, which must find this one in place.
       this.search.start();
     }
-    this.#model.markTable();
+    if (!this.#isStopped) this.#model.markTable();
   }
 
-  #isWanted(isAlone: boolean, checksLength: boolean): boolean {
+  #isWanted(checksLength: boolean): boolean {
     const { table } = this;
-    const model = this.#model;
-    if (!this.search && !isCandidate(this.#host, table, model, isAlone)) return false;
-    const { header } = model;
-    if (!header || isSwitchedOff(table)) return false;
-    const records = model.write(() => model.reader.structure(header).records);
-    return !!records && (!checksLength || records.length >= minRowsOf(this.#host, table, isAlone));
+    const { host, targets } = this.#context;
+    const isAlone = isSingledOut(table, targets.scope);
+    if (isSwitchedOff(table)) return false;
+    if (!this.search && !isCandidate(host, table, this.#model, isAlone)) return false;
+    const records = this.#model.rows()?.records;
+    return !!records && (!checksLength || records.length >= minRowsOf(host, table, isAlone));
   }
 }

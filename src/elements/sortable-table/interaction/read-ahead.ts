@@ -1,6 +1,8 @@
 // Reads a big table's columns while the visitor pauses, so that the first click finds them ready.
-import type { Header } from '../header/header.js';
-import type { TableReader } from '../structure/reader.js';
+import type { Header } from '../../../table/header/header.js';
+import type { RowModel } from '../../../table/rows/row-model.js';
+import type { Columns } from '../../../table/structure/columns.js';
+import type { TableReader } from '../../../table/structure/reader.js';
 
 /** Ranking a longer column is one task that could hold up a key. */
 const MAX_RECORDS = 20_000;
@@ -12,7 +14,7 @@ const QUIET_MS = 30;
 const PAUSE_MS = 50;
 
 /** Each step is short. The steps end if the table changes. */
-function* readingSteps(reader: TableReader, header: Header): Generator<void> {
+function* readingSteps(reader: TableReader, columns: Columns, header: Header): Generator<void> {
   const structure = reader.structure(header);
   const { body, records } = structure;
   if (records.length > MAX_RECORDS) return;
@@ -22,7 +24,7 @@ function* readingSteps(reader: TableReader, header: Header): Generator<void> {
       yield;
       if (!reader.holds(structure)) return;
     }
-    reader.column(header, index);
+    columns.read(header, index);
     yield;
     if (!reader.holds(structure)) return;
   }
@@ -39,12 +41,11 @@ function runWhenQuiet(step: () => boolean | undefined): void {
   else setTimeout(() => run(), PAUSE_MS);
 }
 
-/** `guard` takes a step if reading is still wanted, and gives its result. */
-export function readColumnsAhead(
-  reader: TableReader,
-  header: Header,
-  guard: (step: () => boolean) => boolean | undefined,
-): void {
-  const steps = readingSteps(reader, header);
-  runWhenQuiet(() => guard(() => !steps.next().done));
+export function readColumnsAhead(model: RowModel, columns: Columns, signal: AbortSignal): void {
+  const steps = readingSteps(model.reader, columns, model.header!);
+  runWhenQuiet(() => {
+    if (signal.aborted) return false;
+    model.flush();
+    return model.header && model.write(() => !steps.next().done);
+  });
 }

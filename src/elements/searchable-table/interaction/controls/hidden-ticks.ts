@@ -1,12 +1,11 @@
-import type { Row } from '../../../table/cells/parts.js';
-import type { Structure } from '../../../table/structure/reader.js';
-import { on } from '../../../toolkit/events/on.js';
-import type { Outcome } from './rows/select.js';
+import type { Row } from '../../../../table/cells/parts.js';
+import { on } from '../../../../toolkit/events/on.js';
+import type { Scene } from '../scene.js';
 
 const BOX = 'input[type=checkbox i]';
 
 /** Notices when "select all" in a table's header has ticked rows that are not on show. */
-export class Ticks {
+export class HiddenTicks {
   #isWatching = false;
 
   /** `changed` is called when the count may have changed. */
@@ -27,13 +26,14 @@ export class Ticks {
   }
 
   /** How many records are ticked and hidden. */
-  countHidden({ body, records }: Structure, { hidden }: Outcome): number {
-    if (!this.#isWatching || !hidden?.size) return 0;
-    const columns = [...Array(body.header.width).keys()].filter((x) =>
-      body.header.labelRows.some((row) => row[x]?.querySelector(BOX)),
+  count({ contents, hidden }: Scene): number {
+    if (!this.#isWatching || hidden.size === 0) return 0;
+    const { body, records } = contents.structure;
+    const columns = contents.columns.filter(({ stack }) =>
+      stack.some((cell) => cell.querySelector(BOX)),
     );
     const isTicked = (row: Row): boolean =>
-      (columns[0] === undefined ? [row] : columns.map((x) => body.cellAt(row, x))).some((cell) =>
+      (columns[0] ? columns.map(({ index }) => body.cellAt(row, index)) : [row]).some((cell) =>
         cell?.querySelector(`${BOX}:checked`),
       );
     return records.filter(({ rows }) => hidden.has(rows[0]) && isTicked(rows[0])).length;

@@ -1,0 +1,82 @@
+import { languageOf } from '../../../base/element/language.js';
+import { isHidden, type Row } from '../../../table/cells/parts.js';
+import { columnsOf, type NamedColumn } from '../../../table/header/column-names.js';
+import type { HiddenReason } from '../../../table/rows/selection.js';
+import type { Block } from '../../../table/structure/order.js';
+import type { Structure } from '../../../table/structure/reader.js';
+import { headingsOf, totalRowsOf } from './rows/groups.js';
+import type { Result } from './select.js';
+
+export type RecordBlock = Block<Row>;
+
+/** What is known of one structure of a table, before any record has been read. */
+export class Contents {
+  readonly table: HTMLTableElement;
+  readonly structure: Structure;
+  readonly columns: NamedColumn[];
+  readonly language: string;
+  readonly totalRows: Row[];
+  readonly #hiddenByAuthor: Set<RecordBlock>;
+  #headings?: Map<RecordBlock, Row[]>;
+
+  constructor(table: HTMLTableElement, structure: Structure) {
+    this.table = table;
+    this.structure = structure;
+    this.columns = columnsOf(structure.body.header);
+    this.language = languageOf(table);
+    this.totalRows = totalRowsOf(table, structure);
+    this.#hiddenByAuthor = new Set(
+      structure.records.filter(
+        ({ rows, section }) => isHidden(rows[0]) || (!!section && isHidden(section)),
+      ),
+    );
+  }
+
+  /** The records without those that the author hid. */
+  present(records = this.structure.records): RecordBlock[] {
+    const hidden = this.#hiddenByAuthor;
+    return hidden.size === 0 ? records : records.filter((record) => !hidden.has(record));
+  }
+
+  recordOf(element: Element): RecordBlock | undefined {
+    return this.structure.records.find(({ rows }) => rows.some((row) => row.contains(element)));
+  }
+
+  /** The first row of each heading that a record is under, the outermost first. */
+  headingsOver(record: RecordBlock): Row[] {
+    if (!this.#headings) {
+      const headings = (this.#headings = new Map<RecordBlock, Row[]>());
+      for (const { rows, records, isRepeat } of headingsOf(
+        this.structure,
+        this.structure.records,
+      )) {
+        for (const each of isRepeat ? [] : records)
+          headings.set(each, [...(headings.get(each) ?? []), rows[0]]);
+      }
+    }
+    return this.#headings.get(record) ?? [];
+  }
+
+  /** The rows that a result leaves out. `inOrder` is every record, as the table now has them. */
+  hiddenRows(inOrder: RecordBlock[], result: Result<RecordBlock>): Map<Element, HiddenReason> {
+    const { matching, shown, total } = result;
+    const hidden = new Map<Element, HiddenReason>();
+    if (shown.length === total) return hidden;
+    // All three lists are in the same order.
+    let [nextMatch, nextShown] = [0, 0];
+    for (const record of this.present(inOrder)) {
+      const isMatch = record === matching[nextMatch];
+      if (isMatch) nextMatch++;
+      if (record === shown[nextShown]) nextShown++;
+      else
+        for (const row of record.section ? [record.section, ...record.rows] : record.rows)
+          hidden.set(row, isMatch ? 'page' : 'search');
+    }
+    for (const { rows, records } of headingsOf(this.structure, inOrder)) {
+      const reasons = this.present(records).map((record) => hidden.get(record.rows[0]));
+      if (reasons.includes(undefined)) continue;
+      for (const row of rows) hidden.set(row, reasons.includes('page') ? 'page' : 'search');
+    }
+    return hidden;
+  }
+}

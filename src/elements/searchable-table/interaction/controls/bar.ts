@@ -1,0 +1,158 @@
+// The controls above the table.
+import { node, type Content, type Drawing } from '../../../../base/element/draw.js';
+import { labelOf } from '../../../../table/cells/cell-text.js';
+import { ENGLISH } from '../../host.js';
+import { pageSizesOf } from '../page-sizes.js';
+import type { Facet } from '../rows/facets.js';
+import { isEmpty, MAX_QUERY_LENGTH, NO_TERMS, withFilter } from '../state.js';
+import { chipButton, chipsOf } from './chips.js';
+import { button, labelled, labelOfValue, menu, type Stage } from './stage.js';
+import { totalsNote } from './totals-note.js';
+
+function filterMenu({ column, name, options }: Facet, stage: Stage): Drawing {
+  const { entered, actions, message, format } = stage;
+  const chosen = options.filter(({ isChosen }) => isChosen);
+  const choices: [string, string][] = [
+    ['', message('all')],
+    ...options.map(({ value, count }): [string, string] => [
+      value || ' ',
+      `${labelOfValue(value, stage)} (${format(count)})`,
+    ]),
+  ];
+  // A script or a link can choose several values.
+  if (chosen[1]) choices.push(['…', message('chosenCount', { count: format(chosen.length) })]);
+  const selected = chosen[1] ? choices.length - 1 : options.indexOf(chosen[0]) + 1;
+  const choose = (index: number): void =>
+    actions.search(withFilter(entered, column, options[index - 1]?.value));
+  return labelled('filter', name, menu('filter', `filter-${column}`, choices, selected, choose));
+}
+
+function filterControl(facet: Facet, stage: Stage): Content {
+  const { modules } = stage;
+  if (facet.attribute === 'ranges') return modules.get('ranges')?.rangeFilter(facet, stage);
+  const list = facet.attribute === 'multiple' && modules.get('multiple')?.listFilter(facet, stage);
+  return list || filterMenu(facet, stage);
+}
+
+function sizeMenu({ host, result, actions, message, format }: Stage): Drawing | false {
+  const sizes = pageSizesOf(host);
+  const choices = sizes.map((size): [string, string] =>
+    size < Infinity ? [`${size}`, format(size)] : ['all', message('all')],
+  );
+  const choose = (index: number): void => actions.resize(sizes[index]);
+  return (
+    sizes.length > 1 &&
+    labelled(
+      'page-size',
+      message('pageSize'),
+      menu('page-size', 'size', choices, sizes.indexOf(result.pageSize), choose),
+    )
+  );
+}
+
+function statusOf({ result, entered, message, format }: Stage): string {
+  const { matching, total } = result;
+  const isNarrowed = !isEmpty(entered) || matching.length < total;
+  if (isNarrowed && matching.length === 0) return message('noMatches');
+  const blanks = { count: format(matching.length), total: format(total) };
+  // A translation from before there was a `rowTotal` is better than an English one.
+  const isUntranslated =
+    message('rowTotal') === ENGLISH.rowTotal && message('rowCount') !== ENGLISH.rowCount;
+  return message(isNarrowed || total === 1 || isUntranslated ? 'rowCount' : 'rowTotal', blanks);
+}
+
+function hintOf({ lookup, contents, message }: Stage): string | undefined {
+  if (!lookup?.examples[0]) return;
+  const examples = new Intl.ListFormat(contents.language, { type: 'disjunction' }).format(
+    lookup.examples,
+  );
+  return message('hint', { examples });
+}
+
+function field(stage: Stage, hint?: string): Drawing {
+  const { caption } = stage.contents.table;
+  return node('input', {
+    part: 'field',
+    id: 'query',
+    type: 'search',
+    maxlength: MAX_QUERY_LENGTH,
+    autocomplete: 'off',
+    spellcheck: 'false',
+    autocapitalize: 'off',
+    // The caption tells one table's field from another's.
+    'aria-description': [caption && labelOf(caption), hint].filter(Boolean).join('. ') || undefined,
+    '@input': stage.actions.type,
+    '@compositionend': stage.actions.type,
+  });
+}
+
+/** On a narrow screen, the filters and the tools open from this. */
+function moreButton({ facets, entered, posture, actions, message, format }: Stage): Drawing {
+  const count = entered.filters.size;
+  return button(
+    'more',
+    [
+      message(facets[0] ? 'filters' : 'options'),
+      count > 0 && [' ', node('span', { class: 'count' }, format(count))],
+    ],
+    () => actions.pose({ isUnfolded: !posture.isUnfolded }),
+    { 'aria-expanded': `${!!posture.isUnfolded}` },
+  );
+}
+
+function ticksNote({ hiddenTicks, actions, message, format }: Stage): Drawing {
+  const show = ({ currentTarget }: Event): void =>
+    actions.dismiss(currentTarget as Element, actions.showAll);
+  return node(
+    'p',
+    { part: 'ticks' },
+    node('span', {}, message('hiddenTicks', { count: format(hiddenTicks) })),
+    ' ',
+    button('show-ticked', message('showTicked'), show),
+  );
+}
+
+export function bar(stage: Stage): Drawing {
+  const { host, modules, facets, entered, state, posture, actions, message } = stage;
+  const isActive = !isEmpty(entered);
+  const hint = hintOf(stage);
+  const tools = [
+    sizeMenu(stage),
+    !!host.columnChooser && modules.get('columnChooser')?.columnChooser(stage),
+    !!host.download && button('download', message('download'), actions.download),
+  ].filter(Boolean);
+  const clear = ({ currentTarget }: Event): void =>
+    actions.dismiss(currentTarget as Element, () => actions.search(NO_TERMS));
+  const hasChips = facets.some(({ attribute }) => attribute !== 'filters');
+  return node(
+    'div',
+    {
+      part: 'bar',
+      'data-active': isActive,
+      'data-unfolded': !!posture.isUnfolded,
+      '@pointerover': actions.approach,
+      '@focusin': actions.approach,
+    },
+    labelled('field', message('search'), field(stage, hint)),
+    facets.length + tools.length > 0 && moreButton(stage),
+    !!facets[0] &&
+      node(
+        'div',
+        { class: 'filters' },
+        facets.map((facet) => filterControl(facet, stage)),
+      ),
+    tools.length > 0 && node('div', { class: 'tools' }, tools),
+    node(
+      'div',
+      { class: 'summary', 'data-chips': hasChips },
+      node('p', { part: 'status' }, statusOf(stage)),
+      chipsOf(stage).map((chip) => chipButton(chip, stage)),
+      isActive || posture.keepsClear
+        ? button('clear', message('clear'), clear)
+        : node('p', { part: 'hint', 'aria-hidden': 'true' }, hint),
+    ),
+    state.failure && node('p', { part: 'error' }, message(state.failure)),
+    stage.hiddenTicks > 0 && ticksNote(stage),
+    totalsNote(stage, 'top'),
+  );
+}

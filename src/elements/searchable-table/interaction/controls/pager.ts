@@ -1,0 +1,44 @@
+// The controls below the table.
+import { node, type Content, type Drawing } from '../../../../base/element/draw.js';
+import { pageNumbers } from './page-numbers.js';
+import { button, type Stage } from './stage.js';
+
+export function pager({ result, actions, message, format }: Stage): Content {
+  const { page, pageCount, pageSize, matching } = result;
+  if (pageCount === 1) return;
+  const step = (part: 'previous' | 'next', sign: string, to: number): Drawing =>
+    button(
+      part,
+      [
+        node('span', { class: 'sign', 'aria-hidden': 'true' }, sign),
+        node('span', { class: 'word' }, message(part)),
+      ],
+      () => actions.turn(to),
+      // A disabled button would lose the focus.
+      { 'aria-label': message(part), 'aria-disabled': (to < 1 || to > pageCount) && 'true' },
+    );
+  const numbered = (to: number): Drawing =>
+    button(to === page ? 'page current' : 'page', format(to), () => actions.turn(to), {
+      'aria-label': message('page', { number: format(to) }),
+      'aria-current': to === page && 'page',
+    });
+  const range = {
+    first: format((page - 1) * pageSize + 1),
+    last: format(Math.min(page * pageSize, matching.length)),
+    count: format(matching.length),
+  };
+  return node(
+    'div',
+    { part: 'pager', role: 'group', 'aria-label': message('pages') },
+    step('previous', '‹', page - 1),
+    node(
+      'span',
+      { class: 'numbers' },
+      pageNumbers(page, pageCount).map((to) =>
+        to ? numbered(to) : node('span', { part: 'ellipsis', 'aria-hidden': 'true' }, '…'),
+      ),
+    ),
+    step('next', '›', page + 1),
+    node('p', { part: 'range' }, message('rowRange', range)),
+  );
+}

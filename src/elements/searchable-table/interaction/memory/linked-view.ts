@@ -1,0 +1,113 @@
+// A view in a link: `search=oak&Town=Leeds&Town=York&Price=10..50&page=2&page-size=all&hide=Notes`, each name after the table's.
+import type { NamedColumn } from '../../../../table/header/column-names.js';
+import {
+  isReserved,
+  linkedColumn,
+  linkNameOf,
+  type Parameter,
+} from '../../../../table/rows/link.js';
+import type { Filter } from '../../events.js';
+import { readRange } from '../query/range.js';
+import { valuesInOrder } from '../rows/facets.js';
+import type { SearchIndex } from '../rows/search-index.js';
+import { isRange, MAX_QUERY_LENGTH, NO_TERMS, valuesOf, withFilter, type View } from '../state.js';
+
+/** An empty query is written only if it `mustBeSaid`. */
+export function parametersOf(view: View, columns: NamedColumn[], mustBeSaid: boolean): Parameter[] {
+  const { query, filters, page, pageSize, hiddenColumns } = view;
+  const parameters: Parameter[] = query.trim() || mustBeSaid ? [['search', query]] : [];
+  for (const [column, filter] of filters) {
+    const values = isRange(filter)
+      ? [`${filter.from?.trim() ?? ''}..${filter.to?.trim() ?? ''}`]
+      : valuesOf(filter);
+    for (const value of values) parameters.push([linkNameOf(columns, column), value]);
+  }
+  if (page > 1) parameters.push(['page', `${page}`]);
+  if (pageSize) parameters.push(['page-size', pageSize === Infinity ? 'all' : `${pageSize}`]);
+  if (hiddenColumns?.length === 0) parameters.push(['hide', '']);
+  for (const column of hiddenColumns ?? []) parameters.push(['hide', linkNameOf(columns, column)]);
+  return parameters;
+}
+
+/** A column's filter from its parameters' values. `ignore` hears of each that the column does not have. */
+function filterOf(
+  index: SearchIndex,
+  column: number,
+  texts: string[],
+  ignore: (text: string) => void,
+): Filter {
+  const listed = valuesInOrder(index, column);
+  const values = new Set<string>();
+  for (const text of texts) {
+    const keys = index.valuesOf(column).keysLike(text);
+    const known = keys.flatMap((key) => listed.get(key) ?? []);
+    // "Cafe" finds Café, but a value that is spelled just so stands for itself alone.
+    const meant = known.includes(text) ? [text] : known;
+    const [, from = text, to = text] = /^(.*?)\.\.(.*)$/s.exec(text) ?? [];
+    const range = { ...(from && { from }), ...(to && { to }) };
+    // The rows may be yet to come.
+    const isUnknowable = listed.size === 0;
+    const isReadable = (): boolean =>
+      !!(from || to) &&
+      !readRange(range, (end) => index.valuesOf(column).comparatorForValue(end)).unreadable[0];
+    if (meant.length > 0) for (const value of meant) values.add(value);
+    else if (texts.length === 1 && (isUnknowable ? text.includes('..') : isReadable()))
+      return range;
+    else if (isUnknowable) values.add(text);
+    else ignore(text);
+  }
+  return values.size === 1 ? [...values][0] : [...values];
+}
+
+/** `ignore` hears the reason for each parameter that is left out. */
+export function parseLinkedView(
+  parameters: Parameter[],
+  index: SearchIndex,
+  ignore: (reason: string) => void,
+): View {
+  const { columns } = index;
+  const valuesNamed = (wanted: string): string[] =>
+    parameters.filter(([name]) => name === wanted).map(([, value]) => value);
+  const columnNamed = (name: string): number | undefined => {
+    const column = linkedColumn(columns, name);
+    if (column?.cell) return column.index;
+    ignore(
+      `"${name}" names no column. Use any of: ${columns
+        .map((each) => each.name)
+        .filter(Boolean)
+        .join(', ')}`,
+    );
+  };
+  const count = (name: string): number | undefined => {
+    const [text] = valuesNamed(name);
+    if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
+    if (name === 'page-size' && /^all$/i.test(text)) return Infinity;
+    if (text) ignore(`${name} is "${text}". Give a whole number from 1`);
+  };
+
+  const textsByColumn = new Map<number, string[]>();
+  for (const [name, text] of parameters) {
+    const column = isReserved(name) ? undefined : columnNamed(name);
+    if (column !== undefined)
+      textsByColumn.set(column, [...(textsByColumn.get(column) ?? []), text]);
+  }
+  let terms = NO_TERMS;
+  for (const [column, texts] of textsByColumn) {
+    const unknown = (text: string): void =>
+      ignore(
+        `the column "${columns[column].name}" has no value "${text}". Write it as its cells do`,
+      );
+    terms = withFilter(terms, column, filterOf(index, column, texts, unknown));
+  }
+  const hidden = valuesNamed('hide');
+  return {
+    filters: terms.filters,
+    query: valuesNamed('search').join(' ').slice(0, MAX_QUERY_LENGTH),
+    page: count('page') ?? 1,
+    pageSize: count('page-size'),
+    hiddenColumns:
+      hidden.length > 0
+        ? hidden.filter(Boolean).flatMap((name) => columnNamed(name) ?? [])
+        : undefined,
+  };
+}

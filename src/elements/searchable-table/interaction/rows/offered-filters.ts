@@ -1,0 +1,122 @@
+// Which columns get a filter, and of what sort.
+import { warn } from '../../../../base/element/warn.js';
+import type { NamedColumn } from '../../../../table/header/column-names.js';
+import { spreadOf } from '../../../../values/contest.js';
+import type { Host } from '../../host.js';
+import type { RecordBlock } from '../contents.js';
+import type { SearchIndex } from './search-index.js';
+
+/** The attribute that asks for a filter. */
+type Attribute = 'filters' | 'multiple' | 'ranges';
+
+export interface OfferedFilter {
+  column: number;
+  attribute: Attribute;
+}
+
+const SAMPLE_SIZE = 200;
+/** A list can be narrowed by typing, so it may be longer than a menu. */
+const MAX_VALUES = { filters: 12, multiple: 40 };
+const MAX_VALUE_LENGTH = 40;
+const MAX_PICKED = { filters: 4, multiple: 4, ranges: 3 };
+const MEASURES = /^(?:number|currency|percent|unit|duration|date)$/;
+const BUTTON = 'button,[role=button],[type=submit],[type=button],a[class*=btn],a[class*=button]';
+
+function hasFewValues(index: SearchIndex, column: number, most: number): boolean {
+  // Two runs of neighbours as well as a spread, which could fall in step with a pattern.
+  const { records } = index.structure;
+  const sample = [
+    ...new Set([...records.slice(0, 30), ...spreadOf(records, SAMPLE_SIZE), ...records.slice(-30)]),
+  ];
+  const values = index.valuesOf(column);
+  // Buttons are things to do, and no values to choose from.
+  const isAction = (record: RecordBlock): boolean => !!values.cellOf(record)?.querySelector(BUTTON);
+  if (sample.filter(isAction).length * 2 > sample.length) return false;
+  const keys = [...new Set(sample.flatMap((record) => values.keysOf(record)))];
+  const isLong = keys.length > MAX_VALUES.filters;
+  return (
+    keys.length <= Math.min(most, sample.length / (isLong ? 4 : 2)) &&
+    !(isLong && MEASURES.test(values.sampledKind)) &&
+    keys.filter(Boolean).length > 1 &&
+    keys.every(({ length }) => length <= MAX_VALUE_LENGTH)
+  );
+}
+
+/** Whether a column holds amounts or dates. Numbers that only count or name the rows are neither. */
+function holdsMeasures(index: SearchIndex, { index: column, name }: NamedColumn): boolean {
+  const values = index.valuesOf(column);
+  const firsts = index.structure.records.slice(0, 5).map((record) => values.textOf(record));
+  const countsRows =
+    column === 0 && firsts.every((text, y) => parseInt(text) === parseInt(firsts[0]) + y);
+  const isCode = /^(?:#|no\.?|nr\.?)$|\b(?:id|ref|reference|code|zip|phone|isbn)\b/i.test(name);
+  const isYear = /^(?:19|20)\d\d$/.test(firsts[0]);
+  return MEASURES.test(values.sampledKind) && !isCode && (isYear || !countsRows);
+}
+
+function namedColumns(host: Host, index: SearchIndex, attribute: Attribute): NamedColumn[] {
+  const { table } = index.contents;
+  const list = `${host[attribute] ?? ''}`;
+  // A header may hold a comma itself.
+  const whole = index.columns.find(({ name }) => name && name === list.trim());
+  const names = whole ? [whole.name] : list.split(/[,，、]/).map((name) => name.trim());
+  return names.filter(Boolean).flatMap((name) => {
+    const column = index.columnNamed(name);
+    const known = index.columns.map((each) => each.name).filter(Boolean);
+    if (!column?.cell) {
+      warn(
+        host,
+        `${attribute} holds "${name}", which names no column. Use any of: ${known.join(', ')}.`,
+        table,
+      );
+      return [];
+    }
+    const values = index.valuesOf(column.index);
+    const isText =
+      attribute === 'ranges' &&
+      values.sample(24).some(Boolean) &&
+      values.sampledKind === 'text' &&
+      values.reading.kind === 'text';
+    if (isText)
+      warn(
+        host,
+        `ranges holds "${name}", which is a column of text. Name one of figures or dates, or use multiple.`,
+        table,
+      );
+    return isText ? [] : column;
+  });
+}
+
+function pickedColumns(
+  index: SearchIndex,
+  attribute: Attribute,
+  taken: Map<number, Attribute>,
+): NamedColumn[] {
+  const suits = (column: NamedColumn): boolean =>
+    attribute === 'ranges'
+      ? holdsMeasures(index, column)
+      : hasFewValues(index, column.index, MAX_VALUES[attribute]);
+  return index.columns
+    .filter(({ index: x, name }) => name && index.isSearchable(x) && !taken.has(x))
+    .filter(suits)
+    .slice(0, MAX_PICKED[attribute]);
+}
+
+/** The columns that the attributes name, and for one with no value, those that suit it. Ranges come last. */
+export function offeredFilters(host: Host, index: SearchIndex): OfferedFilter[] {
+  const offered = new Map<number, Attribute>();
+  const picksOwn = (attribute: Attribute): boolean => host[attribute]?.toString().trim() === '';
+  for (const attribute of ['filters', 'multiple', 'ranges'] as const) {
+    // With `filters="Town" multiple`, the author has said which columns, and then what sort.
+    const sort = attribute === 'filters' && picksOwn('multiple') ? 'multiple' : attribute;
+    for (const column of namedColumns(host, index, attribute)) offered.set(column.index, sort);
+  }
+  const hasNamedLists = [...offered.values()].includes('multiple');
+  for (const attribute of ['ranges', 'multiple', 'filters'] as const) {
+    if (!picksOwn(attribute) || (attribute === 'multiple' && hasNamedLists)) continue;
+    for (const column of pickedColumns(index, attribute, offered))
+      offered.set(column.index, attribute);
+  }
+  return [...offered]
+    .map(([column, attribute]) => ({ column, attribute }))
+    .sort((a, b) => Number(a.attribute === 'ranges') - Number(b.attribute === 'ranges'));
+}
