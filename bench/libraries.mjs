@@ -48,3 +48,19 @@ export const searchers = {
     start: () => void new window.simpleDatatables.DataTable('table', { perPage: 25 }),
   },
 };
+
+// The same, with a list of checkboxes for the column Team.
+export const filterers = {
+  [OURS]: searchers[OURS],
+  DataTables: {
+    early: [
+      ...sorters.DataTables.early,
+      '/node_modules/datatables.net-columncontrol/js/dataTables.columnControl.min.js',
+    ],
+    start: () =>
+      void new window.DataTable('table', {
+        pageLength: 25,
+        columnDefs: [{ targets: 5, columnControl: [['searchList']] }],
+      }),
+  },
+};

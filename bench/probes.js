@@ -51,6 +51,8 @@ const field = () =>
     .map(({ shadowRoot }) => shadowRoot?.querySelector('input'))
     .find(Boolean) ?? document.querySelector('input');
 
+const bar = () => document.querySelector('[data-side=top]')?.shadowRoot;
+
 window.probes = {
   async idle() {
     for (let i = 0; i < 3; i++) await drawn();
@@ -81,6 +83,20 @@ window.probes = {
       field().value = text;
       field().dispatchEvent(new InputEvent('input', { bubbles: true }));
     }, look),
+
+  async openList() {
+    const button = bar()?.querySelector('[part=filter]') ?? document.querySelector('.dtcc-button');
+    button.focus();
+    button.click();
+    await new Promise((resolve) => setTimeout(resolve, 300));
+  },
+
+  tick(index) {
+    const choices =
+      bar()?.querySelectorAll('[part=choice] input') ??
+      document.querySelectorAll('.dtcc-list-buttons button');
+    return timeChange(() => choices[index].click(), look);
+  },
 
   /** As a visitor's pointer does, before a click. */
   async approach(column) {

@@ -5,7 +5,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launch, serveFolder } from '../scripts/browser.mjs';
 import { ARTICLE_SCRIPTS, measureArticle } from './article.mjs';
-import { OURS, searchers, sorters, tooltips } from './libraries.mjs';
+import { filterers, OURS, searchers, sorters, tooltips } from './libraries.mjs';
 import { COLUMNS, searchPage, tablePage, tooltipPage } from './pages.mjs';
 import { measureReading } from './reading.mjs';
 import { median, report } from './report.mjs';
@@ -153,6 +153,25 @@ for (const rows of runs('search') ? searchSizes : []) {
       ),
   );
   if (rows > 10_000) continue;
+  await compare(
+    `Filtering ${rows} rows by a list, median of ${rounds}`,
+    filterers,
+    rounds,
+    (name, note) =>
+      measure(
+        searchPage(rows, name === OURS, 'page-size="25" multiple="Team"'),
+        filterers[name],
+        note,
+        async ({ probe, limited }) => {
+          await probe('openList');
+          const times = [];
+          for (const choice of [3, 9, 20, 9, 20, 3])
+            times.push((await limited(probe('tick', choice))).first);
+          note('a change of filter (ms)', median(times));
+          note('the slowest change (ms)', Math.max(...times));
+        },
+      ),
+  );
   await compare(
     `Clearing a search of ${rows} rows with no pages`,
     { [OURS]: searchers[OURS] },
