@@ -1,6 +1,6 @@
 // Writes the demo and the manual as static files, to release/demo/ or to the folder that is named.
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { manualPage } from './manual-page.mjs';
 
 const site = process.argv[2] ?? 'release/demo';
@@ -9,12 +9,6 @@ const filesIn = (folder) =>
     .filter((entry) => entry.isFile())
     .map(({ name }) => name);
 const linkToHtml = (html) => html.replace(/(href="(?!https:)[^"#]*)\.md/g, '$1.html');
-
-/** A link to the source code leads nowhere on the site, so its words stand alone. */
-const unlinkSource = (html, folder) =>
-  html.replace(/<a href="(?!https:|#)([^"#]*)[^>]*>(.*?)<\/a>/g, (link, path, words) =>
-    existsSync(join(site, folder, path)) ? link : words,
-  );
 
 if (!process.argv[2]) rmSync(site, { recursive: true, force: true });
 const isServed = (path) => !/\.(?:map|ts|json)$/.test(path);
@@ -31,6 +25,6 @@ const docs = filesIn('docs').filter((name) => name.endsWith('.md'));
 const pages = ['README.md', 'CHANGELOG.md', ...docs.map((name) => `docs/${name}`)];
 for (const path of pages) cpSync(path, join(site, path));
 for (const path of pages) {
-  const html = unlinkSource(manualPage(readFileSync(path, 'utf8'), path, '.'), dirname(path));
+  const html = manualPage(readFileSync(path, 'utf8'), path, '.');
   writeFileSync(join(site, path.replace(/md$/, 'html')), linkToHtml(html));
 }

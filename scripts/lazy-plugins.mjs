@@ -32,8 +32,11 @@ export function fileList() {
         const entries = Object.values(bundle).filter(({ isEntry }) => isEntry);
         const core = entries.find(({ name }) => name === 'core').fileName;
         // Naming an entry's imports too lets them all be fetched in one round trip.
-        for (const { name, fileName, imports } of entries)
-          files[name] = [fileName, ...imports.filter((file) => file !== core)].map(moduleName);
+        for (const { name, fileName, imports } of entries) {
+          // Nobody waits for the debugging report, and each name makes the include longer.
+          const others = name === 'debug' ? [] : imports.filter((file) => file !== core);
+          files[name] = [fileName, ...others].map(moduleName);
+        }
       },
     },
     fill: {

@@ -8,7 +8,20 @@ markdown.renderer.rules.heading_open = (tokens, index) => {
   const words = tokens[index + 1].content.toLowerCase().replace(/[^\w -]/g, '');
   return `<${tokens[index].tag} id="${words.replaceAll(' ', '-')}">`;
 };
-markdown.renderer.rules.table_open = () => '<table data-sortable="false">';
+
+/** A cell with more characters than this is an explanation, and keeps a readable width. */
+const LONGEST_LABEL = 30;
+const { rules } = markdown.renderer;
+const renderFence = rules.fence;
+
+// Where the explanations then don't fit, the rows become cards.
+rules.table_open = () => '<responsive-table layout="cards"><table data-sortable="false">';
+rules.table_close = () => '</table></responsive-table>';
+rules.td_open = (tokens, index) =>
+  tokens[index + 1].content.length > LONGEST_LABEL ? '<td class="explanation">' : '<td>';
+// The demo's copy.js gives each of these its button.
+rules.fence = (...parts) =>
+  `<div class="sample">${renderFence(...parts).replace('<pre>', '<pre tabindex="0">')}</div>`;
 
 /** `path` and `demoFolder` are from the site's root. */
 export function manualPage(source, path, demoFolder) {
@@ -22,7 +35,8 @@ export function manualPage(source, path, demoFolder) {
 <link rel="icon" href="${address(`${demoFolder}/picture.svg`)}">
 <link rel="stylesheet" href="${address(`${demoFolder}/demo.css`)}">
 <script src="${address(`${demoFolder}/theme.js`)}" defer></script>
-<script src="${address('dist/browser/lazy/auto.js')}" data-scope="main" data-use="responsive" defer></script>
+<script src="${address(`${demoFolder}/copy.js`)}" defer></script>
+<script src="${address('dist/browser/responsive-table.js')}" defer></script>
 <header class="bar">
 <a class="name" href="${address(`${demoFolder}/index.html`)}">unobtrusive-elements</a>
 <a href="${address('README.md')}#manual">Manual</a>

@@ -23,7 +23,14 @@ function unobtrusive_elements_switches() {
 		'mark-mail'     => __( 'Links: give mail links an icon', 'unobtrusive-elements' ),
 		'mark-phone'    => __( 'Links: give phone links an icon', 'unobtrusive-elements' ),
 		'click'         => __( 'Tooltips: open on a click, instead of on hover', 'unobtrusive-elements' ),
+		'resettable'    => __( 'Sorting: a third click puts the rows back', 'unobtrusive-elements' ),
+		'sticky-header' => __( 'Sorting: keep the header in view', 'unobtrusive-elements' ),
+		'remember'      => __( 'Sorting and search: keep them in the address, so that a link shares the view', 'unobtrusive-elements' ),
 		'filters'       => __( 'Search: add filters for columns with few values', 'unobtrusive-elements' ),
+		'multiple'      => __( 'Search: let visitors tick several values in a filter', 'unobtrusive-elements' ),
+		'ranges'        => __( 'Search: add From and To fields for amounts and dates', 'unobtrusive-elements' ),
+		'live-totals'   => __( 'Search: make totals follow the matching rows', 'unobtrusive-elements' ),
+		'column-chooser' => __( 'Search: let visitors hide columns', 'unobtrusive-elements' ),
 		'download'      => __( 'Search: add a button that saves the matching rows as CSV', 'unobtrusive-elements' ),
 		'cards'         => __( 'Wide tables: show each row as a card, instead of scrolling', 'unobtrusive-elements' ),
 		'sticky-column' => __( 'Wide tables: keep the first column in view', 'unobtrusive-elements' ),
@@ -50,6 +57,7 @@ function unobtrusive_elements_sanitize( $given ) {
 		'switches' => unobtrusive_elements_ticked( $given['switches'] ?? array(), unobtrusive_elements_switches() ),
 		'sizes'    => unobtrusive_elements_line( $given['sizes'] ?? '' ),
 		'param'    => unobtrusive_elements_line( $given['param'] ?? '' ),
+		'more'     => unobtrusive_elements_line( $given['more'] ?? '' ),
 		'internal' => unobtrusive_elements_line( $given['internal'] ?? '' ),
 	);
 }
@@ -108,6 +116,11 @@ function unobtrusive_elements_page() {
 		'param',
 		__( 'Search from a link', 'unobtrusive-elements' ),
 		__( 'With "find" here, a link that ends in ?find=oak opens with its tables searched for oak. WordPress itself uses "s".', 'unobtrusive-elements' )
+	);
+	unobtrusive_elements_text_field(
+		'more',
+		__( 'More options', 'unobtrusive-elements' ),
+		__( 'Any option from the manual, which overrules those above. For example: data-min-rows="10" data-download-name="prices" data-no-icon', 'unobtrusive-elements' )
 	);
 	echo '</table>';
 	submit_button();

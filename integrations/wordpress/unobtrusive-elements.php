@@ -2,7 +2,7 @@
 /**
  * Plugin Name: Unobtrusive Elements
  * Description: Sortable and searchable tables, tooltips, footnote previews, a picture viewer and marked off-site links in post content.
- * Version: 0.2.0
+ * Version: 0.3.0
  * Requires at least: 6.1
  * Requires PHP: 7.4
  * License: MIT
@@ -24,6 +24,7 @@ function unobtrusive_elements_defaults() {
 		'switches' => array(),
 		'sizes'    => '',
 		'param'    => '',
+		'more'     => '',
 	);
 }
 
@@ -65,6 +66,14 @@ add_action(
 	}
 );
 
+/** Reads options that are written as attributes, with or without `data-`. Where the code comes from is not among them. */
+function unobtrusive_elements_parse_options( $text ) {
+	preg_match_all( '/(?:data-)?([a-z][a-z-]*)(?:\s*=\s*(?|"([^"]*)"|\'([^\']*)\'|(\S+)))?/i', (string) $text, $matches );
+	$options = array_change_key_case( array_combine( $matches[1], $matches[2] ) );
+	unset( $options['base'], $options['scope'] );
+	return $options;
+}
+
 /** The include's `data-` attributes. */
 function unobtrusive_elements_attributes() {
 	$settings = unobtrusive_elements_settings();
@@ -75,9 +84,11 @@ function unobtrusive_elements_attributes() {
 		'query-param' => $settings['param'],
 		'mark'        => implode( ' ', str_replace( 'mark-', '', preg_grep( '/^mark-/', $switches ) ) ),
 		'trigger'     => in_array( 'click', $switches, true ) ? 'click' : '',
+		'remember'    => in_array( 'remember', $switches, true ) ? 'url' : '',
 		'layout'      => in_array( 'cards', $switches, true ) ? 'cards' : '',
 	);
-	return array(
+	$flags    = array( 'same-tab', 'resettable', 'sticky-header', 'filters', 'multiple', 'ranges', 'live-totals', 'column-chooser', 'download', 'sticky-column', 'single' );
+	return unobtrusive_elements_parse_options( $settings['more'] ) + array(
 		'scope'    => apply_filters( 'unobtrusive_elements_scope', $settings['scope'] ),
 		'use'      => implode( ' ', (array) $settings['use'] ),
 		'internal' => trim( $settings['internal'] . ( in_array( 'subdomains', $switches, true ) ? " *.$domain" : '' ) ),
@@ -86,7 +97,7 @@ function unobtrusive_elements_attributes() {
 		// One that merged it with other scripts would lose these attributes, so Autoptimize and LiteSpeed are asked not to.
 		'noptimize'   => '1',
 		'no-optimize' => '1',
-	) + array_filter( $optional ) + array_fill_keys( array_intersect( $switches, array( 'same-tab', 'filters', 'download', 'sticky-column', 'single' ) ), '' );
+	) + array_filter( $optional ) + array_fill_keys( array_intersect( $switches, $flags ), '' );
 }
 
 /** Cached pages still ask for the present version's hashed files, so an upgrade takes them along. */

@@ -1,25 +1,22 @@
-import { warn } from '../base/element/warn.js';
+import type { Enhancer } from '../base/element/enhancer.js';
 import { HydrationQueue, isHydrated } from '../base/targets/hydration.js';
 import { create } from '../toolkit/nodes/tree.js';
-import { ELEMENTS, SETTINGS } from './elements.js';
-import { isInUse, wordsOf } from './scope.js';
+import { ELEMENTS } from './elements.js';
+import { isInUse, isSelector, within, wordsOf } from './scope.js';
 
 /** A pause keeps a script that removes them each time from locking up the page. */
 const RETURN_MS = 50;
 
-/** Names the mistakes in the include's attributes, and says whether its scope can be used. */
-function checkAttributes(script: HTMLElement): boolean {
-  const { scope } = script.dataset;
-  const known = ELEMENTS.flatMap(({ word }) => word ?? []);
-  const unknown = wordsOf(script)?.find((word) => word && !known.includes(word));
-  if (unknown) warn(script, `data-use holds "${unknown}". Use any of: ${known.join(', ')}.`);
-  try {
-    if (scope) script.matches(scope);
-    return true;
-  } catch {
-    warn(script, `data-scope="${scope}" is not a CSS selector. Correct it or remove it.`);
-    return false;
-  }
+/** What a line with no options has. WordPress's plugin always writes the last few. */
+const PLAIN = /^(?:src|defer|async|id|nonce|data-(?:scope|use|base|internal|no-?optimize))$/;
+
+function mayHaveMistakes(script: HTMLElement): boolean {
+  const isKnown = (word: string): boolean => !word || ELEMENTS.some((entry) => entry.word === word);
+  return (
+    !isSelector(script, script.dataset.scope) ||
+    !(wordsOf(script) ?? []).every(isKnown) ||
+    script.getAttributeNames().some((name) => !PLAIN.test(name))
+  );
 }
 
 /** Each element that the include adds, as its tag and attributes. Those for class-based markup come first, and so win a target. */
@@ -28,16 +25,23 @@ function hostsFor(script: HTMLElement | null): [string, Record<string, string>][
   for (const { tag, markup = {} } of ELEMENTS) {
     for (const targets in markup) hosts.push([tag, { targets, ...markup[targets] }]);
   }
-  if (!script || !checkAttributes(script)) return hosts;
-  for (const { tag } of ELEMENTS.filter((entry) => isInUse(entry, script))) {
-    const attributes: Record<string, string> = { targets: `:is(${script.dataset.scope}) *` };
-    for (const name of SETTINGS[tag] ?? []) {
-      if (script.hasAttribute(`data-${name}`))
-        attributes[name] = script.getAttribute(`data-${name}`)!;
-    }
-    hosts.push([tag, attributes]);
-  }
+  if (!script || !isSelector(script, script.dataset.scope)) return hosts;
+  for (const { tag } of ELEMENTS.filter((entry) => isInUse(entry, script)))
+    hosts.push([tag, { targets: within(script.dataset.scope) }]);
   return hosts;
+}
+
+/** Gives an element each of its attributes that the include has with `data-` in front. That happens before its first update. */
+function withOptions(host: Element, script: HTMLElement | null): Element {
+  void customElements.whenDefined(host.localName).then((element) => {
+    for (const name of (element as typeof Enhancer).observedAttributes) {
+      const value = script?.getAttribute(`data-${name}`);
+      // A template may print "false" for a switch. A tooltip's text would go to everything in the scope.
+      if (value != null && value !== 'false' && name !== 'text' && !host.hasAttribute(name))
+        host.setAttribute(name, value);
+    }
+  });
+  return host;
 }
 
 /** The classic convention shows the order by a class on the header. */
@@ -57,6 +61,12 @@ function markSortedHeader({
 /** Adds the `targets` elements that serve class-based markup, and the script's `data-scope`. */
 export async function activate(script: HTMLElement | null): Promise<void> {
   const hosts = hostsFor(script);
+  // The loader names a file that fails to come.
+  if (script && mayHaveMistakes(script))
+    import('./mistakes.js').then(
+      ({ nameMistakes }) => nameMistakes(script),
+      () => {},
+    );
 
   const add = (): void => {
     // After the body rather than in it, they outlive Turbo's and htmx's swaps.
@@ -64,7 +74,8 @@ export async function activate(script: HTMLElement | null): Promise<void> {
     for (const [tag, attributes] of hosts) {
       const isSame = (other: Element): boolean =>
         other.localName === tag && other.getAttribute('targets') === attributes.targets;
-      if (![...root.children].some(isSame)) root.append(create(root, tag as 'span', attributes));
+      if (![...root.children].some(isSame))
+        root.append(withOptions(create(root, tag as 'span', attributes), script));
     }
     for (const parent of [document, root]) observer.observe(parent, { childList: true });
   };

@@ -1,8 +1,12 @@
-// What `data-debug` prints: what the include found, and why each table was taken or left.
+// What `data-debug` prints: what the include found, and why each table and picture was taken or left.
+import type { Picture } from '../base/pictures/sources.js';
 import type { SortableTable } from '../elements/sortable-table/sortable-table.js';
 import { DEFAULT_MIN_ROWS } from '../table/verdict/min-rows.js';
-import { ELEMENTS } from './elements.js';
-import { isInUse, wordsOf } from './scope.js';
+import { ELEMENTS, type ElementEntry } from './elements.js';
+import { nameMistakes } from './mistakes.js';
+import { whyFitted, whyOpens } from './reasons.js';
+import { isInUse, within, wordsOf } from './scope.js';
+import { SETTINGS } from './settings.js';
 
 /** By then the elements have started, and a script has had time to draw its content. */
 const REPORT_MS = 600;
@@ -49,17 +53,39 @@ function report(script: HTMLElement): void {
       `These would match: ${[...LIKELY_SCOPES, 'body'].filter((selector) => findAll(selector)[0]).join(', ')}.`,
     );
   for (const { word, work, isLikely } of ELEMENTS.filter((entry) => isInUse(entry, script))) {
-    const found = findAll(`:is(${scope}) :is(${work})`).filter(
+    const found = findAll(`:is(${within(scope)}):is(${work})`).filter(
       (match) => isLikely?.(match as never, script.dataset) ?? true,
     );
     say(`${word}: ${found.length} to look at in the scope.`);
   }
-  findAll('table').forEach((table, i) =>
-    say(`Table ${i + 1} ${verdictOn(table as HTMLTableElement, script)}`, table),
+  reportIdleSettings(script);
+  const uses = (word: string): unknown => wordsOf(script)?.includes(word);
+  const inScope = new Set(scope ? findAll(within(scope)) : []);
+  findAll('table').forEach((element, i) => {
+    const table = element as HTMLTableElement;
+    const fit = uses('responsive') && inScope.has(table) ? ` ${whyFitted(table, script)}` : '';
+    say(`Table ${i + 1} ${verdictOn(table, script)}${fit}`, table);
+  });
+  const pictures = uses('pictures') ? findAll('img,svg:not(svg *,a *,button *)') : [];
+  pictures.forEach((picture, i) =>
+    say(`Picture ${i + 1} ${whyOpens(picture as Picture, inScope.has(picture))}`, picture),
   );
 }
 
+/** Names the options that only a feature which is switched off would take. */
+function reportIdleSettings(script: HTMLElement): void {
+  const namesOf = ({ tag }: ElementEntry): string[] =>
+    SETTINGS[tag].filter((name) => script.hasAttribute(`data-${name}`));
+  const isActive = (entry: ElementEntry): boolean => !entry.word || isInUse(entry, script);
+  const taken = ELEMENTS.filter(isActive).flatMap(namesOf);
+  for (const entry of ELEMENTS) {
+    for (const name of namesOf(entry).filter((each) => !taken.includes(each)))
+      say(`data-${name} does nothing in the scope, since data-use lacks "${entry.word}".`);
+  }
+}
+
 export function debug(script: HTMLElement): void {
+  nameMistakes(script);
   // The lazy include's files may still be on their way until the page has loaded.
   const reportSoon = (): unknown => setTimeout(report, REPORT_MS, script);
   if (document.readyState === 'complete') reportSoon();

@@ -59,24 +59,3 @@ export const ELEMENTS: ElementEntry[] = [
   },
   { tag: 'picture-viewer', word: 'pictures', work: 'img,svg:not(a *,button *)' },
 ];
-
-/** The attributes that the include passes on, each written there with `data-` in front. The lazy loader needs none of them. */
-export const SETTINGS: Record<string, string[] | undefined> = {
-  'offsite-links': ['internal', 'same-tab', 'mark'],
-  'has-tooltip': ['trigger'],
-  'picture-viewer': ['single'],
-  'searchable-table': [
-    'min-rows',
-    'page-size',
-    'page-sizes',
-    'filters',
-    'multiple',
-    'ranges',
-    'live-totals',
-    'column-chooser',
-    'query-param',
-    'download',
-    'download-name',
-  ],
-  'responsive-table': ['layout', 'sticky-column'],
-};

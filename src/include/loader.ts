@@ -7,7 +7,7 @@ import { ELEMENTS, type ElementEntry } from './elements.js';
 import { FILES } from './files.js';
 import { createLoader } from './modules.js';
 import { reserveRoom } from './reserve.js';
-import { checkScope, isInUse } from './scope.js';
+import { checkScope, isInUse, within } from './scope.js';
 
 type Host = Element & { updateComplete?: unknown; replay?(events: Event[]): void };
 
@@ -31,7 +31,7 @@ function hasWork(entry: ElementEntry): unknown {
     return (
       [...written, ...Object.keys(markup)].some((selector) => findAll(selector)[0]) ||
       (isInUse(entry, script) &&
-        findAll(`:is(${script.dataset.scope}) :is(${work})`).some(
+        findAll(`:is(${within(script.dataset.scope)}):is(${work})`).some(
           (match) => isLikely?.(match, script.dataset) ?? true,
         ))
     );

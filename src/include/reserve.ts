@@ -1,6 +1,7 @@
 // With pages, a long table shrinks and gains its controls when the search arrives. Until then these
 // rules give it the shape that it will have, so that nothing on the screen moves.
 import { DEFAULT_MIN_ROWS } from '../table/verdict/min-rows.js';
+import { within } from './scope.js';
 
 /** They give way after this long, in case the search never comes or leaves a table alone. */
 const PATIENCE_MS = 3000;
@@ -17,7 +18,7 @@ export function reserveRoom({ dataset }: HTMLElement): void {
   const { scope, use, pageSize, pageSizes, minRows = DEFAULT_MIN_ROWS } = dataset;
   const size = parseInt(pageSize ?? pageSizes!);
   if (!size || !use?.includes('search')) return;
-  const table = `:is(${scope}) table${awaitingSearch(Math.max(size + 1, +minRows))}`;
+  const table = `table:is(${within(scope)})${awaitingSearch(Math.max(size + 1, +minRows))}`;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(
     `@media screen{@layer{table{--ue-row:table-row}${table}{--ue-row:none}tr:nth-child(n+${size + 1}):not([hidden]){display:var(--ue-row)}${table}::before{content:"";display:table-caption;height:5em}}}`,

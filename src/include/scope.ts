@@ -5,6 +5,9 @@ import type { ElementEntry } from './elements.js';
 export const wordsOf = ({ dataset }: HTMLElement): string[] | undefined =>
   dataset.use?.toLowerCase().split(/[\s,]+/);
 
+/** Matches what is inside a scope, and the scope itself if that is a table, a link or a picture. */
+export const within = (scope?: string): string => `:is(${scope}) *,:is(${scope}):is(table,a,img)`;
+
 /** Whether the include's scope gets an element. */
 export const isInUse = ({ word, isDefault }: ElementEntry, script: HTMLElement): boolean =>
   !!script.dataset.scope && !!(wordsOf(script)?.includes(word!) ?? isDefault);
@@ -26,4 +29,14 @@ export function checkScope(script: HTMLElement, hasWork: () => unknown): void {
       // A selector that is malformed has been named already.
     }
   }, GRACE_MS);
+}
+
+/** A missing scope is another mistake, so it passes. */
+export function isSelector(script: HTMLElement, scope?: string): boolean {
+  try {
+    if (scope) script.matches(scope);
+    return true;
+  } catch {
+    return false;
+  }
 }

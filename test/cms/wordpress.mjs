@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { WORDPRESS } from '../support/themed-page.mjs';
 import { PASSWORD, startWordPress } from '../support/wordpress.mjs';
 import { assertEnhanced, visit } from '../system/setup.mjs';
 
@@ -66,6 +67,18 @@ test('the zip installs through Plugins, Upload, and sorts table blocks', async (
   assert.equal(await page.$eval('abbr', (abbr) => abbr.tabIndex), 0);
 });
 
+test('the manual’s recipe gives the elements the block theme’s colours', async () => {
+  await openPost();
+  await page.addStyleTag({ content: WORDPRESS });
+  await page.waitForSelector('abbr[tabindex]');
+  await page.hover('abbr');
+  const tip = await page.waitForSelector('>>> [part=tip]', { visible: true });
+  const lookOf = (node) =>
+    ['color', 'backgroundColor', 'fontFamily'].map((name) => getComputedStyle(node)[name]);
+  assert.deepEqual(await tip.evaluate(lookOf), await page.$eval('body', lookOf));
+  assert.equal((await page.$eval('.headed button', lookOf))[0], 'rgb(52, 92, 0)');
+});
+
 test('an upgrade keeps the files that cached pages ask for', async () => {
   const old = `${plugin}/lazy/core-older000.js`;
   writeFileSync(old, '// An earlier version');
@@ -97,6 +110,11 @@ test('its settings reach the page, as text', async () => {
     await page.click(`[value=${value}]`);
   await page.click('[value=same-tab]');
   await fill('#ue-sizes', '10, all');
+  for (const value of ['resettable', 'remember', 'ranges']) await page.click(`[value=${value}]`);
+  await fill(
+    '#ue-more',
+    `data-min-rows=10 download-name='Our "best" <b>' data-no-icon data-base="/elsewhere"`,
+  );
   await follow('#submit');
   assert.equal(await page.$eval('#ue-scope', ({ value }) => value), scope);
   const { src, ...given } = await openPost();
@@ -114,6 +132,12 @@ test('its settings reach the page, as text', async () => {
       noOptimize: '1',
       pageSizes: '10, all',
       sameTab: '',
+      resettable: '',
+      remember: 'url',
+      ranges: '',
+      minRows: '10',
+      downloadName: 'Our "best" <b>',
+      noIcon: '',
     },
     src,
   );

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { execFileSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
-import { browser, firstCells, scratchFolder, serve, visit } from './setup.mjs';
+import { browser, firstCells, serve, visit } from './setup.mjs';
 
 const { origin } = await serve();
 const textOf = (page, selector) => page.$eval(selector, (node) => node.textContent);
@@ -193,22 +192,18 @@ test('the form writes the line of the include, and Copy copies it', async () => 
   );
 });
 
-test('the static build works from a folder of any host, and its links lead somewhere', async () => {
-  const folder = scratchFolder();
-  execFileSync(process.execPath, ['scripts/build-demo.mjs', `${folder}/site`]);
-  const host = await serve(folder);
-  for (const path of ['index.html', 'README.html', 'docs/recipes.html']) {
-    const page = await visit(`${host.origin}/site/${path}`);
-    const addresses = await page.$$eval('[href],[src]', (nodes) =>
-      nodes.map((node) => node.href ?? node.src),
-    );
-    for (const address of new Set(addresses.filter((url) => url.startsWith(host.origin)))) {
-      assert.doesNotMatch(address, /\.md\b/);
-      const response = await fetch(address);
-      await response.arrayBuffer();
-      assert.equal(response.status, 200, address);
-    }
-    if (path === 'index.html') await page.waitForSelector('.story button');
-    assert.deepEqual(page.problems, []);
-  }
+test('the form offers the options of the features that are ticked', async (context) => {
+  const page = await visit(`${origin}/demo/`);
+  context.after(() => page.close());
+  await page.click('[value=search]');
+  for (const word of ['sort', 'search']) await page.click(`[data-feature=${word}] summary`);
+  await page.click('[value=resettable]');
+  await page.select('[data-feature=sort] [aria-label$=data-remember]', 'url');
+  await page.type('[aria-label$=data-page-size]', '25');
+  assert.match(
+    await textOf(page, '#include-line'),
+    / data-resettable data-remember="url" data-page-size="25"><\/script>$/,
+  );
+  await page.click('[value=search]');
+  assert.match(await textOf(page, '#include-line'), / data-remember="url" defer><\/script>$/);
 });

@@ -14,7 +14,7 @@ const polygon = (points: number[][]): string =>
 export const styles = css`
   ${noticeStyles}
   a[data-ue-icon='offsite']::after {
-    --ue-icon-color: var(--offsite-links-icon-color);
+    --ue-icon-color: var(--offsite-links-icon-color, var(--unobtrusive-accent));
     --ue-icon: var(--offsite-links-icon-shape, ${polygon(ARROW)});
   }
   /* An inline box can't be mirrored by a transform. */

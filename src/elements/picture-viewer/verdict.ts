@@ -93,26 +93,46 @@ function isAwaitedAlone(picture: Picture): boolean {
   return !!block && (block.matches('figure') || !block.textContent!.trim());
 }
 
-export function opens(picture: Picture): boolean {
+export type Objection =
+  | 'editable'
+  | 'popup'
+  | 'hidden'
+  | 'switched-off'
+  | 'other-script'
+  | 'decoration'
+  | 'link'
+  | 'control'
+  | 'icon'
+  | 'full-size';
+
+/** Why a picture does not open, if it doesn't. */
+export function objectionTo(picture: Picture): Objection | undefined {
   const link = linkOf(picture);
-  if (picture.closest(`${EDITABLE},[${POPUP}]`) || !picture.getClientRects()[0]) return false;
+  if (picture.closest(EDITABLE)) return 'editable';
+  if (picture.closest(`[${POPUP}]`)) return 'popup';
+  if (!picture.getClientRects()[0]) return 'hidden';
   const choice = picture.closest(CHOICE)?.getAttribute('data-zoom');
-  if (choice != null) return choice.toLowerCase() !== 'false';
-  if (picture.closest(`${OTHERS_OWN},${DECORATION}`) || [picture, link].some(hasOtherLightbox))
-    return false;
+  if (choice != null) return choice.toLowerCase() === 'false' ? 'switched-off' : undefined;
+  if (picture.closest(OTHERS_OWN) || [picture, link].some(hasOtherLightbox)) return 'other-script';
+  if (picture.closest(DECORATION)) return 'decoration';
 
   const drawn = { width: picture.clientWidth, height: picture.clientHeight };
   if (link) {
-    if (!fileLinkOf(picture) || isLeftAlone(link)) return false;
+    if (!fileLinkOf(picture) || isLeftAlone(link)) return 'link';
     // A thumbnail may be tiny. Beside words, such a picture is the link's icon.
     const smallest = link.textContent!.trim() ? ICON_SIZE : GLYPH_SIZE;
-    return Math.max(drawn.width, drawn.height) > smallest || isAwaitedAlone(picture);
+    const isThumbnail = Math.max(drawn.width, drawn.height) > smallest || isAwaitedAlone(picture);
+    return isThumbnail ? undefined : 'icon';
   }
-  if (picture.closest(CONTROL)) return false;
-  if (isAwaitedAlone(picture)) return true;
+  if (picture.closest(CONTROL)) return 'control';
+  if (isAwaitedAlone(picture)) return;
+  if (isEmblem(picture, drawn)) return 'icon';
   const isZoomedByTheme =
     !picture.hasAttribute(OPENS) &&
     windowOf(picture).getComputedStyle(picture).cursor === 'zoom-in';
-  if (isEmblem(picture, drawn) || isZoomedByTheme) return false;
-  return isImg(picture) ? hasMoreToShow(picture, drawn) : isDrawingReduced(picture, drawn);
+  if (isZoomedByTheme) return 'other-script';
+  const hasMore = isImg(picture) ? hasMoreToShow(picture, drawn) : isDrawingReduced(picture, drawn);
+  return hasMore ? undefined : 'full-size';
 }
+
+export const opens = (picture: Picture): boolean => !objectionTo(picture);

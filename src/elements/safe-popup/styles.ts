@@ -4,7 +4,7 @@ import { css } from '../../toolkit/nodes/css.js';
 export const pageStyles = css`
   ${noticeStyles}
   a[data-ue-icon='popup']::after {
-    --ue-icon-color: var(--safe-popup-icon-color);
+    --ue-icon-color: var(--safe-popup-icon-color, var(--unobtrusive-accent));
     --ue-icon: var(
       --safe-popup-icon-shape,
       polygon(

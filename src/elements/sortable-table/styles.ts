@@ -13,7 +13,7 @@ export const styles = css`
   }
 
   [data-ue-header]:focus-visible:not(#_#_) {
-    outline: 2px solid;
+    outline: 2px solid var(--unobtrusive-accent, currentColor);
     outline-offset: -2px;
   }
   /* Word joiners on both sides leave no place for a line to break. */
@@ -60,7 +60,7 @@ export const styles = css`
     vertical-align: middle;
     margin-top: -0.2em;
     border-radius: 2px;
-    color: var(--sortable-table-arrow-color, inherit);
+    color: var(--sortable-table-arrow-color, var(--unobtrusive-accent, inherit));
     cursor: pointer;
     forced-color-adjust: none;
 

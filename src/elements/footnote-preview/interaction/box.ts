@@ -5,6 +5,7 @@ import { enterStageIn, type Stage } from '../../../base/element/stage.js';
 import { backdropOf } from '../../../base/floating/backdrop.js';
 import { Positioner } from '../../../base/floating/positioner.js';
 import { tabStopsIn } from '../../../base/floating/tab-order.js';
+import { shareLook } from '../../../base/floating/shared-look.js';
 import { create, rootOf, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
 import type { Host } from '../host.js';
 import { goToNote, leadsNowhere } from './jump.js';
@@ -86,6 +87,7 @@ export class Box {
     };
     for (const [name, value] of Object.entries(inherited))
       this.element.style.setProperty(`--ue-${name}`, value);
+    shareLook(this.element, reference);
     this.#positioner = new Positioner(this.element, reference);
     if (isPartial) this.#addFooter(dismiss);
 

@@ -29,14 +29,17 @@ export const boxStyles = css`
     margin: 0;
     padding: 0;
     overflow: hidden;
-    border: 1px solid var(--footnote-preview-border-color, #8888);
-    border-radius: var(--footnote-preview-radius, 8px);
+    border: 1px solid var(--footnote-preview-border-color, var(--unobtrusive-border-color, #8888));
+    border-radius: var(--footnote-preview-radius, var(--unobtrusive-radius, 8px));
     outline: 0;
-    color: var(--footnote-preview-color, var(--ue-color));
-    background: var(--footnote-preview-background, var(--ue-background));
+    color: var(--footnote-preview-color, var(--unobtrusive-text, var(--ue-color)));
+    background: var(
+      --footnote-preview-background,
+      var(--unobtrusive-surface, var(--ue-background))
+    );
     box-shadow: 0 4px 18px #0004;
     font-size: max(var(--ue-font-size), 13px);
-    font-family: var(--ue-font-family);
+    font-family: var(--unobtrusive-font, var(--ue-font-family));
     font-style: var(--ue-font-style);
     font-weight: var(--ue-font-weight);
     line-height: 1.5;
@@ -70,7 +73,8 @@ export const boxStyles = css`
     display: flex;
     flex: none;
     justify-content: space-between;
-    border-top: 1px solid #8885;
+    border-top: 1px solid
+      var(--footnote-preview-border-color, var(--unobtrusive-border-color, #8885));
   }
   a,
   button {
@@ -81,7 +85,7 @@ export const boxStyles = css`
     padding: 0 0.9em;
     border: 0;
     outline-offset: -2px;
-    color: inherit;
+    color: var(--unobtrusive-accent, inherit);
     background: none;
     font: inherit;
     cursor: pointer;

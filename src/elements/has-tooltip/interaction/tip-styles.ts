@@ -11,12 +11,18 @@ export const tipStyles = css`
     width: max-content;
     max-width: min(var(--has-tooltip-max-width, 20rem), var(--ue-width));
     max-height: var(--ue-height);
-    border: 1px solid var(--has-tooltip-border-color, #fff4);
-    border-radius: var(--has-tooltip-radius, 6px);
-    color: var(--has-tooltip-color, #fff);
-    background: var(--has-tooltip-background, #22252b);
+    border: 1px solid var(--has-tooltip-border-color, var(--unobtrusive-border-color, #fff4));
+    border-radius: var(--has-tooltip-radius, var(--unobtrusive-radius, 6px));
+    /* Each of these has a value only if the page sets the other half of the pair, which white or near black may not suit. */
+    --ue-text: color-mix(in srgb, CanvasText, var(--unobtrusive-surface) 0%);
+    --ue-surface: color-mix(in srgb, Canvas, var(--unobtrusive-text) 0%);
+    color: var(--has-tooltip-color, var(--unobtrusive-text, var(--ue-text, #fff)));
+    background: var(
+      --has-tooltip-background,
+      var(--unobtrusive-surface, var(--ue-surface, #22252b))
+    );
     box-shadow: 0 2px 8px #0004;
-    font: var(--has-tooltip-font, 0.875rem/1.4 system-ui, sans-serif);
+    font: var(--has-tooltip-font, 0.875rem/1.4 var(--unobtrusive-font, system-ui, sans-serif));
     /* Not initial, so that the browser's choice for a dark or forced scheme is kept. */
     color-scheme: inherit;
   }

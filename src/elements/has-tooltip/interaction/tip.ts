@@ -4,6 +4,7 @@ import { CONTROL } from '../../../base/element/added.js';
 import { languageOf } from '../../../base/element/language.js';
 import { enterStage, type Stage } from '../../../base/element/stage.js';
 import { Positioner, type Position } from '../../../base/floating/positioner.js';
+import { shareLook } from '../../../base/floating/shared-look.js';
 import { on } from '../../../toolkit/events/on.js';
 import type { Point } from '../../../toolkit/geometry/measure.js';
 import { overlaps } from '../../../toolkit/geometry/visible.js';
@@ -41,6 +42,7 @@ export class Tip {
       create(host, 'div', { part: 'arrow' }),
     );
     this.box.style.direction = windowOf(trigger).getComputedStyle(trigger).direction;
+    shareLook(this.box, trigger);
     this.#positioner = new Positioner(this.box, trigger);
     for (const type of ['click', 'auxclick']) on(this.box, type, (event) => this.#keepClick(event));
     this.#stage.root.append(this.box);

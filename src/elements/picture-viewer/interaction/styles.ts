@@ -22,7 +22,7 @@ export const viewerStyles = css`
     color-scheme: dark;
     color: var(--picture-viewer-color, #f2f2f2);
     background: var(--ground);
-    font: var(--picture-viewer-font, var(--unobtrusive-font, 1rem/1.5 system-ui, sans-serif));
+    font: var(--picture-viewer-font, 1rem/1.5 var(--unobtrusive-font, system-ui, sans-serif));
     -webkit-tap-highlight-color: transparent;
   }
   dialog:not([open]) {

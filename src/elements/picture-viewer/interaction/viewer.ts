@@ -13,6 +13,7 @@ import { fillCaption } from '../../../base/pictures/interaction/parts.js';
 import { PictureArea, type Swipe } from '../../../base/pictures/interaction/picture-area.js';
 import { bestFile, loadImage, slideOf } from '../../../base/pictures/interaction/slide.js';
 import type { Picture } from '../../../base/pictures/sources.js';
+import { shareLook } from '../../../base/floating/shared-look.js';
 import { on } from '../../../toolkit/events/on.js';
 import { create, windowOf } from '../../../toolkit/nodes/tree.js';
 import { PictureChangeEvent, PictureCloseEvent } from '../events.js';
@@ -72,6 +73,7 @@ export class Viewer {
 
     const dialog = (this.#dialog = this.#container.querySelector('dialog')!);
     dialog.dir = view.getComputedStyle(picture).direction;
+    shareLook(dialog, picture);
     this.#area = new PictureArea(dialog.querySelector('.picture-area')!, {
       part: 'picture',
       signal,

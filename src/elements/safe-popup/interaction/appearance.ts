@@ -1,4 +1,5 @@
 // In the dialog a fragment has other ancestors, so rules such as `.prose p` stop matching it.
+import { hasSharedSurface } from '../../../base/floating/shared-look.js';
 import { holdStyle } from '../../../toolkit/nodes/hold-style.js';
 import { windowOf } from '../../../toolkit/nodes/tree.js';
 
@@ -24,7 +25,7 @@ export const isChosen = (host: Element, ...names: string[]): boolean =>
 /** Notes how a fragment looks. Call the result after moving it, to hold what has changed; that gives the release. */
 export function noteAppearance(fragment: Element, host: Element): () => () => void {
   const properties = [
-    ...(isChosen(host, 'color', 'background') ? [] : COLOURS),
+    ...(isChosen(host, 'color', 'background') || hasSharedSurface(fragment) ? [] : COLOURS),
     ...(isChosen(host, 'font') ? [] : FONT),
     ...OTHERS,
   ];

@@ -16,6 +16,7 @@ import { fillCaption } from '../../../base/pictures/interaction/parts.js';
 import { PictureArea } from '../../../base/pictures/interaction/picture-area.js';
 import { slideOf } from '../../../base/pictures/interaction/slide.js';
 import { leadsToImage, type Picture } from '../../../base/pictures/sources.js';
+import { hasSharedSurface, shareLook } from '../../../base/floating/shared-look.js';
 import { on } from '../../../toolkit/events/on.js';
 import { create, flatParent, windowOf } from '../../../toolkit/nodes/tree.js';
 import { uniqueId } from '../../../toolkit/nodes/unique-id.js';
@@ -134,6 +135,7 @@ export class PopupDialog implements Popup {
     dialog.style.setProperty('--ue-width', `${width}px`);
     dialog.style.setProperty('--ue-height', `${height}px`);
     dialog.style.direction = view.getComputedStyle(link).direction;
+    shareLook(dialog, link);
 
     this.#stage.root.append(this.#container);
     followScreen(dialog, signal);
@@ -166,7 +168,7 @@ export class PopupDialog implements Popup {
     const { signal } = this.#abortController;
     const { host } = this.#stage.root;
     const home = flatParent(fragment)!;
-    if (!isChosen(host, 'color', 'background')) {
+    if (!isChosen(host, 'color', 'background') && !hasSharedSurface(fragment)) {
       this.#dialog.style.setProperty('--ue-background', backdropOf(home));
       this.#dialog.style.setProperty('--ue-color', windowOf(home).getComputedStyle(home).color);
     }

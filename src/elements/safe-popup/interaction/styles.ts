@@ -22,13 +22,16 @@ export const dialogStyles = css`
     max-height: var(--most-height);
     margin: auto;
     overflow: hidden;
-    border: 1px solid #8886;
-    border-radius: var(--safe-popup-radius, 10px);
+    border: 1px solid var(--unobtrusive-border-color, #8886);
+    border-radius: var(--safe-popup-radius, var(--unobtrusive-radius, 10px));
     color-scheme: inherit;
-    color: var(--safe-popup-color, var(--ue-color, CanvasText));
-    background: var(--safe-popup-background, var(--ue-background, Canvas));
+    color: var(--safe-popup-color, var(--ue-color, var(--unobtrusive-text, CanvasText)));
+    background: var(
+      --safe-popup-background,
+      var(--ue-background, var(--unobtrusive-surface, Canvas))
+    );
     box-shadow: 0 12px 40px #0006;
-    font: var(--safe-popup-font, 1rem/1.5 system-ui, sans-serif);
+    font: var(--safe-popup-font, 1rem/1.5 var(--unobtrusive-font, system-ui, sans-serif));
   }
   dialog:not([open]) {
     display: none;
@@ -46,7 +49,7 @@ export const dialogStyles = css`
     gap: 0.75em;
     padding: 0.25em;
     padding-inline-start: 1em;
-    border-bottom: 1px solid #8886;
+    border-bottom: 1px solid var(--unobtrusive-border-color, #8886);
   }
   h2 {
     flex: 1;
@@ -62,6 +65,7 @@ export const dialogStyles = css`
   }
   [part='link'] {
     max-width: 45%;
+    color: var(--unobtrusive-accent, LinkText);
     font-size: 0.875em;
   }
   button {
@@ -69,7 +73,7 @@ export const dialogStyles = css`
     width: 44px;
     height: 44px;
     border: 0;
-    border-radius: 6px;
+    border-radius: var(--unobtrusive-radius, 6px);
     color: inherit;
     background: none;
     font: 1.6em/1 sans-serif;
@@ -96,7 +100,7 @@ export const dialogStyles = css`
     display: grid;
     place-items: center;
     margin: 0;
-    background: var(--safe-popup-background, Canvas);
+    background: var(--safe-popup-background, var(--unobtrusive-surface, Canvas));
   }
   slot[name] {
     display: block;
