@@ -121,10 +121,27 @@
         ],
         ['download', 'Adds a button that saves the matching rows as CSV.'],
         [
+          'download-name',
+          "That file's name. By default, the table's caption or the page's title.",
+          [],
+        ],
+        [
           'filters',
           'The columns that get a filter, such as Town, Kind. With no value, those that have few distinct values.',
           [],
         ],
+        [
+          'multiple',
+          'The columns that get a list of checkboxes. With no value, those of filters, or those that have few distinct values.',
+          [],
+        ],
+        [
+          'ranges',
+          'The columns that get From and To fields. With no value, those of amounts and dates.',
+          [],
+        ],
+        ['live-totals', 'Makes sums, means and counts follow the matching rows.'],
+        ['column-chooser', 'Lets visitors hide columns.'],
         [
           'min-rows',
           'The fewest rows that get a search. 20 by default, or 0 for a table that is wrapped alone.',
