@@ -1,6 +1,6 @@
 // Writes reserve.css, which gives a table that is about to get pages its final shape before any script has arrived.
 import { writeFileSync } from 'node:fs';
-import { awaitingSearch } from '../dist/esm/include/reserve.js';
+import { awaitingSearch, BAR, ROOM } from '../dist/esm/include/reserve.js';
 import { DEFAULT_MIN_ROWS } from '../dist/esm/table/verdict/min-rows.js';
 
 const SIZES = [5, 10, 15, 20, 25, 30, 40, 50, 100];
@@ -24,9 +24,9 @@ function rulesFor(size) {
   const inScope = `table:is(:is(${page},${wrapper}) *)${awaitingSearch(Math.max(size + 1, DEFAULT_MIN_ROWS))}`;
   const wrappedAlone = `table:is(:is(${wrapper},${wrapper}>:only-child)>:only-child)${awaitingSearch(size + 1)}`;
   return `${inScope},${wrappedAlone}{animation:ue-reserve-${size} 0s 3s backwards}
-:is(${inScope},${wrappedAlone})::before{content:var(--ue-reserved-bar,none);display:table-caption;height:5em}
+:is(${inScope},${wrappedAlone})::before{content:var(--ue-reserved-bar,none);${ROOM}}
 :is(${page},${wrapper}) table>*>tr:nth-child(n+${size + 1}):not([hidden]){display:var(--ue-past-${size},table-row)}
-@keyframes ue-reserve-${size}{from{--ue-past-${size}:none;--ue-reserved-bar:""}}`;
+@keyframes ue-reserve-${size}{from{--ue-past-${size}:none;--ue-reserved-bar:"";translate:0 ${BAR}}}`;
 }
 
 const forNestedTables = [...SIZES.map((size) => `--ue-past-${size}`), '--ue-reserved-bar'];

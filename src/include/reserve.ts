@@ -14,6 +14,12 @@ const PATIENCE_MS = 3000;
 export const awaitingSearch = (rows: number): string =>
   `:not([data-searchable=false],[role],[data-ue-search]):has(>thead+*>:nth-child(n+${rows}),>*>:nth-child(n+${rows + 1})):has(>*>:first-child>th+th)`;
 
+/** The bar's height: one line, or two on a narrow screen. The table is drawn this much lower than it is laid out. */
+export const BAR = 'clamp(4.6em,99*(520px - 100vw),6.1em)';
+
+/** Keeps room under the table for that bar, and for the pager. */
+export const ROOM = `display:table-caption;caption-side:bottom;height:calc(${BAR} + 3em)`;
+
 export function reserveRoom({ dataset }: HTMLElement): void {
   const { scope, use, pageSize, pageSizes, minRows = DEFAULT_MIN_ROWS } = dataset;
   const size = parseInt(pageSize ?? pageSizes!);
@@ -21,7 +27,7 @@ export function reserveRoom({ dataset }: HTMLElement): void {
   const table = `table:is(${within(scope)})${awaitingSearch(Math.max(size + 1, +minRows))}`;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(
-    `@media screen{@layer{table{--ue-row:table-row}${table}{--ue-row:none}tr:nth-child(n+${size + 1}):not([hidden]){display:var(--ue-row)}${table}::before{content:"";display:table-caption;height:5em}}}`,
+    `@media screen{@layer{table{--ue-row:table-row}${table}{--ue-row:none;translate:0 ${BAR}}tr:nth-child(n+${size + 1}):not([hidden]){display:var(--ue-row)}${table}::before{content:"";${ROOM}}}}`,
   );
   document.adoptedStyleSheets.push(sheet);
   setTimeout(() => sheet.replaceSync(''), PATIENCE_MS);

@@ -234,6 +234,7 @@ test('search, footnotes and the site’s own hosts come from the include’s att
       'data-use="sort links search footnotes" data-min-rows="2" data-internal="other.example"',
   });
   await (await page.waitForSelector('>>> input[type=search]', { visible: true })).type('ced');
+  await page.waitForSelector('[data-ue-out]');
   assert.equal((await page.$$('[data-ue-out]')).length, 2);
   await page.hover('sup a');
   await page.waitForSelector('>>> [part=preview]', { visible: true });

@@ -83,6 +83,13 @@ describe('live totals', () => {
       'Subtotal|882',
       'Total|1099',
     ]);
+    await $.find('fir');
+    expect(lines($.all('tbody tr,tfoot tr'))).to.eql([
+      'Needle',
+      'Fir old|153',
+      'Subtotal|153',
+      'Total|153',
+    ]);
   });
 
   it('give way to the page’s own new total, and are undone in a snapshot', async () => {

@@ -121,6 +121,22 @@ describe('a word after a figure', () => {
   });
 });
 
+describe('a bare number', () => {
+  for (const [cells, query, expected] of [
+    ['£5.50,£6,£29.99,£12 per hour,£7–£9', 'x < 10', 'a b e'],
+    ['£5.50,50p,£29.99,£12 per hour,£7–£9', 'x > 10', 'c d'],
+    ['30 mins,45 mins,1 hour,2 hours,3 hours,4 hours', 'x < 60', 'a b'],
+    ['30 mins,45 mins,1 hour,2 hours,3 hours,4 hours', 'x > 2', 'e f'],
+  ]) {
+    it(`in ${query} finds ${expected} among ${cells}`, async () => {
+      const $ = await searchable(
+        table('Name|X', ...cells.split(',').map((cell, y) => `${'abcdef'[y]}|${cell}`)),
+      );
+      expect(await $.find(query)).to.equal(expected);
+    });
+  }
+});
+
 describe('a list of values', () => {
   it('is ticked by key, counts, and gives the focus back', async () => {
     const $ = await searchable(PLACES, 'multiple="Town"');
@@ -204,7 +220,7 @@ describe('a filter on a column of selects', () => {
       await pause(20);
     }
     expect([$.shown(), texts([...$.part('filter').options])]).to.eql([
-      't2 t3 t4 t5',
+      't1 t2 t3 t4 t5',
       ['All', 'Done (2)', 'Open (7)'],
     ]);
     await click($.part('next'));

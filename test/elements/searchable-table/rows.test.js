@@ -111,6 +111,25 @@ describe('while rows are hidden', () => {
     });
   }
 
+  it('stripes alternate once a big table’s hidden rows have taken their order too', async () => {
+    await mouseAway();
+    const html = table(
+      'Row|Kind',
+      ...Array.from({ length: 1200 }, (_, i) => `${(i * 37) % 1201}|${i % 7 < 3 ? 'oak' : 'ash'}`),
+    );
+    const $ = await searchable(`<sortable-table>${html}</sortable-table>`, 'page-size="8"', {
+      wrap: (inner) =>
+        `<style>tbody tr:nth-child(odd) { background: rgb(1, 2, 3) }</style>${inner}`,
+    });
+    await $.find('oak');
+    await $('sortable-table').sort('Row');
+    await pause();
+    const stripes = $.all('tbody tr')
+      .filter(isShown)
+      .map((tr) => +(getComputedStyle(tr).backgroundColor === 'rgb(1, 2, 3)'));
+    expect(stripes.join('')).to.equal('10101010');
+  });
+
   it('the columns keep their widths', async () => {
     const $ = await searchable();
     const widths = () => $.all('th').map((cell) => Math.round(cell.getBoundingClientRect().width));

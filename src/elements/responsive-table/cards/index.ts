@@ -104,7 +104,8 @@ export class Cards {
       const folded = cells.filter((cell) => marks.part.get(cell) === 'more');
       // With nothing else on the card, there would be no place for the button.
       if (folded.length === cells.length) for (const cell of folded) marks.part.set(cell, 'value');
-      const folds = folded.length > 0 && folded.length < cells.length;
+      const hasDetails = folded.some((cell) => cell.firstElementChild || cell.textContent!.trim());
+      const folds = hasDetails && folded.length < cells.length;
       const known = this.#disclosures.get(row);
       if (!folds || (!known && row.hasAttribute('data-ue-out'))) continue;
       const disclosure = known ?? new Disclosure(row);

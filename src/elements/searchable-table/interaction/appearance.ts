@@ -34,7 +34,7 @@ export class Appearance {
     this.#parity = new Parity(table);
     watchTheme(table, signal, () => {
       this.#parity.forgetTheme();
-      this.#parity.update(this.#scene?.hidden);
+      this.restripe();
     });
     on(windowOf(table), 'beforeprint', () => this.freeColumns(), { signal });
     signal.addEventListener('abort', () => {
@@ -45,6 +45,11 @@ export class Appearance {
       this.#parity.update();
       this.freeColumns();
     });
+  }
+
+  /** Stripes go by a row's place among all the rows, so they change when hidden ones move. */
+  restripe(): void {
+    this.#parity.update(this.#scene?.hidden);
   }
 
   /** Call before the visitor changes which rows show. Reads layout, the first time. */

@@ -4,7 +4,7 @@ import { columnsOf, type NamedColumn } from '../../../table/header/column-names.
 import type { HiddenReason } from '../../../table/rows/selection.js';
 import type { Block } from '../../../table/structure/order.js';
 import type { Structure } from '../../../table/structure/reader.js';
-import { headingsOf, totalRowsOf } from './rows/groups.js';
+import { headingsOf, subtotalsOf, totalRowsOf } from './rows/groups.js';
 import type { Result } from './select.js';
 
 export type RecordBlock = Block<Row>;
@@ -72,7 +72,10 @@ export class Contents {
         for (const row of record.section ? [record.section, ...record.rows] : record.rows)
           hidden.set(row, isMatch ? 'page' : 'search');
     }
-    for (const { rows, records } of headingsOf(this.structure, inOrder)) {
+    const headings = headingsOf(this.structure, inOrder);
+    // With its heading gone, a subtotal would not say what it is of.
+    const subtotals = headings[0] && this.totalRows[0] ? subtotalsOf(this.structure) : [];
+    for (const { rows, records } of [...headings, ...subtotals]) {
       const reasons = this.present(records).map((record) => hidden.get(record.rows[0]));
       if (reasons.includes(undefined)) continue;
       for (const row of rows) hidden.set(row, reasons.includes('page') ? 'page' : 'search');

@@ -24,7 +24,7 @@ export class Lifecycle {
         this.#review();
       },
       rowsChanged: () => this.search?.rowsChanged(),
-      settled: () => this.search?.publish(),
+      settled: () => this.search?.settled(),
       reordering: () => this.search?.reordering(),
     };
     this.#model = RowModel.join(table, this.#client);

@@ -33,6 +33,8 @@ export interface Sources {
   matching?: Matching;
   /** The element that the visitor is at work in, whose row must stay. */
   focused?: Element;
+  /** Others that they have worked in. */
+  visited: Element[];
 }
 
 const numberFormat = /* @__PURE__ */ memo((language) => new Intl.NumberFormat(language));
@@ -56,7 +58,7 @@ function ownTests(host: Host): Test<RecordBlock>[] {
 }
 
 export function sceneOf(state: SearchState, sources: Sources): Scene {
-  const { host, contents, records, matching, focused } = sources;
+  const { host, contents, records, matching, focused, visited } = sources;
   const { view } = state;
   const lookup = matching?.lookUp(contents, view);
   const criteria = {
@@ -67,6 +69,7 @@ export function sceneOf(state: SearchState, sources: Sources): Scene {
     page: view.page,
     pageSize: state.showsAll ? Infinity : pageSizeOf(host, view),
     kept: focused && contents.recordOf(focused),
+    lingering: visited.flatMap((element) => contents.recordOf(element) ?? []),
   });
   return {
     host,

@@ -15,6 +15,8 @@ export interface Paging<Item> {
   pageSize: number;
   /** A record that must stay on show, since the visitor is at work in it. */
   kept?: Item;
+  /** Records that stay although they no longer match, so that the rows below don't jump. */
+  lingering?: Item[];
 }
 
 export interface Result<Item> {
@@ -34,7 +36,7 @@ export const passing = <Item>(items: Item[], tests: Iterable<Test<Item>>): Item[
 export function select<Item>(
   records: Item[],
   { general, filters }: Criteria<Item>,
-  { page: wantedPage, pageSize, kept }: Paging<Item>,
+  { page: wantedPage, pageSize, kept, lingering = [] }: Paging<Item>,
 ): Result<Item> {
   const found = passing(records, general);
   const matching = passing(found, filters.values());
@@ -42,9 +44,12 @@ export function select<Item>(
   const keptAt = kept === undefined ? -1 : matching.indexOf(kept);
   const page = keptAt < 0 ? Math.min(wantedPage, pageCount) : Math.floor(keptAt / pageSize) + 1;
   let shown = pageCount > 1 ? matching.slice((page - 1) * pageSize, page * pageSize) : matching;
-  // One that no longer matches takes no other's place, or the next page would skip that one.
-  if (kept !== undefined && keptAt < 0) {
-    const wanted = new Set([...shown, kept]);
+  // Those that no longer match take no other's place, or the next page would skip that one.
+  const extras = [...lingering, ...(kept === undefined ? [] : [kept])].filter(
+    (record) => !matching.includes(record),
+  );
+  if (extras.length > 0) {
+    const wanted = new Set([...shown, ...extras]);
     shown = records.filter((record) => wanted.has(record));
   }
   return { found, matching, shown, total: records.length, page, pageCount, pageSize };

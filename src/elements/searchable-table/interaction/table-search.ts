@@ -35,6 +35,8 @@ export class TableSearch {
   readonly #appearance: Appearance;
   readonly #controls: SearchControls;
   readonly #reporter: Reporter;
+  /** The fields that the visitor has worked in since they last asked for other rows. */
+  readonly #visited = new Set<Element>();
   #state: SearchState = { view: FIRST_VIEW };
   #contents?: Contents;
   /** What was last drawn. */
@@ -133,6 +135,7 @@ export class TableSearch {
   /** Another order starts from its first page. */
   reordering(): void {
     this.#state = next(this.#state, { type: 'turned', page: 1 });
+    this.#visited.clear();
     this.#controls.dropSlack();
   }
 
@@ -144,6 +147,12 @@ export class TableSearch {
   rowsChanged(): void {
     this.#render(focusedFieldIn(this.#model.table));
     queueMicrotask(() => this.publish());
+  }
+
+  /** Rows that were left for later frames are all in place. */
+  settled(): void {
+    this.#appearance.restripe();
+    this.publish();
   }
 
   /** Remembers the view, and fires the events that are owed. */
@@ -170,6 +179,7 @@ export class TableSearch {
     if (this.#abortController.signal.aborted) return;
     if (event.type === 'hid-columns') this.#appearance.freeColumns();
     else this.#appearance.holdColumns();
+    this.#visited.clear();
     this.#state = next(this.#state, event);
     this.#render();
     this.#appearance.makeRoom();
@@ -187,7 +197,13 @@ export class TableSearch {
     const isAtWork = !this.#abortController.signal.aborted && this.#model.table.isConnected;
     const read = isAtWork && this.#read();
     if (!read) return;
-    const sources = { ...read, host: this.#host, matching: this.#matching, focused };
+    const sources = {
+      ...read,
+      host: this.#host,
+      matching: this.#matching,
+      focused,
+      visited: [...this.#visited],
+    };
     const scene = (this.#scene = sceneOf(this.#state, sources));
     const { shown, matching, page } = scene.result;
     this.#state = next(this.#state, { type: 'shown', page });
@@ -234,6 +250,7 @@ export class TableSearch {
     const isSearch = !isEmpty(view) || !isEmpty(enteredView(this.#state));
     const isCancelled =
       isSearch && (this.#reporter.isAnswerTo(view, columns) || !this.#reporter.ask(view, columns));
+    this.#visited.clear();
     this.#state = next(this.#state, { type: 'restored', view, isCancelled });
     this.#model.flush();
     this.#render();
@@ -265,6 +282,8 @@ export class TableSearch {
   #fieldsChanged(): void {
     const dependsOnFields =
       !isEmpty(this.#state.view) || this.#matching?.hasFacets || this.#host.rowFilter;
+    const focused = focusedFieldIn(this.#model.table);
+    if (focused) this.#visited.add(focused);
     if (dependsOnFields) this.#update();
   }
 

@@ -22,6 +22,7 @@ function rangeText({ from, to }: FilterRange, { contents }: Stage): string {
         })
       : end,
   );
+  if (first === last) return first!;
   if (first && last) return `${first} – ${last}`;
   return first ? `≥ ${first}` : `≤ ${last}`;
 }

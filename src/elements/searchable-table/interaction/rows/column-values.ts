@@ -18,6 +18,7 @@ import type { RecordBlock } from '../contents.js';
 const LIST_SEPARATOR = /\s*(?:[,;] |[、，；|•·])\s*/;
 /** Not after a word as short as a grade, since A* is no A. */
 const NOTE_MARK = /(?<=\S{3}) ?(?:\[\w{1,3}\]|[*†‡]+)$/;
+const FIGURE_WITH_UNIT = /(\p{Sc})? ?(\d[\d.,]*)(?:[-–][\d.,]+)?( ?[\p{L}\p{Sc}°'"][^\d(]*)?/u;
 const SAMPLE_SIZE = 200;
 
 /** Values that differ only in case or in a footnote's mark are one. */
@@ -198,17 +199,25 @@ export class ColumnValues {
     return (this.#texts ??= this.#structure.records.map((record) => this.textOf(record)));
   }
 
-  /** A bare number takes the column's most usual unit. */
+  /** A bare number takes the most usual of the units that the column writes such numbers in: 60 is minutes, and 2 is hours. */
   #withUnit(operand: string): string {
     if (!/^[-−+]?[\d.,]+$/.test(operand) || !/unit|duration|range/.test(this.reading.kind))
       return operand;
-    const counts = new Map<string, number>();
+    const roughSize = (figure: string): number =>
+      Math.abs(parseFloat(figure.replace(/[.,](?=\d{3}\b)/g, '').replace(',', '.')));
+    const sizesByUnit = new Map<string, number[]>();
     for (const text of this.sample(SAMPLE_SIZE)) {
-      const unit = /\d( ?[\p{L}°'"][^\d(]*)/u.exec(text)?.[1].trimEnd();
-      if (unit) counts.set(unit, (counts.get(unit) ?? 0) + 1);
+      const [, currency, figure, unit = ''] = FIGURE_WITH_UNIT.exec(text) ?? [];
+      const pattern = currency ? `${currency}#` : `#${unit.trimEnd()}`;
+      if (figure)
+        sizesByUnit.set(pattern, [...(sizesByUnit.get(pattern) ?? []), roughSize(figure)]);
     }
-    const [usual] = [...counts].sort(([, a], [, b]) => b - a);
-    return operand + (usual?.[0] ?? '');
+    const units = [...sizesByUnit].sort(([, a], [, b]) => b.length - a.length);
+    const size = roughSize(operand);
+    const isNear = ([pattern, sizes]: (typeof units)[0]): boolean =>
+      /\p{Sc}/u.test(pattern) || (size >= Math.min(...sizes) / 2 && size <= Math.max(...sizes) * 2);
+    const [pattern = '#'] = units.find(isNear) ?? units[0] ?? [];
+    return pattern.replace('#', operand);
   }
 
   /** A cell may sort by a hidden number, such as its price in pence. The visitor means what it shows. */

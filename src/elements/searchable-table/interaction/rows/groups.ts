@@ -2,6 +2,7 @@
 import { CONVENTIONS } from '../../../../table/cells/conventions.js';
 import { colSpanOf } from '../../../../table/cells/grid.js';
 import { cellsOf, isTh, type Row } from '../../../../table/cells/parts.js';
+import { groupsOf } from '../../../../table/structure/order.js';
 import type { Structure } from '../../../../table/structure/reader.js';
 import type { RecordBlock } from '../contents.js';
 
@@ -48,6 +49,26 @@ export function headingsOf({ sections, body }: Structure, inOrder: RecordBlock[]
     }
   }
   return headings.filter(({ records }) => records.length > 0);
+}
+
+/** Where every group ends in a total of its own, each of those goes with its group. */
+export function subtotalsOf({ sections }: Structure): Heading[] {
+  const groups = [...sections.values()]
+    .flatMap(groupsOf)
+    .filter((group) => group.some(({ role }) => role === 'data'));
+  if (groups.length < 2) return [];
+  const subtotals = groups.flatMap((group) => {
+    const closing = group[group.findLastIndex(({ role }) => role === 'data') + 1];
+    const isSubtotal =
+      closing?.rows[0] &&
+      closing.role !== 'fixed' &&
+      !isHeadingRow(closing.rows[0]) &&
+      !closing.rows[0].matches(CONVENTIONS.rows.bottom);
+    return isSubtotal
+      ? { rows: closing.rows, records: group.filter(({ role }) => role === 'data') }
+      : [];
+  });
+  return subtotals.length === groups.length ? subtotals : [];
 }
 
 /** The rows that stay put and have figures, which may add up rows that are hidden. */
