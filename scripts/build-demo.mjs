@@ -9,6 +9,8 @@ const filesIn = (folder) =>
     .filter((entry) => entry.isFile())
     .map(({ name }) => name);
 const linkToHtml = (html) => html.replace(/(href="(?!https:)[^"#]*)\.md/g, '$1.html');
+/** The demo's pages are at the site's root. */
+const linkToRoot = (html) => html.replace(/(href="(?:\.\.\/)?)demo\//g, '$1');
 
 if (!process.argv[2]) rmSync(site, { recursive: true, force: true });
 const isServed = (path) => !/\.(?:map|ts|json)$/.test(path);
@@ -26,5 +28,5 @@ const pages = ['README.md', 'CHANGELOG.md', ...docs.map((name) => `docs/${name}`
 for (const path of pages) cpSync(path, join(site, path));
 for (const path of pages) {
   const html = manualPage(readFileSync(path, 'utf8'), path, '.');
-  writeFileSync(join(site, path.replace(/md$/, 'html')), linkToHtml(html));
+  writeFileSync(join(site, path.replace(/md$/, 'html')), linkToHtml(linkToRoot(html)));
 }
