@@ -1,6 +1,16 @@
 import { createAdded } from '../../../../base/element/added.js';
-import { adoptStyles } from '../../../../toolkit/nodes/adopt-styles.js';
-import { create } from '../../../../toolkit/nodes/tree.js';
+import { create, windowOf } from '../../../../toolkit/nodes/tree.js';
+
+/** All the holders in a window share each sheet, so that it is parsed once. */
+const sheets = /* @__PURE__ */ new WeakMap<Window, Map<string, CSSStyleSheet>>();
+
+function sheetFor(near: Element, css: string): CSSStyleSheet {
+  const view = windowOf(near);
+  const known = sheets.get(view) ?? new Map<string, CSSStyleSheet>();
+  sheets.set(view, known);
+  if (!known.has(css)) known.set(css, new view.CSSStyleSheet()).get(css)!.replaceSync(css);
+  return known.get(css)!;
+}
 
 /** One of the two places for controls: a shadow root, which keeps them out of any form and of the page's text. */
 export class Holder {
@@ -24,7 +34,9 @@ export class Holder {
   style(css?: string): void {
     if (!css || this.#styles.has(css)) return;
     this.#styles.add(css);
-    adoptStyles(this.element.shadowRoot!, css);
+    this.element.shadowRoot!.adoptedStyleSheets = [...this.#styles].map((each) =>
+      sheetFor(this.element, each),
+    );
   }
 
   /** Sets custom properties for the styles, or with null takes them off. */
