@@ -10,13 +10,23 @@ const RETURN_MS = 50;
 /** What a line with no options has. WordPress's plugin always writes the last few. */
 const PLAIN = /^(?:src|defer|async|id|nonce|data-(?:scope|use|base|internal|no-?optimize))$/;
 
+const takenOptions = new Set<string>();
+
 function mayHaveMistakes(script: HTMLElement): boolean {
   const isKnown = (word: string): boolean => !word || ELEMENTS.some((entry) => entry.word === word);
   return (
     !isSelector(script, script.dataset.scope) ||
     !(wordsOf(script) ?? []).every(isKnown) ||
-    script.getAttributeNames().some((name) => !PLAIN.test(name))
+    script.getAttributeNames().some((name) => !PLAIN.test(name) && !takenOptions.has(name))
   );
+}
+
+async function checkLine(script: HTMLElement): Promise<void> {
+  // The loader names a file that fails to come.
+  const code = mayHaveMistakes(script)
+    ? await import('./mistakes.js').catch(() => undefined)
+    : undefined;
+  code?.nameMistakes(script);
 }
 
 /** Each element that the include adds, as its tag and attributes. Those for class-based markup come first, and so win a target. */
@@ -37,8 +47,9 @@ function withOptions(host: Element, script: HTMLElement | null): Element {
     for (const name of (element as typeof Enhancer).observedAttributes) {
       const value = script?.getAttribute(`data-${name}`);
       // A template may print "false" for a switch. A tooltip's text would go to everything in the scope.
-      if (value != null && value !== 'false' && name !== 'text' && !host.hasAttribute(name))
-        host.setAttribute(name, value);
+      if (value == null || name === 'text') continue;
+      takenOptions.add(`data-${name}`);
+      if (value !== 'false' && !host.hasAttribute(name)) host.setAttribute(name, value);
     }
   });
   return host;
@@ -61,13 +72,6 @@ function markSortedHeader({
 /** Adds the `targets` elements that serve class-based markup, and the script's `data-scope`. */
 export async function activate(script: HTMLElement | null): Promise<void> {
   const hosts = hostsFor(script);
-  // The loader names a file that fails to come.
-  if (script && mayHaveMistakes(script))
-    import('./mistakes.js').then(
-      ({ nameMistakes }) => nameMistakes(script),
-      () => {},
-    );
-
   const add = (): void => {
     // After the body rather than in it, they outlive Turbo's and htmx's swaps.
     const root = document.documentElement;
@@ -95,5 +99,9 @@ export async function activate(script: HTMLElement | null): Promise<void> {
         new HydrationQueue((ready) => ready[0] && resolve()).admits(content) && resolve(),
     );
   add();
+  // By the page's load, the elements that it needs have come and taken their options.
+  const checkSoon = (): unknown => script && setTimeout(checkLine, 0, script);
+  if (document.readyState === 'complete') checkSoon();
+  else addEventListener('load', checkSoon);
   document.addEventListener('table-sorted', markSortedHeader);
 }

@@ -1,4 +1,4 @@
-// Names the mistakes in the include's attributes. The lazy include fetches this only if it has options.
+// Names the mistakes in the include's attributes. The lazy include fetches this only if it has an attribute that no element took.
 import { warn } from '../base/element/warn.js';
 import { ELEMENTS } from './elements.js';
 import { nearestName } from './nearest-name.js';

@@ -6,6 +6,7 @@ import { row, table } from '../../support/tables.js';
 
 const texts = (elements) => elements.map(({ textContent }) => textContent.trim());
 async function fill(field, text) {
+  await frame();
   await click(field);
   await type(text);
 }
@@ -14,6 +15,7 @@ function setDate(field, value) {
   field.dispatchEvent(new Event('input'));
 }
 async function open(button) {
+  await frame();
   await click(button);
   await frame();
 }
