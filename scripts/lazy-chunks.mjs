@@ -3,13 +3,13 @@
 /** Each file holds the modules that its pattern matches, and whatever they import that no earlier file holds. */
 const CHUNKS = {
   // What nearly every page needs, tooltips and links included.
-  core: /^(?:include\/activate|base\/element\/(?:define|shadow)|elements\/(has-tooltip|offsite-links)\/\1)$/,
+  core: /^(?:include\/activate|base\/element\/(?:define|shadow)|toolkit\/(?:events\/on|nodes\/hold-style)|elements\/(has-tooltip|offsite-links)\/\1)$/,
   // What any element needs to find a table's header and to judge the table.
   table:
     /^table\/(?:header\/header(?:-label)?|verdict\/(?:asked|fits|verdict)|watch\/(?:table-watch|row-styles|resize-watch|room|rounds))$/,
   // What every element's late code draws with.
   drawing:
-    /^(?:base\/(?:element\/draw|floating\/backdrop|accessibility\/announcer|links\/same-page)|toolkit\/nodes\/(?:hold-style|unique-id))$/,
+    /^(?:base\/(?:element\/draw|floating\/backdrop|accessibility\/announcer|links\/same-page)|toolkit\/nodes\/unique-id)$/,
   'row-model': /^table\/(?:rows\/row-model|header\/column-names)$/,
   'searchable-table-interaction': /^elements\/searchable-table\/interaction\/index$/,
 };

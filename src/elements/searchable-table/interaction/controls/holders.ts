@@ -21,6 +21,7 @@ export class Holders {
   readonly #watch = new ResizeWatch(() => inNextRound(this.#fit));
   #placement?: Placement;
   #roomWidth?: number;
+  #isOutOfOrder = false;
   #hanger?: Hanger;
 
   constructor(
@@ -113,6 +114,14 @@ export class Holders {
     );
   }
 
+  /** Reads layout. */
+  get #isBarBelow(): boolean {
+    const [bar, box] = [this.above.element, this.#placement!.anchor].map((each) =>
+      each.getBoundingClientRect(),
+    );
+    return box.height > 0 && bar.height > 0 && bar.top >= box.bottom - 1 && bar.left < box.right;
+  }
+
   get #isInPlace(): boolean {
     const anchor = this.#placement?.anchor;
     return (
@@ -153,7 +162,10 @@ export class Holders {
     const table = this.#table;
     const isGone = (): boolean => this.#signal.aborted || !table.isConnected;
     if (isGone()) return;
+    // WebKit lays a new box out last in a wrapper that has no box, inside `details`. Controls that hang are placed by measure.
+    this.#isOutOfOrder ||= !this.#placement?.isHanging && this.#isInPlace && this.#isBarBelow;
     const placement = placementOf(table, this.#host);
+    placement.isHanging ||= this.#isOutOfOrder;
     const { anchor, isHanging } = placement;
     const isHidden = flatAncestry(table).some(
       (box) => anchor.contains(box) && styleOf(box).display === 'none',
