@@ -18,6 +18,8 @@ const OBJECTIONS: Record<Objection, string> = {
 export function whyOpens(picture: Picture, isInScope: boolean): string {
   if (!isInScope) return 'does not open (out-of-scope). It is outside data-scope.';
   const objection = objectionTo(picture);
+  const hasFailed = 'naturalWidth' in picture && picture.complete && picture.naturalWidth === 0;
+  if (objection && hasFailed) return 'does not open (failed). Its file did not load.';
   return objection ? `does not open (${objection}). ${OBJECTIONS[objection]}` : 'opens.';
 }
 

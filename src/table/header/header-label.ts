@@ -40,11 +40,17 @@ const isWidget = (element: Element): boolean =>
     ? !/\p{L}/u.test(element.textContent!) && element.localName === 'a'
     : element.matches(WIDGET);
 
+const isHelpSign = (element: Element): boolean =>
+  element.matches('[title],[data-tooltip]') &&
+  /^[(\s]*[?？ⓘℹ][\ufe0f)\s]*$/u.test(element.textContent!);
+
 /** What a header is called aloud. Its widgets count only if nothing else names it. */
 export function headerName(cell: Cell): string {
   const nameWithout = (skips: (element: Element) => boolean): string =>
     nameOf(cell, { skips, isMarkupOnly: true });
-  const name = nameWithout((element) => isPanel(element) || isWidget(element));
+  const name = nameWithout(
+    (element) => isPanel(element) || isWidget(element) || isHelpSign(element),
+  );
   if (name) return name;
   const button = cell.querySelector(`button:not(${ADDED})`);
   return (

@@ -64,12 +64,22 @@ describe('publishers’ references', () => {
   }
 });
 
+describe('a post that is called Notes', () => {
+  it('has steps that are no notes', async () => {
+    const $ = await article(
+      '<h1>Notes</h1><p>Go on to <a href="#s2">step 2</a> now.</p><ol><li>Oil it<li id="s2">Open the sluice</ol><p>Then wait.</p>',
+    );
+    expect(previews($).filter(Boolean)).to.eql([]);
+  });
+});
+
 describe('a note of several paragraphs from Word', () => {
   const note = (n, between = '') =>
     `<p><a href="#_ftnref${n}" name="_ftn${n}">[${n}]</a> First ${n}.</p><p>${between}Second ${n}.</p>`;
   const TEXT = `<p>${[1, 2].map((n) => `Fast<a href="#_ftn${n}" name="_ftnref${n}">[${n}]</a>`)}</p>`;
   for (const [shape, notes] of Object.entries({
     'pasted without its boxes': `${note(1)}${note(2)}<div>Share this</div>`,
+    'before a line about the author': `${note(1)}${note(2)}<p><em>The author farms.</em></p><p>Share this</p>`,
     'with a bookmark in it': [1, 2]
       .map((n) => `<div>${note(n, `<a name="_Hlk7${n}"></a>`)}</div>`)
       .join(''),

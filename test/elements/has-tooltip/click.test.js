@@ -163,3 +163,24 @@ describe('a help mark', () => {
     expect(tip()).to.equal(undefined);
   });
 });
+
+describe('help in a form', () => {
+  it('does not submit it, though its button has no type', async () => {
+    const submitted = record('submit', document, (event) => event.preventDefault());
+    const $ = await tooltips('<form><button id="it" title="On your payslip">?</button></form>');
+    await click($('#it'));
+    expect([tipText(), submitted.length]).to.eql(['On your payslip', 0]);
+  });
+
+  it('leaves when the focus goes to a field that it hides', async () => {
+    const $ = await tooltips(
+      '<div style="padding-top:80px"><input aria-label="Name" style="display:block"><button id="it" title="As on your card">Why?</button></div>',
+      'trigger="click"',
+    );
+    await click($('#it'));
+    await settle();
+    expect(state($)).to.eql(OPEN);
+    await press('Tab', 'Shift');
+    expect(state($)).to.eql(CLOSED);
+  });
+});

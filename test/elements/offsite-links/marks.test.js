@@ -18,6 +18,11 @@ function marksOf(link) {
 
 describe('mark', () => {
   for (const [what, html, expected] of [
+    [
+      'labels a row of a list',
+      `<div><a class="list-group-item" style="display:block;padding:8px 16px;border:1px solid" ${PDF}>Minutes</a></div>`,
+      ['PDF', 'PDF file'],
+    ],
     ['labels a document', `<a href="/a.XLSX?v=2#top">Budget</a>`, ['XLSX', 'XLSX file']],
     [
       'labels a download by its name',

@@ -111,6 +111,16 @@ describe('a range', () => {
   }
 });
 
+describe('a help mark in a header', () => {
+  it('is no part of its column’s name', async () => {
+    const $ = await searchable(
+      PLACES.replace('<th>Size', '<th>Size <span title="On disk">ⓘ</span>'),
+      'ranges="Size"',
+    );
+    expect([$.parts('label')[1].textContent, warnings]).to.eql(['Size', []]);
+  });
+});
+
 describe('a word after a figure', () => {
   it('is looked for, unless it is the figure’s unit', async () => {
     const $ = await searchable(

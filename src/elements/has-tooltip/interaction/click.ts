@@ -28,7 +28,9 @@ export function watchClicks({ on, triggerOf, open }: InputContext, source: Sourc
     if (!trigger) return;
     const control = controlAround(trigger);
     // The press is for the tip, and not for a label around it, or a link that stands in without script.
-    if (!control || control.matches('a') || source.isSubject(trigger)) event.preventDefault();
+    // Nor is it for the form around a button whose author only left out its type.
+    if (!control || control.matches('a,button:not([type],[name])') || source.isSubject(trigger))
+      event.preventDefault();
     if (!control && isHelpMark(trigger)) event.stopPropagation();
     toggle(trigger);
   });

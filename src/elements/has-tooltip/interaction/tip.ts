@@ -85,6 +85,11 @@ export class Tip {
     return overlaps(this.box.getBoundingClientRect(), { x, y, width: 0, height: 0 });
   }
 
+  /** Whether it lies over an element. */
+  hides(element: Element): boolean {
+    return overlaps(this.box.getBoundingClientRect(), element.getBoundingClientRect());
+  }
+
   remove(): void {
     this.box.remove();
     this.#announcer.remove();

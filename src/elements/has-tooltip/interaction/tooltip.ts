@@ -213,6 +213,8 @@ export class Tooltip {
       const focused = event.composedPath()[0] as Element;
       if (this.holds(event)) this.#reasons.add('focus');
       else if (layerOf(focused) !== layerOf(this.trigger) && this.isPinned) dismiss();
+      else if (this.isPinned && !focused.contains(this.trigger) && this.#tip.hides(focused))
+        dismiss();
       else if (!this.#isDisclosed && !focused.contains(this.trigger)) this.#reasons.remove('click');
     });
     for (const type of ['pointerover', 'pointermove', 'pointerout'] as const) {

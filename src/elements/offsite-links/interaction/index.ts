@@ -40,13 +40,26 @@ function kindOf(link: Link): MarkKind | undefined {
   if ((isWeb(address) || address?.protocol === 'file:') && typeOf(link)) return 'files';
 }
 
+/** Whether it is a row in a list of links, which has a face as a button does. */
+function isListRow(link: Link): boolean {
+  const [own, list] = [link, link.parentElement ?? link].map((each) =>
+    windowOf(link).getComputedStyle(each),
+  );
+  const stacks = list.display === 'block' || list.flexDirection === 'column';
+  return (
+    own.display === 'block' &&
+    stacks &&
+    /list/i.test(`${link.classList} ${link.parentElement?.classList}`)
+  );
+}
+
 /** A button's label is designed as a whole. */
 function looksLikeButton(link: Link): boolean {
   const { paddingLeft, backgroundColor, borderLeftWidth } = windowOf(link).getComputedStyle(link);
   const hasFace = backgroundColor !== 'rgba(0, 0, 0, 0)' || parseFloat(borderLeftWidth) > 0;
   return (
     BUTTON_CLASS.test(`${link.classList} ${link.getAttribute('role')}`) ||
-    (hasFace && parseFloat(paddingLeft) >= 6)
+    (hasFace && parseFloat(paddingLeft) >= 6 && !isListRow(link))
   );
 }
 

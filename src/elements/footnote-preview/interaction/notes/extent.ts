@@ -176,6 +176,12 @@ function isBreakBeforeNumber(node: Node): boolean {
   );
 }
 
+/** A line about the author, or a link to subscribe: a whole paragraph in italics, in bold or in one link. */
+const isSignOff = (paragraph: Element): boolean =>
+  [...paragraph.querySelectorAll('em,i,strong,b,a[href]')].some(
+    (part) => wordsOf(part) === wordsOf(paragraph),
+  );
+
 /**
  * The paragraphs that carry on a note with no box of its own. They look like its first, and lead up to the next note.
  * After the last note comes the rest of the page, unless a word processor's names say otherwise.
@@ -195,7 +201,8 @@ function furtherParagraphs(paragraph: Element, marker: Element): Element[] {
   }
   const isFromWord =
     /^_(?:ftn|edn)\d/.test(idOf(marker)) || /(?:foot|end)note/i.test(paragraph.className);
-  return isFromWord ? further : [];
+  const end = further.findIndex(isSignOff);
+  return isFromWord ? further.slice(0, end < 0 ? undefined : end) : [];
 }
 
 function nodesFromMarker(marker: Element): Node[] {

@@ -52,7 +52,7 @@ function siblingsLike(entry: Element): Element[] {
 }
 
 /** Whether the page calls the list around an entry its notes or references: by a heading, a class or a role. */
-function isNamedList(entry: Element): boolean {
+function isNamedList(entry: Element, own: Anchor): boolean {
   let box: Element | null = entry;
   for (
     let level = 0;
@@ -62,6 +62,8 @@ function isNamedList(entry: Element): boolean {
     if (NAME.test(`${box.className} ${box.getAttribute('role')} ${box === entry ? '' : box.id}`))
       return true;
     for (let before = box.previousElementSibling; before; before = before.previousElementSibling) {
+      // A heading over the text that has the link is that text's, as in a post called "Notes".
+      if (box !== entry && before.contains(own)) break;
       const heading = before.matches(HEADING)
         ? before
         : before.querySelector(
@@ -107,7 +109,7 @@ function linksInto(entries: Element[]): Anchor[] {
 /** Whether a link's target is an entry in a list of notes or references. */
 export function isInListOfNotes(target: Element, own: Anchor): boolean {
   const entry = entryOf(target);
-  if (isNamedList(entry)) return true;
+  if (isNamedList(entry, own)) return true;
   // Any two blocks are neighbours. Outside a real list, the link has to look the part too.
   const looksThePart = appearanceOf(own) || wordsOf(own).length <= 3;
   if (!looksThePart && !entry.matches('li,dt')) return false;
