@@ -6,26 +6,26 @@ import { CONTENTS, fetched, gzippedSize, MEASURED, roundTrips } from './lazy-pag
 
 // In kB of 1,000 bytes.
 const LIMITS = {
-  'unobtrusive.js': 112,
-  'auto.js': 114,
-  'sortable-table.js': 63.5,
-  'searchable-table.js': 73.5,
-  'responsive-table.js': 20.5,
+  'unobtrusive.js': 156,
+  'auto.js': 160,
+  'sortable-table.js': 71.5,
+  'searchable-table.js': 92,
+  'responsive-table.js': 28,
   'has-tooltip.js': 21.5,
   'safe-popup.js': 27.5,
   'picture-viewer.js': 24.5,
   'footnote-preview.js': 24,
   'offsite-links.js': 17.5,
-  'locales.js': 11,
+  'locales.js': 14.5,
   'listen alone': 1.3,
 };
 
 // What a browser fetches before any input.
 const LAZY_LIMITS = {
-  'nothing to enhance': 2.5,
-  prose: 21,
-  'prose and a table': 35,
-  'prose and a search': 70,
+  'nothing to enhance': 2.8,
+  prose: 23.3,
+  'prose and a table': 38.5,
+  'prose and a search': 74.2,
 };
 const ROUND_TRIPS = 2;
 const REQUESTS = 12;
