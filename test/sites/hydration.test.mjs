@@ -38,6 +38,7 @@ async function assertWorks(page, name) {
   await page.waitForSelector('main [aria-sort]');
   assert.equal(await firstCells(page, 'main table'), 'Hazel Birch Oak');
   await field.type('oak');
+  await page.waitForSelector('main [data-ue-out]');
   assert.deepEqual(
     [(await page.$$('main [data-ue-out]')).length, (await page.$$('>>> input[part=field]')).length],
     [2, 1],

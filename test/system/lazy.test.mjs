@@ -322,6 +322,8 @@ test('keys that come before the code for a query are searched for', async (conte
   await (await partOf(page, 'field')).type('"oak 21"');
   release();
   await saysOn(page, 'status', '1 of 30 rows');
+  const region = await page.$('[data-side=top] >>> [role=status]');
+  await page.waitForFunction((live) => live.textContent === '1 of 30 rows', {}, region);
 });
 
 test('a search that arrives late keeps the row that has the focus', async (context) => {

@@ -106,7 +106,9 @@ export class FittedTable {
       table.textContent!.length,
       overflows(table),
       table.getAttribute(LAYOUT),
-      topCells(table).flatMap(({ cellIndex, dataset }) => (dataset.card || 'ueOff' in dataset ? `${cellIndex} ${dataset.card} ${dataset.ueOff}` : [])),
+      topCells(table).flatMap(({ cellIndex, dataset }) =>
+        dataset.card || 'ueOff' in dataset ? `${cellIndex} ${dataset.card} ${dataset.ueOff}` : [],
+      ),
     ];
     return JSON.stringify([widths, content, !!Cards, !!StickyColumns, this.#hasStickyHeader]);
   }

@@ -8,7 +8,9 @@ const HEADER_ROWS = 10;
 
 /** The cells of the first rows, among which are the headers. */
 export const topCells = (table: HTMLTableElement): Cell[] =>
-  Array.from({ length: HEADER_ROWS }, (_, y) => table.rows[y]).flatMap((row) => (row ? cellsOf(row) : []));
+  Array.from({ length: HEADER_ROWS }, (_, y) => table.rows[y]).flatMap((row) =>
+    row ? cellsOf(row) : [],
+  );
 
 /** The headers by which the author has chosen columns to stick. */
 export const chosenHeaders = (table: HTMLTableElement): Cell[] =>

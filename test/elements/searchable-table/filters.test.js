@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { itWithDevtools, whilePrinting } from '../../support/devtools.js';
 import { click, press, type } from '../../support/input.js';
 import { frame, pause, record, until, warnings } from '../../support/page.js';
 import { isShown, numbered, PLACES, searchable } from '../../support/search.js';
@@ -250,6 +251,16 @@ describe('a filter on a column of selects', () => {
 });
 
 describe('the bar', () => {
+  itWithDevtools('prints what is chosen, and nothing to press', async () => {
+    const $ = await searchable(PLACES, 'filters="Town" ranges="Size" column-chooser download');
+    await $.element.search('', { filters: { Town: 'York', Size: { to: '2 GB' } } });
+    await whilePrinting(async () => {
+      await frame();
+      const parts = ['status', 'chip', 'filter', 'from', 'columns', 'download', 'clear'];
+      expect(parts.filter((part) => $.parts(part).every(isShown))).to.eql(['status', 'chip']);
+    });
+  });
+
   it('does not move when a big table’s values arrive', async () => {
     const html = table(
       'Row|Kind',

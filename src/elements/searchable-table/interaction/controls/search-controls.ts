@@ -124,6 +124,8 @@ export class SearchControls {
       (stage.hiddenTicks > 0 && !before?.hiddenTicks) ||
       (stage.state.failure && !before?.state.failure);
     if (hasNews) this.#announce();
+    // Keys that came before the code for a query have now been answered.
+    else if (before?.state.draft && !stage.state.draft) this.#announce('status');
   }
 
   #type({ isComposing }: InputEvent): void {
