@@ -19,6 +19,13 @@ const OPTIONAL = new Set([
   'forced-color-adjust',
   'overflow-anchor',
   'scrollbar-gutter',
+  'scrollbar-width',
+  'text-wrap',
+  'content-visibility',
+  '-webkit-tap-highlight-color',
+  // These draw and mirror the shadow at the end of the cards' line of headers.
+  'animation-timeline',
+  ':dir',
   'requestIdleCallback',
   'IdleDeadline.timeRemaining',
   // Safari has these wherever it has a touch screen.
