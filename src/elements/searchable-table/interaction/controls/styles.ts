@@ -43,8 +43,9 @@ export const controlStyles = css`
     --ue-control: max(2.3em, 28px);
     container-type: inline-size;
     box-sizing: border-box;
-    width: min(var(--ue-span, 100%), 100%);
-    margin-inline-start: clamp(0px, var(--ue-start, 0px), 100% - var(--ue-span, 100%));
+    /* Until the table has been measured, it is taken for a narrow one. */
+    width: min(var(--ue-span, 750px), 100%);
+    margin-inline-start: clamp(0px, var(--ue-start, 0px), 100% - var(--ue-span, 750px));
     padding-block: var(--ue-slack, 0);
     background: var(--ue-background, none);
     font-family: var(--unobtrusive-font);
@@ -101,12 +102,12 @@ export const controlStyles = css`
 
   /* No width depends on a control's values, so nothing moves when they arrive or are counted. */
   [part~='field-control'] {
-    flex: 1 1 12em;
+    flex: 999 1 12em;
     max-width: 20em;
   }
 
   [part~='filter-control'] {
-    flex: 1 1 9em;
+    flex: 999 1 9em;
     max-width: 14em;
   }
 
@@ -193,6 +194,7 @@ export const controlStyles = css`
 
   /* What comes and goes shares one line, whose room is set aside, so that the table does not move. */
   .summary {
+    /* It takes only the room that the controls leave. */
     flex: 1 1 16em;
     column-gap: 0.5em;
     min-height: var(--ue-control);

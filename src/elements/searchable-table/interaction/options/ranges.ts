@@ -120,7 +120,7 @@ export function rangeFilter({ column, name, isRead }: Facet, stage: Stage): Draw
 
 export const styles = css`
   [part~='range-control'] {
-    flex: 1 1 16em;
+    flex: 999 1 16em;
     max-width: 22em;
 
     &[data-dates] {
