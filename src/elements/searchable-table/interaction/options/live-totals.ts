@@ -29,13 +29,18 @@ export class LiveTotals {
   /** Gives what is to be said of the totals, if any of them follow. */
   update({ host, contents, result }: Scene): MessageKey | undefined {
     const isNarrowed = !!host.liveTotals && result.matching.length < result.total;
+    if (!isNarrowed) {
+      this.stop();
+      return;
+    }
     // The figures in fields can change unseen.
     const isStale =
       this.#found?.contents !== contents ||
       !!contents.table.querySelector('input:not([type=checkbox i]),select');
-    if (!isNarrowed || isStale) this.stop();
-    if (!isNarrowed) return;
-    if (isStale) this.#found = { contents, ...new TotalCells(contents, this.#texts).find() };
+    if (isStale) {
+      this.stop();
+      this.#found = { contents, ...new TotalCells(contents, this.#texts).find() };
+    }
     const { live, hasOthers } = this.#found!;
     for (const { cell, node, textFor } of live) {
       this.#texts.replace(node, textFor(result.matching));
