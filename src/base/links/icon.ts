@@ -1,5 +1,5 @@
 // Whether a link has room and need for an icon of ours. It reads styles, but never the layout.
-import { isElement, isText, windowOf } from '../../toolkit/nodes/tree.js';
+import { isElement, isText, styleOf } from '../../toolkit/nodes/tree.js';
 import type { Link } from './link.js';
 
 const PICTURE = 'img,svg,picture,canvas,video,object';
@@ -8,9 +8,6 @@ const BLOCKS = 'div,p,h1,h2,h3,h4,h5,h6,ul,ol,figure';
 
 // Arrows, boxes with arrows, a chain link, and the private characters of icon fonts.
 const ICON_CHARACTER = /[←-⇿➔-➿⧉⬀-⬍🔗🡐-🢇\p{Co}]\ufe0e?\ufe0f?$/u;
-
-const styleOf = (element: Element, pseudo?: string): CSSStyleDeclaration =>
-  windowOf(element).getComputedStyle(element, pseudo);
 
 const hasImage = (style: CSSStyleDeclaration): boolean =>
   `${style.backgroundImage}${style.getPropertyValue('mask-image')}`.includes('url(');

@@ -1,5 +1,5 @@
 // Finds the parts of a page that a server wrote for a framework to take over.
-import { isText } from '../../toolkit/nodes/tree.js';
+import { isText, navigationOf } from '../../toolkit/nodes/tree.js';
 
 /** Only a framework uses these. */
 const NAMED_ROOT = '#__next,#___gatsby,#__docusaurus,#__nuxt,[data-reactroot]';
@@ -16,9 +16,6 @@ export interface AppRoots {
   /** Whether the page's own scripts have run, so that no more evidence will come. */
   isFinal: boolean;
 }
-
-export const navigationOf = (doc: Document): PerformanceNavigationTiming | undefined =>
-  doc.defaultView!.performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming;
 
 /** A template leaves line breaks between its elements, and a framework leaves none. */
 function isDense(parent: Element): boolean {

@@ -1,6 +1,7 @@
 // A framework compares a server's markup with its own as it takes the page over, and whatever we have
 // added by then is a mismatch. So a node that was written for a framework waits until one has claimed it.
-import { findAppRoots, navigationOf, type AppRoots } from './app-roots.js';
+import { navigationOf } from '../../toolkit/nodes/tree.js';
+import { findAppRoots, type AppRoots } from './app-roots.js';
 import { isClaimed } from './claims.js';
 
 const POLL_MS = 50;

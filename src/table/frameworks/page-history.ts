@@ -1,5 +1,5 @@
 import { on } from '../../toolkit/events/on.js';
-import { windowOf } from '../../toolkit/nodes/tree.js';
+import { navigationOf, windowOf } from '../../toolkit/nodes/tree.js';
 
 /**
  * For Back, a browser saves the state of fields by their order on the page, and gives it back to the
@@ -17,6 +17,6 @@ export function watchHistory(
   };
   on(view, 'pagehide', suspendIfFilled, { signal });
   on(view, 'pageshow', resume, { signal });
-  const [visit] = view.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  if (visit?.type === 'back_forward') on(view, 'load', suspendIfFilled, { signal });
+  if (navigationOf(table.ownerDocument)?.type === 'back_forward')
+    on(view, 'load', suspendIfFilled, { signal });
 }

@@ -1,7 +1,7 @@
 // Tells a header's label from the menus, hints and icons that share its cell.
 import { contentName, nameOf } from '../../base/accessibility/names.js';
 import { ADDED } from '../../base/element/added.js';
-import { isElement, isText, windowOf } from '../../toolkit/nodes/tree.js';
+import { isElement, isText, styleOf } from '../../toolkit/nodes/tree.js';
 import { isAside } from '../cells/cell-text.js';
 import type { Cell } from '../cells/parts.js';
 
@@ -11,9 +11,6 @@ export const PANEL =
 
 /** What can be operated, links aside. */
 export const WIDGET = 'button,input,select,textarea,label,[role=button],[role=checkbox],[tabindex]';
-
-const styleOf = (element: Element): CSSStyleDeclaration =>
-  windowOf(element).getComputedStyle(element);
 
 const isOutOfFlow = ({ position }: CSSStyleDeclaration): boolean =>
   position === 'absolute' || position === 'fixed';

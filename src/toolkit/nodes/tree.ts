@@ -1,6 +1,13 @@
 export const windowOf = (node: Node): Window & typeof globalThis =>
   node.ownerDocument!.defaultView!;
 
+export const styleOf = (element: Element, pseudo?: string): CSSStyleDeclaration =>
+  windowOf(element).getComputedStyle(element, pseudo);
+
+/** How the visitor came to a document, and when it loaded. */
+export const navigationOf = (doc: Document): PerformanceNavigationTiming | undefined =>
+  doc.defaultView!.performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming;
+
 export const rootOf = (node: Node): Document | ShadowRoot =>
   node.getRootNode() as Document | ShadowRoot;
 

@@ -1,6 +1,6 @@
 // A table with fixed columns, or one whose words may break anywhere, never overflows. Its text suffers instead.
 import { cellsOf, type Cell } from '../../../table/cells/parts.js';
-import { flatAncestry, windowOf } from '../../../toolkit/nodes/tree.js';
+import { flatAncestry, styleOf } from '../../../toolkit/nodes/tree.js';
 import { shownRows } from '../table-parts.js';
 
 const FIRST_ROWS = 50;
@@ -13,9 +13,6 @@ const LONG_WORDS = /* @__PURE__ */ new RegExp(`\\S{${LONGEST_WORD + 1},}`, 'g');
 /** What a reader takes in as one. Some scripts have no spaces, and break anywhere. */
 const WORD =
   /[^\s\-–—/\u00ad\u200b\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\u3000-\u30ff\uff00-\uffef]{2,}/gu;
-
-const styleOf = (element: Element): CSSStyleDeclaration =>
-  windowOf(element).getComputedStyle(element);
 
 function breaksWords(element: Element): boolean {
   const { wordBreak, overflowWrap } = styleOf(element);
@@ -45,7 +42,7 @@ function runsOut(text: Text, range: Range, cell: Cell): boolean {
   const [own, room] = [range.getBoundingClientRect(), cell.getBoundingClientRect()];
   if (own.width === 0 || (own.left > room.left - 1 && own.right < room.right + 1)) return false;
   const holders = flatAncestry(text.parentElement!);
-  const styles = holders.slice(0, holders.indexOf(cell) + 1).map(styleOf);
+  const styles = holders.slice(0, holders.indexOf(cell) + 1).map((box) => styleOf(box));
   if (styles.some(({ position }) => /absolute|fixed/.test(position))) return false;
   // A theme may mean to cut a sentence short, but not a figure.
   const isClipped = styles.some(({ overflowX }) => overflowX !== 'visible');

@@ -2,9 +2,9 @@
 import { backdropOf } from '../../../../base/floating/backdrop.js';
 import { isLight, rgbaOf } from '../../../../base/floating/colors.js';
 import { scaleOf } from '../../../../table/appearance/widths.js';
-import { flatAncestry } from '../../../../toolkit/nodes/tree.js';
+import { flatAncestry, styleOf } from '../../../../toolkit/nodes/tree.js';
 import type { Holder } from './holder.js';
-import { containerOf, styleOf } from './placement.js';
+import { containerOf } from './placement.js';
 
 export type Properties = Record<string, string | null>;
 

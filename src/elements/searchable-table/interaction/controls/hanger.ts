@@ -1,8 +1,8 @@
 import { holdStyle } from '../../../../toolkit/nodes/hold-style.js';
-import { flatAncestry } from '../../../../toolkit/nodes/tree.js';
+import { flatAncestry, styleOf } from '../../../../toolkit/nodes/tree.js';
 import { hanging } from './fit.js';
 import type { Holder } from './holder.js';
-import { containerOf, scrolls, styleOf } from './placement.js';
+import { containerOf, scrolls } from './placement.js';
 
 /** Controls that hang can't reach past their table, so a narrower one is widened to this. */
 const LEAST_WIDTH = 130;

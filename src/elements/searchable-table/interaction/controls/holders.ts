@@ -2,11 +2,11 @@ import { watchTheme } from '../../../../base/floating/backdrop.js';
 import { ResizeWatch } from '../../../../table/watch/resize-watch.js';
 import { boxesAround } from '../../../../table/watch/room.js';
 import { inNextRound, type Turns } from '../../../../table/watch/rounds.js';
-import { flatAncestry, isRendered } from '../../../../toolkit/nodes/tree.js';
+import { flatAncestry, isRendered, styleOf } from '../../../../toolkit/nodes/tree.js';
 import { hanging, inFlow, lookOf } from './fit.js';
 import { Hanger } from './hanger.js';
 import { Holder } from './holder.js';
-import { containerOf, HOLDER, placementOf, styleOf, type Placement } from './placement.js';
+import { containerOf, HOLDER, placementOf, type Placement } from './placement.js';
 import { controlStyles } from './styles.js';
 
 /** Keeps the controls beside their table: they hide, move and resize with it in any layout. */

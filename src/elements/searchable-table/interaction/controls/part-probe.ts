@@ -1,8 +1,8 @@
 // A sheet from another origin can't be read. What it does to each part at rest is learned by trying.
 import { createAdded } from '../../../../base/element/added.js';
 import { shadowOf } from '../../../../base/element/shadow.js';
-import { create } from '../../../../toolkit/nodes/tree.js';
-import { HOLDER, styleOf } from './placement.js';
+import { create, styleOf } from '../../../../toolkit/nodes/tree.js';
+import { HOLDER } from './placement.js';
 
 const PARTS =
   'bar control label field filter from to more list find choice chip status clear hint error page-size columns download ticks show-ticked note pager previous next page current ellipsis range'.split(

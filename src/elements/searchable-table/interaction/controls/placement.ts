@@ -1,5 +1,6 @@
 // Where a table's controls go. This reads styles, but no layout.
-import { flatAncestry, isText, windowOf } from '../../../../toolkit/nodes/tree.js';
+import { ADDED } from '../../../../base/element/added.js';
+import { flatAncestry, isText, styleOf } from '../../../../toolkit/nodes/tree.js';
 
 export const HOLDER = 'div[data-ue-added=search]';
 
@@ -9,9 +10,6 @@ export interface Placement {
   /** In a row or a grid, a box of ours would become a cell. There the controls hang in the anchor's margins. */
   isHanging: boolean;
 }
-
-export const styleOf = (element: Element): CSSStyleDeclaration =>
-  windowOf(element).getComputedStyle(element);
 
 export const scrolls = (box: Element): boolean => /auto|scroll/.test(styleOf(box).overflow);
 
@@ -38,7 +36,7 @@ function isSoleContent(element: Element): boolean {
   for (let node = element.parentNode!.firstChild; node; node = node.nextSibling) {
     const isContent = isText(node)
       ? node.data.trim()
-      : (node as Element).matches?.(`:not(${HOLDER},[data-ue-added],style,script,template)`);
+      : (node as Element).matches?.(`:not(${ADDED},style,script,template)`);
     if (isContent && node !== element) return false;
   }
   return true;

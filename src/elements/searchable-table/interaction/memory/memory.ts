@@ -2,7 +2,7 @@ import { warn } from '../../../../base/element/warn.js';
 import { signatureOf } from '../../../../table/header/header.js';
 import { TableLink } from '../../../../table/rows/link.js';
 import { access, storeOf, tableName } from '../../../../table/rows/storage.js';
-import { windowOf } from '../../../../toolkit/nodes/tree.js';
+import { navigationOf, windowOf } from '../../../../toolkit/nodes/tree.js';
 import type { Host } from '../../host.js';
 import type { Contents } from '../contents.js';
 import type { Matching } from '../matching.js';
@@ -17,8 +17,8 @@ const isSendable = (text: string): boolean =>
   `${new URLSearchParams({ text })}`.length <= MAX_SENT_LENGTH;
 
 /** Whether the visitor has come by a link, rather than by a reload or by Back. */
-function isFreshVisit(view: Window): boolean {
-  const [visit] = view.performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+function isFreshVisit(doc: Document): boolean {
+  const visit = navigationOf(doc);
   return !visit || visit.type === 'navigate';
 }
 
@@ -46,7 +46,7 @@ export class Memory {
 
   /** Whether the address's `#row` outranks what was recalled. A search that was made after following it does not yield. */
   get yieldsToFragment(): boolean {
-    return isFreshVisit(windowOf(this.#table)) && storeOf(this.#host) !== 'url';
+    return isFreshVisit(this.#table.ownerDocument) && storeOf(this.#host) !== 'url';
   }
 
   /** The view that the visitor left, or that a link asks for. */
@@ -71,7 +71,7 @@ export class Memory {
         store &&
         parseView(access(store, 'search', this.#table, signature), signature, header.width);
       // On a reload, what was stored is the link's query or a later one.
-      if (query && (!view || isFreshVisit(windowOf(this.#table))))
+      if (query && (!view || isFreshVisit(this.#table.ownerDocument)))
         return { ...view, ...FIRST_VIEW, query };
     }
     this.#known = formatView(view ?? FIRST_VIEW, '');
