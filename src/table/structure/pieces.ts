@@ -49,6 +49,8 @@ export interface Piece {
   setting: Setting;
   /** Whether an element ends with it. */
   endsElement?: boolean;
+  /** Whether it is the gap where the markup starts or ends a line. */
+  endsLine?: boolean;
 }
 
 export interface CellContent {
@@ -146,9 +148,10 @@ export function readCell(cell: Element, lookOf: LookFinder = sampledLook): CellC
     // A change inside a nested table is not reported as this cell's.
     content.isLive ||= isField || name === 'table';
 
-    const isOwnLine = BREAKS.test(name) || look === 'block' || element.matches(APART);
+    const endsLine = BREAKS.test(name);
+    const isOwnLine = endsLine || look === 'block' || element.matches(APART);
     const isApart = isOwnLine || isField || (setting.isStruck && !outer.isStruck);
-    const gap = { text: isApart ? ' ' : '', value: isOwnLine ? LINE_BREAK : undefined, setting };
+    const gap = { text: ' ', value: isOwnLine ? LINE_BREAK : undefined, setting, endsLine };
     if (isApart) pieces.push(gap);
     if (stated !== null) pieces.push({ text: '', value: stated, setting });
     const inner = stated === null ? setting : { ...setting, isStated: true };

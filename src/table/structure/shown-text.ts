@@ -23,13 +23,26 @@ export function shownText(cell: Element): string {
   return oneLine(textOfPieces(pieces.filter(isWritten))) || oneLine(pictureName(cell));
 }
 
+const writtenValue = (cell: Element, lookOf?: LookFinder): Piece[] =>
+  valuePieces(readCell(cell, lookOf).pieces.filter(isWritten), cell);
+
 /** The value that a cell sorts by, as it is written there: with no old price, icon or button beside it. */
 export function shownValue(cell: Element, lookOf?: LookFinder): string {
   if (!cell.firstElementChild) return oneLine(cell.textContent!);
-  const pieces = valuePieces(readCell(cell, lookOf).pieces.filter(isWritten), cell);
+  const pieces = writtenValue(cell, lookOf);
   return (
     oneLine(textOfPieces(pieces)) ||
     oneLine(valueOfPieces(pieces)).replace(EXACT_POINT, '.') ||
     (cell.querySelector(FIELD) ? '' : oneLine(pictureName(cell)))
   );
+}
+
+/** That value, cut where the markup breaks its lines. */
+export function shownLines(cell: Element): string[] {
+  const lines = [''];
+  for (const { text, endsLine } of writtenValue(cell)) {
+    if (endsLine) lines.push('');
+    else lines[lines.length - 1] += text;
+  }
+  return lines.map(oneLine).filter(Boolean);
 }

@@ -147,6 +147,46 @@ describe('a filter lists', () => {
       ['<b class="t">on sale</b><b class="t">new</b>', '<b class="t">new</b>'],
       'All,new (2),on sale (1)',
     ],
+    [
+      'days in the week’s order, though none comes twice',
+      ['Wednesday, Monday', 'Tuesday and Thursday', 'Fri/Sat'],
+      'All,Monday (1),Tuesday (1),Wednesday (1),Thursday (1),Fri (1),Sat (1)',
+    ],
+    ['sizes', ['S, M, L', 'M, L, XL'], 'All,S (1),M (2),L (2),XL (1)'],
+    [
+      'tags with no spaces',
+      ['red,active', 'blue,active', 'red'],
+      'All,active (2),blue (1),red (2)',
+    ],
+    [
+      'values on separate lines',
+      ['Art<br>Music', '<p>Chess</p><p>Art</p>', 'Judo<br>(juniors)'],
+      'All,Art (2),Chess (1),Judo (juniors) (1),Music (1)',
+    ],
+    [
+      'a name with a comma whole, among lists',
+      [
+        'Parks, Roads and Lighting',
+        'Audit, Finance',
+        'Finance',
+        'Audit, Parks, Roads and Lighting',
+      ],
+      'All,Audit (2),Finance (2),Parks, Roads and Lighting (2)',
+    ],
+    [
+      'a list that ends in "and"',
+      ['Art, Judo and Chess', 'Art, Judo, and Golf', 'Judo', 'Health and Safety'],
+      'All,Art (2),Chess (1),Golf (1),Health and Safety (1),Judo (3)',
+    ],
+    ['amounts whole', ['1,200', '200', '1'], 'All,1 (1),200 (1),1,200 (1)'],
+    [
+      'dates whole',
+      ['May 5, 2024', '2024', 'May 6, 2024'],
+      'All,2024 (1),May 5, 2024 (1),May 6, 2024 (1)',
+    ],
+    ['fractions whole', ['1/2', '1', '2'], 'All,1/2 (1),1 (1),2 (1)'],
+    ['stars apart', ['***', '*****', '****', '***'], 'All,*** (2),**** (1),***** (1)'],
+    ['starred names apart', ['Inn ***', 'Inn *****'], 'All,Inn *** (1),Inn ***** (1)'],
     ['names whole', ['Smith, Jo', 'Smith, Al'], 'All,Smith, Al (1),Smith, Jo (1)'],
     [
       'values without marks or case',

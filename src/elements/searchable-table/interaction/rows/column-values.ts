@@ -1,11 +1,10 @@
 import { languageOf } from '../../../../base/element/language.js';
 import { labelOf } from '../../../../table/cells/cell-text.js';
-import { isHidden, type Cell } from '../../../../table/cells/parts.js';
+import type { Cell } from '../../../../table/cells/parts.js';
 import { languageHints } from '../../../../table/structure/hints.js';
-import { sampledLook } from '../../../../table/structure/looks.js';
-import { FIELD, isLeftOut, statedValue, TICK_BOX } from '../../../../table/structure/pieces.js';
+import { FIELD, statedValue, TICK_BOX } from '../../../../table/structure/pieces.js';
 import type { Structure } from '../../../../table/structure/reader.js';
-import { shownText, shownValue } from '../../../../table/structure/shown-text.js';
+import { shownValue } from '../../../../table/structure/shown-text.js';
 import { spreadOf } from '../../../../values/contest.js';
 import { ODD } from '../../../../values/rank.js';
 import { readColumn, type ColumnReading } from '../../../../values/read-column.js';
@@ -14,57 +13,11 @@ import { comparatorFor, comparatorForCell, type Comparator } from '../query/comp
 import { foldingFor } from '../query/fold.js';
 import { inHeaderUnit } from '../query/header-unit.js';
 import type { RecordBlock } from '../contents.js';
+import { keyOfValue, Lists, withoutNoteMark } from './lists.js';
+import { badgesIn, linesIn } from './tags.js';
 
-const LIST_SEPARATOR = /\s*(?:[,;] |[、，；|•·])\s*/;
-/** Not after a word as short as a grade, since A* is no A. */
-const NOTE_MARK = /(?<=\S{3}) ?(?:\[\w{1,3}\]|[*†‡]+)$/;
 const FIGURE_WITH_UNIT = /(\p{Sc})? ?(\d[\d.,]*)(?:[-–][\d.,]+)?( ?[\p{L}\p{Sc}°'"][^\d(]*)?/u;
 const SAMPLE_SIZE = 200;
-
-/** Values that differ only in case or in a footnote's mark are one. */
-export const keyOfValue = (value: string): string =>
-  value.replace(NOTE_MARK, '').toLowerCase().normalize();
-
-const textWithoutMarks = (element: Element): string => shownValue(element).replace(NOTE_MARK, '');
-
-/** The texts of a cell that is made of badges or list items alone. */
-function badgesIn(cell: Element): string[] | undefined {
-  let parent = cell;
-  while (parent.childElementCount === 1) parent = parent.firstElementChild!;
-  const parts = [...parent.children].filter(
-    (part) =>
-      !isLeftOut(part) &&
-      !isHidden(part) &&
-      part.textContent!.trim() &&
-      sampledLook(part) !== 'hidden',
-  );
-  const areAlike =
-    parts.length > 1 && parts.every(({ localName }) => localName === parts[0].localName);
-  // Word cuts one phrase into spans too, but gives them no class.
-  const areItems =
-    areAlike &&
-    parts.every((part) =>
-      part.matches('a,li,kbd,code,mark,[class]:not([class^=Spell],[class^=Gram])'),
-    );
-  const texts = areItems ? parts.map(textWithoutMarks) : [];
-  const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
-  if (areItems && letters(texts.join('')) === letters(shownText(cell))) return texts;
-}
-
-/** Lists of tags differ in length, or have a tag in different places. "Smith, John" beside "Smith, Jane" does neither. */
-function areLists(texts: string[]): boolean {
-  const lists = [...new Set(texts.filter(Boolean).map(keyOfValue))].map((text) =>
-    text.split(LIST_SEPARATOR),
-  );
-  const places = new Map<string, string>();
-  return lists.some((list) =>
-    list.some((tag, i) => {
-      const place = `${i} of ${list.length}`;
-      if (!places.has(tag)) places.set(tag, place);
-      return places.get(tag) !== place;
-    }),
-  );
-}
 
 /** What one column shows, read when it is asked for. */
 export class ColumnValues {
@@ -75,7 +28,8 @@ export class ColumnValues {
   readonly #tags = new Map<RecordBlock, string[]>();
   readonly #tagKeys = new Map<RecordBlock, string[]>();
   readonly #comparators = new Map<string, Comparator | undefined>();
-  #areLists?: boolean;
+  #lists?: Lists;
+  readonly #valuesByText = new Map<string, string[]>();
   #isLive?: boolean;
   #sampledKind?: string;
   #texts?: string[];
@@ -126,7 +80,7 @@ export class ColumnValues {
   textOf(record: RecordBlock): string {
     const cell = this.cellOf(record);
     if (!cell) return '';
-    const text = textWithoutMarks(cell);
+    const text = withoutNoteMark(shownValue(cell));
     const box = text ? null : cell.querySelector<HTMLInputElement>(TICK_BOX);
     return box
       ? box.checked
@@ -139,13 +93,12 @@ export class ColumnValues {
   tagsOf(record: RecordBlock): string[] {
     if (!this.#tags.has(record)) {
       const cell = this.cellOf(record);
-      const text = this.textOf(record);
-      const isList =
-        LIST_SEPARATOR.test(text) &&
-        (this.#areLists ??= areLists(this.sample(SAMPLE_SIZE)) && this.sampledKind === 'text');
-      const tags =
-        (cell?.firstElementChild && badgesIn(cell)) ||
-        (isList ? text.split(LIST_SEPARATOR).filter(Boolean) : [text]);
+      const marked = cell?.firstElementChild ? cell : undefined;
+      const texts = (marked && linesIn(marked)) ?? [this.textOf(record)];
+      const tags = (
+        (marked && badgesIn(marked)) ??
+        texts.flatMap((text) => this.#valuesIn(text))
+      ).map(withoutNoteMark);
       this.#tags.set(record, [...new Map(tags.map((tag) => [keyOfValue(tag), tag])).values()]);
     }
     return this.#tags.get(record)!;
@@ -172,8 +125,8 @@ export class ColumnValues {
         ...this.#structure.records.flatMap((record) => this.tagsOf(record)),
         ...this.#shownTexts,
       ]),
-    ].map((value) => [folding.text(value.replace(NOTE_MARK, '')), keyOfValue(value)]);
-    const wanted = folding.query(operand.replace(NOTE_MARK, ''));
+    ].map((value) => [folding.text(withoutNoteMark(value)), keyOfValue(value)]);
+    const wanted = folding.query(withoutNoteMark(operand));
     const pattern = new RegExp(`^${folding.source(wanted)}$`);
     return [...new Set(this.#keys.filter(([text]) => pattern.test(text)).map(([, key]) => key))];
   }
@@ -193,6 +146,18 @@ export class ColumnValues {
     const same = this.#positions.get(keyOfValue(operand));
     if (same !== undefined && this.reading.ranks[same].tier < ODD)
       return comparatorForCell(same, this.reading);
+  }
+
+  /** The values that a text lists. */
+  #valuesIn(text: string): string[] {
+    if (!this.#valuesByText.has(text)) {
+      this.#lists ??= new Lists(this.sample(SAMPLE_SIZE), languageOf(this.#header));
+      const values = this.#lists.valuesIn(text);
+      // A date has commas of its own.
+      const isDate = values.length > 1 && this.sampledKind === 'date';
+      this.#valuesByText.set(text, isDate ? [text] : values);
+    }
+    return this.#valuesByText.get(text)!;
   }
 
   get #shownTexts(): string[] {

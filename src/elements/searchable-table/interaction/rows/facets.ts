@@ -1,10 +1,11 @@
 // What each filter offers.
-import { textComparer } from '../../../../values/kinds/text.js';
 import { compareRanks } from '../../../../values/rank.js';
+import { readColumn } from '../../../../values/read-column.js';
 import type { RecordBlock } from '../contents.js';
 import { passing, type Test } from '../select.js';
 import { valuesOf, type Terms } from '../state.js';
-import { keyOfValue, type ColumnValues } from './column-values.js';
+import type { ColumnValues } from './column-values.js';
+import { keyOfValue } from './lists.js';
 import type { OfferedFilter } from './offered-filters.js';
 import type { SearchIndex } from './search-index.js';
 
@@ -45,10 +46,13 @@ export function valuesInOrder(index: SearchIndex, column: number): Map<string, s
         firsts.set(key, { value: values.tagsOf(record)[i], position: index.positionOf(record) });
     });
   }
-  const compareTexts = textComparer(index.language);
+  // Tags have an order of their own, such as the week's.
+  const tags = [...firsts.values()].map(({ value }) => value);
+  const tagRanks = areTags ? readColumn(tags, { language: index.language }).ranks : [];
+  const rankOfTag = new Map(tags.map((tag, i) => [tag, tagRanks[i]]));
   const entries = [...firsts].sort(([, a], [, b]) =>
     areTags
-      ? Number(!a.value) - Number(!b.value) || compareTexts(a.value, b.value)
+      ? compareRanks(rankOfTag.get(a.value)!, rankOfTag.get(b.value)!, 1)
       : compareRanks(ranks[a.position], ranks[b.position], 1),
   );
   orders.set(values, new Map(entries.map(([key, { value }]) => [key, value])));
