@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { pause } from '../support/page.js';
+import { pause, warnings } from '../support/page.js';
 import { fc } from '../support/property.js';
 import { row, sortable, table } from '../support/tables.js';
 
@@ -162,9 +162,51 @@ describe('a last row of buttons', () => {
 });
 
 describe('a blank cell', () => {
-  const AREAS = table('Area|Town', 'South|Hove', '|Bath', 'North|York', '|Leeds', '|Hull');
+  const above = (html, meaning = 'above') => html.replace('<th>', `<th data-blank="${meaning}">`);
+  const UNMARKED = table('Area|Town', 'South|Hove', '|Bath', 'North|York', '|Leeds', '|Hull');
+  const AREAS = above(UNMARKED);
+  const pairs = ($) =>
+    $.all('tbody tr').map(({ cells }) => [...cells].map((cell) => cell.textContent).join('|'));
 
-  it('that means "as above" sorts by its label, and shows it until the reset', async () => {
+  it('is never filled in by a guess', async () => {
+    const $ = await sortable(table('Role|Name', 'Chair|Pat', '|Bob', 'Clerk|Sam', '|Ann'));
+    await $.element.sort('Name');
+    expect(pairs($)).to.eql(['|Ann', '|Bob', 'Chair|Pat', 'Clerk|Sam']);
+  });
+
+  it('stays under its label where most of a first column is blank', async () => {
+    const $ = await sortable(UNMARKED);
+    await $.element.sort('Town', 'descending');
+    expect(pairs($)).to.eql(['North|York', '|Leeds', '|Hull', 'South|Hove', '|Bath']);
+    await $.element.sort('Area', 'descending');
+    expect(pairs($)).to.eql(['South|Hove', '|Bath', 'North|York', '|Leeds', '|Hull']);
+  });
+
+  it('is sorted by itself under data-blank="empty"', async () => {
+    const $ = await sortable(above(UNMARKED, 'empty'));
+    await $.element.sort('Town');
+    expect(pairs($)).to.eql(['|Bath', 'South|Hove', '|Hull', '|Leeds', 'North|York']);
+  });
+
+  it('repeats its label in any column, but not past a heading', async () => {
+    const heading = '<tr><th colspan="2">Later</th></tr>';
+    const html = table('Act|Day', 'c|Monday', 'a|', heading, 'e|', 'd|Friday', 'b|');
+    const $ = await sortable(html.replace('<th>Day', '<th data-blank="above">Day'));
+    await $.element.sort('Act');
+    expect(pairs($)).to.eql(['a|Monday', 'c|Monday', 'Later', 'b|Friday', 'd|Friday', 'e|']);
+  });
+
+  it('is blank again, and named in a warning, when data-blank changes to an unknown word', async () => {
+    const $ = await sortable(AREAS);
+    await $.element.sort('Area');
+    $('th').dataset.blank = 'ditto';
+    await pause();
+    expect([$.column(), warnings.join()]).to.satisfy(
+      ([labels, said]) => labels === 'North   South ' && said.includes('above, empty'),
+    );
+  });
+
+  it('under data-blank="above" sorts by its label, and shows it until the reset', async () => {
     const $ = await sortable(AREAS);
     const served = $('tbody').innerHTML;
     await $.element.sort('Town');
@@ -190,7 +232,9 @@ describe('a blank cell', () => {
   it('shares a place in a ranking', async () => {
     const $ = await sortable(table('Place|Team', '1|d', '2|c', '|b', '4|a'));
     await $.element.sort('Team');
-    expect($.column()).to.equal('4 2 2 1');
+    expect($.column()).to.equal('4  2 1');
+    await $.element.sort('Place');
+    expect($.column(1)).to.equal('d c b a');
   });
 
   for (const [name, firsts] of Object.entries({

@@ -127,8 +127,9 @@ export class RowScheduler {
   splitSpans({ body, sections }: Structure, hidden?: RowSelection['hidden']): void {
     for (const [parent, blocks] of sections) {
       if (!blocks[0]?.section && splitSpans(parent, blocks, body, hidden)) this.hasCopies = true;
-      if (showSharedLabels(parent, body)) this.hasCopies = true;
     }
+    const mayHaveLabels = body.asAbove.size > 0 || this.hasCopies;
+    if (mayHaveLabels && showSharedLabels(this.#table, body)) this.hasCopies = true;
   }
 
   mergeSpans(): void {

@@ -4,15 +4,16 @@ import type { Section } from '../cells/parts.js';
 import type { Body } from '../structure/body.js';
 import { shownText } from '../structure/shown-text.js';
 
-const COPY = ':scope>tr>*>[data-ue-added=label]';
+const COPY = '[data-ue-added=label]';
 
-/** Writes the label into each such cell of a section. Says whether there were any. */
-export function showSharedLabels(section: Section, { asAbove }: Body): boolean {
-  if (asAbove.size === 0 && !section.querySelector('[data-ue-added=label]')) return false;
-  const stale = new Map([...section.querySelectorAll(COPY)].map((copy) => [copy.parentNode, copy]));
+/** Writes the label into each such cell. Says whether there were any. */
+export function showSharedLabels(table: HTMLTableElement, { asAbove }: Body): boolean {
+  const copies = [...table.querySelectorAll(COPY)].filter(
+    (copy) => copy.closest('table') === table,
+  );
+  const stale = new Map(copies.map((copy) => [copy.parentNode, copy]));
   const texts = new Map<Element, string>();
   for (const [blank, label] of asAbove) {
-    if (blank.parentNode?.parentNode !== section) continue;
     if (!texts.has(label)) texts.set(label, shownText(label));
     const copy = stale.get(blank) ?? createAdded(blank, 'span', 'label');
     if (copy.textContent !== texts.get(label)) copy.textContent = texts.get(label)!;
@@ -23,5 +24,5 @@ export function showSharedLabels(section: Section, { asAbove }: Body): boolean {
 }
 
 export function removeSharedLabels(section: Section): void {
-  for (const copy of section.querySelectorAll(COPY)) copy.remove();
+  for (const copy of section.querySelectorAll(`:scope>tr>*>${COPY}`)) copy.remove();
 }

@@ -168,6 +168,6 @@ export function findBlocks(
   const groups = [...blocks.values()]
     .flatMap(groupsOf)
     .map((group) => group.filter(({ role }) => role === 'data').map(({ rows }) => rows[0]));
-  if (!records) body.asAbove = findAsAbove(groups, body);
+  body.asAbove = findAsAbove(groups, body);
   return blocks;
 }

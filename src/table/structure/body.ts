@@ -13,7 +13,7 @@ export class Body {
   readonly sections: Map<Section, Row[]>;
   /** Only for the sections that have spans. Elsewhere a row's cells are its slots. */
   readonly slots = new Map<Row, Cell[]>();
-  /** The blank cells that mean "as above", and the cell that has each one's label. Known once the records are. */
+  /** The blank cells under `data-blank="above"`, and the cell that has each one's label. Known once the records are. */
   asAbove = new Map<Cell, Cell>();
   readonly #texts: WeakMap<Cell, CellText>;
 

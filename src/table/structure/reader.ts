@@ -4,6 +4,7 @@ import { isElement } from '../../toolkit/nodes/tree.js';
 import { CONVENTIONS } from '../cells/conventions.js';
 import { isRow, type Cell, type Row, type Section } from '../cells/parts.js';
 import type { Header } from '../header/header.js';
+import { BLANK_MEANINGS } from './as-above.js';
 import { findBlocks } from './blocks.js';
 import { Body } from './body.js';
 import type { CellText } from './cell-value.js';
@@ -113,6 +114,9 @@ export class TableReader {
     const table = this.#table;
     for (const row of table.querySelectorAll('tr[data-sort-pin]')) {
       keyword(this.#host, 'data-sort-pin', row.getAttribute('data-sort-pin'), PINS, row);
+    }
+    for (const cell of new Set(header.labelRows.flat())) {
+      keyword(this.#host, 'data-blank', cell?.getAttribute('data-blank'), BLANK_MEANINGS, cell);
     }
     const rows = new Map(
       this.#original.sections(table).map((section) => [section, this.#original.rows(section)]),

@@ -23,7 +23,7 @@ export const WATCHED: MutationObserverInit = {
   attributeFilter: [
     ...CONVENTIONS.values,
     ...'type order pin child'.split(' ').map((name) => `data-sort-${name}`),
-    ...'class colspan rowspan datetime value alt aria-sort hidden open style data-sortable data-search data-searchable data-row-numbers data-hidden'.split(
+    ...'class colspan rowspan datetime value alt aria-sort hidden open style data-sortable data-search data-searchable data-row-numbers data-hidden data-blank'.split(
       ' ',
     ),
     TABLE_RECORD,
@@ -38,7 +38,7 @@ export const DEAF_WATCH = Symbol.for('unobtrusive-elements.deaf-watch');
 
 /** What a snapshot of a table that we had sorted may hold, and what one with hidden rows may. */
 export const MOVED = '[data-ue-order],[data-ue-wait]';
-const HIDDEN = '[data-ue-out],[data-ue-copy],[data-ue-stripe],[data-ue-text]';
+const HIDDEN = '[data-ue-out],[data-ue-copy],[data-ue-added=label],[data-ue-stripe],[data-ue-text]';
 
 /** On a table that has a row model already, the marks of hidden rows are that model's own. */
 export function hasLeftovers(table: Element): boolean {

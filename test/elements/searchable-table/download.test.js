@@ -98,13 +98,20 @@ describe('the saved file', () => {
     ).to.eql(['T,N', 'b,20', 'c,100']);
   });
 
-  it('gives a blank that means "as above" its label', async () => {
-    const $ = await searchable(
-      table('Area|Town', 'North|Leeds', '|York', 'South|Bath', '|Hove'),
-      'download',
-    );
+  it('gives a blank cell the label above only where data-blank says so', async () => {
+    const html = table('Area|Town', 'North|Leeds', '|York', 'South|Bath', '|Hove', '|Rye');
+    const guessed = await searchable(html, 'download');
+    await guessed.find('o');
+    expect(await linesOf(guessed)).to.eql([
+      'Area,Town',
+      'North,Leeds',
+      ',York',
+      'South,Bath',
+      ',Hove',
+    ]);
+    const $ = await searchable(html.replace('<th>', '<th data-blank="above">'), 'download');
     await $.find('south');
-    expect(await linesOf($)).to.eql(['Area,Town', 'South,Bath', 'South,Hove']);
+    expect(await linesOf($)).to.eql(['Area,Town', 'South,Bath', 'South,Hove', 'South,Rye']);
   });
 
   it('has semicolons where the language has decimal commas', async () => {

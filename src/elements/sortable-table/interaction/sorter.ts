@@ -8,6 +8,7 @@ import { RowModel, type RowClient } from '../../../table/rows/row-model.js';
 import type { TableChange } from '../../../table/structure/changes.js';
 import { Columns } from '../../../table/structure/columns.js';
 import type { SortKey } from '../../../table/structure/order.js';
+import { keepingRuns } from '../../../table/structure/runs.js';
 import { orderBlocks } from '../../../table/structure/sort-blocks.js';
 import { on } from '../../../toolkit/events/on.js';
 import { setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
@@ -171,7 +172,11 @@ export class Sorter {
     const readings = this.#model.write(() =>
       order.map(({ column }) => {
         const { span } = header.columns.find(({ index }) => index === column)!;
-        return Array.from({ length: span }, (_, x) => this.#columns.read(header, column + x));
+        return Array.from({ length: span }, (_, x) => {
+          const { kind, ranks } = this.#columns.read(header, column + x);
+          const structure = this.#model.reader.structure(header);
+          return { kind, ranks: keepingRuns(ranks, column + x, structure) };
+        });
       }),
     );
     const criteria = readings?.flatMap((spanned, i) =>
