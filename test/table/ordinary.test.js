@@ -31,7 +31,7 @@ describe('a total', () => {
   const TICKETS = ['Child|£5.00', 'Student|£7.50', 'Adult|£12.50'];
   for (const [expected, name, rows, lang] of [
     ['', 'a family ticket', [...TICKETS, 'Family|£25.00']],
-    ['', 'a family ticket in bold', [...TICKETS, bold('Family|£25.00')]],
+    ['Family', 'bold, and adds up', [...TICKETS, bold('Family|£25.00')]],
     [
       '',
       'a family ticket with and without tax',
@@ -63,11 +63,11 @@ describe('a total', () => {
     ['Total', 'free things', ['a|Free', 'b|£4', 'c|£-', 'Total|£4']],
     ['Total', 'more than is listed', ['a|20', 'b|30', 'Total|90']],
     ['Total cost', 'with a figure missing', ['a|n/a', 'b|£50', 'c|£75', 'Total cost|£300']],
-    ['Due', 'exponents', ['a|1.2005E+03', 'b|5E+02', 'c|7.525E+01', 'Due|1.77575E+03']],
+    ['Due', 'exponents', ['a|1.2005E+03', 'b|5E+02', 'c|7.525E+01', bold('Due|1.77575E+03')]],
     [
       'Due',
       'full-width figures',
-      ['a|１２００．５０', 'b|５００', 'c|７５．２５', 'Due|１７７５．７５'],
+      ['a|１２００．５０', 'b|５００', 'c|７５．２５', bold('Due|１７７５．７５')],
     ],
     ['Total time', 'times', ['a|3:40', 'b|4:35', 'Total time|8:15']],
     ['Total size', 'mixed units', ['a|900 kB', 'b|1.2 MB', 'Total size|2.1 MB']],
@@ -75,9 +75,55 @@ describe('a total', () => {
     ['合計金額', 'Japanese', ['a|500円', 'b|1,200円', '合計金額|1,700円'], 'ja'],
     [
       'Due',
-      'figures that chance would not give',
-      ['a|£12.34', 'b|£7.15', 'c|£103.80', 'Due|£123.29'],
+      'two columns that chance would not give',
+      ['a|£12.34|41', 'b|£7.15|7', 'c|£103.80|19', 'Due|£123.29|67'],
     ],
+    [
+      '',
+      'a bundle at the price of its parts',
+      ['a|£12.34', 'b|£7.15', 'c|£13.75', 'Full kit|£33.24'],
+    ],
+    [
+      '',
+      'a bold bundle that fills its row',
+      ['a|Top|£12.34', 'b|Hat|£7.15', 'c|Bag|£3.75', bold('Kit|Set|£23.24')],
+    ],
+    [
+      '',
+      'a supplier',
+      ['a|Water|£400', 'b|Post|£200', 'c|Rent|£300', 'Total Gas & Power|Energy|£900'],
+    ],
+    [
+      '',
+      'a company with a country',
+      ['Shell|UK|380', 'BP|UK|240', 'Eni|Italy|90', 'Total|France|200'],
+    ],
+    ['', 'a company amid others', ['a|380', 'b|240', 'Total|200', 'c|90']],
+    ['', 'a grade', ['Good|12', 'Fair|7', 'Poor|4', 'Below average|3']],
+    ['', 'a dish', ['Soup|£4', 'Rice|£3', 'Tea|£2', 'Dim sum|£6']],
+    ['', 'a line of a budget', ['Staff|£40', 'Rent|£30', 'Post|£25', 'Media|£6']],
+    ['', 'the last of its kind', ['Q1 total|5', 'Q2 total|9', 'Q3 total|2', 'Q4 total|4']],
+    ['Total', 'a word in a column of text', ['a|North|20', 'b|South|35', 'Total|Both regions|55']],
+    ['Total', 'a count in a column of text', ['a|North|20%', 'b|South|35%', 'Total|2 regions|28%']],
+    [
+      'Annual total',
+      'round figures',
+      ['a|£1,500', 'b|£1,200', 'c|£1,200', bold('Annual total|£3,900')],
+    ],
+    ['Total', 'a rate', ['a|91.0%', 'b|95.2%', 'c|97.1%', 'Total|93.4%']],
+    [
+      'Total',
+      'lengths of time',
+      ['a|45 mins|x', 'b|1 hr 5 mins|y', 'c|30 mins|z', 'Total|2 hrs 20 mins|'],
+    ],
+    ['Total', 'figures that don’t add up', ['a|20', 'b|100', 'c|3', 'Total|50']],
+    ['School average', 'a weighted mean', ['a|71', 'b|64', 'c|90', bold('School average|72')]],
+    ['Moyenne de la classe', 'French', ['a|12', 'b|9', 'c|17', 'Moyenne de la classe|11,8'], 'fr'],
+    ['Klassendurchschnitt', 'one word', ['a|2', 'b|1', 'c|4', 'Klassendurchschnitt|2,1'], 'de'],
+    ['Genel ortalama', 'Turkish', ['a|70', 'b|55', 'c|90', 'Genel ortalama|68'], 'tr'],
+    ['В среднем', 'Russian', ['a|70', 'b|55', 'c|90', 'В среднем|68'], 'ru'],
+    ['年間平均', 'no spaces', ['a|70', 'b|55', 'c|90', '年間平均|68'], 'ja'],
+    ['الإجمالي', 'Arabic', ['a|70%', 'b|55%', 'c|90%', 'الإجمالي|68%'], 'ar'],
     ['Item', 'a second header', [bold('Item|2022|2023'), 'a|5|6', 'b|7|9']],
     ['(name)', 'a row of units', [bold('(name)|kg|£'), 'a|5|6', 'b|7|9']],
   ]) {
@@ -138,7 +184,14 @@ describe('a total', () => {
         ),
         { minLength: 2, maxLength: 7 },
       ),
-      fc.constantFrom('Total', 'Total cost', 'TOTAL (inc. VAT)', 'Grand total', 'Total due:'),
+      fc.constantFrom(
+        'Total',
+        'Total cost',
+        'TOTAL (inc. VAT)',
+        'Grand total',
+        'Total due:',
+        'Annual total',
+      ),
       async (values, label) => {
         const rows = [...itemsOf(values, pounds), `${label}|${pounds(sumOf(values))}`];
         expect(await staying('Item|Cost', rows)).to.equal(label);

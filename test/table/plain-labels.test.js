@@ -118,10 +118,10 @@ describe('the rows that close a table', () => {
 
   it('are not a last record that only lacks a value', async () => {
     const $ = await sortable(
-      plain('Firm|Town|Staff', 'Shell|York|20', 'Aral|Bath|100', 'Esso|Hull|3', 'Total||50'),
+      plain('Firm|Town|Staff', 'Shell|York|20', 'Aral|Bath|100', 'Esso|Hull|3', 'Total Gas||50'),
     );
     await $.element.sort('Firm', 'descending');
-    expect($.column()).to.equal('Firm Total Shell Esso Aral');
+    expect($.column()).to.equal('Firm Total Gas Shell Esso Aral');
   });
 });
 

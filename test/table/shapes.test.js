@@ -105,7 +105,10 @@ const SHAPES = {
     table(H, 'a|1', 'b|7', '<b>S</b>|8', 'c|2', 'd|9', '<b>U</b>|11', '<b>G</b>|19'),
     'b a S d c U G',
   ],
-  'a company called Total': [table(H, ...DATA, 'Total|50'), 'c Total b a'],
+  'a company called Total': [
+    table('T|H|In', 'b|20|UK', 'c|100|US', 'a|3|IT', 'Total|50|FR'),
+    'c Total b a',
+  ],
   'a highlighted last row': [table(H, ...DATA, '<b>us</b>|<b>50</b>'), 'c us b a'],
   'a bold third place': [
     table('N|H|G', '1|9|2', '2|8|1', '<b>3</b>|<b>7</b>|<b>3</b>', '4|10|5'),

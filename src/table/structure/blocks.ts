@@ -110,16 +110,20 @@ function inferTotals(
         )
       : [];
     // Only the table's last group can end in a total of all the groups.
-    const { leading, subtotals, end } = findTotals(
+    const { leading, subtotals, end, doubtful } = findTotals(
       figures,
       isLastSection && group === groups.at(-1) ? earlier : [],
     );
     figures.forEach((row, y) => {
       const block = group[y];
       const role = y >= end ? 'bottom' : subtotals.includes(y) ? 'divider' : !y && leading && 'top';
-      if (role && !body.isForcedData(block.rows[0]))
-        inferred.set(block.rows[0], (block.role = role));
-      else earlier.push(row);
+      if (!role || body.isForcedData(block.rows[0])) {
+        earlier.push(row);
+        return;
+      }
+      block.role = role;
+      block.isDoubtful = doubtful.includes(y);
+      if (!block.isDoubtful) inferred.set(block.rows[0], role);
     });
   }
 }

@@ -20,8 +20,7 @@ const labelsIn = (row: Row, body: Body): string[] =>
 export function opensSummary(row: Row): boolean {
   const labels = cellsOf(row).map(labelOf).filter(Boolean);
   const isTotal = namingOf(labels[0] ?? '') === 'whole' || /^summary\b/i.test(labels[0] ?? '');
-  // "All" and "Overall" also head lists that are to be sorted.
-  return isTotal && !/^(?:over)?all/i.test(labels[0]) && !/\p{Nd}/u.test(labels.join(''));
+  return isTotal && !/\p{Nd}/u.test(labels.join(''));
 }
 
 const filled = (labels: string[]): number => labels.filter(Boolean).length;

@@ -5,6 +5,7 @@ import type { Body } from './body.js';
 import { cellValue } from './cell-value.js';
 import { readFigures } from './figure.js';
 import { unstyledLook } from './looks.js';
+import { recordTest } from './record-shape.js';
 import type { RowFigures } from './tally.js';
 import { namesAverage, namingOf, type Naming } from './total-words.js';
 import { MAX_CLOSING_ROWS, type Figures } from './totals.js';
@@ -25,12 +26,10 @@ const mayBeSubtotal = (row: Row): boolean =>
 
 const labelsOf = (row: Row): string[] => cellsOf(row).map(labelOf).filter(Boolean).slice(0, 3);
 
-/** Only a row's first label can begin with the word. A later one, such as "Total station", describes a record. */
+/** Only a row's first label can hold the word among others. A later one, such as "Total station", describes a record. */
 function namingIn(row: Row): Naming {
   const labels = labelsOf(row).filter((label) => /[\p{L}∑]/u.test(label));
-  const namings = labels.map((label, i) =>
-    i > 0 && /^all$/i.test(label) ? undefined : namingOf(label),
-  );
+  const namings = labels.map(namingOf);
   return namings.includes('whole') ? 'whole' : namings[0];
 }
 
@@ -74,16 +73,23 @@ export function figuresOf(rows: Row[], body: Body, language: string): Figures[] 
 
   // Styling counts only where it is rare.
   const examined = isLong ? [...rows.slice(0, 20), ...ends] : rows;
-  const styled = new Set<Row>();
   const isLabelBold = (row: Row): boolean => cellsOf(row).filter(labelOf).slice(0, 1).some(isBold);
   const isLabelOdd = (row: Row): boolean =>
     cellsOf(row)
       .slice(0, 1)
       .some((cell) => colSpanOf(cell) > 1 || !labelOf(cell));
-  for (const test of [isEmphasised, isLabelBold, isLabelOdd]) {
+  const ifRare = (test: (row: Row) => boolean): Row[] => {
     const matching = examined.filter(test);
-    if (matching.length * 2 <= examined.length) for (const row of matching) styled.add(row);
-  }
+    return matching.length * 2 <= examined.length ? matching : [];
+  };
+  const bold = new Set([isEmphasised, isLabelBold].flatMap(ifRare));
+  const styled = new Set([...bold, ...ifRare(isLabelOdd)]);
+  // So does a word: "Q1 total" to "Q4 total" are the records.
+  const namings = new Map(examined.map((row) => [row, namingIn(row)]));
+  const areMostNamed = [...namings.values()].filter(Boolean).length * 4 > namings.size * 3;
+  const rareNamingIn = (row: Row): Naming =>
+    areMostNamed && namings.get(row) !== 'whole' ? undefined : namings.get(row);
+  const isLikeRecord = recordTest(rows, body, language);
 
   return rows.map((row, y) => {
     const isData = body.isForcedData(row);
@@ -93,10 +99,12 @@ export function figuresOf(rows: Row[], body: Body, language: string): Figures[] 
     const isExamined = !isData && (!isLong || ends.includes(row));
     // A class that most rows have says nothing.
     const isMarkedUp = hasOnlyRowHeader || (isStyled && hasTotalClass(row));
-    const naming = isMarkedUp ? 'whole' : isExamined ? namingIn(row) : undefined;
+    const naming = isMarkedUp ? 'whole' : isExamined ? rareNamingIn(row) : undefined;
     return {
       values: numbers.map((column) => column[y]),
       isStyled,
+      isBold: isStyled && bold.has(row),
+      isLikeRecord: () => isLikeRecord(y),
       naming,
       isAverage: !!naming && labelsOf(row).some(namesAverage),
     };

@@ -13,6 +13,8 @@ export interface Block<Row> {
   rows: Row[];
   /** Set where the rows have a `tbody` to themselves, which moves in their stead. */
   section?: Element;
+  /** Set for a row that stays put as a total, but may well be a record. */
+  isDoubtful?: boolean;
 }
 
 /** One column of a sort order. Columns count from 0, hidden ones included. */

@@ -17,7 +17,7 @@ class ColumnTally {
   count = 0;
   sum = 0;
   first = 0;
-  #nonZeroCount = 0;
+  nonZeroCount = 0;
   #least = Infinity;
   most = -Infinity;
   /** How far rounding may have moved the sum. */
@@ -31,7 +31,7 @@ class ColumnTally {
     this.most = Math.max(this.most, value);
     if (!value) return;
     this.first ||= value;
-    this.#nonZeroCount++;
+    this.nonZeroCount++;
     this.sum += value;
     this.#slack += precision / 2;
     this.#step = commonDivisor(this.#step, value - this.first);
@@ -43,10 +43,10 @@ class ColumnTally {
     const slack = Math.max(this.#slack, precision / 2, Math.abs(value) * leeway);
     if (miss > slack + GRAIN) return;
     // One figure among noughts may well come again. Noughts alone are certain to.
-    if (this.#nonZeroCount < 2) return miss > GRAIN ? undefined : value && this.count > 1 ? 0.5 : 1;
+    if (this.nonZeroCount < 2) return miss > GRAIN ? undefined : value && this.count > 1 ? 0.5 : 1;
     // The more records there are, the more seldom is one as large as all the others together.
     const size = Math.max(Math.abs(this.sum), this.most - this.#least);
-    return Math.min(1, (this.#chanceWithin(size, value, miss) * 3) / this.#nonZeroCount);
+    return Math.min(1, (this.#chanceWithin(size, value, miss) * 3) / this.nonZeroCount);
   }
 
   chanceOfAverage({ value, precision }: Figure): number | undefined {
@@ -66,6 +66,10 @@ export interface Comparison {
   /** The chance that a record would match as well in the columns that do match. 1 if none do. */
   chance: number;
   matchCount: number;
+  /** How many of those match by something other than noughts, and are not in proportion to another. */
+  proofCount: number;
+  /** Whether one of them is the sum of several figures. */
+  hasSum: boolean;
   /** How many columns could be compared. */
   count: number;
   /** Whether each of the row's figures is beyond its column's sum. */
@@ -89,17 +93,25 @@ export class Tally {
   compare(figures: RowFigures, leeway: number, mayBeAverage: boolean): Comparison {
     // Columns in proportion, such as a price with and without tax, are one piece of evidence.
     const matches: { share: number; chance: number }[] = [];
-    const result = { chance: 1, matchCount: 0, count: 0, exceeds: true, isLargest: false };
+    const result = {
+      chance: 1,
+      matchCount: 0,
+      proofCount: 0,
+      hasSum: false,
+      count: 0,
+      exceeds: true,
+      isLargest: false,
+    };
     figures.forEach((figure, x) => {
       const column = this.#columns[x] ?? (figure?.value === 0 ? new ColumnTally() : undefined);
       if (!figure || !column) return;
       result.count++;
       result.exceeds &&= column.count > 1 && column.sum > 0 && figure.value > column.sum;
       result.isLargest ||= column.count > 1 && figure.value > column.most;
-      const chance =
-        column.chanceOfSum(figure, leeway) ??
-        (mayBeAverage ? column.chanceOfAverage(figure) : undefined);
+      const asSum = column.chanceOfSum(figure, leeway);
+      const chance = asSum ?? (mayBeAverage ? column.chanceOfAverage(figure) : undefined);
       if (chance === undefined) return;
+      result.hasSum ||= asSum !== undefined && column.nonZeroCount > 1;
       result.matchCount++;
       const share = column.first / figure.value;
       const twin = matches.find((match) => Math.abs(match.share / share - 1) < 0.01);
@@ -107,6 +119,7 @@ export class Tally {
       else matches.push({ share, chance });
     });
     for (const { chance } of matches) result.chance *= chance;
+    result.proofCount = matches.filter(({ chance }) => chance < 1).length;
     return result;
   }
 }

@@ -1,4 +1,4 @@
-// Finds the totals among a group's rows. The less there is to mark a row out, the further beyond chance its sums must be.
+// Finds the totals among a group's rows: by the author's words first, and otherwise by sums that chance would not give.
 import { Tally, type RowFigures } from './tally.js';
 import type { Naming } from './total-words.js';
 
@@ -8,7 +8,9 @@ export interface Figures {
   values: RowFigures;
   /** Whether its markup sets it apart from the other rows: bold, or a label that spans or is blank. */
   isStyled: boolean;
-  /** Never enough alone: Total is a company. */
+  isBold: boolean;
+  /** Whether it fills the columns of text, or carries on the numbering, as the records do. Reads cells. */
+  isLikeRecord(): boolean;
   naming: Naming;
   /** Whether its label has a word for an average. */
   isAverage: boolean;
@@ -26,29 +28,42 @@ export const MAX_CLOSING_ROWS = 4;
 
 type Place = 'first' | 'amid' | 'last';
 
-const isNamed = ({ naming }: Figures): boolean => naming === 'whole' || naming === 'start';
+const isNamed = ({ naming }: Figures): boolean => !!naming && naming !== 'part';
+const endsInWord = ({ naming }: Figures): boolean => naming === 'whole' || naming === 'end';
 const isMarked = (row: Figures): boolean => row.isStyled || !!row.naming;
 const tallyOf = (rows: Figures[]): Tally => new Tally(rows.map(({ values }) => values));
 
 /** How likely it is that a record would look this much like the total of a tally. Infinity if it doesn't at all. */
 function chanceOf(row: Figures, tally: Tally, place: Place): number {
-  const { values, isStyled, naming, isAverage } = row;
-  if (isStyled && naming === 'whole') return 0;
+  const { values, isStyled, isBold, naming, isAverage } = row;
+  if (isStyled && endsInWord(row) && (naming === 'whole' || !row.isLikeRecord())) return 0;
   if (place === 'amid' && !isMarked(row)) return Infinity;
-  const { chance, matchCount, count, exceeds, isLargest } = tally.compare(
+  const { chance, matchCount, proofCount, hasSum, count, exceeds, isLargest } = tally.compare(
     values,
     isNamed(row) || (isStyled && place !== 'first') ? LEEWAY : 0,
     isAverage || (isStyled && place === 'last'),
   );
-  // A named total may also add a tax, or rows that are not listed.
-  if (isStyled && isNamed(row) && place === 'last' && (isLargest || isAverage || !count)) return 0;
-  if (isNamed(row) && place === 'last' && count > 0 && exceeds) return 0;
+  // A bundle costs what its parts do.
+  if (!isMarked(row) && proofCount < 2) return Infinity;
+  // "Total | All regions" fills a column of text too, but says what it is and adds up.
+  if (row.isLikeRecord()) return endsInWord(row) && proofCount > 0 ? chance : Infinity;
+  if (place === 'last') {
+    if (isBold && hasSum && matchCount * 2 >= count) return 0;
+    // A named total may also add a tax, or rows that are not listed.
+    if (isStyled && isNamed(row) && (isLargest || isAverage || !count)) return 0;
+    if (isNamed(row) && count > 0 && exceeds) return 0;
+  }
   // Noughts and single figures prove nothing, unless nothing else is there to be added.
   if (matchCount === 0 || (chance === 1 && (matchCount < count || place !== 'last')))
     return Infinity;
+  if (isNamed(row)) return chance;
   // A total may have a column of rates, but each column that doesn't add up tells against it.
-  return isNamed(row) ? chance : chance * (count / matchCount) ** 2;
+  return chance * (count / matchCount) ** 2;
 }
+
+/** Whether a closing row is a total by its label alone, whatever its figures. */
+const saysTotal = (row: Figures): boolean =>
+  (endsInWord(row) || row.naming === 'phrase') && !row.isLikeRecord();
 
 const limitFor = (row: Figures, limits = LIMITS): number =>
   isNamed(row) ? limits.named : isMarked(row) ? limits.styled : limits.plain;
@@ -58,7 +73,16 @@ export interface Totals {
   leading: boolean;
   subtotals: number[];
   end: number;
+  /** The closing rows that have only a part of their label to show for it, as "Colgate Total" has. */
+  doubtful: number[];
 }
+
+const noTotalsIn = ({ length }: Figures[]): Totals => ({
+  leading: false,
+  subtotals: [],
+  end: length,
+  doubtful: [],
+});
 
 /** Whether the rows after a total all belong with it: they are marked, add up to the last, or go on from a named one, as "Max" does from "Average". */
 function leadsToEnd(rows: Figures[]): boolean {
@@ -72,14 +96,22 @@ function leadsToEnd(rows: Figures[]): boolean {
 
 /** Goes down the rows. Also gives the chance that all the totals which it found are coincidences. */
 function scan(rows: Figures[], earlier: Figures[], limits: typeof LIMITS): [Totals, number] {
-  const totals: Totals = { leading: false, subtotals: [], end: rows.length };
+  const totals: Totals = noTotalsIn(rows);
   const all = tallyOf(earlier);
   let run = new Tally();
   let jointChance = 1;
   for (const [y, row] of rows.entries()) {
     const closes = rows.length - y <= MAX_CLOSING_ROWS && leadsToEnd(rows.slice(y));
     const chanceIn = (tally: Tally): number => chanceOf(row, tally, closes ? 'last' : 'amid');
-    const chance = y > 0 ? Math.min(chanceIn(run), chanceIn(all)) : Infinity;
+    const bySums = y > 0 ? Math.min(chanceIn(run), chanceIn(all)) : Infinity;
+    const isByWords =
+      y > 0 &&
+      closes &&
+      bySums > limitFor(row, limits) &&
+      saysTotal(row) &&
+      rows.slice(y).every(isMarked);
+    if (isByWords && row.naming !== 'whole' && !row.isStyled) totals.doubtful.push(y);
+    const chance = isByWords ? 0 : bySums;
     if (chance > limitFor(row, limits)) {
       if (y >= totals.end) continue;
       run.add(row.values);
@@ -96,7 +128,7 @@ function scan(rows: Figures[], earlier: Figures[], limits: typeof LIMITS): [Tota
 
 /** `earlier` are the data rows of the groups before this one. */
 export function findTotals(rows: Figures[], earlier: Figures[]): Totals {
-  if (rows.length < 2) return { leading: false, subtotals: [], end: rows.length };
+  if (rows.length < 2) return noTotalsIn(rows);
   // Small subtotals that prove nothing one by one may do so together.
   const [together, jointChance] = scan(rows, earlier, { ...LIMITS, styled: 1 / 2 });
   const totals = jointChance <= LIMITS.styled ? together : scan(rows, earlier, LIMITS)[0];
