@@ -63,7 +63,7 @@ export interface Messages {
   /** After "select all": `{count}`. */
   hiddenTicks?: string;
   showTicked?: string;
-  /** The button that unfolds a card. */
+  /** The button that unfolds a card, and the saved file's column of detail rows. */
   details?: string;
   /** The button behind which the controls fold: where there are filters, and where there are none. */
   filters?: string;

@@ -2,6 +2,7 @@
 // objections. Of those that do, the one that explains most wins, and of equals the earliest.
 import { compareKeys, type Column, type Key, type Kind, type Reader } from './kind.js';
 import { isImplausible } from './objections.js';
+import { SCREEN_SIZE, spreadOf } from './spread.js';
 
 /** One of a column's distinct texts. */
 export interface Sample {
@@ -23,14 +24,9 @@ export interface Choice {
   ambiguity?: string | false;
 }
 
-const SCREEN_SIZE = 24;
 const LONG_LIST = 100;
 
-/** A few items from all over a list, to try before the whole of it. */
-export function spreadOf<Item>(items: readonly Item[], size = SCREEN_SIZE): Item[] {
-  const stride = Math.ceil(items.length / size);
-  return Array.from({ length: Math.ceil(items.length / stride) }, (_, i) => items[i * stride]);
-}
+export { spreadOf };
 
 export const countMisses = (keys: Keys): number =>
   keys.reduce<number>((misses, key) => (key === undefined ? misses + 1 : misses), 0);

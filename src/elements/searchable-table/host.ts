@@ -18,6 +18,7 @@ export const ENGLISH = {
   pageSize: 'Rows per page',
   download: 'Download CSV',
   group: 'Group',
+  details: 'Details',
   ticked: 'Ticked',
   unticked: 'Not ticked',
   hiddenTicks: 'Ticked rows that are hidden: {count}.',

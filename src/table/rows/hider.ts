@@ -3,7 +3,7 @@ import type { Row } from '../cells/parts.js';
 import type { HiddenReason } from './selection.js';
 
 /** A row with this attribute is not displayed. The author's own `hidden` is never touched. */
-const LEFT_OUT = 'data-ue-out';
+export const LEFT_OUT = 'data-ue-out';
 /** Up to this many rows are laid out in one frame. */
 export const ONE_STEP = 400;
 const FIRST_SLICE = 100;

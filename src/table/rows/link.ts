@@ -15,7 +15,7 @@ export const isReserved = (name: string): boolean => RESERVED.includes(name);
 const plain = (name: string): string =>
   name
     .normalize('NFKD')
-    .replace(/[\u0300-\u036f\s_:-]/g, '')
+    .replace(/[\u0300-\u036f\s._:-]/g, '')
     .toLowerCase();
 
 /** The column that a link names, however it is spaced and capitalised. */
@@ -39,6 +39,13 @@ export function linkNameOf(columns: NamedColumn[], index: number): string {
 
 const encode = (text: string): string =>
   `${new URLSearchParams({ '': text })}`.slice(1).replace(/%2C|%3A|%2F/g, decodeURIComponent);
+
+/** A mail program takes a link's last signs for the sentence's, and cuts them off: `Price=10..` would mean 10. */
+const withSafeEnd = (search: string): string =>
+  search.replace(/[.,:*_-]$/, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`);
+
+/** A parameter's name as PHP passes it on. */
+const asInPhp = (name: string): string => name.replace(/[. ]/g, '_');
 
 /** Leaves the page's other parameters as they are spelled, which URLSearchParams would not. */
 function rewritten(search: string, isOwn: (name: string) => boolean, own: Parameter[]): string {
@@ -66,6 +73,7 @@ function withAddress(state: unknown, url: URL, rewrite: (search: string) => stri
 export interface LinkOptions {
   /** The table's name, which comes before each parameter's. */
   name(): string;
+  columns(): NamedColumn[];
   /** Whether a parameter is this link's. The sorter and the search share a table's. */
   owns(name: string): boolean;
   /** The topic of the one parameter that earlier releases wrote: `search-grants=…`. */
@@ -78,7 +86,8 @@ export class TableLink {
   readonly #options: LinkOptions;
   /** What the address said when it was last read or written. */
   #known?: string;
-  #retry?: number;
+  /** Parameters that are yet to be written. */
+  #pending?: { timer: number; write(): void };
 
   constructor(table: Element, options: LinkOptions) {
     this.#window = windowOf(table);
@@ -88,12 +97,12 @@ export class TableLink {
   /** The parameters without the table's name, and the entry that an earlier release left, if any. */
   read(): { parameters: Parameter[]; entry: string | null } {
     const own = this.#own;
-    const prefix = `${this.#options.name()}.`;
+    this.#dropPending();
     this.#known = JSON.stringify(own);
     return {
       parameters: own
         .filter(([name]) => name !== this.#entryName)
-        .map(([name, value]) => [name.slice(prefix.length), value]),
+        .map(([name, value]) => [this.#withoutTable(name)!, value]),
       entry: own.find(([name]) => name === this.#entryName)?.[1] ?? null,
     };
   }
@@ -103,19 +112,32 @@ export class TableLink {
     const url = new URL(location.href);
     const prefix = `${this.#options.name()}.`;
     const own = parameters.map(([name, value]): Parameter => [prefix + name, value]);
-    const rewrite = (search: string): string => rewritten(search, this.#isOwn, own);
-    clearTimeout(this.#retry);
+    const rewrite = (search: string): string => {
+      const pairs = rewritten(search, this.#isOwn, own);
+      return pairs.split('&').at(-1)!.startsWith(encode(prefix)) ? withSafeEnd(pairs) : pairs;
+    };
+    this.#dropPending();
     if (JSON.stringify(own) === JSON.stringify(this.#own)) return;
     url.search = rewrite(url.search);
     try {
       history.replaceState(withAddress(history.state, url, rewrite), '', url);
       this.#known = JSON.stringify(own);
     } catch {
-      const { href } = location;
       // A sandboxed frame's address can never be changed.
-      if (/^https?:/.test(href) && this.#window.origin !== 'null')
-        this.#retry = setTimeout(() => href === location.href && this.write(parameters), RETRY_MS);
+      if (/^https?:/.test(location.href) && this.#window.origin !== 'null')
+        this.writeLater(parameters, RETRY_MS);
     }
+  }
+
+  /** Writes after a wait or when the focus moves, unless other parameters or another page come first. */
+  writeLater(parameters: Parameter[], wait: number): void {
+    const { location } = this.#window;
+    const { pathname } = location;
+    const write = (): void => {
+      if (location.pathname === pathname) this.write(parameters);
+    };
+    this.#dropPending();
+    this.#pending = { timer: setTimeout(write, wait), write };
   }
 
   /** Calls `changed` when Back, Forward or a router brings other parameters. */
@@ -128,7 +150,14 @@ export class TableLink {
     on(this.#window, 'popstate', checkSoon, { signal });
     const { navigation } = this.#window as { navigation?: EventTarget };
     if (navigation) on(navigation, 'currententrychange', checkSoon, { signal });
-    signal.addEventListener('abort', () => clearTimeout(this.#retry));
+    // The visitor may be on the way to a link, or to the address bar.
+    on(this.#window, 'focusout', () => this.#pending?.write(), { signal, capture: true });
+    signal.addEventListener('abort', () => this.#dropPending());
+  }
+
+  #dropPending(): void {
+    clearTimeout(this.#pending?.timer);
+    this.#pending = undefined;
   }
 
   get #entryName(): string {
@@ -141,11 +170,17 @@ export class TableLink {
     );
   }
 
-  readonly #isOwn = (name: string): boolean => {
+  /** A parameter's name without the table's, if it has that. In PHP's form it could be the page's own, so it must mean something. */
+  #withoutTable(name: string): string | undefined {
     const prefix = `${this.#options.name()}.`;
-    return (
-      name === this.#entryName ||
-      (name.startsWith(prefix) && this.#options.owns(name.slice(prefix.length)))
-    );
+    const rest = name.slice(prefix.length);
+    if (name.startsWith(prefix)) return rest;
+    if (!name.startsWith(asInPhp(prefix))) return;
+    if (isReserved(rest) || linkedColumn(this.#options.columns(), rest)) return rest;
+  }
+
+  readonly #isOwn = (name: string): boolean => {
+    const rest = this.#withoutTable(name);
+    return name === this.#entryName || (rest !== undefined && this.#options.owns(rest));
   };
 }

@@ -10,6 +10,8 @@ export interface Figure {
   precision: number;
   /** How many digits follow its decimal mark. */
   decimals: number;
+  /** The decimal mark of its column. */
+  mark: string;
 }
 
 /** One number with few words around it, and perhaps a remark in brackets. */
@@ -46,13 +48,18 @@ function figureOf(
   const isNegative = /[-−–(]/.test(before) || suffix === '-';
   const value = (units + +`0.${decimals}`) * scale * (isNegative ? -1 : 1);
   if (Number.isFinite(value))
-    return { value, precision: scale / 10 ** decimals.length, decimals: decimals.length };
+    return { value, precision: scale / 10 ** decimals.length, decimals: decimals.length, mark };
 }
 
 /** A column's figures; nothing if most of its texts are something else. */
 export function readFigures(texts: string[], language: string): (Figure | undefined)[] {
   if (texts.every((text) => /^\d{1,15}$/.test(text)))
-    return texts.map((text) => ({ value: +text, precision: 1, decimals: 0 }));
+    return texts.map((text) => ({
+      value: +text,
+      precision: 1,
+      decimals: 0,
+      mark: decimalMark(language),
+    }));
   const short = texts.map((text) =>
     text.length < 200
       ? asciiDigits(tidy(text)).replace(/[！-～]/g, (sign) => sign.normalize('NFKC'))

@@ -33,5 +33,14 @@ export const sampledLook: LookFinder = (element) => {
   return look;
 };
 
+const MENU = 'button+:is(div,ul,menu):has(a,button)';
+
+/** For a reading that must be the same at every width. What is hidden stands apart, unless it goes on from a word or a figure. */
+export const revealingLook: LookFinder = (element) => {
+  const look = sampledLook(element);
+  if (look !== 'hidden' || element.matches(MENU)) return look;
+  return /^[\p{Ll}.,]/u.test(element.textContent!) ? 'plain' : 'block';
+};
+
 /** For a reading that must not make the browser work out any styles. */
 export const unstyledLook: LookFinder = () => 'plain';

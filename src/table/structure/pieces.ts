@@ -20,7 +20,7 @@ const FOR_SCREEN_READERS =
   '[class*=sr-only],[class*=visually-hidden],[class*=visuallyhidden],[class*=screen-reader],.show-for-sr';
 const BUTTON = 'button,[role=button],a[class*=btn],a[class*=button]';
 const BADGE = 'sup,[class*=badge],[class*=pill]';
-const APART = 'td,th,button,[class*=badge]';
+const APART = 'td,th,button,a[class*=btn],a[class*=button],[class*=badge]';
 const STRUCK = 'del,s,strike';
 const WORD = /[\p{L}\p{N}]/u;
 
@@ -32,6 +32,8 @@ interface Setting {
   isLigature?: boolean;
   /** An icon, a button behind the value, or a badge in front of a figure. */
   isDecoration?: boolean;
+  /** In a link that is a decoration only by looking like a button. */
+  isButtonLink?: boolean;
   isStruck?: boolean;
   /** In a table of several cells, inside the cell. */
   isNested?: boolean;
@@ -138,7 +140,10 @@ export function readCell(cell: Element, lookOf: LookFinder = sampledLook): CellC
 
     const setting = { ...outer };
     setting.isStruck ||= look === 'struck' || element.matches(STRUCK);
-    setting.isDecoration ||= isDecoration(element, pieces);
+    if (isDecoration(element, pieces)) {
+      setting.isButtonLink = !outer.isDecoration && element.matches(`a[href]:not(${ICON})`);
+      setting.isDecoration = true;
+    }
     if (element.hasAttribute('class')) {
       setting.isSpoken ||= element.matches(FOR_SCREEN_READERS);
       setting.isLigature ||= element.matches(LIGATURE);

@@ -1,5 +1,5 @@
 // A total leaves the columns of text blank. A row that fills them as the others do is a record, whatever it is called.
-import { spreadOf } from '../../values/contest.js';
+import { spreadOf } from '../../values/spread.js';
 import { labelOf } from '../cells/cell-text.js';
 import type { Row } from '../cells/parts.js';
 import type { Body } from './body.js';

@@ -57,6 +57,72 @@ describe('live totals', () => {
     ]);
   });
 
+  for (const [name, rows, closing, expected, lang = 'en'] of [
+    ['a whole total of halves', ['x|1.5', 'x|3', 'y|2.5'], ['Total|7'], ['Total|4.5']],
+    ['with a decimal comma', ['x|1,5', 'x|3', 'y|2,5'], ['Summe|7'], ['Summe|4,5'], 'de'],
+    ['millions of thousands', ['x|£300k', 'x|£100k', 'y|£4.6m'], ['Total|£5m'], ['Total|£0.4m']],
+    ['pounds of pence', ['x|£1,000.50', 'y|£1,099.50'], ['Total|£2,100'], ['Total|£1,000.50']],
+    ['a whole mean', ['x|4', 'x|5', 'y|9'], ['Average|6'], ['Average|4.5']],
+    ['a label with a number', ['x|10', 'y|20', 'y|40'], ['Q3 total|70'], ['Q3 total|10']],
+    ['a label with a span', ['x|10', 'y|20', 'y|40'], ['3 year total|70'], ['3 year total|10']],
+    [
+      'a count in brackets',
+      ['x|10', 'y|20', 'y|40'],
+      ['Total (3 gifts)|70'],
+      ['Total (1 gifts)|10'],
+    ],
+    ['a total in its label’s cell', ['x|£10', 'y|£20'], ['|Total: £30'], ['|Total: £10']],
+    ['a charge that is the mean', ['x|£10', 'y|£40'], ['Delivery|£25'], ['Delivery|£25']],
+    [
+      'a charge that is the sum',
+      ['x|£10', 'y|£15'],
+      ['Subtotal|£25', 'Delivery|£25', 'Total|£50'],
+      ['Subtotal|£10', 'Delivery|£25', 'Total|£50'],
+    ],
+    ['a sum with another name', ['x|£10', 'y|£15'], ['Amount due|£25'], ['Amount due|£10']],
+    ['a figure that is the count', ['x|1', 'y|3', 'y|2'], ['Best|3'], ['Best|3']],
+    ['binary units', ['x|700 MiB', 'y|500 MiB'], ['Total|1.2 GiB'], ['Total|1.2 GiB']],
+  ]) {
+    it(`are exact, and touch only totals: ${name}`, async () => {
+      const records = rows.map((text) => row(text).replace('<tr', '<tr data-sort-pin="none"'));
+      const $ = await searchable(
+        withFoot(table('Kind|Figure', ...records), ...closing),
+        'live-totals',
+        { lang },
+      );
+      await $.find('x');
+      expect(lines($.all('tfoot tr'))).to.eql(expected);
+      const isLeftAlone = `${expected}` === `${closing}`;
+      expect($.part('note').textContent.includes('not shown')).to.equal(isLeftAlone);
+    });
+  }
+
+  it('take a closing average for that of all groups, though the last group has the same', async () => {
+    const heading = (text) => `<tr><th colspan="2">${text}</th></tr>`;
+    const html = table(
+      'Pupil|Mark',
+      heading('Red'),
+      'x|40',
+      'y|80',
+      heading('Blue'),
+      'x|50',
+      'y|70',
+      'Overall average|60',
+    );
+    const $ = await searchable(html, 'live-totals');
+    await $.find('x');
+    expect(lines($.all('tr')).at(-1)).to.equal('Overall average|45');
+  });
+
+  it('give the note to a figure that stands alone in its row', async () => {
+    const $ = await searchable(
+      withFoot(GRANTS, '<tr><td colspan="4">Total: £9,000'),
+      'live-totals',
+    );
+    await $.find('elm');
+    expect($.part('note').textContent).to.equal('Totals include rows that are not shown.');
+  });
+
   it('follow each group, and stay totals through a sort and an edit', async () => {
     const heading = (text) => `<tr><th colspan="2">${text}</th></tr>`;
     const html = table(

@@ -46,6 +46,7 @@ describe('the saved file', () => {
       '12<small class="line">3 left</small>': '12 3 left',
       '<div style="display:flex"><b>19</b><b>.99</b></div>': '19.99',
       'Ash <button>Edit</button>': 'Ash',
+      '<a class="btn" href="#a">Agenda</a><a class="btn" href="#m">Minutes</a>': 'Agenda Minutes',
       '<meter value="0.5"></meter>': '0.5',
       '<time datetime="2020-03-09">9 March</time>': '9 March',
     };
@@ -57,16 +58,74 @@ describe('the saved file', () => {
     expect(lines).to.eql(['Id,Area', ...Object.values(CELLS).map((text) => `x,${text}`)]);
   });
 
-  it('lacks the columns that are hidden or opt out, but not those whose header alone is hidden', async () => {
-    const html = table('A|B|C|D', 'a|b|c|d', 'e|f|g|h').replace(
-      '<th>D',
-      '<th data-download="false">D',
+  it('has the columns that a style sheet hides, but not those that the markup hides or that opt out', async () => {
+    const html = table('A|B|C|D', 'a|b|c|d', 'e|<i>f</i>|g|h')
+      .replace('<th>C', '<th hidden>C')
+      .replace('<th>D', '<th data-download="false">D');
+    const lines = await saved(`<style>tr>:nth-child(2),th,td>i{display:none}</style>${html}`);
+    expect(lines).to.eql(['A,B', 'a,b', 'e,f']);
+  });
+
+  it('lacks a column that the visitor hid, even under a span', async () => {
+    const html = table('A|B|C', 'a|b|c', '<tr><td colspan="2">d<td>e', 'f|g|h');
+    const $ = await searchable(
+      html.replace('<th>B', '<th data-hidden>B'),
+      'download column-chooser',
     );
-    expect(await saved(`<style>tr>:nth-child(2),th{display:none}</style>${html}`)).to.eql([
-      'A,C',
-      'a,c',
-      'e,g',
+    expect(await linesOf($)).to.eql(['A,C', 'a,c', 'd,e', 'f,h']);
+  });
+
+  for (const display of ['none', 'block']) {
+    it(`lacks the headers that a layout for phones repeats in each cell, with display: ${display}`, async () => {
+      const label = '<b class="cell-label">Price:</b>';
+      const html = table('Item|Price', `a|${label} £4`, `b|${label}`, `c|${label} £7`);
+      const lines = await saved(`<style>.cell-label{display:${display}}</style>${html}`);
+      expect(lines).to.eql(['Item,Price', 'a,£4', 'b,', 'c,£7']);
+    });
+  }
+
+  it('has detail rows, open or not', async () => {
+    const detail = (attributes, cells) => `<tr data-sort-child ${attributes}>${cells}`;
+    const html = table(
+      'Tree|N',
+      'Ash|1',
+      detail('hidden', '<td colspan="2">Black buds'),
+      'Elm|7',
+      detail('', '<td>Wych elm<td>2'),
+      'Fir|3',
+    );
+    expect(await saved(html)).to.eql([
+      'Tree,N,Details',
+      'Ash,1,Black buds',
+      'Elm,7,',
+      'Wych elm,2,',
+      'Fir,3,',
     ]);
+  });
+
+  it('has a record that is called Total, and a last row that may be one', async () => {
+    const suppliers = ['Aqua|Water|£400', 'Mail|Post|£200', 'Total Gas & Power|Energy|£900'];
+    expect((await saved(table('Firm|For|Paid', ...suppliers))).at(-1)).to.equal(
+      'Total Gas & Power,Energy,£900',
+    );
+    expect(
+      (await saved(table('Paste|Price', 'Mint|£2', 'Herb|£4', 'Brite Total|£3'))).at(-1),
+    ).to.equal('Brite Total,£3');
+    expect((await saved(table('Term|Fee', 'One|£2', 'Two|£4', 'Annual total|£6'))).at(-1)).to.equal(
+      'Two,£4',
+    );
+  });
+
+  it('has Czech and Swiss amounts as they are written', async () => {
+    expect(
+      await saved(table('A|B', 'a|199,- Kč', 'b|20,- Kč/ks (bez DPH)', 'c|1,-SUM(A1)'), 'cs'),
+    ).to.eql(['A;B', 'a;"199,- Kč"', 'b;"20,- Kč/ks (bez DPH)"', `c;"1,'-SUM(A1)"`]);
+    expect(await saved(table('A|B', 'a|-4’315', 'b|12.50'), 'de-CH')).to.eql([
+      'A;B',
+      'a;-4’315',
+      'b;12.50',
+    ]);
+    expect(await saved(table('A|B', 'a|1', 'b|2'), 'es-MX')).to.eql(['A,B', 'a,1', 'b,2']);
   });
 
   it('has a column for each level of headings', async () => {
@@ -85,7 +144,7 @@ describe('the saved file', () => {
 
   it('has the rows that stay put, unless they call themselves totals', async () => {
     const pinned = row('us|7').replace('<tr', '<tr data-sort-pin="top"');
-    expect(await saved(table('T|N', pinned, 'b|20', 'c|100', 'a|3', 'Family|123'))).to.eql([
+    expect(await saved(table('T|N', pinned, 'b|20', 'c|100', 'a|3', '<b>Family</b>|123'))).to.eql([
       'T,N',
       'us,7',
       'b,20',

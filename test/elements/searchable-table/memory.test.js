@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { afterTest, warnings } from '../../support/page.js';
+import { click, press, type } from '../../support/input.js';
+import { afterTest, frame, until, warnings } from '../../support/page.js';
 import { numbered, PLACES, searchable } from '../../support/search.js';
 import { table } from '../../support/tables.js';
 import { digest } from '../../../src/toolkit/digest.ts';
@@ -24,8 +25,12 @@ describe('a link', () => {
     ['t.Opened=2020-03-01..&t.sort=Town,-Opened', 'Birch C++ Érable'],
     ['t.County=Kent', ALL, 1],
     ['t.Town=Paris&t.Town=Bath', 'Birch', 1],
-    ['t.Size=big..huge&t.page=x&t.sort=Age', ALL, 3],
-    ['t.Town=<img src=x onerror=alert(1)>', ALL, 1],
+    ['t.Town=Paris', '', 1],
+    ['t.Town=&t.Size=..', ALL],
+    ['t_Town=York&t_sort=-Opened&t_id=7', 'Straße Leeds'],
+    ['t.Size=big..huge', '', 1],
+    ['t.page=x&t.sort=Age', ALL, 2],
+    ['t.Town=<img src=x onerror=alert(1)>', '', 1],
   ]) {
     it(`with ${search} shows ${shown}`, async () => {
       goTo(search);
@@ -49,6 +54,56 @@ describe('a link', () => {
     const shown = first.shown();
     first.root.remove();
     expect((await searchable(withId(PLACES), attributes)).shown()).to.equal(shown);
+  });
+
+  it('says that no rows match a value that none has', async () => {
+    goTo('t.Town=Paris');
+    const $ = await searchable(withId(PLACES), 'remember="url"');
+    expect($.part('status').textContent).to.equal('No rows match.');
+  });
+
+  it('takes over the names that PHP has changed, and leaves the page’s own', async () => {
+    goTo('t_id=7&t_Town=York');
+    const $ = await searchable(withId(PLACES), 'remember="url"');
+    await $.element.search('', { filters: { Town: 'Bath' } });
+    expect(ownPart()).to.equal('t_id=7&t.Town=Bath');
+  });
+
+  for (const [range, shown] of [
+    [{ from: '250 kr.' }, 'b c'],
+    [{ to: '250 kr.' }, 'a b'],
+    [{ from: '250 kr.', to: '400 kr.' }, 'b'],
+  ]) {
+    it(`with the range ${JSON.stringify(range)} survives a mail that cuts off its last signs`, async () => {
+      goTo('x');
+      const html = withId(table('Vare|Pris', 'a|95 kr.', 'b|250 kr.', 'c|1.200 kr.'));
+      const open = () => searchable(html, 'remember="url" ranges="Pris"', { lang: 'da' });
+      const first = await open();
+      await first('sortable-table').sort('Vare');
+      await first.element.search('', { filters: { Pris: range } });
+      first.root.remove();
+      history.replaceState(null, '', location.href.replace(/[.,:]+$/, ''));
+      expect([(await open()).shown(), warnings]).to.eql([shown, []]);
+    });
+  }
+
+  it('is written once for a typed word, and at once when the focus moves on', async () => {
+    goTo('x');
+    const $ = await searchable(withId(PLACES), 'remember="url"');
+    const written = [];
+    history.replaceState = (...values) => {
+      History.prototype.replaceState.apply(history, values);
+      written.push(ownPart());
+    };
+    afterTest(() => delete history.replaceState);
+    await frame();
+    await click($.part('field'));
+    await type('york');
+    await until(() => written.length > 0);
+    expect(written).to.eql(['x&t.search=york']);
+    await press('Backspace');
+    $.part('field').blur();
+    expect(written.at(-1)).to.equal('x&t.search=yor');
   });
 
   it('tells a column called "page" from the page, and a value with dots from a range', async () => {

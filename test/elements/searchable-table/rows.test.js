@@ -13,7 +13,7 @@ import {
   until,
   warnings,
 } from '../../support/page.js';
-import { isShown, numbered, partsIn, searchable } from '../../support/search.js';
+import { downloaded, isShown, numbered, partsIn, searchable } from '../../support/search.js';
 import { row, table } from '../../support/tables.js';
 
 const wide = (text, attributes = '') => `<tr ${attributes}><td colspan="2">${text}</td></tr>`;
@@ -40,6 +40,96 @@ describe('while rows are hidden', () => {
     expect($.part('note').textContent.trim()).to.equal('');
     expect(await $.find('fir')).to.equal('Needle Fir Total');
     expect($.part('note').textContent).to.contain('not shown');
+  });
+
+  for (const [name, rows, query, expected] of [
+    [
+      'with no headings',
+      ['Ash|20', 'Box|37', 'Subtotal|57', 'Fir|5', 'Yew|9', 'Subtotal|14', 'Total|71'],
+      'ash',
+      'Ash Subtotal Total',
+    ],
+    [
+      'where a group has none',
+      [
+        heading('A'),
+        'Ash|20',
+        'Box|37',
+        'Subtotal|57',
+        heading('B'),
+        'Fir|5',
+        heading('C'),
+        'Oak|4',
+        'Yew|9',
+        'Total|75',
+      ],
+      'fir',
+      'B Fir Total',
+    ],
+    [
+      'but the last total does not',
+      [heading('A'), 'Ash|20', 'Box|37', 'Subtotal|57', heading('B'), 'Fir|5', 'Total|62'],
+      'ash',
+      'A Ash Subtotal Total',
+    ],
+  ]) {
+    it(`a subtotal goes with its rows, ${name}`, async () =>
+      expect(await (await searchable(table('Tree|Count', ...rows))).find(query)).to.equal(
+        expected,
+      ));
+  }
+
+  it('text and columns that a narrow screen hides are searched', async () => {
+    const $ = await searchable(
+      `<style>.wide,tr>:nth-child(3){display:none}</style>${table(
+        'Tree|Day|Town',
+        'Ash <span class="wide">Fraxinus</span>|Mon<span class="wide">day</span>|Leeds',
+        'Box|<span class="wide">Friday</span>|<a href="#y">York</a>',
+      )}`,
+    );
+    const found = [];
+    for (const query of ['fraxinus', 'monday', 'york', 'day = friday'])
+      found.push(await $.find(query));
+    expect(found).to.eql(['Ash', 'Ash', 'Box', 'Box']);
+  });
+
+  it('a row that a style sheet hides is not counted, totalled or saved, on any page', async () => {
+    const html = table(
+      'Tree|N',
+      'Ash|1',
+      'Aspen|20',
+      'Box|300',
+      '<tr data-sold><td>Alder<td>4000',
+      'Total|4321',
+    );
+    const $ = await searchable(
+      `<style>[data-sold]{display:none}</style>${html}`,
+      'page-size="2" live-totals download',
+    );
+    expect($.part('range').textContent).to.equal('1 to 2 of 3');
+    await $.find('tree:a');
+    expect([
+      $.part('status').textContent,
+      $('tbody').lastElementChild.textContent,
+      await downloaded($),
+    ]).to.eql(['2 of 3 rows', 'Total21', '\ufeffTree,N\r\nAsh,1\r\nAspen,20\r\n']);
+  });
+
+  it('rows that a class hides later leave the count, and come back', async () => {
+    const $ = await searchable(
+      `<style>.gone,.short tbody tr:nth-child(n+3){display:none}</style>${numbered(900)}`,
+      'page-size="3"',
+    );
+    const range = (text) => until(() => $.part('range')?.textContent === text);
+    $('tbody').rows[700].className = 'gone';
+    await range('1 to 3 of 899');
+    $('tbody').rows[700].className = '';
+    await range('1 to 3 of 900');
+    $.root.classList.add('short');
+    await until(() => $.part('status').textContent === '2 rows');
+    $.root.classList.remove('short');
+    await range('1 to 3 of 900');
+    expect($.shown()).to.equal('1 2 3');
   });
 
   it('a detail travels with its parent, and is searched', async () => {

@@ -1,10 +1,12 @@
 import { languageOf } from '../../../base/element/language.js';
-import { isHidden, type Row } from '../../../table/cells/parts.js';
+import type { Row } from '../../../table/cells/parts.js';
 import { columnsOf, type NamedColumn } from '../../../table/header/column-names.js';
+import type { HiddenByPage } from '../../../table/rows/hidden-by-page.js';
 import type { HiddenReason } from '../../../table/rows/selection.js';
 import type { Block } from '../../../table/structure/order.js';
 import type { Structure } from '../../../table/structure/reader.js';
-import { headingsOf, subtotalsOf, totalRowsOf } from './rows/groups.js';
+import { headingsOf, type Heading } from './rows/groups.js';
+import { subtotalsOf, totalRowsOf } from './rows/total-rows.js';
 import type { Result } from './select.js';
 
 export type RecordBlock = Block<Row>;
@@ -17,19 +19,21 @@ export class Contents {
   readonly language: string;
   readonly totalRows: Row[];
   readonly #hiddenByAuthor: Set<RecordBlock>;
+  #subtotals?: Heading[];
   #headings?: Map<RecordBlock, Row[]>;
 
-  constructor(table: HTMLTableElement, structure: Structure) {
+  constructor(table: HTMLTableElement, structure: Structure, hiddenByPage: HiddenByPage) {
     this.table = table;
     this.structure = structure;
     this.columns = columnsOf(structure.body.header);
     this.language = languageOf(table);
     this.totalRows = totalRowsOf(table, structure);
-    this.#hiddenByAuthor = new Set(
-      structure.records.filter(
-        ({ rows, section }) => isHidden(rows[0]) || (!!section && isHidden(section)),
-      ),
-    );
+    this.#hiddenByAuthor = new Set(structure.records.filter((record) => hiddenByPage.has(record)));
+  }
+
+  /** Each total that is for one group alone. */
+  get subtotals(): Heading[] {
+    return (this.#subtotals ??= this.totalRows[0] ? subtotalsOf(this.table, this.structure) : []);
   }
 
   /** The records without those that the author hid. */
@@ -73,9 +77,7 @@ export class Contents {
           hidden.set(row, isMatch ? 'page' : 'search');
     }
     const headings = headingsOf(this.structure, inOrder);
-    // With its heading gone, a subtotal would not say what it is of.
-    const subtotals = headings[0] && this.totalRows[0] ? subtotalsOf(this.structure) : [];
-    for (const { rows, records } of [...headings, ...subtotals]) {
+    for (const { rows, records } of [...headings, ...this.subtotals]) {
       const reasons = this.present(records).map((record) => hidden.get(record.rows[0]));
       if (reasons.includes(undefined)) continue;
       for (const row of rows) hidden.set(row, reasons.includes('page') ? 'page' : 'search');

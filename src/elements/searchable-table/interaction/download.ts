@@ -1,7 +1,6 @@
 import { labelOf } from '../../../table/cells/cell-text.js';
 import { create } from '../../../toolkit/nodes/tree.js';
-import { decimalMark } from '../../../values/decimal-mark.js';
-import { toCsv } from './csv.js';
+import { delimiterFor, toCsv } from './csv.js';
 import type { Scene } from './scene.js';
 import { sheetOf } from './sheet.js';
 
@@ -21,10 +20,8 @@ function fileNameOf({ host, contents: { table } }: Scene): string {
 
 /** Saves the matching records as a CSV file. */
 export function download(scene: Scene): void {
-  const { contents, result, message } = scene;
-  // Where the comma is the decimal mark, spreadsheets expect semicolons.
-  const delimiter = decimalMark(contents.language) === ',' ? ';' : ',';
-  const csv = toCsv(sheetOf(contents, result.matching, message('group')), delimiter);
+  const { contents } = scene;
+  const csv = toCsv(sheetOf(scene), delimiterFor(contents.language));
   const href = URL.createObjectURL(new Blob([csv], { type: 'text/csv;charset=utf-8' }));
   create(contents.table, 'a', { href, download: fileNameOf(scene) }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);

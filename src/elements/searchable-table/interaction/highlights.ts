@@ -1,5 +1,5 @@
 import { cellsOf } from '../../../table/cells/parts.js';
-import { shownPieces } from '../../../table/structure/shown-text.js';
+import { searchedPieces } from '../../../table/structure/shown-text.js';
 import { adoptStyles } from '../../../toolkit/nodes/adopt-styles.js';
 import { css } from '../../../toolkit/nodes/css.js';
 import { rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
@@ -34,7 +34,7 @@ interface Source {
 function foldWithSources(cell: Element, folding: Folding): [folded: string, sources: Source[]] {
   let folded = '';
   const sources: Source[] = [];
-  for (const { text, node } of shownPieces(cell)) {
+  for (const { text, node } of searchedPieces(cell)) {
     for (const { 0: written, index } of text.matchAll(/\s+|.[\p{M}\uff9e\uff9f]*/gu)) {
       const space = folded.endsWith(' ') ? '' : ' ';
       const letters = written.trim() ? folding.text(written) : space;

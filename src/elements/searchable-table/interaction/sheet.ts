@@ -3,17 +3,17 @@ import { labelOf } from '../../../table/cells/cell-text.js';
 import { CONVENTIONS } from '../../../table/cells/conventions.js';
 import { cellsOf, isHidden, type Cell, type Row } from '../../../table/cells/parts.js';
 import { isUnder, type NamedColumn } from '../../../table/header/column-names.js';
-import { computedLook } from '../../../table/structure/looks.js';
 import { groupsOf } from '../../../table/structure/order.js';
 import { FIELD, TICK_BOX } from '../../../table/structure/pieces.js';
-import { shownValue } from '../../../table/structure/shown-text.js';
+import { savedValue } from '../../../table/structure/shown-text.js';
 import { namingOf } from '../../../table/structure/total-words.js';
-import { windowOf } from '../../../toolkit/nodes/tree.js';
-import { spreadOf } from '../../../values/contest.js';
+import { spreadOf } from '../../../values/spread.js';
+import { hiddenColumnsOf } from './chosen-columns.js';
 import type { Contents, RecordBlock } from './contents.js';
+import type { Scene } from './scene.js';
 
 function textOf(cell?: Cell): string {
-  const text = cell ? shownValue(cell, computedLook) : '';
+  const text = cell ? savedValue(cell) : '';
   const box = text ? null : cell?.querySelector<HTMLInputElement>(TICK_BOX);
   return box ? `${box.checked}`.toUpperCase() : text;
 }
@@ -24,29 +24,35 @@ function headingOf({ cell, name, label }: NamedColumn): string {
   return own ? name.slice(0, name.length - label.length) + own : name;
 }
 
-/** Whether the `col` element of a column collapses it. */
-function isCollapsed(table: HTMLTableElement, column: number): boolean {
-  let end = 0;
-  const col = [...table.querySelectorAll<HTMLTableColElement>(':scope>colgroup>col')].find(
-    ({ span }) => (end += span) > column,
-  );
-  return !!col && windowOf(col).getComputedStyle(col).visibility === 'collapse';
-}
-
-/** A column is judged by its cells, since layouts for phones hide the header and show the rest. */
-function savedColumns({ table, columns, structure }: Contents): NamedColumn[] {
+/** What a style sheet hides is saved, since another screen may show it. */
+function savedColumns(scene: Scene): NamedColumn[] {
+  const { columns, structure } = scene.contents;
   const { body, records } = structure;
   const sample = records[0] ? spreadOf(records) : [];
+  const turnedOff = hiddenColumnsOf(scene);
   return columns.filter((column) => {
     const { index, cell } = column;
-    if (isUnder(column, '[data-download=false i]')) return false;
+    if (isUnder(column, '[data-download=false i]') || turnedOff.includes(index)) return false;
     const cells = sample.flatMap(({ rows }) => body.cellAt(rows[0], index) ?? []);
-    const areHidden = !!cells[0] && cells.every((each) => computedLook(each) === 'hidden');
-    return !areHidden && !(cell && isHidden(cell)) && !isCollapsed(table, index);
+    const areHidden = cells.length > 0 && cells.every(isHidden);
+    return !areHidden && !(cell && isHidden(cell));
   });
 }
 
 const labelsOf = (row: Row): string[] => cellsOf(row).map(labelOf).filter(Boolean);
+
+/** Whether a row that stays put says that it is a total. One that the author pinned may be "Total Gas & Power". */
+function isNamed({ rows: [row], isDoubtful }: RecordBlock): boolean {
+  const isPinned = row.matches(
+    `${CONVENTIONS.rows.top},${CONVENTIONS.rows.bottom},${CONVENTIONS.rows.fixed}`,
+  );
+  const saysSo = (label: string): boolean => {
+    const naming = namingOf(label);
+    const mayBeName = naming === 'part' || (naming === 'start' && isPinned);
+    return (!!naming && !mayBeName) || /[:：]$/.test(label);
+  };
+  return !isDoubtful && labelsOf(row).slice(0, 3).some(saysSo);
+}
 
 /**
  * The records, and in their places the rows that stay put but may be records too: those that are
@@ -58,10 +64,6 @@ function savedBlocks(
 ): [block: RecordBlock, neighbour?: RecordBlock][] {
   const places = new Map(records.map((record, place) => [record, place]));
   const repeats = new Set(body.header.labels.map((labels) => `${labels.filter(Boolean)}`));
-  const isNamed = ({ rows }: RecordBlock): boolean =>
-    labelsOf(rows[0])
-      .slice(0, 3)
-      .some((label) => namingOf(label) || /[:：]$/.test(label));
   const mayBeRecord = ({ role, rows: [row] }: RecordBlock): boolean => {
     if (!row || body.header.rows.includes(row) || isHidden(row)) return false;
     const labels = labelsOf(row);
@@ -84,44 +86,55 @@ function savedBlocks(
   });
 }
 
-/** The header and the rows. Each level of group headings becomes a first column, called `groupLabel`. */
-export function sheetOf(
-  contents: Contents,
-  records: RecordBlock[],
-  groupLabel: string,
-): string[][] {
-  const { body } = contents.structure;
-  const columns = savedColumns(contents);
-  const numbered = columns.filter((column) => isUnder(column, CONVENTIONS.rowNumbers));
-  const numbers = new Map(records.map((record, y) => [record, y + 1]));
-  const blocks = savedBlocks(contents, records);
-  const headingsOver = ([block, neighbour]: (typeof blocks)[0]): Row[] => {
-    // A record with a tbody to itself has its heading among its own rows.
-    const first = block.section?.firstElementChild as Row | undefined;
-    const own = first && first !== block.rows[0] ? [first] : [];
-    return [...(neighbour ? contents.headingsOver(neighbour) : []), ...own];
+/** A record with a tbody to itself has its heading among its own rows. */
+const ownHeadingOf = ({ section, rows }: RecordBlock): Row | undefined =>
+  rows.slice(1).find((row) => row === section?.firstElementChild);
+
+/** A record's further rows: those with one text, which describe it, and those with cells of their own. */
+function detailsOf(block: RecordBlock): { notes: string; rows: Row[] } {
+  const further = block.rows.slice(1).filter((row) => row !== ownHeadingOf(block));
+  const textsIn = (row: Row): string[] => cellsOf(row).map(textOf).filter(Boolean);
+  const isNote = (row: Row): boolean => textsIn(row).length < 2;
+  return {
+    notes: further.filter(isNote).flatMap(textsIn).join(' '),
+    rows: further.filter((row) => !isNote(row)),
   };
-  const groups = blocks.map((entry) =>
-    headingsOver(entry)
-      .map((row) => cellsOf(row).map(textOf).find(Boolean))
-      .filter(Boolean),
-  );
-  const depth = groups.reduce((most, { length }) => Math.max(most, length), 0);
+}
+
+/** The header and the matching rows. Each level of group headings becomes a first column, and details a last one. */
+export function sheetOf(scene: Scene): string[][] {
+  const { contents, result, message } = scene;
+  const { body } = contents.structure;
+  const columns = savedColumns(scene);
+  const numbered = columns.filter((column) => isUnder(column, CONVENTIONS.rowNumbers));
+  const numbers = new Map(result.matching.map((record, y) => [record.rows[0], y + 1]));
+  const entries = savedBlocks(contents, result.matching).map(([block, neighbour]) => {
+    const headings = [...(neighbour ? contents.headingsOver(neighbour) : []), ownHeadingOf(block)];
+    const groups = headings.flatMap((row) => (row && cellsOf(row).map(textOf).find(Boolean)) || []);
+    return { row: block.rows[0], groups, details: detailsOf(block) };
+  });
+  const depth = entries.reduce((most, { groups }) => Math.max(most, groups.length), 0);
   const levels = [...Array(depth).keys()];
+  const hasNotes = entries.some(({ details }) => details.notes);
+
+  const textsOf = (row: Row): string[] =>
+    columns.map((column, i) => {
+      if (numbers.has(row) && numbered.includes(column)) return `${numbers.get(row)}`;
+      const cell = body.cellAt(row, column.index);
+      // A cell that spans columns is written in the first.
+      return i > 0 && cell === body.cellAt(row, columns[i - 1].index) ? '' : textOf(cell);
+    });
+  const line = (groups: string[], texts: string[], notes = ''): string[] => [
+    ...levels.map((level) => groups[level] ?? ''),
+    ...texts,
+    ...(hasNotes ? [notes] : []),
+  ];
+  const groupLabels = levels.map((level) => message('group') + (depth > 1 ? ` ${level + 1}` : ''));
   return [
-    [
-      ...levels.map((level) => (depth > 1 ? `${groupLabel} ${level + 1}` : groupLabel)),
-      ...columns.map(headingOf),
-    ],
-    ...blocks.map(([block], y) => [
-      ...levels.map((level) => groups[y][level] ?? ''),
-      ...columns.map((column, i) => {
-        if (numbers.has(block) && numbered.includes(column)) return `${numbers.get(block)}`;
-        const { rows } = block;
-        const cell = body.cellAt(rows[0], column.index);
-        // A cell that spans columns is written in the first.
-        return i > 0 && cell === body.cellAt(rows[0], columns[i - 1].index) ? '' : textOf(cell);
-      }),
+    line(groupLabels, columns.map(headingOf), message('details')),
+    ...entries.flatMap(({ row, groups, details }) => [
+      line(groups, textsOf(row), details.notes),
+      ...details.rows.map((detail) => line(groups, textsOf(detail))),
     ]),
   ];
 }

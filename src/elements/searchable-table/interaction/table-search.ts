@@ -1,6 +1,7 @@
 import { mark } from '../../../base/element/marks.js';
 import type { Row } from '../../../table/cells/parts.js';
 import { followColumn } from '../../../table/header/column-names.js';
+import { HiddenByPage } from '../../../table/rows/hidden-by-page.js';
 import type { RowModel } from '../../../table/rows/row-model.js';
 import type { TableChange } from '../../../table/structure/changes.js';
 import { inDocumentOrder } from '../../../toolkit/nodes/tree.js';
@@ -13,6 +14,7 @@ import { SearchControls } from './controls/search-controls.js';
 import { focusedFieldIn, focusedIn, watchFields } from './fields.js';
 import type { Matching } from './matching.js';
 import type { Memory } from './memory/memory.js';
+import { watchPageHiding } from './page-hiding.js';
 import { firstPageSize } from './page-sizes.js';
 import { Reporter } from './reporter.js';
 import { sceneOf, type Scene } from './scene.js';
@@ -37,6 +39,7 @@ export class TableSearch {
   readonly #reporter: Reporter;
   /** The fields that the visitor has worked in since they last asked for other rows. */
   readonly #visited = new Set<Element>();
+  readonly #hiddenByPage = new HiddenByPage();
   #state: SearchState = { view: FIRST_VIEW };
   #contents?: Contents;
   /** What was last drawn. */
@@ -89,6 +92,11 @@ export class TableSearch {
     const reveal = (element: Element): boolean => this.#reveal(element);
     watchFields(table, signal, () => this.#fieldsChanged());
     watchWantedRows(table, signal, reveal);
+    watchPageHiding(table, signal, (hasNewClasses) => {
+      this.#model.flush();
+      if (hasNewClasses) this.#hiddenByPage.forgetClasses();
+      if (this.#takeHiddenRows(hasNewClasses)) this.#update();
+    });
     if (!first || this.#memory!.yieldsToFragment) followAddress(table, reveal);
   }
 
@@ -162,7 +170,7 @@ export class TableSearch {
     const isInPlace = !this.#model.isBusy;
     if (isInPlace && scene.hidden.size === 0 && isEmpty(scene.state.view))
       this.#appearance.freeColumns();
-    this.#memory?.remember(enteredView(this.#state), scene.contents);
+    this.#memory?.remember(enteredView(this.#state), scene.contents, this.#controls.isTyping);
     this.#reporter.report(scene, isInPlace);
   }
 
@@ -193,6 +201,23 @@ export class TableSearch {
   }
 
   #render(focused?: Element): void {
+    this.#draw(focused);
+    // Only now has our own rule for a table that awaits its pages let go of the rows.
+    if (this.#takeHiddenRows(true)) this.#draw(focused);
+  }
+
+  /** Looks for records that the page has hidden or shown, and says whether there are any. */
+  #takeHiddenRows(mayLift: boolean): boolean {
+    const { table, isBusy } = this.#model;
+    const structure = this.#contents?.structure;
+    const canLook =
+      structure && !isBusy && table.isConnected && !this.#abortController.signal.aborted;
+    if (!canLook || !this.#hiddenByPage.look(structure.records, mayLift)) return false;
+    this.#contents = new Contents(table, structure, this.#hiddenByPage);
+    return true;
+  }
+
+  #draw(focused?: Element): void {
     // A table that has left the page is about to be released.
     const isAtWork = !this.#abortController.signal.aborted && this.#model.table.isConnected;
     const read = isAtWork && this.#read();
@@ -220,7 +245,9 @@ export class TableSearch {
     if (!rows) return;
     const before = this.#contents;
     const isCurrent = before?.structure === rows.structure;
-    const contents = isCurrent ? before : new Contents(this.#model.table, rows.structure);
+    const contents = isCurrent
+      ? before
+      : new Contents(this.#model.table, rows.structure, this.#hiddenByPage);
     this.#contents = contents;
     if (before && !isCurrent) {
       const follow = (column: number): number | undefined =>

@@ -25,6 +25,7 @@ export class OrderMemory {
     this.#link = new TableLink(table, {
       topic: 'sort',
       name: () => this.#name,
+      columns: () => [],
       owns: (name) => name === 'sort',
     });
     if (this.#store === 'url') this.#link.watch(signal, navigated);

@@ -1,5 +1,6 @@
 import { Announcer } from '../../../../base/accessibility/announcer.js';
 import { draw } from '../../../../base/element/draw.js';
+import { isTypingIn } from '../../../../table/cells/typing.js';
 import { FIELD } from '../../../../table/structure/pieces.js';
 import { on } from '../../../../toolkit/events/on.js';
 import { isRendered, rootOf, windowOf } from '../../../../toolkit/nodes/tree.js';
@@ -80,6 +81,11 @@ export class SearchControls {
       posture: this.#stage?.posture ?? {},
       actions: this.#actions,
     });
+  }
+
+  get isTyping(): boolean {
+    const { frame } = this.#holders.above;
+    return frame.isConnected && isTypingIn(frame);
   }
 
   dropSlack(): void {

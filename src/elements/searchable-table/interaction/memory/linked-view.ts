@@ -12,6 +12,9 @@ import { valuesInOrder } from '../rows/facets.js';
 import type { SearchIndex } from '../rows/search-index.js';
 import { isRange, MAX_QUERY_LENGTH, NO_TERMS, valuesOf, withFilter, type View } from '../state.js';
 
+/** Its From may end in a dot, as "250 kr." does. */
+const RANGE = /^(.*?(?:(?<=[^\d.])\.)?)\.\.(.*)$/s;
+
 /** An empty query is written only if it `mustBeSaid`. */
 export function parametersOf(view: View, columns: NamedColumn[], mustBeSaid: boolean): Parameter[] {
   const { query, filters, page, pageSize, hiddenColumns } = view;
@@ -29,12 +32,12 @@ export function parametersOf(view: View, columns: NamedColumn[], mustBeSaid: boo
   return parameters;
 }
 
-/** A column's filter from its parameters' values. `ignore` hears of each that the column does not have. */
+/** A column's filter from its parameters' values. `missing` hears of each that no row has, which then matches no row. */
 function filterOf(
   index: SearchIndex,
   column: number,
   texts: string[],
-  ignore: (text: string) => void,
+  missing: (text: string) => void,
 ): Filter {
   const listed = valuesInOrder(index, column);
   const values = new Set<string>();
@@ -43,7 +46,7 @@ function filterOf(
     const known = keys.flatMap((key) => listed.get(key) ?? []);
     // "Cafe" finds Café, but a value that is spelled just so stands for itself alone.
     const meant = known.includes(text) ? [text] : known;
-    const [, from = text, to = text] = /^(.*?)\.\.(.*)$/s.exec(text) ?? [];
+    const [, from = text, to = text] = RANGE.exec(text) ?? [];
     const range = { ...(from && { from }), ...(to && { to }) };
     // The rows may be yet to come.
     const isUnknowable = listed.size === 0;
@@ -53,17 +56,20 @@ function filterOf(
     if (meant.length > 0) for (const value of meant) values.add(value);
     else if (texts.length === 1 && (isUnknowable ? text.includes('..') : isReadable()))
       return range;
-    else if (isUnknowable) values.add(text);
-    else ignore(text);
+    // A form's menu sends an empty value for "All".
+    else if (isUnknowable || (text && text !== '..')) {
+      values.add(text);
+      if (!isUnknowable) missing(text);
+    }
   }
   return values.size === 1 ? [...values][0] : [...values];
 }
 
-/** `ignore` hears the reason for each parameter that is left out. */
+/** `report` hears of each mistake. */
 export function parseLinkedView(
   parameters: Parameter[],
   index: SearchIndex,
-  ignore: (reason: string) => void,
+  report: (mistake: string) => void,
 ): View {
   const { columns } = index;
   const valuesNamed = (wanted: string): string[] =>
@@ -71,8 +77,8 @@ export function parseLinkedView(
   const columnNamed = (name: string): number | undefined => {
     const column = linkedColumn(columns, name);
     if (column?.cell) return column.index;
-    ignore(
-      `"${name}" names no column. Use any of: ${columns
+    report(
+      `"${name}" names no column, and is ignored. Use any of: ${columns
         .map((each) => each.name)
         .filter(Boolean)
         .join(', ')}`,
@@ -82,7 +88,7 @@ export function parseLinkedView(
     const [text] = valuesNamed(name);
     if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
     if (name === 'page-size' && /^all$/i.test(text)) return Infinity;
-    if (text) ignore(`${name} is "${text}". Give a whole number from 1`);
+    if (text) report(`${name} is "${text}", and is ignored. Give a whole number from 1`);
   };
 
   const textsByColumn = new Map<number, string[]>();
@@ -94,7 +100,7 @@ export function parseLinkedView(
   let terms = NO_TERMS;
   for (const [column, texts] of textsByColumn) {
     const unknown = (text: string): void =>
-      ignore(
+      report(
         `the column "${columns[column].name}" has no value "${text}". Write it as its cells do`,
       );
     terms = withFilter(terms, column, filterOf(index, column, texts, unknown));

@@ -1,4 +1,5 @@
 import { warn } from '../../../../base/element/warn.js';
+import type { NamedColumn } from '../../../../table/header/column-names.js';
 import { signatureOf } from '../../../../table/header/header.js';
 import { TableLink } from '../../../../table/rows/link.js';
 import { access, storeOf, tableName } from '../../../../table/rows/storage.js';
@@ -12,6 +13,7 @@ import { formatView, parseView } from './stored-view.js';
 
 /** Servers refuse a request with a much longer address or cookie. */
 const MAX_SENT_LENGTH = 3000;
+const TYPING_PAUSE_MS = 700;
 
 const isSendable = (text: string): boolean =>
   `${new URLSearchParams({ text })}`.length <= MAX_SENT_LENGTH;
@@ -29,6 +31,7 @@ export class Memory {
   readonly #link: TableLink;
   /** The table's name in the address, as of the last header that was seen. */
   #name = '';
+  #columns: NamedColumn[] = [];
   /** The view that was last recalled or remembered. It is not written again. */
   #known = formatView(FIRST_VIEW, '');
 
@@ -39,6 +42,7 @@ export class Memory {
     this.#link = new TableLink(table, {
       topic: 'search',
       name: () => this.#name,
+      columns: () => this.#columns,
       owns: (name) => name !== 'sort',
     });
     this.#link.watch(signal, () => storeOf(host) === 'url' && navigated());
@@ -58,11 +62,12 @@ export class Memory {
     let view: View | undefined;
     if (store === 'url') {
       this.#name = tableName(this.#table, signature);
+      this.#columns = contents.columns;
       const { parameters, entry } = this.#link.read();
-      const ignore = (reason: string): void =>
-        warn(this.#host, `A part of the address is ignored: ${reason}.`, this.#table);
+      const report = (reason: string): void =>
+        warn(this.#host, `In the address, ${reason}.`, this.#table);
       view = parameters[0]
-        ? parseLinkedView(parameters, matching.indexOf(contents), ignore)
+        ? parseLinkedView(parameters, matching.indexOf(contents), report)
         : parseView(entry, signature, header.width);
       const hasOwnQuery = parameters[0] ? parameters.some(([name]) => name === 'search') : !!view;
       if (query && !hasOwnQuery) view = { ...FIRST_VIEW, ...view, query };
@@ -78,7 +83,8 @@ export class Memory {
     return view;
   }
 
-  remember(view: View, { structure, columns }: Contents): void {
+  /** While the visitor `isTyping`, the address waits for a pause, since analytics count each change as a page view. */
+  remember(view: View, { structure, columns }: Contents, isTyping: boolean): void {
     const store = storeOf(this.#host);
     if (!store || formatView(view, '') === this.#known) return;
     this.#known = formatView(view, '');
@@ -88,7 +94,10 @@ export class Memory {
     if (store === 'url') {
       this.#name = tableName(this.#table, signature);
       const parameters = parametersOf(view, columns, mustBeSaid);
-      this.#link.write(isSendable(parameters.flat().join('')) ? parameters : []);
+      const sendable = isSendable(parameters.flat().join('')) ? parameters : [];
+      this.#columns = columns;
+      if (isTyping) this.#link.writeLater(sendable, TYPING_PAUSE_MS);
+      else this.#link.write(sendable);
       return;
     }
     const text = formatView(view, signature);

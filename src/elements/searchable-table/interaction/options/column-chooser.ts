@@ -3,7 +3,7 @@ import type { Drawing } from '../../../../base/element/draw.js';
 import { isHidden } from '../../../../table/cells/parts.js';
 import type { Stage } from '../controls/stage.js';
 import { checklist, type Choice } from './checklist.js';
-import { hiddenColumnsOf } from './hidden-columns.js';
+import { hiddenColumnsOf } from '../chosen-columns.js';
 
 export { styles } from './checklist.js';
 export { HiddenColumns } from './hidden-columns.js';

@@ -8,6 +8,8 @@ export const NUMBER =
 export interface Pattern {
   /** How many of the number's last digits are decimals. */
   decimals: number;
+  /** More decimals than that to write, and the mark for them if the number has none. */
+  finer?: { decimals: number; mark: string };
   /** Other numbers from the same column, which show how it groups digits where this one is too small to. */
   others: string[];
 }
@@ -45,14 +47,16 @@ function wholeText(whole: bigint, model: string, mark: string, others: string[])
   );
 }
 
-/** `text`, which has one number, with that replaced by so many `units` of its last digit. */
-export function rewriteFigure(text: string, units: bigint, { decimals, others }: Pattern): string {
+/** `text`, which has one number, with that replaced by so many `units` of the last digit that is written. */
+export function rewriteFigure(text: string, units: bigint, pattern: Pattern): string {
+  const { decimals: own, finer, others } = pattern;
+  const decimals = finer?.decimals ?? own;
   const [{ 0: written, index }] = text.matchAll(NUMBER);
   const digits = asciiDigits(written);
-  const mark = decimals > 0 ? digits.at(-decimals - 1)! : '';
+  const mark = own > 0 ? digits.at(-own - 1)! : (finer?.mark ?? '');
   const size = units < 0n ? -units : units;
   const scale = 10n ** BigInt(decimals);
-  const model = decimals > 0 ? digits.slice(0, -decimals - 1) : digits;
+  const model = own > 0 ? digits.slice(0, -own - 1) : digits;
   const numbers = others.flatMap((other) => asciiDigits(other).match(NUMBER) ?? []);
   const fraction = decimals > 0 ? mark + `${size % scale}`.padStart(decimals, '0') : '';
   const zero = written.codePointAt(0)! - Number(digits[0]);

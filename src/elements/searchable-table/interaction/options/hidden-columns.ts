@@ -2,7 +2,7 @@
 import { mark } from '../../../../base/element/marks.js';
 import { colSpanOf, FULL_SPAN, layOut } from '../../../../table/cells/grid.js';
 import { cellsOf, rowsOf, type Section } from '../../../../table/cells/parts.js';
-import { isUnder } from '../../../../table/header/column-names.js';
+import { hiddenColumnsOf } from '../chosen-columns.js';
 import type { Contents } from '../contents.js';
 import type { Scene } from '../scene.js';
 
@@ -12,19 +12,6 @@ const RECORD = 'data-ue-columns';
 const MARKED = [`[${OFF}]`, `[${RECORD}]`]
   .flatMap((own) => [`:scope>${own}`, `:scope>*>${own}`, `:scope>*>tr>${own}`])
   .join();
-
-/** The visitor's choice, or else the columns that `data-hidden` starts hidden. One column always shows. */
-export function hiddenColumnsOf({
-  host,
-  entered,
-  contents: { columns },
-}: Scene): readonly number[] {
-  const byDefault = columns.filter((column) =>
-    isUnder(column, '[data-hidden]:not([data-hidden=false i])'),
-  );
-  const hidden = [...new Set(entered.hiddenColumns ?? byDefault.map(({ index }) => index))];
-  return host.columnChooser && hidden.length < columns.length ? hidden : [];
-}
 
 /** Takes the hidden columns out of a cell or a `col` that covers `span` columns from `first`. */
 function narrow(element: Element, first: number, span: number, hidden: readonly number[]): void {

@@ -1,5 +1,6 @@
 // What `live-totals` asks for: totals that follow the matching rows.
 import type { ReplacedTexts } from '../../../../table/appearance/replaced-texts.js';
+import type { Row } from '../../../../table/cells/parts.js';
 import { adoptStyles } from '../../../../toolkit/nodes/adopt-styles.js';
 import { css } from '../../../../toolkit/nodes/css.js';
 import { rootOf } from '../../../../toolkit/nodes/tree.js';
@@ -19,7 +20,7 @@ const styles = css`
 
 export class LiveTotals {
   readonly #texts: ReplacedTexts;
-  #found?: { contents: Contents; live: TotalCell[]; hasOthers: boolean };
+  #found?: { contents: Contents; live: TotalCell[]; rowsWithOthers: Row[] };
   #withdrawStyles?: () => void;
 
   constructor(texts: ReplacedTexts) {
@@ -27,7 +28,7 @@ export class LiveTotals {
   }
 
   /** Gives what is to be said of the totals, if any of them follow. */
-  update({ host, contents, result }: Scene): MessageKey | undefined {
+  update({ host, contents, result, hidden }: Scene): MessageKey | undefined {
     const isNarrowed = !!host.liveTotals && result.matching.length < result.total;
     if (!isNarrowed) {
       this.stop();
@@ -41,7 +42,8 @@ export class LiveTotals {
       this.stop();
       this.#found = { contents, ...new TotalCells(contents, this.#texts).find() };
     }
-    const { live, hasOthers } = this.#found!;
+    const { live, rowsWithOthers } = this.#found!;
+    const hasOthers = rowsWithOthers.some((row) => hidden.get(row) !== 'search');
     for (const { cell, node, textFor } of live) {
       this.#texts.replace(node, textFor(result.matching));
       cell.toggleAttribute(MARKED, hasOthers);

@@ -1,8 +1,7 @@
-// The rows that are not records: which of them go with the records below, and which stay.
+// The headings, and which records each is over.
 import { CONVENTIONS } from '../../../../table/cells/conventions.js';
 import { colSpanOf } from '../../../../table/cells/grid.js';
 import { cellsOf, isTh, type Row } from '../../../../table/cells/parts.js';
-import { groupsOf } from '../../../../table/structure/order.js';
 import type { Structure } from '../../../../table/structure/reader.js';
 import type { RecordBlock } from '../contents.js';
 
@@ -13,12 +12,12 @@ export interface Heading {
   isRepeat?: boolean;
 }
 
-const hasFigures = (row: Row): boolean => {
+export const hasFigures = (row: Row): boolean => {
   const filled = cellsOf(row).filter((cell) => cell.textContent!.trim());
   return filled.slice(1).some((cell) => /\p{Nd}/u.test(cell.textContent!));
 };
 
-const isHeadingRow = (row: Row): boolean =>
+export const isHeadingRow = (row: Row): boolean =>
   !hasFigures(row) || (cellsOf(row).every(isTh) && colSpanOf(row.cells[0]) > 1);
 
 /** `inOrder` is every record as the table now has it, which matters to a header that repeats at a fixed place. */
@@ -49,34 +48,4 @@ export function headingsOf({ sections, body }: Structure, inOrder: RecordBlock[]
     }
   }
   return headings.filter(({ records }) => records.length > 0);
-}
-
-/** Where every group ends in a total of its own, each of those goes with its group. */
-export function subtotalsOf({ sections }: Structure): Heading[] {
-  const groups = [...sections.values()]
-    .flatMap(groupsOf)
-    .filter((group) => group.some(({ role }) => role === 'data'));
-  if (groups.length < 2) return [];
-  const subtotals = groups.flatMap((group) => {
-    const closing = group[group.findLastIndex(({ role }) => role === 'data') + 1];
-    const isSubtotal =
-      closing?.rows[0] &&
-      closing.role !== 'fixed' &&
-      !isHeadingRow(closing.rows[0]) &&
-      !closing.rows[0].matches(CONVENTIONS.rows.bottom);
-    return isSubtotal
-      ? { rows: closing.rows, records: group.filter(({ role }) => role === 'data') }
-      : [];
-  });
-  return subtotals.length === groups.length ? subtotals : [];
-}
-
-/** The rows that stay put and have figures, which may add up rows that are hidden. */
-export function totalRowsOf(table: HTMLTableElement, { sections, body }: Structure): Row[] {
-  const staying = [...sections.values()].flatMap((blocks) =>
-    blocks.filter(({ role }) => role !== 'data' && role !== 'fixed').flatMap(({ rows }) => rows),
-  );
-  return [...staying, ...(table.tFoot?.rows ?? [])].filter(
-    (row) => hasFigures(row) && !body.header.rows.includes(row),
-  );
 }

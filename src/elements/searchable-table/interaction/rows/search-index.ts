@@ -3,7 +3,7 @@ import { cellsOf, isHidden, type Row } from '../../../../table/cells/parts.js';
 import { findColumn, isUnder, type NamedColumn } from '../../../../table/header/column-names.js';
 import type { Columns } from '../../../../table/structure/columns.js';
 import type { Structure } from '../../../../table/structure/reader.js';
-import { FIELD, shownText } from '../../../../table/structure/shown-text.js';
+import { FIELD, searchedText } from '../../../../table/structure/shown-text.js';
 import type { Contents, RecordBlock } from '../contents.js';
 import type { Comparator } from '../query/compare.js';
 import { foldingFor, type Folding } from '../query/fold.js';
@@ -27,7 +27,7 @@ function searchText(cell: Element): string {
   const readings = cell.firstElementChild
     ? [...cell.querySelectorAll('rt')].map((reading) => reading.textContent!.trim()).join('')
     : '';
-  return readings ? `${shownText(cell)} ${readings}` : shownText(cell);
+  return readings ? `${searchedText(cell)} ${readings}` : searchedText(cell);
 }
 
 /** What a search knows of one structure of a table. It reads no cell until it is asked. */
