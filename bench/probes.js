@@ -51,7 +51,7 @@ const field = () =>
     .map(({ shadowRoot }) => shadowRoot?.querySelector('input'))
     .find(Boolean) ?? document.querySelector('input');
 
-const bar = () => document.querySelector('[data-side=top]')?.shadowRoot;
+const bar = () => document.querySelector('[data-ue-added=search]')?.shadowRoot;
 
 window.probes = {
   async idle() {

@@ -25,7 +25,7 @@ function rulesFor(size) {
   const wrappedAlone = `table:is(:is(${wrapper},${wrapper}>:only-child)>:only-child)${awaitingSearch(size + 1)}`;
   return `${inScope},${wrappedAlone}{animation:ue-reserve-${size} 0s 3s backwards}
 :is(${inScope},${wrappedAlone})::before{content:var(--ue-reserved-bar,none);${ROOM}}
-:is(${page},${wrapper}) table>*>tr:nth-child(n+${size + 1}):not([hidden]){display:var(--ue-past-${size},table-row)}
+:is(${page},${wrapper}) table>*>tr:nth-child(n+${size + 1}):not([hidden]){display:var(--ue-past-${size},revert-layer)}
 @keyframes ue-reserve-${size}{from{--ue-past-${size}:none;--ue-reserved-bar:"";translate:0 ${BAR}}}`;
 }
 

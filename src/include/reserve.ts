@@ -27,7 +27,7 @@ export function reserveRoom({ dataset }: HTMLElement): void {
   const table = `table:is(${within(scope)})${awaitingSearch(Math.max(size + 1, +minRows))}`;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(
-    `@media screen{@layer{table{--ue-row:table-row}${table}{--ue-row:none;translate:0 ${BAR}}tr:nth-child(n+${size + 1}):not([hidden]){display:var(--ue-row)}${table}::before{content:"";${ROOM}}}}`,
+    `@media screen{@layer{table{--ue-row:initial}${table}{--ue-row:none;translate:0 ${BAR}}tr:nth-child(n+${size + 1}):not([hidden]){display:var(--ue-row,revert-layer)}${table}::before{content:"";${ROOM}}}}`,
   );
   document.adoptedStyleSheets.push(sheet);
   setTimeout(() => sheet.replaceSync(''), PATIENCE_MS);

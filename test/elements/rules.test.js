@@ -112,6 +112,20 @@ for (const [
         expect([doc.adoptedStyleSheets.length, host.childNodes.length]).to.eql([0, 0]);
       });
 
+      it('hides by a class in a layer of the page’s, and makes no box without it', async () => {
+        const { main, view } = await load(wrap(), {
+          head: `<style>@layer utilities{.hidden{display:none}}</style>${script}`,
+        });
+        await expectWorking(main);
+        const displays = [];
+        for (const name of ['hidden', 'other']) {
+          main.firstChild.className = name;
+          await pause();
+          displays.push(view.getComputedStyle(main.firstChild).display);
+        }
+        expect(displays).to.eql(['none', 'contents']);
+      });
+
       it('works again after reconnecting, and in another document', async () => {
         const { main } = await load(wrap());
         const host = main.firstChild;

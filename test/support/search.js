@@ -19,13 +19,17 @@ export const numbered = (count) =>
 
 const HOLDER = '[data-ue-added=search]';
 
-/** A table's own holders stand before and after it, or the box that scrolls it. */
+/** A table's controls are in its wrapper, or in stand-ins beside it or the box that scrolls it. */
 function holdersOf(root) {
   if (root.localName !== 'table') return [...root.querySelectorAll(HOLDER)];
-  let anchor = root;
-  while (anchor && anchor.previousElementSibling?.dataset.side !== 'top')
-    anchor = anchor.parentElement;
-  return anchor ? [anchor.previousElementSibling, anchor.nextElementSibling] : [];
+  for (let box = root; box; box = box.parentElement) {
+    const [before, after] = [box.previousElementSibling, box.nextElementSibling];
+    if (box.matches(HOLDER)) return [box];
+    if (before?.dataset.side === 'top') return [before, after];
+    if (after?.dataset.side === 'top' && after.nextElementSibling?.dataset.side)
+      return [after, after.nextElementSibling];
+  }
+  return [];
 }
 
 export const partsIn = (root, name) =>

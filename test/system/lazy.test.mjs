@@ -322,7 +322,7 @@ test('keys that come before the code for a query are searched for', async (conte
   await (await partOf(page, 'field')).type('"oak 21"');
   release();
   await saysOn(page, 'status', '1 of 30 rows');
-  const region = await page.$('[data-side=top] >>> [role=status]');
+  const region = await page.$('[data-ue-added=search] >>> [role=status]');
   await page.waitForFunction((live) => live.textContent === '1 of 30 rows', {}, region);
 });
 

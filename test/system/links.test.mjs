@@ -30,7 +30,9 @@ const shows = (page, ...expected) =>
   page.waitForFunction(
     (wanted) => {
       const rows = [...document.querySelectorAll('tbody tr:not([data-ue-out])')];
-      const field = document.querySelector('[data-side=top]')?.shadowRoot.querySelector('input');
+      const field = document
+        .querySelector('[data-ue-added=search]')
+        ?.shadowRoot.querySelector('input');
       const found = [
         rows.map((row) => row.cells[0].textContent).join(' '),
         field?.value,

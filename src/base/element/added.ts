@@ -1,7 +1,10 @@
 import { create } from '../../toolkit/nodes/tree.js';
 
+/** Marks an author's wrapper that shows our controls itself. It has `data-ue-added` only for style sheets to select it by. */
+export const SHOWS_CONTROLS = 'data-ue-controls';
+
 /** Matches the nodes that we add to the author's markup. Their text is never the author's text. */
-export const ADDED = '[data-ue-added]';
+export const ADDED = '[data-ue-added]:not([data-ue-controls])';
 
 /** Takes text off the screen, and out of copied selections, but not away from screen readers. */
 export const SPOKEN_ONLY =
@@ -32,7 +35,7 @@ export function createAdded<Tag extends keyof HTMLElementTagNameMap>(
 
 /** Removes the dead copies of our nodes that a history snapshot or a clone brought along. */
 export function removeLeftovers(parent: ParentNode, purpose: string): void {
-  for (const node of parent.querySelectorAll(`[data-ue-added=${purpose}]`)) {
+  for (const node of parent.querySelectorAll(`${ADDED}[data-ue-added=${purpose}]`)) {
     if (!made.has(node)) node.remove();
   }
 }

@@ -1,6 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { removeLeftovers } from '../../base/element/added.js';
+import { removeLeftovers, SHOWS_CONTROLS } from '../../base/element/added.js';
 import { LocalizedElement } from '../../base/element/localized-element.js';
+import { mark } from '../../base/element/marks.js';
 import { warn } from '../../base/element/warn.js';
 import { Late } from '../../base/input/late.js';
 import { Targets } from '../../base/targets/targets.js';
@@ -183,6 +184,8 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
       [...this.querySelectorAll('table')].some(isBig),
     start: (scope, signal) => {
       removeLeftovers(scope, 'search');
+      // The element may be a snapshot of one that had controls.
+      mark(this, SHOWS_CONTROLS);
       updateWhenParsed(this);
       this.#late.begin(scope, signal);
     },

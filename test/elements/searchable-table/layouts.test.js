@@ -101,7 +101,8 @@ for (const [way, [write, footer]] of Object.entries(WAYS)) {
             const [head, body] = [boxOf(each.tHead), boxOf(each.tBodies[0])];
             expect(head.top - field.bottom).to.be.within(0, 60);
             // The pager of a table in a box that only scrolls it is below that box.
-            const end = partsIn(each, 'next')[0].getRootNode().host.previousElementSibling;
+            const { host } = partsIn(each, 'next')[0].getRootNode();
+            const end = host.dataset.side ? host.previousElementSibling : host.firstElementChild;
             expect(next.top - Math.min(body.bottom, boxOf(end).bottom)).to.be.within(0, 70);
             expect(field.left).to.be.at.least(Math.max(0, head.left) - 1);
             expect(Math.max(field.right, next.right)).to.be.at.most(
@@ -176,23 +177,106 @@ for (const [way, [write, footer]] of Object.entries(WAYS)) {
         `<main><div style="height:200px;overflow:auto">${write(TREES)}</div></main>${footer}`,
       );
       expect(boxOf(doc.querySelector('tbody tr')).bottom).to.be.below(
-        boxOf(doc.querySelector('main>div:not([data-ue-added])')).bottom,
+        boxOf(doc.querySelector('main>div')).bottom,
       );
     });
 
     it('take ::part rules from a sheet that can’t be read', async () => {
-      const sheet = await serve('searchable-table::part(field){border-top-color:rgb(1,2,3)}', {
-        'content-type': 'text/css',
-      });
+      const sheet = await serve(
+        `searchable-table::part(field):focus{border-top-color:rgb(1,2,3)}
+        [data-ue-added='search']::part(field){border-left-color:rgb(4,5,6)}`,
+        { 'content-type': 'text/css' },
+      );
       const doc = await openPage(
         `<link rel="stylesheet" href="${otherOrigin}${sheet}"><main>${write(TREES)}</main>${footer}`,
       );
-      expect(doc.defaultView.getComputedStyle(partsIn(doc, 'field')[0]).borderTopColor).to.equal(
-        'rgb(1, 2, 3)',
+      const [field] = partsIn(doc, 'field');
+      await click(field);
+      expect(doc.defaultView.getComputedStyle(field)).to.include({
+        borderTopColor: 'rgb(1, 2, 3)',
+        borderLeftColor: 'rgb(4, 5, 6)',
+      });
+    });
+
+    it('leave the page’s style sheets as they are', async () => {
+      const selectors = ['searchable-table::part(field)', 'other-thing::part(field)'];
+      const doc = await openPage(
+        `<style>${selectors.map((each) => `${each}{color:red}`).join('')}</style><main>${write(TREES)}</main>${footer}`,
       );
+      const { cssRules } = doc.querySelector('style').sheet;
+      expect([...cssRules].map(({ selectorText }) => selectorText)).to.eql(selectors);
+    });
+
+    it('leave the first searchable-table of the page the one to script', async () => {
+      const doc = await openPage(`<main>${write(TREES)}</main>${footer}`);
+      const element = doc.querySelector('searchable-table');
+      const shownCount = () => [...doc.querySelectorAll('tbody tr')].filter(isShown).length;
+      expect([await element.search('oak'), element.query, shownCount()]).to.eql([true, 'oak', 14]);
+      element.setAttribute('page-size', '5');
+      await element.updateComplete;
+      element.page = 3;
+      await until(() => shownCount() === 4);
+      element.rowFilter = (row) => row.cells[0].textContent === '2';
+      await until(() => shownCount() === 1);
+      expect((await element.matchingRows()).length).to.equal(1);
     });
   });
 }
+
+describe('a wrapper', () => {
+  it('takes ::part rules by its id and class, and puts nothing beside its table', async () => {
+    const doc = await openPage(
+      `<style>#trees.small::part(field){border-top-color:rgb(1,2,3)}</style><searchable-table id="trees" class="small">${TREES}</searchable-table>`,
+    );
+    expect([
+      doc.defaultView.getComputedStyle(partsIn(doc, 'field')[0]).borderTopColor,
+      doc.querySelector('#trees').childElementCount,
+    ]).to.eql(['rgb(1, 2, 3)', 1]);
+  });
+
+  it('takes its table’s place in a grid, and leaves the table’s margins alone', async () => {
+    const doc = await openPage(
+      `<style>table{grid-column:2/4}</style><main style="display:grid;grid-template-columns:repeat(3,300px)"><p>A</p>${WAYS.wrapped[0](TREES)}</main>`,
+      1000,
+    );
+    const [table, field] = [doc.querySelector('table'), partsIn(doc, 'field')[0]];
+    expect([boxOf(table).left, boxOf(table).width, boxOf(field).left]).to.eql([300, 600, 300]);
+    expect(doc.defaultView.getComputedStyle(table).marginTop).to.equal('0px');
+  });
+
+  it('gives each table its own controls once it holds two', async () => {
+    const $ = await searchable(numbered(28), 'page-size="5"');
+    $.element.insertAdjacentHTML('beforeend', numbered(28));
+    await until(() => $.parts('pager').length === 2 && $.all('[data-side]').length === 4);
+    const [first, second] = $.all('table');
+    expect(boxOf(partsIn(first, 'pager')[0]).bottom).to.be.at.most(boxOf(second).top);
+  });
+});
+
+describe('a table that a checkbox shows', () => {
+  for (const [rule, toggle] of [
+    [':checked + table', '<input type="checkbox" aria-label="Show">'],
+    [':checked + label + table', '<input type="checkbox" id="on"><label for="on">Show</label>'],
+  ]) {
+    it(`by ${rule} comes and goes with its controls`, async () => {
+      const doc = await openPage(
+        `<style>table{display:none}${rule}{display:table}</style><main>${toggle}${TREES}</main>${WAYS.found[1]}`,
+        800,
+      );
+      const [box, table, [field]] = [
+        doc.querySelector('input'),
+        doc.querySelector('table'),
+        partsIn(doc, 'field'),
+      ];
+      expect(isShown(field)).to.equal(false);
+      await click(box);
+      await until(() => isShown(field) && boxOf(field).top > boxOf(box).bottom);
+      await until(() => boxOf(field).bottom <= boxOf(table).top);
+      await click(box);
+      await until(() => !isShown(field));
+    });
+  }
+});
 
 describe('what is on the screen', () => {
   for (const direction of ['ltr', 'rtl']) {

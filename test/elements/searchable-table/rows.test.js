@@ -251,7 +251,7 @@ describe('while rows are hidden', () => {
     await pause();
     expect([$.parts('bar').length, $.all('[data-ue-added=search]').length, $.shown()]).to.eql([
       1,
-      2,
+      1,
       '1 2',
     ]);
   });
@@ -265,7 +265,7 @@ describe('while rows are hidden', () => {
     $('tbody').append($('tbody tr'));
     $.root.innerHTML = `${$.root.innerHTML}`;
     await frame();
-    expect([$.parts('bar').length, $.all('[data-ue-added=search]').length]).to.eql([1, 2]);
+    expect([$.parts('bar').length, $.all('[data-ue-added=search]').length]).to.eql([1, 1]);
     record('table-search', document, () => ($.root.innerHTML = '<p>Gone</p>'));
     await $('searchable-table').search('ash');
     await frame();

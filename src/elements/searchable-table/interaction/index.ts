@@ -3,7 +3,6 @@ import type { Targets } from '../../../base/targets/targets.js';
 import { inDocumentOrder } from '../../../toolkit/nodes/tree.js';
 import type { Host } from '../host.js';
 import type { Modules } from '../modules.js';
-import { followPartRules } from './controls/part-rules.js';
 import { Lifecycle } from './lifecycle.js';
 import type { TableSearch } from './table-search.js';
 
@@ -18,7 +17,6 @@ export class TableRegistry {
   readonly #context: SearchContext;
   readonly #signal: AbortSignal;
   readonly #tables = new Map<HTMLTableElement, Lifecycle>();
-  #isStyled = false;
 
   constructor(context: SearchContext, { signal }: Inputs) {
     this.#context = context;
@@ -30,12 +28,10 @@ export class TableRegistry {
   }
 
   serve(table: HTMLTableElement): void {
-    const { host, targets } = this.#context;
+    const { targets } = this.#context;
     if (!targets.enhanced.has(table) || this.#signal.aborted) return;
     if (!this.has(table)) this.#tables.set(table, new Lifecycle(table, this.#context));
     this.#tables.get(table)!.refresh();
-    if (!this.#isStyled && !this.#signal.aborted) followPartRules(host, this.#signal);
-    this.#isStyled = true;
   }
 
   release(table: HTMLTableElement): void {

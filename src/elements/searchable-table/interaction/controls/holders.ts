@@ -2,11 +2,12 @@ import { watchTheme } from '../../../../base/floating/backdrop.js';
 import { ResizeWatch } from '../../../../table/watch/resize-watch.js';
 import { boxesAround } from '../../../../table/watch/room.js';
 import { inNextRound, type Turns } from '../../../../table/watch/rounds.js';
-import { flatAncestry, isRendered, styleOf } from '../../../../toolkit/nodes/tree.js';
+import { flatAncestry, isRendered, rootOf, styleOf } from '../../../../toolkit/nodes/tree.js';
 import { hanging, inFlow, lookOf } from './fit.js';
 import { Hanger } from './hanger.js';
 import { Holder } from './holder.js';
-import { containerOf, HOLDER, placementOf, type Placement } from './placement.js';
+import { mountBeside, mountInWrapper, type Mount } from './mounts.js';
+import { containerOf, placementOf, type Placement } from './placement.js';
 import { controlStyles } from './styles.js';
 
 /** Keeps the controls beside their table: they hide, move and resize with it in any layout. */
@@ -20,6 +21,7 @@ export class Holders {
   readonly #fit: Turns = () => this.#fitting();
   readonly #watch = new ResizeWatch(() => inNextRound(this.#fit));
   #placement?: Placement;
+  #mount?: Mount;
   #roomWidth?: number;
   #isOutOfOrder = false;
   #hanger?: Hanger;
@@ -40,7 +42,7 @@ export class Holders {
     signal.addEventListener('abort', () => {
       this.#watch.disconnect();
       this.#hanger?.stop();
-      for (const { element } of this.#both) element.remove();
+      this.#mount?.remove();
     });
   }
 
@@ -123,32 +125,27 @@ export class Holders {
   }
 
   get #isInPlace(): boolean {
-    const anchor = this.#placement?.anchor;
-    return (
-      !!anchor?.contains(this.#table) &&
-      anchor.previousElementSibling === this.above.element &&
-      anchor.nextElementSibling === this.below.element
-    );
+    return !!this.#mount?.isIntact();
   }
 
   #move(placement: Placement): void {
     const { anchor, isHanging } = (this.#placement = placement);
     this.#hanger?.stop();
     this.#hanger = undefined;
-    // A snapshot or a clone brings dead holders along.
-    for (const sibling of [anchor.previousElementSibling, anchor.nextElementSibling])
-      if (sibling?.matches(HOLDER) && !sibling.shadowRoot) sibling.remove();
     const focused = this.#both
-      .map(({ element }) => element.shadowRoot!.activeElement)
+      .map(({ element }) => rootOf(element).activeElement as HTMLElement | null)
       .find(Boolean);
-    if (anchor.previousElementSibling !== this.above.element) anchor.before(this.above.element);
-    if (anchor.nextElementSibling !== this.below.element) anchor.after(this.below.element);
-    (focused as HTMLElement | undefined)?.focus({ preventScroll: true });
+    this.#mount?.remove();
+    const mount = placement.where === 'wrapper' ? mountInWrapper : mountBeside;
+    this.#mount = mount(this.#host, this.#table, placement, [
+      this.above.element,
+      this.below.element,
+    ]);
     for (const holder of this.#both) {
       holder.element.toggleAttribute('data-hanging', isHanging);
-      holder.element.toggleAttribute('data-found', !this.#host.contains(anchor));
       holder.style(controlStyles);
     }
+    focused?.focus({ preventScroll: true });
     const container = containerOf(anchor);
     this.#watch.disconnect();
     const watched = isHanging ? [container, this.above.frame, this.below.frame] : [anchor];
@@ -172,7 +169,9 @@ export class Holders {
     );
     yield;
     if (isGone()) return;
-    const isSame = anchor === this.#placement?.anchor && isHanging === this.#placement.isHanging;
+    const isSame = Object.entries(placement).every(
+      ([key, value]) => this.#placement?.[key as keyof Placement] === value,
+    );
     if (!isSame || !this.#isInPlace) this.#move(placement);
     for (const { element } of this.#both) element.toggleAttribute('data-away', isHidden);
     yield;

@@ -1,26 +1,29 @@
 import { css } from '../../../../toolkit/nodes/css.js';
 
 export const controlStyles = css`
-  /* A theme's rules for the children of its content are not meant for us. */
-  :host {
+  /* A stand-in only lends its tag. Rules for the page's own elements are not meant for it. */
+  :host([data-side]) {
     all: unset !important;
-    display: block !important;
-    position: sticky !important;
-    inset-inline-start: 0 !important;
-    flex: none !important;
-    align-self: stretch !important;
+    display: contents !important;
   }
 
-  :host([data-hanging]) {
-    position: absolute !important;
-    inset: auto !important;
-    width: 0 !important;
-    height: 0 !important;
-    place-self: start !important;
-  }
+  .holder {
+    position: sticky;
+    inset-inline-start: 0;
+    flex: none;
+    align-self: stretch;
 
-  :host([data-away]) {
-    display: none !important;
+    &[data-hanging] {
+      position: absolute;
+      inset: auto;
+      width: 0;
+      height: 0;
+      place-self: start;
+    }
+
+    &[data-away] {
+      display: none;
+    }
   }
 
   /* It widens a box that fits its content only as far as a field needs. */
@@ -60,19 +63,19 @@ export const controlStyles = css`
     accent-color: var(--unobtrusive-accent, auto);
   }
 
-  :host([data-hanging]) .place {
+  [data-hanging] .place {
     position: absolute;
     left: var(--ue-x, 0);
     top: var(--ue-y, 0);
     width: min(var(--ue-span, 0px), 100vw);
   }
 
-  :host([data-hanging][data-side='top']) .place {
+  [data-hanging][data-side='top'] .place {
     top: auto;
     bottom: calc(-1 * var(--ue-y, 0px));
   }
 
-  :host([data-hanging]) .frame {
+  [data-hanging] .frame {
     margin: 0;
   }
 
