@@ -125,6 +125,6 @@ describe('the include', () => {
     await pause(20);
     await until(() => doc.querySelectorAll('table button').length === 2);
     for (const added of doc.querySelectorAll('main [data-ue-added]')) added.remove();
-    await until(() => doc.querySelectorAll('table button, main > div').length === 4);
+    await until(() => doc.querySelectorAll('table button, main > [data-side]').length === 4);
   });
 });

@@ -34,7 +34,7 @@ const lit = (list) => (container) => (rows) =>
     container,
   );
 
-const vue = (template) => (container) => {
+export const vue = (template) => (container) => {
   const rows = shallowRef([]);
   const app = createApp({ setup: () => ({ rows }), template: around(template) });
   app.mount(container);
@@ -45,7 +45,7 @@ const vue = (template) => (container) => {
   };
 };
 
-const svelte = (template) => (container) => {
+export const svelte = (template) => (container) => {
   const rows = signal([]);
   const source = `<script>let { rows } = $props();</script>${around(template)}`;
   const props = {

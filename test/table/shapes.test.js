@@ -262,6 +262,34 @@ describe('tables as people make them', () => {
     });
   }
 
+  for (const classes of [
+    ['paid-stripe', '', 'paid-stripe', ''],
+    ['row-1', 'row-2', 'row-3', 'row-4'],
+    ['row-1 odd', 'row-2 even', 'row-3 odd', 'row-4 even'],
+    ['', 'alt', 'alt', ''],
+  ]) {
+    it(`moves no class but a stripe to another row, among "${classes}"`, async () => {
+      const rows = [...DATA, 'd|7'].map((text, y) => marked(`class="${classes[y]}"`, text));
+      const $ = await sortable(table(H, ...rows));
+      const served = $.all('tbody tr');
+      const own = () => served.map(({ className }) => className.replace(/ odd| even/, ''));
+      const before = own();
+      await $.element.sort('H');
+      expect(own()).to.eql(before);
+    });
+  }
+
+  it('lets a script walk the sorted rows past an ordinary comment', async () => {
+    const $ = await sortable(
+      table(H, ...DATA).replace(/<tr><td>c/, '<!-- 2023 --><![if !supportMisalignedColumns]>$&'),
+    );
+    await $.element.sort('H');
+    const walked = [];
+    for (let node = $('tbody').firstChild; node; node = node.nextSibling)
+      if (node.cells) walked.push(node.cells[0].textContent);
+    expect(walked).to.eql(['a', 'b', 'c']);
+  });
+
   it('puts a framework’s new detail under the row that was clicked', async () => {
     const $ = await sortable(table(H, '<button>b</button>|20', 'c|100', 'a|3', 'd|50'));
     await $.element.sort('H');

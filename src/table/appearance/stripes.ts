@@ -1,59 +1,93 @@
 // Classes such as `odd` and `even` belong to a position in the table, and not to a row.
-
 import type { Row } from '../cells/parts.js';
 import type { Block } from '../structure/order.js';
 
-const STRIPE =
-  /(?:^|[-_]|row)(?:odd|even|alt|alternate|stripe|zebra)(?:row|$|[-_])|^(?:row|bg|r)[-_]?[012ab]$/i;
+const NAMED =
+  /(?:^|[-_]|row)(?:odd|even|alt|alternate|zebra)(?:row|$|[-_])|^(?:(?:row|tr|table)[-_]?)?stripe$/i;
+/** These may as well count the rows, as `row-2` does. */
+const NUMBERED = /^(?:row|bg|r)[-_]?[012ab]$/i;
 
-const stripeOf = (row: Element): string =>
-  row.hasAttribute('class') ? [...row.classList].filter((name) => STRIPE.test(name)).join(' ') : '';
+/** Rows, or sections, that stand one after another with nothing else between them. */
+type Run = Element[];
 
-function setStripe(row: Element, stripe: string): void {
-  const present = stripeOf(row);
+const stripeLike = (element: Element): string[] =>
+  [...element.classList].filter((name) => NAMED.test(name) || NUMBERED.test(name));
+
+/** The classes that are on every other element, all through each run. */
+function alternatingIn(runs: Run[]): string[] {
+  const firsts = runs.find((run) => run.length > 1)?.slice(0, 2) ?? [];
+  const alternates = (name: string): boolean =>
+    runs.every((run) =>
+      run.every(
+        (each, y) => !y || each.classList.contains(name) !== run[y - 1].classList.contains(name),
+      ),
+    );
+  const names = [...new Set(firsts.flatMap(stripeLike))].filter(alternates);
+  const comesTwice = (name: string): boolean =>
+    runs.flat().filter((each) => each.classList.contains(name)).length > 1;
+  return names.filter((name) => NAMED.test(name) || names.some(comesTwice));
+}
+
+const classesAmong = (element: Element, names: string[]): string =>
+  names.filter((name) => element.classList.contains(name)).join(' ');
+
+function setStripe(element: Element, present: string, stripe: string): void {
   if (present === stripe) return;
   const [old, wanted] = [present, stripe].map((names) => names.split(' ').filter(Boolean));
   // Replacing keeps the order of the classes, so that a reset gives back the very same markup.
-  if (old.length === 1 && wanted.length === 1) row.classList.replace(present, stripe);
+  if (old.length === 1 && wanted.length === 1) element.classList.replace(present, stripe);
   else {
-    row.classList.remove(...old);
-    row.classList.add(...wanted);
-    if (row.classList.length === 0) row.removeAttribute('class');
+    element.classList.remove(...old);
+    element.classList.add(...wanted);
+    if (element.classList.length === 0) element.removeAttribute('class');
   }
 }
 
-const areStriped = (rows: Element[]): boolean => rows.slice(0, 4).some(stripeOf);
+/** A record's own section has its stripe, or else its first row. */
+const leadOf = ({ section, rows }: Block<Row>): Element =>
+  section?.className && stripeLike(section).length > 0 ? section : rows[0];
 
-/** Gives the elements in `next` the stripes that those in `present` have, position by position. */
-export function keepStripes(present: Element[], next: Element[]): void {
-  if (!areStriped(present)) return;
-  present.map(stripeOf).forEach((stripe, y) => setStripe(next[y], stripe));
+function runsOf(blocks: Block<Row>[]): Run[] {
+  const runs: Run[] = [[]];
+  for (const block of blocks) {
+    if (block.role === 'data') runs.at(-1)!.push(leadOf(block));
+    else runs.push([]);
+  }
+  return runs;
 }
 
 /** Gives the original stripes to the records that are shown, and takes them back. */
 export class Stripes {
-  readonly #assigned = new Map<Element, { original: string; ours: string }>();
+  readonly #assigned = new Map<Element, { names: string[]; original: string; ours: string }>();
+  /** Each parent's stripes, once they have been seen to alternate. They stay stripes when an edit breaks the pattern. */
+  #names = new WeakMap<Element, string[]>();
 
-  /** A record's first row has its stripe, and any other that shares it follows suit. */
-  assign(original: Block<Row>[], shown: Block<Row>[]): void {
-    const leadOf = (block: Block<Row>): Element =>
-      block.section && stripeOf(block.section) ? block.section : block.rows[0];
-    if (this.#assigned.size === 0 && !areStriped(original.slice(0, 4).map(leadOf))) return;
-    const stripes = original.map((block) => this.#originalStripe(leadOf(block)));
+  /** `sections` are in the original order. A record's further rows follow suit where they share its stripe. */
+  assign(sections: Map<Element, Block<Row>[]>, shown: Block<Row>[]): void {
+    const places = new Map<Block<Row>, { names: string[]; stripes: string[] }>();
+    for (const [parent, blocks] of sections) {
+      const names = this.#namesIn(parent, blocks);
+      const records = names.length > 0 ? blocks.filter(({ role }) => role === 'data') : [];
+      // The first is last, to be taken off the end.
+      const stripes = records.map((record) => this.#originalOf(leadOf(record), names)).reverse();
+      for (const record of records) places.set(record, { names, stripes });
+    }
     const kept = new Set<Element>();
-    shown.forEach((block, y) => {
-      const lead = leadOf(block);
-      const record = lead === block.section ? [lead] : block.rows;
-      const own = this.#originalStripe(record[0]);
-      for (const element of record.filter((part) => this.#originalStripe(part) === own)) {
-        this.#assigned.set(element, { original: own, ours: stripes[y] });
+    for (const record of places.size > 0 ? shown : []) {
+      if (!places.has(record)) continue;
+      const { names, stripes } = places.get(record)!;
+      const [lead, ours] = [leadOf(record), stripes.pop()!];
+      const original = this.#originalOf(lead, names);
+      for (const element of lead === record.section ? [lead] : record.rows) {
+        if (this.#originalOf(element, names) !== original) continue;
+        setStripe(element, classesAmong(element, names), ours);
+        this.#assigned.set(element, { names, original, ours });
         kept.add(element);
-        setStripe(element, stripes[y]);
       }
-    });
-    for (const element of this.#assigned.keys()) {
+    }
+    for (const [element, { names }] of this.#assigned) {
       if (kept.has(element)) continue;
-      setStripe(element, this.#originalStripe(element));
+      setStripe(element, classesAmong(element, names), this.#originalOf(element, names));
       this.#assigned.delete(element);
     }
   }
@@ -61,10 +95,22 @@ export class Stripes {
   /** Takes the present stripes as the original ones. */
   forget(): void {
     this.#assigned.clear();
+    this.#names = new WeakMap();
   }
 
-  #originalStripe(element: Element): string {
-    const present = stripeOf(element);
+  #namesIn(parent: Element, blocks: Block<Row>[]): string[] {
+    const known = this.#names.get(parent);
+    if (known) return known;
+    const hasClasses = blocks
+      .slice(0, 12)
+      .some((block) => block.rows[0] && leadOf(block).className);
+    const names = hasClasses ? alternatingIn(runsOf(blocks)) : [];
+    if (names.length > 0) this.#names.set(parent, names);
+    return names;
+  }
+
+  #originalOf(element: Element, names: string[]): string {
+    const present = classesAmong(element, names);
     const assigned = this.#assigned.get(element);
     // A stripe that is not the one we gave has been written by the author since.
     return assigned?.ours === present ? assigned.original : present;

@@ -1,8 +1,7 @@
 // Frameworks mark where each item of a list begins and ends with comments and empty texts. They
 // remove or move an item by walking from one marker to the other, so a row must stay between its own.
 import { isComment, isElement, isText } from '../../toolkit/nodes/tree.js';
-
-const isMarker = (node: Node): boolean => (isText(node) ? node.length === 0 : isComment(node));
+import { isMarker } from '../cells/markers.js';
 
 // A list of original nodes is replaced and never edited, so its verdict holds for as long as it lasts.
 const verdicts = /* @__PURE__ */ new WeakMap<Node[], boolean>();

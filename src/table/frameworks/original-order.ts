@@ -1,5 +1,6 @@
-import { keepStripes } from '../appearance/stripes.js';
+import { Stripes } from '../appearance/stripes.js';
 import { bodiesOf, isRow, rowsOf, type Row, type Section } from '../cells/parts.js';
+import type { Block } from '../structure/order.js';
 import type { ParentFinder } from '../structure/reader.js';
 import { planMoves, positionsOf } from './arrange.js';
 import { NodeOrder } from './node-order.js';
@@ -29,11 +30,20 @@ export class OriginalOrder {
     parent.removeAttribute(NOTE);
     const items = [...parent.children].filter(isItem);
     if (items.length !== positions.length) return;
-    const original = [...items.keys()]
-      .sort((a, b) => +positions[a] - +positions[b])
-      .map((i) => items[i]);
-    keepStripes(items, original);
-    planMoves(parent, original).run();
+    const order = [...items.keys()].sort((a, b) => +positions[a] - +positions[b]);
+    // What has kept its place needs no other stripe, and may be a heading that has none.
+    const blocks = items.map((item, i): Block<Row> => ({
+      role: order[i] === i ? 'fixed' : 'data',
+      rows: [item as Row],
+    }));
+    new Stripes().assign(
+      new Map([[parent, blocks]]),
+      order.map((i) => blocks[i]),
+    );
+    planMoves(
+      parent,
+      order.map((i) => items[i]),
+    ).run();
   }
 
   /** The parents whose nodes we have moved. */

@@ -11,7 +11,11 @@ export interface NamedColumn {
   name: string;
   /** Its own header alone. */
   label: string;
+  /** Its name when it was first read, which a translator may have changed since. */
+  firstName: string;
 }
+
+const firstNames = /* @__PURE__ */ new WeakMap<Cell, string>();
 
 /** Every column, whether it sorts or not. */
 export function columnsOf({ width, labelRows, columns }: Header): NamedColumn[] {
@@ -29,13 +33,16 @@ export function columnsOf({ width, labelRows, columns }: Header): NamedColumn[] 
     const [cell, label] = [cells[index], labels[index]];
     const isShared = labels.some((other, x) => other === label && cells[x] !== cell);
     const name = isShared ? stack.map(headerName).filter(Boolean).join(' ') : label;
-    return { index, cell, stack, label, name };
+    if (cell && !firstNames.get(cell)) firstNames.set(cell, name);
+    return { index, cell, stack, label, name, firstName: (cell && firstNames.get(cell)) ?? name };
   });
 }
 
 /** Whether one of the headers over a column matches a selector. */
 export const isUnder = ({ stack }: NamedColumn, selector: string): boolean =>
   stack.some((cell) => cell.matches(selector));
+
+const shortened = (name: string): string => name.replace(/(?:[([,]| in ).*/, '');
 
 /** The first column whose name, or a shorter form of it, passes the test. "Size" will do for "Size (MB)". */
 export const findColumn = (
@@ -44,7 +51,8 @@ export const findColumn = (
 ): NamedColumn | undefined =>
   columns.find(({ name }) => isWanted(name)) ??
   columns.find(({ label }) => isWanted(label)) ??
-  columns.find(({ name }) => isWanted(name.replace(/(?:[([,]| in ).*/, '')));
+  columns.find(({ name }) => isWanted(shortened(name))) ??
+  columns.find(({ firstName }) => isWanted(firstName) || isWanted(shortened(firstName)));
 
 /** Where a column is after the table has changed. Frameworks both keep header cells and rewrite them. */
 export function followColumn(

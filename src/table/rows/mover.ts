@@ -5,6 +5,7 @@ import { nodesInOrder, type Layout } from '../frameworks/layout.js';
 import { beforeWalking, hasInnerMarkers } from '../frameworks/markers.js';
 import { OriginalOrder } from '../frameworks/original-order.js';
 import { watchHistory } from '../frameworks/page-history.js';
+import { beforeSvelteEdits, isSvelteList } from '../frameworks/svelte.js';
 import type { Header } from '../header/header.js';
 import type { TableChange } from '../structure/changes.js';
 import type { Block } from '../structure/order.js';
@@ -101,7 +102,9 @@ export class RowMover {
     const isMostlyHidden =
       this.#scheduler.shownCount <= ONE_STEP && this.#scheduler.hiddenCount > 2 * ONE_STEP;
     const hasMarkers = (): boolean =>
-      [...layout.keys()].some((parent) => hasInnerMarkers(this.original.nodes(parent)));
+      [...layout.keys()]
+        .map((parent) => this.original.nodes(parent))
+        .some((nodes) => hasInnerMarkers(nodes) || isSvelteList(nodes));
     if (isMostlyHidden && !this.#table.ownerDocument.hidden && !hasMarkers())
       this.#postpone(layout);
     else this.#apply(layout, body.header);
@@ -159,6 +162,7 @@ export class RowMover {
 
   /** Takes in the author's changes. */
   absorb({ records, isMorphed }: TableChange, parentOf: ParentFinder): void {
+    this.#unwatch?.();
     if (isMorphed) this.acceptOrder();
     this.original.absorb(records, parentOf);
     if (!this.hasMoved) this.#endReveal();
@@ -219,8 +223,12 @@ export class RowMover {
 
   #watchWalking(): void {
     this.#unwatch?.();
-    const marked = [...this.#originalLayout().values()].filter(hasInnerMarkers);
-    this.#unwatch = beforeWalking(marked.flat(), this.#events.walked);
+    const lists = [...this.#originalLayout().values()];
+    const stops = [
+      beforeSvelteEdits(lists.filter(isSvelteList).flat(), this.#events.walked),
+      beforeWalking(lists.filter(hasInnerMarkers).flat(), this.#events.walked),
+    ];
+    this.#unwatch = () => stops.forEach((stop) => stop());
   }
 
   #move(layout: Layout, header?: Header): void {

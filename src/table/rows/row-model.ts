@@ -7,6 +7,7 @@ import { describeChange, type TableChange } from '../structure/changes.js';
 import { dataBlocks, type Block } from '../structure/order.js';
 import { TableReader, type Structure } from '../structure/reader.js';
 import { DEAF_WATCH, MODEL, TABLE_RECORD, WATCHED, type TableWatch } from '../watch/table-watch.js';
+import { LEFT_OUT } from './hider.js';
 import type { RowMover } from './mover.js';
 import { numberedColumns, numberRows } from './row-numbers.js';
 import { RowScheduler } from './scheduler.js';
@@ -29,6 +30,18 @@ export interface RowClient {
   mayAnswer?(): boolean;
 }
 
+/** A morph that changes no text still takes our marks off the rows and cells. */
+const WATCHED_BY_MODEL = {
+  ...WATCHED,
+  attributeFilter: [
+    ...WATCHED.attributeFilter!,
+    LEFT_OUT,
+    'data-ue-off',
+    'data-ue-order',
+    'data-ue-search',
+  ],
+};
+
 type Modelled = HTMLTableElement & { [MODEL]?: RowModel; [DEAF_WATCH]?: TableWatch };
 
 /** Which of a table's rows are shown, and in what order. All elements on one table share one. */
@@ -41,13 +54,17 @@ export class RowModel implements HeaderSearch {
   limit?: LimitError;
   readonly #scheduler: RowScheduler;
   readonly #clients = new Set<RowClient>();
-  readonly #observer = new MutationObserver((records) => this.takeChanges(records));
+  readonly #observer = new MutationObserver((records) =>
+    this.takeChanges(this.#takeRecords(records)),
+  );
   readonly #abortController = new AbortController();
   #selection?: RowSelection;
   /** The records in our order, for as long as the reader's structure holds. */
   #sorted?: Block<Row>[];
   /** Changes that were taken in amid a framework's work, and are to be reported after it. */
   #unreported: MutationRecord[] = [];
+  /** Changes that the observer had yet to report when we began to write. */
+  #unheard: MutationRecord[] = [];
   #isWriting = false;
   /** Set while the clients hear of a change. The rows are selected once, when all have heard. */
   #isReporting = false;
@@ -73,7 +90,7 @@ export class RowModel implements HeaderSearch {
       sections: () => this.#mover?.original.sections(table) ?? bodiesOf(table),
       rows: (section) => this.#mover?.original.rows(section) ?? rowsOf(section),
     });
-    this.#observer.observe(table, WATCHED);
+    this.#observe();
     this.refresh();
   }
 
@@ -116,7 +133,6 @@ export class RowModel implements HeaderSearch {
     this.flush();
     this.#clients.delete(client);
     if (this.#clients.size > 0) return this.markTable();
-    this.#observer.disconnect();
     this.#abortController.abort();
     this.write(() => {
       this.texts.restoreAll();
@@ -128,7 +144,7 @@ export class RowModel implements HeaderSearch {
 
   /** Takes in any changes that the observer has yet to report. */
   flush(): void {
-    if (!this.#isWriting) this.takeChanges(this.#observer.takeRecords());
+    if (!this.#isWriting) this.takeChanges(this.#takeRecords());
   }
 
   /** Takes in the author's changes, and has the clients answer them. */
@@ -225,9 +241,10 @@ export class RowModel implements HeaderSearch {
     this.#change(() => this.#scheduler.finish());
   }
 
-  /** Works on the table unheard by the observer, so flush first. Past a limit, it warns instead. */
+  /** Works on the table unheard by the observer. Past a limit, it warns instead. */
   write<Result>(work: () => Result): Result | undefined {
     const wasWriting = this.#isWriting;
+    if (!wasWriting) this.#stopObserving();
     this.#isWriting = true;
     try {
       const watch = !wasWriting && (this.table as Modelled)[DEAF_WATCH];
@@ -238,7 +255,7 @@ export class RowModel implements HeaderSearch {
       if (host) warnOfLimit(host, this.table, error);
     } finally {
       this.#isWriting = wasWriting;
-      this.#observer.takeRecords();
+      if (!wasWriting) this.#observe();
     }
   }
 
@@ -254,6 +271,21 @@ export class RowModel implements HeaderSearch {
 
   get #workingClient(): RowClient | undefined {
     return [...this.#clients].find((client) => client.isAtWork());
+  }
+
+  #observe(): void {
+    if (!this.#abortController.signal.aborted) this.#observer.observe(this.table, WATCHED_BY_MODEL);
+  }
+
+  #stopObserving(): void {
+    this.#unheard = this.#takeRecords();
+    this.#observer.disconnect();
+    if (this.#unheard.length > 0)
+      queueMicrotask(() => this.#abortController.signal.aborted || this.flush());
+  }
+
+  #takeRecords(delivered: MutationRecord[] = []): MutationRecord[] {
+    return this.#unheard.splice(0).concat(delivered, this.#observer.takeRecords());
   }
 
   #change<Result>(work: () => Result): Result | undefined {
@@ -285,7 +317,7 @@ export class RowModel implements HeaderSearch {
   }
 
   #forget(change?: TableChange): void {
-    this.texts.restoreAll(change?.records);
+    this.texts.restoreAll();
     this.reader.forget(change);
     this.#sorted = undefined;
   }
@@ -314,7 +346,7 @@ export class RowModel implements HeaderSearch {
   }
 
   #suspend(): void {
-    const records = this.#observer.takeRecords();
+    const records = this.#takeRecords();
     this.#absorb(records);
     this.#unreported = this.#unreported.concat(records);
     this.write(() => this.#mover?.suspend());

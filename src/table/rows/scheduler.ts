@@ -103,7 +103,7 @@ export class RowScheduler {
     const inSlices = !this.#table.ownerDocument.hidden;
     this.#hider.hide(hidden, inSlices ? () => shown.flatMap(({ rows }) => rows) : undefined);
     if (!this.isAtWork) this.mergeSpans();
-    this.stripes.assign(structure.records, shown);
+    this.stripes.assign(structure.sections, shown);
     this.planFrame();
     this.mover?.moveShown(hidden);
   }
@@ -113,7 +113,7 @@ export class RowScheduler {
     if (!this.mover?.hasMoved) this.mergeSpans();
     this.shownCount = Infinity;
     this.#hider.hide(new Map());
-    this.stripes.assign([], []);
+    this.stripes.assign(new Map(), []);
   }
 
   /** Takes in the author's changes. */

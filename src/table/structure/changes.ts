@@ -64,7 +64,8 @@ export function describeChange(
     const wasHidden =
       attributeName === 'hidden' ? oldValue !== null : attributeName === 'style' && hides(oldValue);
     if (wasHidden && isRow(element)) change.openedRows.push(element);
-    change.isMorphed ||= attributeName === TABLE_RECORD && !table.hasAttribute(TABLE_RECORD);
+    const isMark = attributeName === TABLE_RECORD || attributeName === 'data-ue-order';
+    change.isMorphed ||= isMark && !element.hasAttribute(attributeName);
   }
   return change;
 }

@@ -1,6 +1,7 @@
 // Finds the rows that give details of the row above them.
 import { tokens } from '../../base/element/marks.js';
 import { windowOf } from '../../toolkit/nodes/tree.js';
+import { isMarker } from '../cells/markers.js';
 import { cellsOf, isBold, isHidden, type Row, type Section } from '../cells/parts.js';
 import type { Body } from './body.js';
 import { isWide } from './row-shapes.js';
@@ -86,6 +87,20 @@ export function findDetails(section: Section, rows: Row[], body: Body): Row[] {
     !looksLikeHeading(row) &&
     (row !== rows.at(-1) || !!row.className);
   return [...details, ...candidates.filter((row) => followsEveryRecord || isLikeDetails(row))];
+}
+
+/** React places a row by the order that it wrote, and not by the one on show. */
+export const isReactRow = (row: Row): boolean =>
+  Object.keys(row).some((key) => key.startsWith('__reactFiber'));
+
+/** Whether a last row is inside an item of a framework's list: the item's own marker follows it, and then the list's. */
+export function isInListItem(row: Row): boolean {
+  let markerCount = 0;
+  for (const node of [...row.parentNode!.childNodes].reverse()) {
+    if (node === row) break;
+    if (isMarker(node)) markerCount++;
+  }
+  return markerCount > 1;
 }
 
 /** How sure we are that the visitor has just opened a detail of this row: 0 for not at all. */

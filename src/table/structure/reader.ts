@@ -9,7 +9,7 @@ import { findBlocks } from './blocks.js';
 import { Body } from './body.js';
 import type { CellText } from './cell-value.js';
 import type { TableChange } from './changes.js';
-import { looksLikeHeading, opennessOf } from './details.js';
+import { isInListItem, isReactRow, looksLikeHeading, opennessOf } from './details.js';
 import { Inferred } from './inferred.js';
 import { dataBlocks, type Block } from './order.js';
 import { isWide } from './row-shapes.js';
@@ -76,27 +76,34 @@ export class TableReader {
   }
 
   /** Notes the details that `change` has opened, and gives the way to find the row that a new one belongs to. */
-  noteDetails({ records, openedRows }: TableChange): ParentFinder {
+  noteDetails({ records, openedRows, editedCells }: TableChange): ParentFinder {
     const isDetailShape = (row: Row): boolean => isWide(row, 2, true) && !looksLikeHeading(row);
     for (const row of openedRows.filter(isDetailShape)) this.#inferred.set(row, 'child');
 
-    // One wide row, slipped in by itself, is a detail being opened. At the end it may be a note.
+    // Wide rows, slipped in by themselves, are details being opened. One at the end may be a note.
     const added = records.flatMap(({ addedNodes }) => [...addedNodes]).filter(isRow);
-    const lone = added.length === 1 && isDetailShape(added[0]) ? added[0] : undefined;
+    const details = new Set(
+      added.every(isDetailShape) ? added.filter((row) => row.parentNode) : [],
+    );
     const rowAbove = (row: Row): Row | undefined =>
       (row.previousElementSibling as Row | null) ?? undefined;
     const isOpened = (row: Row, originalAbove?: Row): boolean =>
-      row === lone &&
-      (!!row.nextElementSibling ||
-        opennessOf(rowAbove(row), row) + opennessOf(originalAbove, row) > 0);
-    if (lone && rowAbove(lone) && isOpened(lone)) this.#inferred.set(lone, 'child');
+      details.has(row) &&
+      (details.size > 1 ||
+        !!row.nextElementSibling ||
+        isInListItem(row) ||
+        opennessOf(rowAbove(row), row) + opennessOf(originalAbove, row) > 0 ||
+        [...editedCells].some((cell) => cell.parentNode === originalAbove));
+    for (const row of details) if (rowAbove(row) && isOpened(row)) this.#inferred.set(row, 'child');
 
     return (row, originalAbove) => {
       if (isOpened(row, originalAbove)) this.#inferred.set(row, 'child');
       else if (!row.matches(CONVENTIONS.rows.child)) return;
       // A script puts a detail under the row that it sees, and a framework under the row that it wrote.
       const above = rowAbove(row);
-      return opennessOf(originalAbove, row) > opennessOf(above, row) ? originalAbove : above;
+      const isByFramework =
+        isReactRow(row) || opennessOf(originalAbove, row) > opennessOf(above, row);
+      return isByFramework ? originalAbove : above;
     };
   }
 

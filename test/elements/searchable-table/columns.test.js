@@ -246,6 +246,23 @@ describe('the column chooser', () => {
     expect([spans(), $.all('[data-ue-off],[data-ue-colspan]')]).to.eql([[2, 3, 2], []]);
   });
 
+  it('shows a hidden column whose field stops its form', async () => {
+    const $ = await searchable(
+      SPANNED.replace('name="b" value="9"', 'name="b" required'),
+      'column-chooser',
+      {
+        wrap: (inner) => `<form>${inner}<button id="send">Send</button></form>`,
+      },
+    );
+    await frame();
+    await click($('#send'));
+    expect([
+      isShown($('[name=b]')),
+      $('[name=b]').matches(':focus'),
+      $.part('columns').textContent,
+    ]).to.eql([true, true, 'Columns']);
+  });
+
   it('keeps the last column', async () => {
     const $ = await searchable(table('A|B', 'a|b', 'c|d'), 'column-chooser');
     await click($.part('columns'));

@@ -164,6 +164,15 @@ describe('a list of values', () => {
     expect([isShown($.part('list')), $.part('filter').matches(':focus')]).to.eql([false, true]);
   });
 
+  it('is ticked by a click on a name, inside a box that takes the focus', async () => {
+    const $ = await searchable(PLACES, 'multiple="Town"', {
+      wrap: (inner) => `<main tabindex="-1">${inner}</main>`,
+    });
+    await open($.part('filter'));
+    for (const at of [0, 2]) await click($.parts('choice')[at].querySelector('span'));
+    expect([$.shown(), isShown($.part('list'))]).to.eql(['Straße Birch Leeds', true]);
+  });
+
   it('shows each choice as a button that takes it off', async () => {
     const $ = await searchable(PLACES, 'multiple="Town" ranges="Size"');
     await $.element.search('', { filters: { Town: ['bath', 'York'], Size: { to: '1 GB' } } });

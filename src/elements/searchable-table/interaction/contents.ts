@@ -1,5 +1,6 @@
 import { languageOf } from '../../../base/element/language.js';
-import type { Row } from '../../../table/cells/parts.js';
+import { layOut } from '../../../table/cells/grid.js';
+import { cellsOf, rowsOf, type Row, type Section } from '../../../table/cells/parts.js';
 import { columnsOf, type NamedColumn } from '../../../table/header/column-names.js';
 import type { HiddenByPage } from '../../../table/rows/hidden-by-page.js';
 import type { HiddenReason } from '../../../table/rows/selection.js';
@@ -44,6 +45,14 @@ export class Contents {
 
   recordOf(element: Element): RecordBlock | undefined {
     return this.structure.records.find(({ rows }) => rows.some((row) => row.contains(element)));
+  }
+
+  /** The columns that the cell around an element covers, in any section. */
+  columnsAt(element: Element): number[] {
+    const row = [...this.table.rows].find((each) => each.contains(element));
+    const rows = row ? rowsOf(row.parentNode as Section) : [];
+    const slots = layOut(rows.map(cellsOf))[rows.indexOf(row!)] ?? [];
+    return slots.flatMap((cell, column) => (cell.contains(element) ? column : []));
   }
 
   /** The first row of each heading that a record is under, the outermost first. */

@@ -9,6 +9,7 @@ import type { Host } from '../host.js';
 import type { Modules } from '../modules.js';
 import type { SearchOptions } from '../searchable-table.js';
 import { Appearance } from './appearance.js';
+import { hiddenColumnsOf } from './chosen-columns.js';
 import { Contents, type RecordBlock } from './contents.js';
 import { SearchControls } from './controls/search-controls.js';
 import { focusedFieldIn, focusedIn, watchFields } from './fields.js';
@@ -212,7 +213,8 @@ export class TableSearch {
     const structure = this.#contents?.structure;
     const canLook =
       structure && !isBusy && table.isConnected && !this.#abortController.signal.aborted;
-    if (!canLook || !this.#hiddenByPage.look(structure.records, mayLift)) return false;
+    if (!canLook || !this.#model.write(() => this.#hiddenByPage.look(structure.records, mayLift)))
+      return false;
     this.#contents = new Contents(table, structure, this.#hiddenByPage);
     return true;
   }
@@ -345,9 +347,23 @@ export class TableSearch {
     if (failure !== this.#state.failure) this.#send({ type: 'failed', failure });
   }
 
-  /** Brings an element's row on show, and says whether it had been hidden. */
+  /** Brings an element's row and column on show, and says whether either had been hidden. */
   #reveal(element: Element): boolean {
     this.#model.flush();
+    const wasColumnHidden = this.#revealColumn(element);
+    return this.#revealRow(element) || wasColumnHidden;
+  }
+
+  #revealColumn(element: Element): boolean {
+    const { contents } = this.#scene!;
+    const hidden = hiddenColumnsOf(this.#scene!);
+    const own = hidden.length > 0 ? contents.columnsAt(element) : [];
+    if (own.length === 0 || !own.every((column) => hidden.includes(column))) return false;
+    this.#send({ type: 'hid-columns', columns: hidden.filter((column) => column !== own[0]) });
+    return true;
+  }
+
+  #revealRow(element: Element): boolean {
     const { contents, hidden } = this.#scene!;
     const record =
       contents.recordOf(element) ??

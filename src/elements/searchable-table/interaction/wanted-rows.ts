@@ -3,7 +3,7 @@ import { elementAt, targetOf } from '../../../base/links/same-page.js';
 import { on } from '../../../toolkit/events/on.js';
 import { windowOf } from '../../../toolkit/nodes/tree.js';
 
-/** Brings an element's row on show, and says whether it had been hidden. */
+/** Brings an element's row and column on show, and says whether either had been hidden. */
 type Reveal = (element: Element) => boolean;
 
 /** Shows the part of the table that the address's `#fragment` names, if any. */

@@ -3,7 +3,7 @@ import { node, type Drawing } from '../../../../base/element/draw.js';
 import { backdropOf } from '../../../../base/floating/backdrop.js';
 import { Positioner } from '../../../../base/floating/positioner.js';
 import { css } from '../../../../toolkit/nodes/css.js';
-import { isRendered, rootOf } from '../../../../toolkit/nodes/tree.js';
+import { flatAncestry, isRendered, rootOf } from '../../../../toolkit/nodes/tree.js';
 import type { Stage } from '../controls/stage.js';
 
 export interface Choice {
@@ -111,8 +111,10 @@ export function checklist(list: Checklist, stage: Stage): [button: Drawing, list
   const left = ({ currentTarget, relatedTarget }: FocusEvent): void => {
     const box = rootOf(currentTarget as Element).getElementById(`${id}-list`);
     const next = relatedTarget as Element | null;
-    if (next && next.id !== id && box?.matches(':popover-open') && !box.contains(next))
-      box.hidePopover();
+    if (!next || !box?.matches(':popover-open')) return;
+    // A press on something that takes no focus gives it to a box around us. The browser closes the list if that was outside.
+    const isElsewhere = next.id !== id && !box.contains(next) && !flatAncestry(box).includes(next);
+    if (isElsewhere) box.hidePopover();
   };
   return [
     node(
@@ -136,6 +138,7 @@ export function checklist(list: Checklist, stage: Stage): [button: Drawing, list
         key: id,
         id: `${id}-list`,
         popover: 'auto',
+        tabindex: -1,
         role: 'group',
         'aria-label': name,
         '@beforetoggle': toggling,

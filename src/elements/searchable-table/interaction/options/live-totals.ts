@@ -43,12 +43,14 @@ export class LiveTotals {
       this.#found = { contents, ...new TotalCells(contents, this.#texts).find() };
     }
     const { live, rowsWithOthers } = this.#found!;
-    const hasOthers = rowsWithOthers.some((row) => hidden.get(row) !== 'search');
-    for (const { cell, node, textFor } of live) {
-      this.#texts.replace(node, textFor(result.matching));
-      cell.toggleAttribute(MARKED, hasOthers);
-    }
-    if (!live[0]) return;
+    const following = live.filter(({ node, textFor }) =>
+      this.#texts.replace(node, textFor(result.matching)),
+    );
+    const hasOthers =
+      following.length < live.length || rowsWithOthers.some((row) => hidden.get(row) !== 'search');
+    for (const total of live)
+      total.cell.toggleAttribute(MARKED, hasOthers && following.includes(total));
+    if (following.length === 0) return;
     if (hasOthers) this.#withdrawStyles ??= adoptStyles(rootOf(contents.table), styles);
     return hasOthers ? 'markedTotals' : 'liveTotals';
   }
