@@ -1,6 +1,14 @@
 // Settles which kind a column is. A kind must read enough of the cells, and stand up to the
 // objections. Of those that do, the one that explains most wins, and of equals the earliest.
-import { compareKeys, type Column, type Key, type Kind, type Reader } from './kind.js';
+import {
+  compareKeys,
+  spanOfKey,
+  type Column,
+  type Key,
+  type Kind,
+  type Reader,
+  type Span,
+} from './kind.js';
 import { isImplausible } from './objections.js';
 import { SCREEN_SIZE, spreadOf } from './spread.js';
 
@@ -20,9 +28,13 @@ export interface Choice {
   keys: Keys;
   /** Reads one more text in the same way. */
   readMore(text: string): Key | undefined;
+  /** The span of a text that was read as `key`. */
+  spanOf(text: string, key: Key): Span;
   /** How the author can settle the column, if it is ambiguous. */
   ambiguity?: string | false;
 }
+
+export const measureOf = ({ kind }: Choice): string => kind.measure ?? kind.name;
 
 const LONG_LIST = 100;
 
@@ -127,9 +139,12 @@ export function chooseKind(kinds: Kind[], samples: Sample[], column: Column): Ch
   for (const other of misses && !kind.isExclusive ? others : []) {
     samples.forEach(({ text, original }, i) => (keys[i] ??= other(text, original)));
   }
+  const usable = [read, ...(kind.isExclusive ? [] : others)];
   const readMore = (text: string): Key | undefined =>
-    [read, ...(kind.isExclusive ? [] : others)]
-      .map((reader) => reader(text, text))
-      .find((key) => key !== undefined);
-  return { kind, keys, ambiguity, readMore };
+    usable.map((reader) => reader(text, text)).find((key) => key !== undefined);
+  const spanOf = (text: string, key: Key): Span => {
+    const isReaderOf = (reader: Reader): boolean => reader(text, text) !== undefined;
+    return (read.span && usable.find(isReaderOf)?.span?.(text, key)) ?? spanOfKey(key);
+  };
+  return { kind, keys, ambiguity, readMore, spanOf };
 }

@@ -3,8 +3,27 @@ type Part = number | bigint | string;
 /** What a cell sorts by. Lists compare part by part. */
 export type Key = Part | readonly Part[];
 
-/** Reads one cell, or gives undefined. `text` is normalised; `original` is as the cell has it. */
-export type Reader = (text: string, original: string) => Key | undefined;
+/** All that a value covers, with both ends: "February 2024" is 29 days. It goes by what is written, in no time zone. */
+export interface Span {
+  from: Key;
+  to: Key;
+  /** Whether it is written as a range, such as 5–12 or 8+. */
+  hasTwoEnds?: boolean;
+  /** For a date that was moved among dates with no years: the year in which it took their season to start. */
+  season?: number;
+}
+
+export const spanOfKey = (key: Key): Span => ({ from: key, to: key });
+
+/** The number that a key is, or starts with, in a kind that has numbers there. */
+export const firstPart = (key?: Key): number => (typeof key === 'object' ? key[0] : key) as number;
+
+export interface Reader {
+  /** Reads one cell, or gives undefined. `text` is normalised; `original` is as the cell has it. */
+  (text: string, original: string): Key | undefined;
+  /** The span of a text that was read as `key`, where that is more than the key itself. */
+  span?(text: string, key: Key): Span;
+}
 
 export interface Column {
   /** The distinct, normalised texts in the original order, without the missing ones. */
@@ -16,10 +35,14 @@ export interface Column {
   type?: string;
   /** `dmy`, `mdy` or `ymd`, if the author has said. */
   dateOrder?: string;
+  /** The header's text. It settles only what the cells leave open. */
+  label?: string;
 }
 
 export interface Kind {
   name: string;
+  /** What the keys count, if the name doesn't say: a range has the measure of its ends, and `date` means days of a calendar. */
+  measure?: string;
   /**
    * The ways to read this column, the language's own first. The one that reads most cells is used,
    * and the rest pick up the cells that it can't read.

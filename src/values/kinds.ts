@@ -13,10 +13,11 @@ import { pair } from './kinds/pair.js';
 import { percent } from './kinds/percent.js';
 import { quarter } from './kinds/quarter.js';
 import { race } from './kinds/race.js';
-import { rangeOf } from './kinds/range.js';
+import { rangesOf } from './kinds/range.js';
 import { relativeDate } from './kinds/relative-date.js';
 import { roman } from './kinds/roman.js';
 import { size } from './kinds/size.js';
+import { stars } from './kinds/stars.js';
 import { temperature } from './kinds/temperature.js';
 import { time } from './kinds/time.js';
 import { units } from './kinds/unit.js';
@@ -31,13 +32,14 @@ const builtIn: Kind[] = [
   ip,
   lettered,
   race,
-  quarter,
   date,
+  quarter,
   version,
   pair,
   ...measures,
+  stars,
   relativeDate,
-  rangeOf([...measures, date]),
+  ...rangesOf(measures),
   labelledNumber,
   size,
   roman,

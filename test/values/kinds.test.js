@@ -129,7 +129,6 @@ en text: MN | NA | NC | ND | SD
 en text: Amber | Nan | Teal // NA | n/a | k. A. | #N/A | 不明 | ?
 en version: Python 3.9 | Python 3.10 | Python 3.11
 en text: __proto__ | constructor | hasOwnProperty | toString
-en text: * | ** | ***
 de date: 14. März 1204, Lyon | 2. August 1231 in Turin | 1260 Gent | 9. Januar 1302 (Brügge)
 de date: um 1490 | 4. Juni 1512 | vor 1575 | 1575 | nach 1575 | 19. Oktober 1601
 fr date: vers 1490 | 4 juin 1512 à Lyon | mars 1530 ? | avant 1575 | 19 octobre 1601 par Anne

@@ -4,6 +4,7 @@ import { declaredLanguage, languageOf } from '../../base/element/language.js';
 import { directionIn } from '../../values/direction.js';
 import type { ColumnOptions } from '../../values/read-column.js';
 import { typeNames } from '../../values/types.js';
+import { labelOf } from '../cells/cell-text.js';
 import type { Cell } from '../cells/parts.js';
 
 /** Other sorters name a date's fields in a class or an attribute, as in `dateFormat-ddmmyyyy` or `DD/MM/YYYY`. */
@@ -24,6 +25,7 @@ function listedOrder(cell: Cell): string | null {
 /** The hints that hold for any column under the header. */
 export const languageHints = (cell: Cell): ColumnOptions => ({
   language: languageOf(cell),
+  label: labelOf(cell),
   declared: !!declaredLanguage(cell),
   dateOrder: dateOrderOf(cell) ?? dateOrderOf(cell.closest('table')!),
 });

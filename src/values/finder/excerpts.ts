@@ -1,4 +1,5 @@
 // The parts of a cell that could be its value.
+import { splitBound } from '../vocabulary/bounds.js';
 import { withoutDoubt } from '../vocabulary/doubt.js';
 
 export interface Excerpt {
@@ -15,7 +16,7 @@ const MAX_ENDS = 9;
 const LONGEST = 60;
 
 /** Icons and bars. Signs, currencies and brackets may be part of the value. */
-const BADGE = /^(?:(?![▲▼°№])[\p{So}\p{Co}|•·→←]|\ufe0f|\u200d|[#=+]{2,}){1,60} ?/u;
+const BADGE = /^(?:(?![▲▼△▽°№])[\p{So}\p{Co}|•·→←]|\ufe0f|\u200d|[#=+]{2,}){1,60} ?/u;
 
 /** Before a space, a bracket or a question mark; before a last word that is joined on; after a Chinese or Korean unit. */
 const END = / |[(?]|(?<=\d)(?=\p{L}+(?![\p{L}\d-]))|(?<=\d[年月日時分秒円元人년월일])(?=\D)/gu;
@@ -39,13 +40,21 @@ function leadingParts(text: string, lean: number): Excerpt[] {
   });
 }
 
+/** Takes "c.", "before" or "up to" off the front. */
+function withoutHedge(text: string): { text: string; lean: number } {
+  const [bound, rest] = (/^\D+ /.test(text) && splitBound(text)) || [];
+  return bound && text.includes(` ${rest}`)
+    ? { text: rest!, lean: bound.side }
+    : withoutDoubt(text);
+}
+
 /** The whole text first, and then ever shorter parts, with no badge or doubt mark in front and no remark behind. */
 export function excerptsOf(whole: string): Excerpt[] {
   // "(1490)" is an accountant's negative, but "[1490]" and "(c. 1490)" are doubtful.
   const bare = whole
     .replace(BADGE, '')
     .replace(/^(?:\[|\((?=\p{L}))([^()[\]]*\d[^()[\]]*)[\])]/u, '$1');
-  const { text, lean } = /\d/.test(bare) ? withoutDoubt(bare) : { text: bare, lean: 0 };
+  const { text, lean } = /\d/.test(bare) ? withoutHedge(bare) : { text: bare, lean: 0 };
   const parts = leadingParts(text, lean).filter((part) => part.text !== whole);
   return [{ text: whole, remark: '', lean: 0, runsOn: false }, ...parts];
 }

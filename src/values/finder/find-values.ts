@@ -23,6 +23,8 @@ export interface Finding extends Choice {
   leans?: number[];
   /** For each sample, what follows its value. */
   remarks?: string[];
+  /** For each sample, the part of it that is its value. */
+  parts?: string[];
 }
 
 type Settings = Omit<Column, 'texts'>;
@@ -41,14 +43,8 @@ const withTexts = (samples: Sample[], texts: string[]): Sample[] =>
   );
 
 /** Gives a function that picks the first of some excerpts that `kind` can read. */
-function pickerFor(
-  kind: Kind,
-  excerpts: Excerpt[][],
-  settings: Settings,
-): (from: Excerpt[]) => Excerpt | undefined {
-  const texts = textsOf(excerpts.flat());
-  const readers =
-    !settings.type && isImplausible(kind, texts) ? [] : kind.readers({ ...settings, texts });
+function pickerFor(kind: Kind, column: Column): (from: Excerpt[]) => Excerpt | undefined {
+  const readers = !column.type && isImplausible(kind, column.texts) ? [] : kind.readers(column);
   return (from) => from.find(({ text }) => readers.some((read) => read(text, text) !== undefined));
 }
 
@@ -56,8 +52,9 @@ function pickerFor(
 function bestExplainer(kinds: Kind[], excerpts: Excerpt[][], settings: Settings): Kind | undefined {
   let best: Kind | undefined;
   let most = 0;
+  const column = { ...settings, texts: textsOf(excerpts.flat()) };
   for (const kind of kinds.filter(({ takesAnyWord }) => !takesAnyWord)) {
-    const pick = pickerFor(kind, excerpts, settings);
+    const pick = pickerFor(kind, column);
     let sum = 0;
     for (const parts of excerpts) {
       const part = pick(parts);
@@ -110,7 +107,7 @@ function withoutRemarks(
   const kind = bestExplainer(kinds, screen, settings);
   if (!kind) return whole;
   const excerpts = samples.map(partsOf);
-  const pick = pickerFor(kind, excerpts, settings);
+  const pick = pickerFor(kind, { ...settings, texts: textsOf(excerpts.flat()) });
   const picked = excerpts.map(pick);
   const isAgreed = reaches(
     shareOf(
@@ -138,6 +135,7 @@ function withoutRemarks(
   if (!settings.type && areNames(found, choice.kind)) return;
   return {
     ...choice,
+    parts: textsOf(found),
     leans: found.map(({ lean }) => lean),
     remarks: found.map(({ text, remark }) => asideOf(text) + remark),
   };
@@ -164,6 +162,7 @@ function afterLabel(
     {
       ...finding,
       keys: spread(finding.keys),
+      parts: spread(finding.parts ?? textsOf(filled)),
       leans: spread(finding.leans),
       remarks: spread(finding.remarks),
     },

@@ -63,17 +63,25 @@ function parseAmount(text: string, { mark, language }: Style): Amount | undefine
   return { value: signed.apply(value), prefix, suffix: suffix.trim() };
 }
 
+/** Japanese accounts write a minus as ▲ or △, and Korean ones as △. Beside a ▼, they are arrows. */
+function minusSignIn({ texts, language }: Column): RegExp | undefined {
+  const sign = /^ja\b/.test(language) ? /[▲△] ?/ : /^ko\b/.test(language) ? /△ ?/ : undefined;
+  return sign && !texts.some((text) => /[▼▽]|^-\d/.test(text)) ? sign : undefined;
+}
+
 /** A reader for each number style, of the amounts that `accepts` lets through. */
-export const amountReaders = (
-  { language }: Column,
+export function amountReaders(
+  column: Column,
   accepts: (prefix: string, suffix: string) => boolean,
-): Reader[] =>
-  numberStyles(language).map((style) => (text) => {
-    const amount = parseAmount(text, style);
+): Reader[] {
+  const minus = minusSignIn(column);
+  return numberStyles(column.language).map((style) => (text) => {
+    const amount = parseAmount(minus ? text.replace(minus, '-') : text, style);
     // A separator left over means that the number is in another style.
     if (amount && !/^[.,]$/.test(amount.prefix) && accepts(amount.prefix, amount.suffix))
       return amount.value;
   });
+}
 
 /** The ambiguity of every kind that reads numbers: is 1.234 a thousand or a little over one? */
 export const decimalMarkAmbiguity = (

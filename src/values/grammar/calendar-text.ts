@@ -107,7 +107,3 @@ export function timeOfDay(
   }
   return ((hour * 60 + +m) * 60 + seconds) * 1000;
 }
-
-/** The full year for one written with two digits: the latest that is at most 20 years ahead. */
-export const fullYear = (year: string, present: number): number =>
-  year.length === 2 ? present + 20 - ((present + 20 - +year) % 100) : +year;

@@ -13,7 +13,11 @@ export const EVIDENCE = {
       )
         return true;
       const found = /\p{L}{2}/u.test(text) && scanCalendarText(text, language);
-      return (found && !!(found.month ?? found.era)) || !!parseTerm(text);
+      return (
+        (found && !!(found.month ?? found.era)) ||
+        !!parseTerm(text) ||
+        /^[QH][1-4] \d{4}$|^\d{4}[ -][QH][1-4]$/.test(text)
+      );
     }),
   // 28.01 is a decimal, unless every cell could be a day and a month, and some cell is no likely decimal.
   dayAndMonth({ texts, language }: Column) {
@@ -38,8 +42,14 @@ export const EVIDENCE = {
       dotted.some((text) => text[0] === '0') || (writesDottedDates(language) && months.size > 2)
     );
   },
-  // 4/10 is a score, unless some cell is padded like 04/10.
-  yearless: ({ texts }: Column) => texts.some((text) => /^0\d\/\d\d?$|^\d\d?\/0\d$/.test(text)),
+  // 4/10 is a score, unless some cell is padded like 04/10, or has a weekday or a year.
+  yearless: ({ texts, language }: Column) =>
+    texts.some((text) => {
+      if (/^0\d\/\d\d?$|^\d\d?\/0\d$|^\d\d?\/\d\d?\/\d{4}$|^\d{4}\/\d\d?\/\d\d?$/.test(text))
+        return true;
+      const isWorded = /^\p{L}+[.,]* \d\d?\/\d\d?$|^\d\d?\/\d\d? ?\(\p{L}+\)$/u.test(text);
+      return isWorded && scanCalendarText(text, language)?.weekday !== undefined;
+    }),
   // 1.2.13 is a version, unless dates are written so or all is padded like 01.02.13.
   dotted: ({ texts, language }: Column) =>
     !texts.some((text) => /(?:^|\.)0\.|\.\d$/.test(text)) &&

@@ -1,3 +1,4 @@
+import { hasOpenPlus } from '../vocabulary/bounds.js';
 import { isCurrency } from '../vocabulary/currencies.js';
 
 const BELOW = /^(?:[<≤]=?|(?:under|below|less than|fewer than|up to)\b)/i;
@@ -28,15 +29,19 @@ export function readSigns(prefix: string, suffix: string): Signed {
     }
     // A hyphen on the end of a word joins a code (A-1), unless the word is a currency (CHF-5).
     if (!/\p{L}-$/u.test(prefix) || (prefix[2] && isCurrency(prefix.slice(0, -1)))) {
-      isNegative ||= /[-▼↓]/.test(prefix);
-      prefix = prefix.replace(/[-+▲▼↑↓]/g, '');
+      isNegative ||= /[-▼▽↓]/.test(prefix);
+      prefix = prefix.replace(/[-+▲▼△▽↑↓]/g, '');
     }
   }
   if (suffix) {
-    // "12,-" is a round price, whereas "12-" is a ledger's negative.
-    suffix = suffix.replace(/^[.,]-+/, '');
+    // "12,-", "12:-" and "12/-" are round prices, whereas "12-" is a ledger's negative.
+    suffix = suffix.replace(/^(?:[.,:]| ?\/)(?:-+|=)/, '');
     isNegative ||= /^ ?-(?! ?\p{L})|-$/u.test(suffix);
-    if (/\+|\b(?:or|and) (?:more|over|above|up|older)$/i.test(suffix)) nudge = 1;
+    if (
+      (suffix.includes('+') && hasOpenPlus(`0${suffix}`)) ||
+      /\b(?:or|and) (?:more|over|above|up|older)$/i.test(suffix)
+    )
+      nudge = 1;
     suffix = suffix.replace(/^ ?-|[-=]$|\+|\b(?:or|and) \w+$/gi, '');
   }
   return {

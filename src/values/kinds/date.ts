@@ -1,19 +1,24 @@
-import {
-  fullYear,
-  scanCalendarText,
-  timeOfDay,
-  type CalendarText,
-} from '../grammar/calendar-text.js';
+import { spreadOf } from '../contest.js';
+import { scanCalendarText, timeOfDay, type CalendarText } from '../grammar/calendar-text.js';
+import { fullYear, reachOf } from '../grammar/century.js';
 import { EVIDENCE } from '../grammar/date-evidence.js';
-import { seasonStart } from '../grammar/new-year.js';
+import {
+  dateKey,
+  DAY,
+  fieldsOf,
+  keyOfDate,
+  monthsFrom,
+  NO_YEAR,
+  utcDate,
+} from '../grammar/date-key.js';
 import { parseTerm } from '../grammar/terms.js';
-import type { Column, Kind } from '../kind.js';
+import type { Column, Kind, Reader, Span } from '../kind.js';
 import { memo } from '../memo.js';
 import { withoutAside } from '../normalize.js';
 import { fieldOrder, presentYear } from '../vocabulary/calendar.js';
+import { namesBirths } from '../vocabulary/headings.js';
+import { parseQuarter } from './quarter.js';
 import { parseRoman } from './roman.js';
-
-const DAY = 864e5;
 
 type Fields = [year: string | undefined, month: number, day: number];
 
@@ -22,8 +27,10 @@ interface Reading {
   order: string;
   language: string;
   allows(form: keyof typeof EVIDENCE): boolean;
-  /** The year of a date that names none. */
-  yearOf(month: number, day: number): number;
+  /** The full year for one of two digits. */
+  fullYear(year: string): number;
+  /** Set to read the day and the hour as they are written, whatever their zone. */
+  ignoresZones?: boolean;
 }
 
 const isYear = (number = ''): boolean => number.length > 2 || +number > 31;
@@ -47,6 +54,7 @@ function numericFields(
   { order, allows }: Reading,
 ): Fields | undefined {
   const [a, b, c] = numbers;
+  if (!b && !era && /^[月월]$/.test(gaps[1] ?? '')) return [undefined, +a, 0];
   if (!b)
     return a && (era || (/^\d{3,4}$/.test(a) && !/-/.test(gaps[0]) && allows('year')))
       ? [a, 0, 0]
@@ -75,8 +83,10 @@ function numericFields(
     return +year < 3000 && +month < 13 ? [year, +month, 0] : undefined;
   }
   const isWorded = /\p{L}/u.test(gaps[1]);
-  // 1月15日 and 24.12. speak for themselves.
-  const isClosed = isWorded ? !!gaps[2] : gaps[1][0] === '.' && gaps[2][0] === '.';
+  // 1月15日, 15 tháng 1 and 24.12. speak for themselves.
+  const isClosed = isWorded
+    ? !!gaps[2] || /tháng/i.test(gaps[1])
+    : gaps[1][0] === '.' && gaps[2][0] === '.';
   if (isClosed || (!isWorded && allows(gaps[1][0] === '/' ? 'yearless' : 'dayAndMonth'))) {
     return order === 'dmy' ? [undefined, +b, +a] : [undefined, +a, +b];
   }
@@ -90,10 +100,6 @@ function isCode(text: string, { numbers, month, era }: CalendarText): boolean {
     /^(?!AD|BC|CE)[A-Z]{1,3}-?\d/.test(text)
   );
 }
-
-// Counting 14 months of 32 days keeps any calendar in order without converting it.
-const key = (year: number, month: number, day: number, ms = 0): number =>
-  ((year * 14 + month) * 32 + day) * DAY + ms;
 
 /** Spells out, in forms that the scanner knows, a few that it does not. */
 const respell = (text: string): string =>
@@ -111,23 +117,6 @@ const respellFully = (text: string): string =>
       (_, month: string) => `/${parseRoman(month)}/`,
     );
 
-/** The key just after the day, month or year that a key names. */
-export function periodEnd(start: number): number {
-  const length = [key(1, 0, 0), key(0, 1, 0), DAY].find((period) => start % period === 0);
-  return start + (length ?? 1);
-}
-
-/** The first day of the period that a key names, or its last, as a date field writes it. Nothing, if a field can't hold it. */
-export function isoDateOf(start: number, isLastDay = false): string | undefined {
-  const days = Math.floor(start / DAY);
-  const [year, month, day] = [Math.floor(days / (14 * 32)), Math.floor(days / 32) % 14, days % 32];
-  if (year < 1 || year > 9999 || month > 12) return;
-  const date = new Date(0);
-  if (isLastDay && !day) date.setUTCFullYear(year, month || 12, 0);
-  else date.setUTCFullYear(year, (month || 1) - 1, day || 1);
-  return date.toISOString().slice(0, 10);
-}
-
 function parseDate(text: string, reading: Reading): number | undefined {
   const found = /\d/.test(text) && scanCalendarText(respell(text), reading.language);
   if (!found || isCode(text, found)) return;
@@ -142,8 +131,8 @@ function parseDate(text: string, reading: Reading): number | undefined {
     (found.clock || clock[3] || !/[ \p{L}]/u.test(gaps[count]) || / - /.test(gaps[count + 1]))
   )
     return;
-  // "5-9 March" is a range.
-  if (found.month && numbers[1] && gaps[1].trim() === '-') return;
+  // "5-9 March" and "14/15 June" are ranges.
+  if (found.month && numbers[1] && /^(?:st|nd|rd|th|\.)? ?[-/]$/.test(gaps[1].trim())) return;
 
   const fields = (found.month ? namedMonthFields : numericFields)(found, reading);
   const time = timeOfDay(found.clock ?? clock, hours);
@@ -152,44 +141,61 @@ function parseDate(text: string, reading: Reading): number | undefined {
   if (!(month <= (found.month ? 13 : 12) && day <= 31)) return;
   if (written && (written.length > 7 || (!era && !/^\d{2,4}$/.test(written)))) return;
 
-  const present = (): number => presentYear(reading.language);
   const isCounted = written && era && (written.length !== 2 || !day || era(1) !== 1);
   const year = !written
-    ? reading.yearOf(month, day)
+    ? NO_YEAR
     : isCounted
       ? era(+written)
       : written[2]
         ? +written
-        : fullYear(written, present());
-  if (!offset) return key(year, month, day, time);
-  const moment = new Date(Date.UTC(2000, 0));
-  const utc = moment.setUTCFullYear(year, month - 1, day) + time - offset * 6e4;
-  moment.setTime(utc);
-  return key(
-    moment.getUTCFullYear(),
-    moment.getUTCMonth() + 1,
-    moment.getUTCDate(),
-    utc - Math.floor(utc / DAY) * DAY,
-  );
+        : reading.fullYear(written);
+  if (!offset || reading.ignoresZones) return dateKey(year, month, day, time);
+  return keyOfDate(new Date(utcDate(year, month, day).getTime() + time - offset * 6e4));
 }
 
-function parseDateOrTerm(text: string, reading: Reading): number | undefined {
+/** A date's key. A season or a quarter also says how many months it has. */
+function parsePeriod(text: string, reading: Reading): [key: number, months?: number] | undefined {
   const term = parseTerm(text);
-  return term ? key(fullYear(term[0], presentYear('en')), term[1], 0) : parseDate(text, reading);
+  if (term) return [dateKey(fullYear(term[0], presentYear('en')), term[1], 0), 3];
+  const key = parseDate(text, reading);
+  if (key !== undefined) return [key];
+  const quarter = parseQuarter(text, reading.language);
+  if (quarter?.isOfCalendar) return [dateKey(quarter.year, quarter.month, 0), quarter.months];
+  // Brackets may hold a part of the date, or a remark.
+  const bare = text.includes('(') ? withoutAside(text) : text;
+  return bare === text ? undefined : parsePeriod(bare, reading);
 }
 
-/** Dates with no year are in this one, unless the column runs on past New Year. */
-function yearFinder(
-  { texts, language }: Column,
-  reading: Omit<Reading, 'yearOf'>,
-): Reading['yearOf'] {
-  const start = memo(() => {
-    const inYearZero = { ...reading, yearOf: () => 0 };
-    const keys = texts.flatMap((text) => parseDate(text, inYearZero) ?? []);
-    const areYearless = keys.every((found) => found < key(1, 0, 0));
-    return areYearless ? seasonStart(keys.map((found) => Math.floor(found / DAY))) : undefined;
+/** All of the day, month or year that a key names, or that many `months` from it. A time of day is one moment. */
+export function periodOf(key: number, language: string, months?: number): Span {
+  const [year, month, day, time] = fieldsOf(key);
+  if (day) return { from: key, to: time ? key : key + DAY - 1 };
+  const isGregorian = presentYear(language) === presentYear('en');
+  return monthsFrom(year, month || 1, months ?? (month ? 1 : 12), isGregorian);
+}
+
+function spanOfDate(text: string, sortKey: number, reading: Reading): Span {
+  const isPlainDay = !text.includes(':') && fieldsOf(sortKey)[2] > 0;
+  if (isPlainDay) return periodOf(sortKey, reading.language);
+  const [key, months] = parsePeriod(text, { ...reading, ignoresZones: true })!;
+  if (text.includes(':') && fieldsOf(key)[2]) return { from: key, to: key };
+  const years = /century/i.test(text) ? 100 : /^\d{3}0'?s$/.test(text) ? 10 : undefined;
+  return periodOf(key, reading.language, years ? years * 12 : months);
+}
+
+/** Reads two-digit years as the header, or else the column's other years, suggest. */
+function centuryFinder(
+  { texts, language, label }: Column,
+  style: Omit<Reading, 'fullYear'>,
+): Reading['fullYear'] {
+  const reach = memo(() => {
+    if (namesBirths(label)) return 0;
+    const years: string[] = [];
+    for (const text of spreadOf(texts, 100))
+      parseDate(text, { ...style, fullYear: (year) => years.push(year) });
+    return reachOf(years, presentYear(language));
   });
-  return (month, day) => presentYear(language) + (month * 32 + day < (start('') ?? 0) ? 1 : 0);
+  return (year) => fullYear(year, presentYear(language), reach(''));
 }
 
 /** Dates, with or without a time: 25/02/2023 · Sept. 8, 2022, 4:10 p.m. · 2022年12月8日 · 31 BC */
@@ -203,11 +209,10 @@ export const date: Kind = {
     return [...new Set(asked ? [asked] : [fieldOrder(language), 'dmy', 'mdy', 'ymd'])].map(
       (order) => {
         const style = { order, language, allows };
-        const reading = { ...style, yearOf: yearFinder(column, style) };
-        // Brackets may hold a part of the date, or a remark.
-        return (text) =>
-          parseDateOrTerm(text, reading) ??
-          (text.includes('(') ? parseDateOrTerm(withoutAside(text), reading) : undefined);
+        const reading = { ...style, fullYear: centuryFinder(column, style) };
+        const read: Reader = (text) => parsePeriod(text, reading)?.[0];
+        read.span = (text, key) => spanOfDate(text, key as number, reading);
+        return read;
       },
     );
   },

@@ -13,7 +13,7 @@ const finders = unitFinders({
   'year yr y': DAY * 365.25,
   'month mo mon mth 个月 個月 ヶ月 ヵ月 カ月': DAY * 30.4375,
   'week wk w': DAY * 7,
-  'day d': DAY,
+  'day d night': DAY,
   'hour hr h': 3600,
   "minute min m mn '": 60,
   'second sec s "': 1,
@@ -22,9 +22,30 @@ const finders = unitFinders({
   'nanosecond ns': 1e-9,
 });
 
+/** A working day is no longer than another, for the order. Model-translated. */
+const WORKING =
+  / (?:working|business)(?= day)| (?:ouvr\p{L}+|hábiles|laborables|úteis|lavorativi|robocz\p{L}+|рабоч\p{L}+|робоч\p{L}+|kerja)|(?<= )(?:werk|arbeits|arbets)(?=[dt]ag)|営業(?=日)|个工作(?=日)/iu;
+
+const WORDED: Record<string, string> = {
+  'same day': '0 d',
+  'half day': '4 h',
+  'half-day': '4 h',
+  'half a day': '4 h',
+  'full day': '1 d',
+  'all day': '1 d',
+  'next day': '1 d',
+  overnight: '1 d',
+};
+
+function respell(text: string): string {
+  const plain = /\p{L}{3}|日/u.test(text) ? text.replace(WORKING, '') : text;
+  const phrase = plain.toLowerCase();
+  return Object.hasOwn(WORDED, phrase) ? WORDED[phrase] : plain;
+}
+
 /** Seconds in a span written with units: "1h 5m", "3 Tage". */
 const parseSpan = (text: string, style: Style): number | undefined =>
-  parseQuantity(text, style, finders(style.language), (size) => size / 60);
+  parseQuantity(respell(text), style, finders(style.language), (size) => size / 60);
 
 /** Seconds. With `hasClocks`, a bare number is seconds too. */
 export function parseDuration(

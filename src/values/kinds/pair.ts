@@ -9,7 +9,7 @@ const USUAL_DENOMINATOR = /^(?:\d|10|12|16|32|64)$/;
 const divisor = (a: number, b: number): number => (b ? divisor(b, a % b) : a);
 
 /** People write a fraction in its lowest terms, with a usual denominator or over one. */
-function mayBeFraction(text: string): boolean {
+export function mayBeFraction(text: string): boolean {
   const [, above, below] = PAIR.exec(withoutAside(text)) ?? [];
   return (
     !above || above === '1' || (USUAL_DENOMINATOR.test(below) && divisor(+above, +below) === 1)

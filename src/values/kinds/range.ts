@@ -1,94 +1,221 @@
+import { spreadOf } from '../contest.js';
 import { amountReaders } from '../grammar/amount.js';
-import type { Column, Kind, Reader } from '../kind.js';
-import { withoutAside } from '../normalize.js';
+import { readDateEnds, splitListedDays } from '../grammar/date-ends.js';
+import { splitEnds, type Ends } from '../grammar/ends.js';
+import { spanOfKey, type Column, type Kind, type Reader, type Span } from '../kind.js';
+import { memo } from '../memo.js';
+import { splitBound } from '../vocabulary/bounds.js';
+import { isOngoing } from '../vocabulary/span-words.js';
+import { date, periodOf } from './date.js';
+import { mayBeFraction } from './pair.js';
+import { time, timeEndsReader } from './time.js';
 
-type Ends = [start: string, end?: string];
+/** What all the kinds of range need to know of a column. */
+interface Split {
+  endsOf(text: string): Ends | undefined;
+  /** The ends of the texts that have two. */
+  all: Ends[];
+  /** Whether some text is a range beyond doubt, as "5 kg - provisional" and "7-Eleven" are not. */
+  hasRanges: boolean;
+  /** Whether there are so many ranges that a figure among unknown words is one more. */
+  isBanded: boolean;
+  /** The column with each range cut down to its start. */
+  starts: Column;
+}
 
-const SPACED = / (?:-|to|through|bis|à|a|al|au|até|tot|till?|do|до) | ?(?:~|\.{2,3}|から) ?/i;
+/** How one kind reads a single value, and two ends. */
+type Reading = [read: Reader, readEnds: (ends: Ends) => Span | undefined];
 
+const SAMPLE_SIZE = 200;
 const CODE = /[a-z]-?\d/i;
+const MAY_BE_RANGE = /[-~ ]|\.\.|から|至|到|부터/;
+/** Where ages and school years begin, as in K-5. */
+const OUTSET = /^(?:birth|newborn|[PTJS]?K|Pre-?K)$/i;
+
+const hasDigit = (text: string): boolean => /\d/.test(text);
 
 const firstNumber = (text: string): number =>
   parseFloat(text.replace(/^\D*|[ ,.'](?=\d{3}\b)/g, '').replace(',', '.'));
 
-function splitRange(cell: string): Ends | undefined {
-  const text = withoutAside(cell).replace(/^(?:from|von|de|da|van|от|od) /i, '');
-  let [start, end] = text.split(SPACED);
-  const isJoined = end === undefined || !/\d/.test(start);
-  if (isJoined) {
-    // Of the hyphens in 2023-01-01-2023-02-01, the middle one divides the range.
-    const hyphens = [...text.matchAll(/(?<=\d[^\d-]*)-/g)];
-    const middle = hyphens[(hyphens.length - 1) / 2]?.index;
-    if (!middle) return;
-    [start, end] = [text.slice(0, middle).trim(), text.slice(middle + 1).trim()];
-  }
-  // In 7B-Chat-v2 the hyphen joins the parts of a name.
-  if (isJoined && /^\p{L}.*(?:-|\p{L}\d)/u.test(end) && !/ /.test(end)) return;
-  if (!/\d/.test(end)) return [start];
-
-  // The start borrows what the end says for both: 5-10 kg, 5-9 March, 28 March-2 April 2024.
-  const [, words = '', year = ''] =
-    /^\D*\d(?:[\d.,:' ]*?\d)??((?: ?[^\d.,:' ].*?)?)(,? \d{4})?$/.exec(end) ?? [];
-  if (/\d\.?$/.test(start) && firstNumber(start) <= firstNumber(end)) start += words;
-  return [/\d{4}/.test(start) ? start : start + year, end];
+/** The start borrows the unit that the end says for both, and a year's end its century: 5-10 kg · 1998-99 */
+function inFull([start, end]: Ends): Ends {
+  if (/^[12]\d{3}$/.test(start) && /^\d\d$/.test(end))
+    return [start, `${+start + ((+end - (+start % 100) + 100) % 100)}`];
+  const words = /^\D*\d(?:[\d.,:' ]*\d)?(?:\/\d+)?(.*)$/.exec(end)?.[1] ?? '';
+  const borrows = /\d\.?$/.test(start) && firstNumber(start) <= firstNumber(end);
+  return [borrows ? start + words : start, end];
 }
 
-/** Reads "under 18" or "65 ans et plus" by dropping words until the rest can be read. */
-function readWithoutWords(text: string, read: Reader): number | undefined {
+const splits = new WeakMap<Column, Split>();
+
+function splitOf(column: Column): Split {
+  if (splits.has(column)) return splits.get(column)!;
+  const { texts, language, type } = column;
+  const split = (text: string): Ends | undefined =>
+    hasDigit(text) && MAY_BE_RANGE.test(text) ? splitEnds(text, language) : undefined;
+  const known = new Map<string, Ends>();
+  for (const text of texts) {
+    const ends = split(text);
+    if (ends) known.set(text, ends);
+  }
+  const all = [...known.values()];
+  const closed = all.filter((ends) => ends.every(hasDigit)).length;
+  const isOpen = ([start, end]: Ends): boolean =>
+    !end || (/\d{4}$/.test(start) && /^\p{L}+$/u.test(end));
+  const startOf = (text: string): string => (known.get(text) ? inFull(known.get(text)!)[0] : text);
+  const hasRanges = !!type || closed > 0 || all.some(isOpen);
+  splits.set(column, {
+    endsOf: (text) => known.get(text) ?? split(text),
+    all,
+    hasRanges,
+    isBanded: !!type || closed * 4 >= texts.length,
+    starts: { ...column, type: undefined, texts: hasRanges ? texts.map(startOf) : texts },
+  });
+  return splits.get(column)!;
+}
+
+const valueOf = (read: Reader, text: string): number =>
+  text ? Number(read(text, text) ?? NaN) : NaN;
+
+const amountReading = (read: Reader, { isBanded }: Split): Reading => [
+  read,
+  (ends) => {
+    // Of "1–6, 8–16", only the first range is read.
+    const [start, end] = inFull([ends[0], ends[1].replace(/[,;] .*/, '')]);
+    const [from, to] = [valueOf(read, start), valueOf(read, end)];
+    // "Birth to 12 months" starts before every other band.
+    if (isNaN(from))
+      return isBanded && OUTSET.test(start) && !isNaN(to) ? { from: -Infinity, to } : undefined;
+    return { from, to: isNaN(to) ? (isOngoing(end) ? Infinity : from) : to };
+  },
+];
+
+/** Reads "ages 18" or "65 ans révolus" by dropping words until the rest can be read. */
+function readWithoutWords(text: string, read: Reader): number {
   const words = text.replace(/^[\p{L}\p{M} .']+(?=\P{L})/u, '').split(' ');
   for (; words[0]; words.pop()) {
-    const key = read(words.join(' '), text);
-    if (key !== undefined) return Number(key);
+    const value = valueOf(read, words.join(' '));
+    if (!isNaN(value)) return value;
   }
+  return NaN;
 }
 
-/** Ranges of any of the `inner` kinds, by their start: 5–9 · $8,000–$24,999 · 65 and over */
-export const rangeOf = (inner: Kind[]): Kind => ({
+/** Gives the start and the end as the key. A single value comes before the ranges that start with it. */
+function rangeReader([read, readEnds]: Reading, split: Split, endsOf = split.endsOf): Reader {
+  const spanOf = (text: string): Span | undefined => {
+    const ends = endsOf(text);
+    return ends && readEnds(ends);
+  };
+  const lowest = memo(() =>
+    split.all.reduce(
+      (least, ends) => Math.min(least, Number(readEnds(ends)?.from ?? least)),
+      Infinity,
+    ),
+  );
+  const reader: Reader = (text) => {
+    const span = spanOf(text);
+    if (span) return [span.from, span.to] as number[];
+    const ends = endsOf(text);
+    if (ends?.every(hasDigit)) return;
+    const isWorded = /[\p{L}+]/u.test(text);
+    const [bound, rest = text] = (isWorded && splitBound(text)) || [];
+    let value = valueOf(read, rest);
+    const mayDropWords = isNaN(value) && isWorded && split.isBanded && !CODE.test(rest);
+    if (mayDropWords) value = readWithoutWords(rest, read);
+    if (isNaN(value)) return;
+    // A band in unknown words opens downwards if no range starts below it, and otherwise upwards.
+    const opensUpwards = bound ? bound.side > 0 : mayDropWords && value > lowest('');
+    return [value, opensUpwards ? Infinity : -Infinity];
+  };
+  reader.span = (text, key) => {
+    const [from, to] = key as number[];
+    if (!spanOf(text))
+      return read(text, text) === undefined
+        ? spanOfKey(from)
+        : (read.span?.(text, from) ?? spanOfKey(from));
+    // A score such as 6-2 is no span.
+    return { from, to: Math.max(from, to), hasTwoEnds: true };
+  };
+  return reader;
+}
+
+const rangeKind = (measure: string, readers: (split: Split, column: Column) => Reader[]): Kind => ({
   name: 'range',
+  measure,
   isExclusive: true,
-  readers(column) {
-    const ranges = new Map<string, Ends>();
-    for (const text of column.texts) {
-      const ends = /\d.*(?:[-~ ]|\.\.|から)/.test(text) && splitRange(text);
-      if (ends) ranges.set(text, ends);
-    }
-    const closed = [...ranges.values()].filter(([, end]) => end).length;
-    // With no closed range in sight, "5 kg - provisional" and "7-Eleven" are no open ones.
-    const isOpen = (text: string): boolean => /[-~]$|\d{4} ?- ?\p{L}+$/u.test(text);
-    if (!closed && !column.type && ![...ranges.keys()].some(isOpen)) return [];
-
-    // Open ends are worded in every language's own way, so they count only among many ranges.
-    const isBanded = !!column.type || closed * 4 >= column.texts.length;
-    const starts: Column = {
-      ...column,
-      type: undefined,
-      texts: column.texts.map((text) => ranges.get(text)?.[0] ?? text),
-    };
-    const readers = inner.flatMap((kind) => kind.readers(starts));
-    if (isBanded)
-      readers.push(
-        ...amountReaders(starts, (prefix, suffix) => !/\p{L}/u.test(prefix) && suffix.length < 20),
-      );
-
-    return readers.map((read) => {
-      const value = (text?: string): number => Number((text && read(text, text)) ?? NaN);
-      let lowest: number | undefined;
-      return (text) => {
-        const ends = ranges.get(text);
-        let start = value(ends?.[0] ?? text);
-        const end = value(ends?.[1]);
-        if (ends) return isNaN(start) ? undefined : [start, isNaN(end) ? Infinity : end];
-        const isWorded = isBanded && /\p{L}/u.test(text);
-        if (isWorded && isNaN(start) && !CODE.test(text))
-          start = readWithoutWords(text, read) ?? NaN;
-        if (isNaN(start)) return;
-        // A worded band opens downwards if no range starts below it, and otherwise upwards.
-        lowest ??= [...ranges.values()].reduce(
-          (least, [first]) => (value(first) < least ? value(first) : least),
-          Infinity,
-        );
-        return [start, isWorded && start > lowest ? Infinity : -Infinity];
-      };
-    });
-  },
+  readers: (column) => readers(splitOf(column), column),
 });
+
+/** Ranges of amounts, by their start: 5–9 · $8,000–$24,999 · 65 and over */
+const amountRange = ({ name, readers }: Kind): Kind =>
+  rangeKind(name, (split) =>
+    split.hasRanges
+      ? readers(split.starts).map((read) => rangeReader(amountReading(read, split), split))
+      : [],
+  );
+
+/** Bands in a unit that we don't know: 10–49 employees */
+const labelledRange = rangeKind('number', (split) =>
+  split.hasRanges && split.isBanded
+    ? amountReaders(
+        split.starts,
+        (prefix, suffix) => !/\p{L}/u.test(prefix) && suffix.length < 20,
+      ).map((read) => rangeReader(amountReading(read, split), split))
+    : [],
+);
+
+const timeRange = rangeKind('time', (split) => {
+  if (split.all.length === 0) return [];
+  const starts = { ...split.starts, texts: split.all.map(([start]) => start) };
+  const readEnds = timeEndsReader(
+    starts,
+    split.all.map(([, end]) => end),
+  );
+  return time.readers(starts).map((read) => rangeReader([read, readEnds], split));
+});
+
+/** Widens the keys of a span of dates to the whole of its first and last day, month or year. */
+function wholePeriods(
+  { from, to }: Span,
+  ends: Ends | undefined,
+  read: Reader,
+  language: string,
+): Span {
+  const periodAt = (key: number, text = ''): Span =>
+    read(text, text) === key ? read.span!(text, key) : periodOf(key, language);
+  return {
+    from: periodAt(from as number, ends?.[0]).from,
+    to: to === Infinity ? to : periodAt(to as number, ends?.[1]).to,
+  };
+}
+
+const dateRange = rangeKind('date', (split, column) => {
+  const { language } = column;
+  const endsOf = (text: string): Ends | undefined =>
+    split.endsOf(text) ?? splitListedDays(text, language);
+  const sample = spreadOf(column.texts, SAMPLE_SIZE);
+  if (!split.hasRanges && !sample.some(endsOf)) return [];
+  // Both ends say how the column's dates are written.
+  const texts = sample.flatMap((text) => endsOf(text) ?? text);
+  // No fraction at either end of a span is written 3/30.
+  const areDays = split.all.some(
+    (ends) => ends.every((end) => /^\d\d?\/\d\d?$/.test(end)) && !ends.every(mayBeFraction),
+  );
+  return date.readers({ ...column, type: areDays ? 'date' : undefined, texts }).map((read) => {
+    const reader = rangeReader([read, (ends) => readDateEnds(ends, read, language)], split, endsOf);
+    const spanOfKeys = reader.span!;
+    reader.span = (text, key) => {
+      const span = spanOfKeys(text, key);
+      const isWhole = !span.hasTwoEnds && read(text, text) !== undefined;
+      return isWhole ? span : { ...span, ...wholePeriods(span, endsOf(text), read, language) };
+    };
+    return reader;
+  });
+});
+
+/** A kind of range for each of these kinds. Dates come first, since 23/05 can be read as a fraction too. */
+export const rangesOf = (kinds: Kind[]): Kind[] => [
+  dateRange,
+  ...kinds.map((kind) => (kind === time ? timeRange : amountRange(kind))),
+  labelledRange,
+];

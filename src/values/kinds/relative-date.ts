@@ -34,6 +34,7 @@ const phrases = memo((language): Map<string, number> => {
 /** Dates told from now, earliest first: 3 days ago · yesterday · in 2 hours */
 export const relativeDate: Kind = {
   name: 'date',
+  measure: 'time from now',
   readers: ({ texts, language }) =>
     texts.some((text) => /^\D*\d\d?\D+$/.test(text))
       ? [language, 'en'].map((words) => (text) => {

@@ -1,5 +1,7 @@
+import { isMonotonic } from '../grammar/cycle.js';
 import type { Key, Kind } from '../kind.js';
 import { withoutAside } from '../normalize.js';
+import { namesVersions } from '../vocabulary/headings.js';
 
 // After a space, only a known word belongs to the version.
 const VERSION =
@@ -44,10 +46,23 @@ export function countsLikeVersions(texts: readonly string[]): boolean {
   return texts.some((text) => /\.[2-9]$/.test(text) && longer.has(parseInt(text)));
 }
 
+/** Whether 3.10 is served next to 3.9, in a list that is in the order of versions. */
+function runsPastNine(texts: readonly string[]): boolean {
+  const isTenth = (text: string, i: number): boolean =>
+    text.endsWith('.10') && [texts[i - 1], texts[i + 1]].includes(text.replace(/10$/, '9'));
+  const placeOf = (text: string): number => parseInt(text) * 100 + +text.split('.')[1];
+  return (
+    texts.length > 2 &&
+    texts.some(isTenth) &&
+    mayBeVersions(texts) &&
+    isMonotonic(texts.map(placeOf))
+  );
+}
+
 /** Versions: 4.10.3 · v3.0.0-beta.11 */
 export const version: Kind = {
   name: 'version',
-  readers({ texts, type }) {
+  readers({ texts, type, label }) {
     const isEvident = texts.some(
       (text) =>
         /^v\D{0,8}\d+\.\d|^\d+\.\d+(?:\.\d|[-_. ]?(?:alpha|beta|rc|dev|pre))/i.test(text) &&
@@ -57,6 +72,11 @@ export const version: Kind = {
     // 3.1 and 3.10 would be the same decimal.
     const known = new Set(mayBeVersions(texts) ? texts : []);
     const hasTwins = texts.some((text) => /\.[1-9]$/.test(text) && known.has(`${text}0`));
-    return type || isEvident || hasTwins ? [parseVersion] : [];
+    // 1.05 is a decimal under any header, and so is 4.1e-12.
+    const isNamed =
+      namesVersions(label) &&
+      texts.some((text) => /^\d+\.\d/.test(text)) &&
+      !texts.some((text) => /^\d+\.0\d|\de[-+]?\d/i.test(text));
+    return type || isEvident || hasTwins || isNamed || runsPastNine(texts) ? [parseVersion] : [];
   },
 };

@@ -1,22 +1,62 @@
-import { meaningOf } from '../grammar/calendar-text.js';
-import type { Kind } from '../kind.js';
+import { readNames, type Names } from '../grammar/calendar-names.js';
+import { splitEnds } from '../grammar/ends.js';
+import type { Column, Kind, Reader } from '../kind.js';
+import { memo } from '../memo.js';
+import { weekdayOf } from '../vocabulary/weekdays.js';
+import { parseTime, timeEndsReader } from './time.js';
 
 interface WithWeek {
   getWeekInfo?(): { firstDay: number };
   weekInfo?: { firstDay: number };
 }
 
-/** Bare weekday names, from the day that starts the region's week: Monday · Di. · 水曜日 */
+const MONDAY = 1;
+/** A longer list is something else, and needn't wake Intl. */
+const MAX_TEXTS = 100;
+
+const firstDayOf = memo((language): number => {
+  const locale = new Intl.Locale(language) as WithWeek;
+  return (locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? MONDAY;
+});
+
+function weekdayReader(column: Column): Reader {
+  const { language } = column;
+  const readHours = timeEndsReader({ ...column, texts: [] }, []);
+  const hourIn = (rest: string): number | undefined => {
+    const ends = splitEnds(rest, language);
+    return (ends && (readHours(ends)?.from as number)) ?? parseTime(rest, language, false);
+  };
+  const daysIn = (text: string): (Names & { hour?: number }) | undefined => {
+    const names = readNames(text, language, (word) => weekdayOf(word, language));
+    if (!names?.rest) return names;
+    const hour = hourIn(names.rest.replace(/^\D+ (?=\d)/, ''));
+    if (hour !== undefined) return { ...names, hour };
+    // Neither "Mon 5 Jan" nor "Sun Valley" is a day of any week.
+    const isRemark = /^\(|^(?:[ap]\.?m|morn|aft|eve|night|only)/i.test(names.rest);
+    const isDay = isRemark || names.values.length > 1 || (names.isLong && !/\d/.test(names.rest));
+    return isDay ? names : undefined;
+  };
+  const placeOf = (day: number): number => (day + 7 - firstDayOf(language)) % 7;
+
+  const read: Reader = (text) => {
+    const days = daysIn(text);
+    if (!days) return;
+    const [first, ...others] = days.values.map(placeOf);
+    return [first, days.hour ?? -1, ...others];
+  };
+  read.span = (text, key) => {
+    const [from, , last] = key as number[];
+    return daysIn(text)!.isSpan
+      ? { from, to: last < from ? 6 : last, hasTwoEnds: true }
+      : { from, to: from };
+  };
+  return read;
+}
+
+/** Days of the week, from the region's first, by the first that is named and then by the hour: Di. · Mondays 7pm · Tue & Thu · 毎週水曜日 */
 export const weekday: Kind = {
   name: 'weekday',
   minShare: 0.7,
-  readers({ texts, language, type }) {
-    if (!type && texts.length > 30) return [];
-    const locale = new Intl.Locale(language) as WithWeek;
-    const firstDay = (locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? 1;
-    return [0, 1].map((i) => (text) => {
-      const day = meaningOf(text, language)[i].weekday;
-      return day === undefined ? day : (day + 7 - firstDay) % 7;
-    });
-  },
+  readers: (column) =>
+    column.type || column.texts.length <= MAX_TEXTS ? [weekdayReader(column)] : [],
 };

@@ -35,9 +35,40 @@ const VARIETIES: Record<string, string[]> = {
   uz: ['uz', 'uz-Cyrl'],
 };
 
+// Intl never writes midnight, and not every engine writes noon. Midnight is first. Model-translated.
+const NOON_AND_MIDNIGHT: Record<string, string[]> = {
+  de: ['Mitternacht'],
+  en: ['midnight', 'noon', 'midday'],
+  es: ['medianoche', 'mediodía'],
+  fr: ['minuit', 'midi'],
+  it: ['mezzanotte', 'mezzogiorno'],
+  ja: ['真夜中', '正午'],
+  ko: ['자정', '정오'],
+  nl: ['middernacht'],
+  pl: ['północy'],
+  pt: ['meia-noite', 'meio-dia'],
+  ru: ['полуночи', 'полудня'],
+  sv: ['midnatt'],
+  uk: ['півночі', 'полудня'],
+  zh: ['午夜', '正午'],
+};
+
+// Words beside an hour or a day that Intl's patterns leave out in one language. Model-translated.
+const OWN_FILLER: Record<string, string> = {
+  es: 'las horas hs hrs',
+  hi: 'बजे',
+  id: 'pukul jam tanggal wib wita wit',
+  it: 'ore alle il',
+  nl: 'uur u',
+  pl: 'godz',
+  pt: 'às horas hs dia',
+  tr: 'saat',
+  vi: 'giờ ngày',
+};
+
 // Ordinal endings and small words that Intl's patterns leave out.
 const FILLER =
-  '° st nd rd th er e o a s t h c ca of at on the de le um uhr kl klo г го 時 时 点 點 分 秒 号 시 분 초';
+  '° st nd rd th er e o a s t h c ca of at on the de le um uhr kl klo oclock г го 時 时 点 點 分 秒 号 시 분 초';
 
 const formatter = (language: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
   new Intl.DateTimeFormat(language, { timeZone: 'UTC', ...options });
@@ -129,6 +160,9 @@ export const calendarWords = memo((language): Lexicon => {
   // Older Austrian usage, which Intl does not give.
   if (parent === 'de') learn(lexicon, 'Feber', { month: 2 });
   learnDayPeriods(lexicon, language);
+  NOON_AND_MIDNIGHT[parent]?.forEach((word, i) =>
+    lexicon.set(foldTerm(word), { hours: [i < 1 ? 0 : 12] }),
+  );
 
   for (const options of [
     { weekday: 'long' },
@@ -160,13 +194,13 @@ export const calendarWords = memo((language): Lexicon => {
     }
   }
 
+  for (const word of OWN_FILLER[parent]?.split(' ') ?? []) learn(lexicon, word);
   if (language === 'en') {
     for (const word of FILLER.split(' ')) learn(lexicon, word);
     for (const [word, weekday] of Object.entries({ tues: 2, weds: 3, thur: 4, thurs: 4 })) {
       learn(lexicon, word, { weekday });
     }
 
-    learn(lexicon, 'midnight', { hours: [0] });
     learn(lexicon, 'bce', { era: beforeChrist });
     learn(lexicon, 'ce', { era: (year) => year });
   }

@@ -1,8 +1,9 @@
 // The filter that `ranges` asks for: From and To.
 import { node, type Drawing } from '../../../../base/element/draw.js';
 import { css } from '../../../../toolkit/nodes/css.js';
-import { isoDateOf } from '../../../../values/kinds/date.js';
-import { READ } from '../../../../values/rank.js';
+import { spreadOf } from '../../../../values/contest.js';
+import { isoDateOf } from '../../../../values/grammar/date-key.js';
+import { compareKeys, type Key, type Span } from '../../../../values/kind.js';
 import type { FilterRange } from '../../events.js';
 import type { Stage } from '../controls/stage.js';
 import { readRange } from '../query/range.js';
@@ -13,43 +14,52 @@ import { isRange, withFilter } from '../state.js';
 
 type End = keyof FilterRange;
 
-const extents = /* @__PURE__ */ new WeakMap<ColumnValues, FilterRange>();
+/** The cell that reaches furthest one way, as it is shown, and how far that is. */
+type Extent = Partial<Record<End, { text: string; key: Key }>>;
+
+const extents = /* @__PURE__ */ new WeakMap<ColumnValues, Extent>();
 const dateColumns = /* @__PURE__ */ new WeakMap<ColumnValues, boolean>();
 
-/** The column's least and greatest, as their cells show them. */
-function extentOf(index: SearchIndex, values: ColumnValues): FilterRange {
+function extentOf(index: SearchIndex, values: ColumnValues): Extent {
   if (!extents.has(values)) {
-    const { ranks } = values.reading;
-    const rankOf = (record: (typeof records)[0]): number => ranks[index.positionOf(record)].rank;
-    const records = index.contents
-      .present()
-      .filter((record) => ranks[index.positionOf(record)].tier === READ);
-    const furthest = (sign: number): string =>
-      values.textOf(
-        records.reduce((best, record) =>
-          sign * (rankOf(record) - rankOf(best)) > 0 ? record : best,
-        ),
+    const cells = index.contents.present().flatMap((record) => {
+      const span = values.scale.spanAt(index.positionOf(record));
+      return span ? { record, span } : [];
+    });
+    const furthest = (end: End, sign: number): Extent[End] => {
+      const other = end === 'from' ? 'to' : 'from';
+      // Of "8+" and "12+", both of which have no end, the second is the greater.
+      const compare = (a: Span, b: Span): number =>
+        compareKeys(a[end], b[end]) || compareKeys(a[other], b[other]);
+      const { record, span } = cells.reduce((best, cell) =>
+        sign * compare(cell.span, best.span) > 0 ? cell : best,
       );
-    extents.set(values, records[0] ? { from: furthest(-1), to: furthest(1) } : {});
+      return { text: values.textOf(record), key: span[end] };
+    };
+    extents.set(values, cells[0] ? { from: furthest('from', -1), to: furthest('to', 1) } : {});
   }
   return extents.get(values)!;
 }
 
+const isoOfKey = (key?: Key): string | undefined =>
+  typeof key === 'number' ? isoDateOf(key) : undefined;
+
 /** An end as a date field holds it. "2020" is 1 January as From, and 31 December as To. */
 function isoOf(values: ColumnValues, end: End, text?: string): string | undefined {
   if (/^\d{4}-\d\d-\d\d$/.test(text ?? '')) return text;
-  const start = text ? values.comparatorForValue(text)?.start : undefined;
-  return typeof start === 'number' ? isoDateOf(start, end === 'to') : undefined;
+  return isoOfKey(text ? values.comparatorForValue(text)?.span?.[end] : undefined);
 }
 
-/** Dates that a date field can't hold, such as those before Christ, are typed as the column writes them. */
-function holdsDates(values: ColumnValues): boolean {
+/** Dates that a date field can't hold, such as those before Christ or with no year, are typed as the column writes them. */
+function holdsDates(index: SearchIndex, values: ColumnValues): boolean {
   if (!dateColumns.has(values)) {
-    const dates =
-      values.sampledKind === 'date'
-        ? values.sample(24).filter((text) => values.comparatorForValue(text))
-        : [];
-    dateColumns.set(values, dates.length > 0 && dates.every((text) => isoOf(values, 'from', text)));
+    const areDates = /date|range/.test(values.sampledKind) && values.scale.measure === 'date';
+    const positions = areDates ? spreadOf([...index.structure.records.keys()]) : [];
+    const spans = positions.flatMap((position) => values.scale.spanAt(position) ?? []);
+    dateColumns.set(
+      values,
+      spans.length > 0 && spans.every(({ from, to }) => isoOfKey(from) ?? isoOfKey(to)),
+    );
   }
   return dateColumns.get(values)!;
 }
@@ -60,7 +70,7 @@ export function rangeFilter({ column, name, isRead }: Facet, stage: Stage): Draw
   const filter = entered.filters.get(column);
   const range = isRange(filter) ? filter : {};
   const extent = isRead ? extentOf(lookup!.index, values) : {};
-  const isDates = holdsDates(values);
+  const isDates = holdsDates(lookup!.index, values);
   const { unreadable, isReversed } = readRange(range, (end) => values.comparatorFor(end));
   const problem = unreadable[0]
     ? message('unreadable', { value: range[unreadable[0]]!.trim() })
@@ -86,11 +96,11 @@ export function rangeFilter({ column, name, isRead }: Facet, stage: Stage): Draw
         ...(isDates
           ? {
               type: 'date',
-              min: isoOf(values, 'from', extent.from),
-              max: isoOf(values, 'to', extent.to),
+              min: isoOfKey(extent.from?.key),
+              max: isoOfKey(extent.to?.key),
               placeholder: undefined,
             }
-          : { type: 'text', min: undefined, max: undefined, placeholder: extent[end] }),
+          : { type: 'text', min: undefined, max: undefined, placeholder: extent[end]?.text }),
         autocomplete: 'off',
         'aria-labelledby': `${id}-name ${own}-label`,
         'aria-describedby': `${id}-remark`,
@@ -101,7 +111,7 @@ export function rangeFilter({ column, name, isRead }: Facet, stage: Stage): Draw
       }),
     ];
   };
-  const hint = extent.from && `${extent.from} – ${extent.to}`;
+  const hint = extent.from && `${extent.from.text} – ${extent.to!.text}`;
   return node(
     'div',
     { part: 'control range-control', key: id, 'data-dates': isDates },

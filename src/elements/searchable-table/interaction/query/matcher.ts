@@ -1,7 +1,7 @@
 // Turns a query into a test of one record.
 import type { RecordBlock } from '../contents.js';
 import type { SearchIndex } from '../rows/search-index.js';
-import { holds } from './compare.js';
+import { isSameSpan } from './compare.js';
 import { joined } from './joined.js';
 import { parseQuery, type Term } from './parse.js';
 import { readRange } from './range.js';
@@ -70,7 +70,7 @@ function dateFinder(text: string, index: SearchIndex): Needle['isValueOf'] {
     index.dateColumns.map((column) => [column, index.comparator(column, text)]),
   );
   if (![...comparators.values()].some(Boolean)) return;
-  return (record, column) => comparators.get(column)?.(index.positionOf(record)) === 0;
+  return (record, column) => !!comparators.get(column)?.covers(index.positionOf(record));
 }
 
 function testOf({ pattern, column, isValueOf }: Needle, index: SearchIndex): Test {
@@ -99,7 +99,7 @@ export function compile(typed: string, index: SearchIndex): Matcher {
     }
     if (operator === '=') return index.equalTo(column!, text);
     const comparator = operator && index.comparator(column!, text);
-    if (comparator) return (record) => holds(operator, comparator(index.positionOf(record)));
+    if (comparator) return (record) => comparator.holds(operator, index.positionOf(record));
     const own = wordsOf(term, index).map((word): Needle => ({
       // Plain words are found anywhere. With an operator, "male" must not stand for Female.
       pattern: patternOf(word, !!isNegated || column !== undefined, index),
@@ -125,8 +125,8 @@ export function compile(typed: string, index: SearchIndex): Matcher {
     },
     canCompare: (column, operand) => !!index.comparator(column, operand),
     areEqual: (column, ...operands) => {
-      const [one, other] = operands.map((operand) => index.comparator(column, operand)?.start);
-      return one !== undefined && `${one}` === `${other}`;
+      const [one, other] = operands.map((operand) => index.comparator(column, operand)?.span);
+      return !!one && !!other && isSameSpan(one, other);
     },
     hasValue: (column, operand) => index.valuesOf(column).keysLike(operand).length > 0,
     hasWords: (words, except) => index.hasWords(index.folding.query(words), except),

@@ -1,6 +1,6 @@
 import { compareKeys } from '../../../../values/kind.js';
 import type { FilterRange } from '../../events.js';
-import { holds, type Comparator } from './compare.js';
+import type { Comparator } from './compare.js';
 
 export interface RangeReading {
   /** Whether a record, by its original position, lies between the ends that count. */
@@ -11,12 +11,10 @@ export interface RangeReading {
   isReversed: boolean;
 }
 
-function isAbove({ start }: Comparator, to: Comparator): boolean {
-  if (start === undefined || to.start === undefined) return false;
-  return to.end === undefined ? compareKeys(start, to.start) > 0 : compareKeys(start, to.end) >= 0;
-}
+const isAbove = ({ span: from }: Comparator, { span: to }: Comparator): boolean =>
+  !!from && !!to && compareKeys(from.from, to.to) > 0;
 
-/** Both ends are inside the range. */
+/** Both ends are inside the range, and so is a cell that overlaps it. */
 export function readRange(
   range: FilterRange,
   comparatorFor: (end: string) => Comparator | undefined,
@@ -28,8 +26,15 @@ export function readRange(
     if (text && !comparator) unreadable.push(name);
     return comparator;
   });
-  const isReversed = !!from && !!to && isAbove(from, to);
-  const includes = (position: number): boolean =>
-    isReversed || ((!from || holds('>=', from(position))) && (!to || holds('<=', to(position))));
+  // Dates with no years come round again, so ends with years may lie in different rounds.
+  const newSeasons = (to?.span?.season ?? NaN) - (from?.span?.season ?? NaN) || 0;
+  const isReversed = newSeasons ? newSeasons < 0 : !!from && !!to && isAbove(from, to);
+  const includes = (position: number): boolean => {
+    if (isReversed) return true;
+    const isAfterFrom = from?.holds('>=', position) ?? true;
+    const isBeforeTo = to?.holds('<=', position) ?? true;
+    if (newSeasons > 1) return isAfterFrom || from!.holds('<', position);
+    return newSeasons ? isAfterFrom || isBeforeTo : isAfterFrom && isBeforeTo;
+  };
   return { includes, unreadable, isReversed };
 }

@@ -9,14 +9,17 @@ import { spreadOf } from '../../../../values/contest.js';
 import { ODD } from '../../../../values/rank.js';
 import { readColumn, type ColumnReading } from '../../../../values/read-column.js';
 import { TICKED, UNTICKED } from '../controls/stage.js';
-import { comparatorFor, comparatorForCell, type Comparator } from '../query/compare.js';
+import { comparatorFor, comparatorForCell, type Comparator, type Scale } from '../query/compare.js';
 import { foldingFor } from '../query/fold.js';
 import { inHeaderUnit } from '../query/header-unit.js';
+import { shownDates } from '../query/shown-dates.js';
+import { withUsualUnit } from '../query/usual-unit.js';
 import type { RecordBlock } from '../contents.js';
 import { keyOfValue, Lists, withoutNoteMark } from './lists.js';
 import { badgesIn, linesIn } from './tags.js';
 
-const FIGURE_WITH_UNIT = /(\p{Sc})? ?(\d[\d.,]*)(?:[-–][\d.,]+)?( ?[\p{L}\p{Sc}°'"][^\d(]*)?/u;
+const BARE_NUMBER = /^[-−+]?[\d.,]+$/;
+const STATING = 'time[datetime],data[value],[data-sort-value],[data-sort]';
 const SAMPLE_SIZE = 200;
 
 /** What one column shows, read when it is asked for. */
@@ -31,7 +34,8 @@ export class ColumnValues {
   #lists?: Lists;
   readonly #valuesByText = new Map<string, string[]>();
   #isLive?: boolean;
-  #sampledKind?: string;
+  #sampledReading?: ColumnReading;
+  #scale?: Scale;
   #texts?: string[];
   #positions?: Map<string, number>;
   /** Every value and tag: its folded text, and its key. */
@@ -58,7 +62,17 @@ export class ColumnValues {
 
   /** The kind of value that the column seems to show, judged by a few cells. */
   get sampledKind(): string {
-    return (this.#sampledKind ??= readColumn(this.sample(24), languageHints(this.#header)).kind);
+    return this.#sampled.kind;
+  }
+
+  /** The same, but for ranges it is the kind of their ends. */
+  get sampledMeasure(): string {
+    return this.#sampled.measure;
+  }
+
+  /** What each record's cell stands for, going by what it shows. */
+  get scale(): Scale {
+    return (this.#scale ??= this.#findScale());
   }
 
   /** Whether a cell can change with no report: a field does, and so does a nested table. */
@@ -133,8 +147,7 @@ export class ColumnValues {
 
   /** Where each record stands against a value, if that is one of this column's kind. */
   comparatorForValue(operand: string): Comparator | undefined {
-    if (!this.#comparators.has(operand))
-      this.#comparators.set(operand, this.#compare(this.#withUnit(operand)));
+    if (!this.#comparators.has(operand)) this.#comparators.set(operand, this.#compare(operand));
     return this.#comparators.get(operand);
   }
 
@@ -160,48 +173,50 @@ export class ColumnValues {
     return this.#valuesByText.get(text)!;
   }
 
+  get #sampled(): ColumnReading {
+    return (this.#sampledReading ??= readColumn(this.sample(24), languageHints(this.#header)));
+  }
+
   get #shownTexts(): string[] {
     return (this.#texts ??= this.#structure.records.map((record) => this.textOf(record)));
   }
 
-  /** A bare number takes the most usual of the units that the column writes such numbers in: 60 is minutes, and 2 is hours. */
-  #withUnit(operand: string): string {
-    if (!/^[-−+]?[\d.,]+$/.test(operand) || !/unit|duration|range/.test(this.reading.kind))
-      return operand;
-    const roughSize = (figure: string): number =>
-      Math.abs(parseFloat(figure.replace(/[.,](?=\d{3}\b)/g, '').replace(',', '.')));
-    const sizesByUnit = new Map<string, number[]>();
-    for (const text of this.sample(SAMPLE_SIZE)) {
-      const [, currency, figure, unit = ''] = FIGURE_WITH_UNIT.exec(text) ?? [];
-      const pattern = currency ? `${currency}#` : `#${unit.trimEnd()}`;
-      if (figure)
-        sizesByUnit.set(pattern, [...(sizesByUnit.get(pattern) ?? []), roughSize(figure)]);
-    }
-    const units = [...sizesByUnit].sort(([, a], [, b]) => b.length - a.length);
-    const size = roughSize(operand);
-    const isNear = ([pattern, sizes]: (typeof units)[0]): boolean =>
-      /\p{Sc}/u.test(pattern) || (size >= Math.min(...sizes) / 2 && size <= Math.max(...sizes) * 2);
-    const [pattern = '#'] = units.find(isNear) ?? units[0] ?? [];
-    return pattern.replace('#', operand);
+  /** Whether some cell sorts by a value that it doesn't show, such as its price in pence. */
+  get #hidesValues(): boolean {
+    const { body, records } = this.#structure;
+    return records.some((record) => {
+      const cell = this.cellOf(record);
+      if (!cell) return false;
+      if (statedValue(cell) !== null) return true;
+      if (!cell.firstElementChild) return false;
+      return !!cell.querySelector(STATING) || !!body.textAt(record.rows[0], this.#column).key;
+    });
   }
 
-  /** A cell may sort by a hidden number, such as its price in pence. The visitor means what it shows. */
+  get #asShown(): ColumnReading {
+    return (this.#shownReading ??= readColumn(this.#shownTexts, languageHints(this.#header)));
+  }
+
+  #findScale(): Scale {
+    const { reading } = this;
+    // The author's own order is by what the cells show already.
+    if (reading.kind === 'list' || !this.#hidesValues) return reading;
+    if (reading.measure === 'date')
+      return shownDates(this.#shownTexts, reading, languageHints(this.#header));
+    return this.#asShown.kind === 'text' ? reading : this.#asShown;
+  }
+
   #compare(operand: string): Comparator | undefined {
-    const { body, records } = this.#structure;
-    const header = body.header.labelRows.flatMap((row) => row[this.#column] ?? []).map(labelOf);
-    const against = (reading: ColumnReading): Comparator | undefined => {
-      const bare =
-        reading.kind === 'number' && inHeaderUnit(operand, header, languageOf(this.#header));
-      return comparatorFor(bare || operand, reading);
+    const { labelRows } = this.#structure.body.header;
+    const header = labelRows.flatMap((row) => row[this.#column] ?? []).map(labelOf);
+    const language = languageOf(this.#header);
+    const against = (scale: Scale): Comparator | undefined => {
+      const lacksUnit = BARE_NUMBER.test(operand) && /^(?:unit|duration|time)$/.test(scale.measure);
+      if (lacksUnit)
+        return comparatorFor(withUsualUnit(operand, this.sample(SAMPLE_SIZE), language), scale);
+      const bare = scale.measure === 'number' && inHeaderUnit(operand, header, language);
+      return comparatorFor(bare || operand, scale);
     };
-    const asShown = (): Comparator | undefined =>
-      against((this.#shownReading ??= readColumn(this.#shownTexts, languageHints(this.#header))));
-    const hidesNumber =
-      this.reading.kind === 'number' &&
-      spreadOf(records).some((record) => {
-        const cell = this.cellOf(record);
-        return cell && statedValue(cell) !== null;
-      });
-    return (hidesNumber ? asShown() : undefined) ?? against(this.reading) ?? asShown();
+    return against(this.scale) ?? against(this.reading) ?? against(this.#asShown);
   }
 }

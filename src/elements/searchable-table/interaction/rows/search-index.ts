@@ -117,7 +117,8 @@ export class SearchIndex {
     const keys = values.keysLike(operand);
     const comparator = values.comparatorForValue(operand);
     return (record) =>
-      comparator?.(this.positionOf(record)) === 0 || keys.some((key) => values.has(record, key));
+      comparator?.holds('=', this.positionOf(record)) ||
+      keys.some((key) => values.has(record, key));
   }
 
   /** What a column shows, for comparing and filtering. */

@@ -1,0 +1,18 @@
+// What a header's words say about figures that could be read in two ways. Model-translated.
+
+// Neither a conversion, nor the Spanish for an investment, nor a university.
+const VERSION =
+  /(?<!con|kon|di|in|uni)vers(?:i[oó]n(?:s|e[ns]?|i)?|ão|ões|ies?|i)(?!\p{L})|^(?:ver\.?|releases?|firmware)$|wersj|верси|версі|sürüm|phiên bản|バージョン|版本|버전|संस्करण|إصدار/iu;
+
+/** A document's parts are numbered as versions are. */
+const SECTION =
+  /^(?:§|(?:sub)?section|clause|paragraph|chapter|agenda item|abschnitt|kapitel|chapitre|sección|apartado|capítulo|seção|sezione|capitolo|paragraaf|hoofdstuk|rozdział|avsnitt|раздел|розділ|пункт|madde)(?: n[or]\.?| number)?$/iu;
+
+const BIRTH =
+  /birth|\bborn\b|\bd\.?o\.?b\b|geb(?:urt|oren|oorte|\.)|naissance|^née?(?:\(e\))?(?: le)?$|nacimiento|nascimento|nascita|^nat[oa] il|urodz|född|födelse|рожден|народжен|doğum|lahir|(?:ngày|năm) sinh|生年|誕生|出生|生日|생년|생일|출생|जन्म|الميلاد|الولادة/iu;
+
+/** Whether 3.10 comes after 3.9 under this header. */
+export const namesVersions = (label = ''): boolean => VERSION.test(label) || SECTION.test(label);
+
+/** Whether the dates under this header are all in the past. */
+export const namesBirths = (label = ''): boolean => BIRTH.test(label);
