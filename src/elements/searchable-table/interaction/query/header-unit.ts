@@ -1,11 +1,12 @@
 // Under "Weight (kg)" the cells are bare numbers, but a visitor may well type the unit.
 import { readColumn } from '../../../../values/read-column.js';
 import { machineText } from '../../../../values/tidy.js';
+import { isCurrency } from '../../../../values/vocabulary/currencies.js';
 
 const UNIT_IN_HEADER = /[([](?:in )?([^)\]]+)[)\]]|(?:,| in|\/) (\S+)$/;
 const FIGURE = /\d(?:[\d.,' ]*\d)?/;
 
-const compact = (text: string): string => text.replace(/\s/g, '').toLowerCase();
+const compact = (text: string): string => text.replace(/\s|\.$/g, '').toLowerCase();
 
 /** An operand with a unit, as a bare number in the unit that the headers name. */
 export function inHeaderUnit(
@@ -21,7 +22,9 @@ export function inHeaderUnit(
   const unit = bracketed ?? trailing;
   const lastWord = headers.at(-1)?.split(' ').at(-1);
   const isOwnUnit = [unit, lastWord].some((each) => each && compact(each) === typed);
-  if (isOwnUnit || /^[\p{Sc}%]$/u.test(typed)) return sign + figure;
+  // Under a unit, "ft" is feet and no forints.
+  const isMoney = !unit && /^\p{L}+$/u.test(typed) && isCurrency(typed);
+  if (isOwnUnit || isMoney || /^[\p{Sc}%]$/u.test(typed)) return sign + figure;
   if (!unit) return;
 
   // Another unit of the same kind, such as grams. Temperatures don't start at zero, so can't be scaled.

@@ -2,8 +2,10 @@
 import { warn } from '../../../../base/element/warn.js';
 import type { NamedColumn } from '../../../../table/header/column-names.js';
 import { spreadOf } from '../../../../values/contest.js';
+import { isCurrency } from '../../../../values/vocabulary/currencies.js';
 import type { Host } from '../../host.js';
 import type { RecordBlock } from '../contents.js';
+import { areIdentifiers } from './identifiers.js';
 import type { SearchIndex } from './search-index.js';
 
 /** The attribute that asks for a filter. */
@@ -20,6 +22,7 @@ const MAX_VALUES = { filters: 12, multiple: 40 };
 const MAX_VALUE_LENGTH = 40;
 const MAX_PICKED = { filters: 4, multiple: 4, ranges: 3 };
 const MEASURES = /^(?:number|currency|percent|unit|duration|date)$/;
+const CODE_HEADER = /^(?:#|no\.?|nr\.?)$|\b(?:id|ref|reference|code|zip|phone|isbn)\b/i;
 const BUTTON = 'button,[role=button],[type=submit],[type=button],a[class*=btn],a[class*=button]';
 
 function hasFewValues(index: SearchIndex, column: number, most: number): boolean {
@@ -45,12 +48,26 @@ function hasFewValues(index: SearchIndex, column: number, most: number): boolean
 /** Whether a column holds amounts or dates. Numbers that only count or name the rows are neither. */
 function holdsMeasures(index: SearchIndex, { index: column, name }: NamedColumn): boolean {
   const values = index.valuesOf(column);
-  const firsts = index.structure.records.slice(0, 5).map((record) => values.textOf(record));
-  const countsRows =
-    column === 0 && firsts.every((text, y) => parseInt(text) === parseInt(firsts[0]) + y);
-  const isCode = /^(?:#|no\.?|nr\.?)$|\b(?:id|ref|reference|code|zip|phone|isbn)\b/i.test(name);
-  const isYear = /^(?:19|20)\d\d$/.test(firsts[0]);
-  return MEASURES.test(values.sampledKind) && !isCode && (isYear || !countsRows);
+  if (!MEASURES.test(values.sampledMeasure) || CODE_HEADER.test(name)) return false;
+  if (values.sampledMeasure !== 'number') return true;
+  const firsts = index.structure.records.slice(0, 24);
+  const isDialled = firsts.some((record) =>
+    values.cellOf(record)?.querySelector('a[href^="tel:" i]'),
+  );
+  const texts = firsts.map((record) => values.textOf(record));
+  // Bare ranges are as likely to be scores or telephone numbers.
+  return values.sampledKind === 'number' && !isDialled && !areIdentifiers(texts, column === 0);
+}
+
+/** Money may have its sign in the header alone, or show itself by its pence. */
+function holdsMoneyOrDates(index: SearchIndex, { index: column, name }: NamedColumn): boolean {
+  const values = index.valuesOf(column);
+  if (values.sampledMeasure !== 'number') return /currency|date/.test(values.sampledMeasure);
+  const unit = /[([](.+?)[)\]]/.exec(name)?.[1] ?? '';
+  const hasPence = values
+    .sample(24)
+    .every((text) => !/\d/.test(text) || /[.,](?:\d\d|-)$/.test(text));
+  return /\p{Sc}/u.test(name) || isCurrency(unit) || hasPence;
 }
 
 function namedColumns(host: Host, index: SearchIndex, attribute: Attribute): NamedColumn[] {
@@ -91,14 +108,17 @@ function pickedColumns(
   attribute: Attribute,
   taken: Map<number, Attribute>,
 ): NamedColumn[] {
-  const suits = (column: NamedColumn): boolean =>
-    attribute === 'ranges'
-      ? holdsMeasures(index, column)
-      : hasFewValues(index, column.index, MAX_VALUES[attribute]);
-  return index.columns
-    .filter(({ index: x, name }) => name && index.isSearchable(x) && !taken.has(x))
-    .filter(suits)
-    .slice(0, MAX_PICKED[attribute]);
+  const free = index.columns.filter(
+    ({ index: x, name }) => name && index.isSearchable(x) && !taken.has(x),
+  );
+  if (attribute !== 'ranges')
+    return free
+      .filter((column) => hasFewValues(index, column.index, MAX_VALUES[attribute]))
+      .slice(0, MAX_PICKED[attribute]);
+  const measures = free.filter((column) => holdsMeasures(index, column));
+  const preferred = measures.filter((column) => holdsMoneyOrDates(index, column));
+  const picked = [...new Set([...preferred, ...measures])].slice(0, MAX_PICKED.ranges);
+  return measures.filter((column) => picked.includes(column));
 }
 
 /** The columns that the attributes name, and for one with no value, those that suit it. Ranges come last. */
