@@ -160,6 +160,7 @@ ja: ▲20.1 | △7.7 | ▲0.9 | 3.3 | 11.0
 ko: △12.5 | △3.0 | 4.1
 en-IN: Rs. 750/- | Rs. 6,200/- | Rs. 1,05,000/-
 en-GB: Mon | Tues | Thurs | Fri
+en-GB: Monday morning | Monday afternoon | Mon evenings | Tuesday am | Tuesday pm
 `;
 
 function sorted(cells, options) {
@@ -197,6 +198,16 @@ describe('what only looks like them', () => {
       const cells = line.split(' | ');
       expect(readColumn(cells, { language: 'en' }).kind).to.equal('text');
     });
+  }
+
+  for (const [language, line] of [
+    ['en', 'Friday Night Jazz | Monday Club | Sunday Lunch'],
+    ['es', 'Domingo Alba | Domingo Pérez | Domingo Ruiz'],
+    ['pt', 'Quarta Divisão | Quinta do Lago | Segunda Divisão'],
+    ['it', 'Giove | Marte | Venere'],
+  ]) {
+    it(`${line} are names, and no weekdays`, () =>
+      expect(readColumn(line.split(' | '), { language }).kind).to.equal('text'));
   }
 
   it('"None" among counts, and asterisks among figures, are no values', () => {

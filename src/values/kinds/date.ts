@@ -1,4 +1,4 @@
-import { spreadOf } from '../contest.js';
+import { spreadOf } from '../spread.js';
 import { scanCalendarText, timeOfDay, type CalendarText } from '../grammar/calendar-text.js';
 import { fullYear, reachOf } from '../grammar/century.js';
 import { EVIDENCE } from '../grammar/date-evidence.js';

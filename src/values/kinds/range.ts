@@ -1,4 +1,4 @@
-import { spreadOf } from '../contest.js';
+import { spreadOf } from '../spread.js';
 import { amountReaders } from '../grammar/amount.js';
 import { readDateEnds, splitListedDays } from '../grammar/date-ends.js';
 import { splitEnds, type Ends } from '../grammar/ends.js';

@@ -19,9 +19,11 @@ function sharedStem(word: string, name: string): number {
   // Wtorki, средам, domeniche, 月曜.
   let length = 0;
   while (length < word.length && word[length] === name[length]) length++;
-  const isCjk = /曜/.test(word);
-  const isInflected =
-    length >= Math.max(name.length - 2, isCjk ? 2 : 4) && word.length - length <= 3;
+  const ending = word.length - length;
+  // With no ending of its own, it is another word: Marte beside martedì.
+  const isInflected = word.endsWith('曜')
+    ? ending === 0
+    : length >= Math.max(name.length - 2, 4) && ending > 0 && ending <= 3;
   return isInflected ? length : 0;
 }
 

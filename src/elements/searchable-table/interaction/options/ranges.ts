@@ -1,7 +1,7 @@
 // The filter that `ranges` asks for: From and To.
 import { node, type Drawing } from '../../../../base/element/draw.js';
 import { css } from '../../../../toolkit/nodes/css.js';
-import { spreadOf } from '../../../../values/contest.js';
+import { spreadOf } from '../../../../values/spread.js';
 import { isoDateOf } from '../../../../values/grammar/date-key.js';
 import { compareKeys, type Key, type Span } from '../../../../values/kind.js';
 import type { FilterRange } from '../../events.js';

@@ -1,5 +1,5 @@
 // A cell may sort by an instant, such as 2024-05-06T02:00Z, and read "5 May". The visitor means what it shows.
-import { spreadOf } from '../../../../values/contest.js';
+import { spreadOf } from '../../../../values/spread.js';
 import { DAY, isYearless, movedByYears, YEAR } from '../../../../values/grammar/date-key.js';
 import type { Span } from '../../../../values/kind.js';
 import { MISSING } from '../../../../values/rank.js';
