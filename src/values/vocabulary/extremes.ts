@@ -21,13 +21,13 @@ const UNLIMITED = `unlimited, no limit, uncapped, ∞, unbegrenzt, unbeschränkt
 const wholly = (list: string): RegExp => new RegExp(`^${anyOf(list)}\\.?(?: ?\\(.*\\))?$`, 'iu');
 
 const [nil, nothingToPay, unlimited] = [NIL, NOTHING_TO_PAY, UNLIMITED].map(wholly);
+const anyWord = wholly([NIL, NOTHING_TO_PAY, UNLIMITED].join(', '));
 
 const AMOUNTS = /^(?:number|currency|percent|unit|duration)$/;
 
 /** Whether a text may be such a word, and so says nothing about its column's kind. */
 export const mayBeExtreme = (text: string): boolean =>
-  isFree(text) ||
-  (!/^\d/.test(text) && [nil, nothingToPay, unlimited].some((words) => words.test(text)));
+  isFree(text) || (!/^[^(]*\d/.test(text) && anyWord.test(text));
 
 /** The number that a word stands for in a column of this measure, if it does. */
 export function extremeOf(text: string, measure: string): number | undefined {
