@@ -9,7 +9,6 @@ const options = { target: 'es2022', logLevel: 'error' };
 rmSync('dist/esm', { recursive: true, force: true });
 await build({ ...options, entryPoints: ['src/**/*.ts'], outdir: 'dist/esm' });
 await import('./write-translations.mjs');
-await import('./forward-modules.mjs');
 
 const { ENTRIES } = await import('./entries.mjs');
 await build({

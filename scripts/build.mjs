@@ -10,7 +10,6 @@ for (const command of [
   'node scripts/install.mjs --build-only',
   'tsc',
   'node scripts/write-translations.mjs',
-  'node scripts/forward-modules.mjs',
   'rollup --config --silent',
   'node scripts/write-reserve-css.mjs',
   'cem analyze --quiet',

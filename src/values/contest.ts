@@ -38,8 +38,6 @@ export const measureOf = ({ kind }: Choice): string => kind.measure ?? kind.name
 
 const LONG_LIST = 100;
 
-export { spreadOf };
-
 export const countMisses = (keys: Keys): number =>
   keys.reduce<number>((misses, key) => (key === undefined ? misses + 1 : misses), 0);
 

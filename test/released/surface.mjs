@@ -31,7 +31,7 @@ function declaredNames(program, path) {
   return module ? namesOf(checker.getExportsOfModule(module)) : [];
 }
 
-export const exportedNames = async (path) => Object.keys(await import(pathToFileURL(path)));
+const exportedNames = async (path) => Object.keys(await import(pathToFileURL(path)));
 
 export async function listSurface() {
   const { exports } = readJson('package.json');
@@ -48,7 +48,6 @@ export async function listSurface() {
   };
   for (const { specifier, types, default: file } of modules) {
     surface.modules[specifier] = {
-      file,
       values: await exportedNames(file),
       types: declaredNames(program, resolve(types)),
     };

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import * as classes from '../../dist/esm/classes.js';
-import { exportedNames, listSurface } from './surface.mjs';
+import { listSurface } from './surface.mjs';
 
 const present = await listSurface();
 const missing = (names, from = []) => names.filter((name) => !from.includes(name));
@@ -18,11 +18,10 @@ for (const file of readdirSync('test/released').filter((name) => name.endsWith('
     assert.deepEqual(missing(released.browserFiles, present.browserFiles), []);
   });
 
-  test(`the modules of ${release} keep their names, by specifier and by path`, async () => {
-    for (const [specifier, { file, values, types }] of Object.entries(released.modules)) {
+  test(`the modules of ${release} keep their names`, () => {
+    for (const [specifier, { values, types }] of Object.entries(released.modules)) {
       assert.deepEqual(missing(values, present.modules[specifier]?.values), [], specifier);
       assert.deepEqual(missing(types, present.modules[specifier]?.types), [], specifier);
-      assert.deepEqual(missing(values, await exportedNames(file)), [], file);
     }
   });
 

@@ -6,7 +6,6 @@ import {
   explained,
   reaches,
   shareOf,
-  spreadOf,
   type Choice,
   type Sample,
 } from '../contest.js';
@@ -15,6 +14,7 @@ import { countsLikeVersions, version } from '../kinds/version.js';
 import { isMissing } from '../missing.js';
 import { asideOf } from '../normalize.js';
 import { isImplausible } from '../objections.js';
+import { spreadOf } from '../spread.js';
 import { excerptsAfterWords, excerptsOf, type Excerpt } from './excerpts.js';
 import { barRemover, sharedLabels } from './shared.js';
 

@@ -1,5 +1,5 @@
 // An input method holds the end of a query until the visitor has chosen what it stands for.
-import { spreadOf } from '../../../../values/contest.js';
+import { spreadOf } from '../../../../values/spread.js';
 import type { SearchIndex } from '../rows/search-index.js';
 import { compile } from './matcher.js';
 

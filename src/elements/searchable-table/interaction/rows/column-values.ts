@@ -5,7 +5,7 @@ import { languageHints } from '../../../../table/structure/hints.js';
 import { FIELD, statedValue, TICK_BOX } from '../../../../table/structure/pieces.js';
 import type { Structure } from '../../../../table/structure/reader.js';
 import { shownValue } from '../../../../table/structure/shown-text.js';
-import { spreadOf } from '../../../../values/contest.js';
+import { spreadOf } from '../../../../values/spread.js';
 import { ODD } from '../../../../values/rank.js';
 import { readColumn, type ColumnReading } from '../../../../values/read-column.js';
 import { TICKED, UNTICKED } from '../controls/stage.js';

@@ -1,7 +1,7 @@
 // Which columns get a filter, and of what sort.
 import { warn } from '../../../../base/element/warn.js';
 import type { NamedColumn } from '../../../../table/header/column-names.js';
-import { spreadOf } from '../../../../values/contest.js';
+import { spreadOf } from '../../../../values/spread.js';
 import { isCurrency } from '../../../../values/vocabulary/currencies.js';
 import type { Host } from '../../host.js';
 import type { RecordBlock } from '../contents.js';
