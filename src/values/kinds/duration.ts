@@ -10,8 +10,8 @@ const DAY = 86400;
 const finders = unitFinders({
   'century centuries': DAY * 36525,
   decade: DAY * 3652.5,
-  'year yr y': DAY * 365.25,
-  'month mo mon mth 个月 個月 ヶ月 ヵ月 カ月': DAY * 30.4375,
+  'year yr y 歳 才 岁 歲 세 살': DAY * 365.25,
+  'month mo mon mth 个月 個月 ヶ月 ヵ月 カ月 か月 箇月 개월': DAY * 30.4375,
   'week wk w': DAY * 7,
   'day d night': DAY,
   'hour hr h': 3600,

@@ -24,7 +24,7 @@ const LENGTH: Units = {
 const MASS: Units = {
   'microgram μg ug mcg': 1e-6,
   'milligram mg мг': 1e-3,
-  'gram g gr': 1,
+  'gram g gr 公克': 1,
   'kilogram kilo kg 公斤': 1e3,
   'tonne ton t т': 1e6,
   'ounce oz': POUND / 16,
@@ -36,7 +36,7 @@ const VOLUME: Units = {
   'milliliter millilitre ml cc cm³': 1e-3,
   cl: 0.01,
   dl: 0.1,
-  'liter litre l': 1,
+  'liter litre l 公升': 1,
   hl: 100,
   'm³': 1e3,
   'fluid-ounce floz': 0.0295735,
