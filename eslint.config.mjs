@@ -3,6 +3,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import { readdirSync } from 'node:fs';
 import typescript from 'typescript-eslint';
+import { noImportCircles } from './scripts/no-import-circles.mjs';
 
 // From the top down. A layer may import only from those after it.
 const LAYERS = ['include', 'elements', 'table', 'base', 'locales', 'values', 'toolkit'];
@@ -74,7 +75,9 @@ export default defineConfig(
   {
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommended],
+    plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
     rules: {
+      'local/no-import-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'no-void': ['error', { allowAsStatement: true }],
       'no-restricted-properties': [

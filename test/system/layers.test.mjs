@@ -25,3 +25,12 @@ for (const [filePath, path, isAllowed] of [
     );
   });
 }
+
+test('an import that leads back to its file is refused, even of a type', async () => {
+  const code = "import type { RowModel } from './row-model.js';\nexport type Model = RowModel;";
+  const [{ messages }] = await eslint.lintText(code, { filePath: 'src/table/rows/hider.ts' });
+  assert.deepEqual(
+    messages.map(({ ruleId }) => ruleId),
+    ['local/no-import-circles'],
+  );
+});

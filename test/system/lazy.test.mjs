@@ -310,7 +310,7 @@ test('a search fetches neither the sorter, nor the code for a query or for anoth
   await page.waitForNetworkIdle({ idleTime: 200 });
   assert.deepEqual(
     page.fetched.filter((name) =>
-      /sortable-table-interaction|matching|memory|download|multiple|ranges|totals/.test(name),
+      /sortable-table-interaction|matching|remembered|download|multiple|ranges|totals/.test(name),
     ),
     [],
   );

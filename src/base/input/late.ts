@@ -10,7 +10,7 @@ export interface InteractionCode<Context, Interaction> {
 }
 
 /** That code, or the way to fetch it. */
-export type Supply<Context, Interaction> =
+export type CodeSource<Context, Interaction> =
   InteractionCode<Context, Interaction> | (() => Promise<InteractionCode<Context, Interaction>>);
 
 export interface LateOptions<Context> {
@@ -30,7 +30,7 @@ export class Late<Context, Interaction> {
   /** Whether the last fetch failed. The next click or key tries again. */
   hasFailed = false;
   readonly #host: ReactiveElement;
-  readonly #class: { interaction: Supply<Context, Interaction> };
+  readonly #class: { interaction: CodeSource<Context, Interaction> };
   readonly #options: LateOptions<Context>;
   readonly #heard = new WeakSet<Event>();
   readonly #held: Event[] = [];
@@ -86,9 +86,9 @@ export class Late<Context, Interaction> {
   }
 
   async #fetch(): Promise<Interaction | undefined> {
-    const supply = this.#class.interaction;
+    const source = this.#class.interaction;
     // The loader, or the browser, names a file that fails.
-    const code = typeof supply === 'function' ? await supply().catch(() => undefined) : supply;
+    const code = typeof source === 'function' ? await source().catch(() => undefined) : source;
     const held = this.#held.splice(0);
     const inputs = this.#inputs;
     if (this.hasFailed !== !code) this.#host.requestUpdate();

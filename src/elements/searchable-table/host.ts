@@ -1,4 +1,5 @@
 import type { LocalizedElement } from '../../base/element/localized-element.js';
+import type { Filter } from './events.js';
 
 export const ENGLISH = {
   search: 'Search this table',
@@ -58,4 +59,11 @@ export interface Host extends LocalizedElement<MessageKey> {
   liveTotals?: boolean;
   columnChooser?: boolean;
   rowFilter?: ((row: HTMLTableRowElement) => boolean) | null;
+}
+
+export interface SearchOptions {
+  /** Which table, where the element serves several. The first by default. */
+  table?: HTMLTableElement;
+  /** A value, a list of values or a range for each column that is to be filtered, by its name. By default the filters stay as they are. */
+  filters?: Record<string, Filter>;
 }

@@ -1,7 +1,7 @@
 import * as download from './interaction/download.js';
 import { start } from './interaction/index.js';
 import * as matching from './interaction/matching.js';
-import * as memory from './interaction/memory/memory.js';
+import * as memory from './interaction/memory/remembered-view.js';
 import * as columnChooser from './interaction/options/column-chooser.js';
 import * as liveTotals from './interaction/options/live-totals.js';
 import * as multiple from './interaction/options/multiple.js';
@@ -10,7 +10,7 @@ import { Modules } from './modules.js';
 import { SearchableTable as Base } from './searchable-table.js';
 
 export * from './events.js';
-export type { SearchOptions } from './searchable-table.js';
+export type { SearchOptions } from './host.js';
 
 /** `<searchable-table>`, with all its code at hand. */
 export class SearchableTable extends Base {

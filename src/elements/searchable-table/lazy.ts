@@ -8,7 +8,7 @@ define(
     static interaction = (): Promise<unknown> => import('./interaction/index.js');
     static modules = new Modules({
       matching: () => import('./interaction/matching.js'),
-      memory: () => import('./interaction/memory/memory.js'),
+      memory: () => import('./interaction/memory/remembered-view.js'),
       download: () => import('./interaction/download.js'),
       multiple: () => import('./interaction/options/multiple.js'),
       ranges: () => import('./interaction/options/ranges.js'),

@@ -2,7 +2,7 @@
 import type { Host } from './host.js';
 import type * as download from './interaction/download.js';
 import type * as matching from './interaction/matching.js';
-import type * as memory from './interaction/memory/memory.js';
+import type * as memory from './interaction/memory/remembered-view.js';
 import type * as columnChooser from './interaction/options/column-chooser.js';
 import type * as liveTotals from './interaction/options/live-totals.js';
 import type * as multiple from './interaction/options/multiple.js';
@@ -21,26 +21,26 @@ export interface ModuleCode {
 export type ModuleName = keyof ModuleCode;
 
 /** Each module, or the way to fetch it. */
-type Supplies = { [Name in ModuleName]: ModuleCode[Name] | (() => Promise<ModuleCode[Name]>) };
+type Sources = { [Name in ModuleName]: ModuleCode[Name] | (() => Promise<ModuleCode[Name]>) };
 
 export class Modules {
-  readonly #supplies: Supplies;
+  readonly #sources: Sources;
 
-  constructor(supplies: Supplies) {
-    this.#supplies = supplies;
+  constructor(sources: Sources) {
+    this.#sources = sources;
   }
 
   /** Nothing until the module has arrived. */
   get<Name extends ModuleName>(name: Name): ModuleCode[Name] | undefined {
-    const supply = this.#supplies[name];
-    return typeof supply === 'function' ? undefined : (supply as ModuleCode[Name]);
+    const source = this.#sources[name];
+    return typeof source === 'function' ? undefined : (source as ModuleCode[Name]);
   }
 
   /** Resolves to nothing if the module can't be had. The loader, or the browser, names a file that fails. */
   async load<Name extends ModuleName>(name: Name): Promise<ModuleCode[Name] | undefined> {
-    const supply = this.#supplies[name];
-    if (typeof supply === 'function')
-      Object.assign(this.#supplies, { [name]: await supply().catch(() => supply) });
+    const source = this.#sources[name];
+    if (typeof source === 'function')
+      Object.assign(this.#sources, { [name]: await source().catch(() => source) });
     return this.get(name);
   }
 }

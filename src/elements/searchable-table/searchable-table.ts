@@ -11,19 +11,12 @@ import { isSingledOut } from '../../table/verdict/asked.js';
 import { isFit, updateWhenParsed } from '../../table/verdict/fits.js';
 import { rowStyles } from '../../table/watch/row-styles.js';
 import { hasLeftovers, TableWatch } from '../../table/watch/table-watch.js';
-import type { Filter } from './events.js';
-import { ENGLISH } from './host.js';
-import type { SearchContext, TableRegistry } from './interaction/index.js';
+import { ENGLISH, type SearchOptions } from './host.js';
+import type { TableRegistry } from './interaction/index.js';
+import type { SearchContext } from './interaction/lifecycle.js';
 import type { TableSearch } from './interaction/table-search.js';
 import { modulesNeededBy } from './modules.js';
 import { isCandidate } from './offer.js';
-
-export interface SearchOptions {
-  /** Which table, where the element serves several. The first by default. */
-  table?: HTMLTableElement;
-  /** A value, a list of values or a range for each column that is to be filtered, by its name. By default the filters stay as they are. */
-  filters?: Record<string, Filter>;
-}
 
 /**
  * Gives the tables inside it a search field, and filters and pages if you ask.

@@ -17,3 +17,13 @@ export interface Host extends LocalizedElement<keyof typeof ENGLISH> {
   remember?: string | null;
   stickyHeader?: boolean;
 }
+
+/** A column's index from 0, its header's text, or its header cell. */
+export type ColumnName = number | string | Element;
+
+export interface SortOptions {
+  /** Which table, where the element serves several. The first by default. */
+  table?: HTMLTableElement;
+  /** Keeps the present sort columns and adds this one after them. */
+  add?: boolean;
+}

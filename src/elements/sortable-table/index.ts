@@ -6,7 +6,7 @@ export type { Explanation } from '../../table/verdict/reasons.js';
 export { registerKind, type CustomKind } from '../../values/custom-kinds.js';
 export type { Direction } from '../../values/direction.js';
 export { TableSortEvent, TableSortedEvent, type SortColumn } from './events.js';
-export { type ColumnName, type SortOptions } from './sortable-table.js';
+export { type ColumnName, type SortOptions } from './host.js';
 
 /** `<sortable-table>`, with all its code at hand. */
 export class SortableTable extends Base {

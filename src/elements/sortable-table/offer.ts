@@ -14,7 +14,6 @@ import { hasLeftovers, TableWatch } from '../../table/watch/table-watch.js';
 import { DIRECTIONS } from '../../values/direction.js';
 import { HeaderControls } from './header/header-controls.js';
 import type { Host } from './host.js';
-import type { Sorter } from './interaction/sorter.js';
 import { hasKnownSorter, isSortedByServer } from './known-sorters.js';
 
 /** Our markup for a first order, and other sorters'. */
@@ -48,6 +47,13 @@ export interface OfferContext {
   wake(): void;
 }
 
+/** What an offer asks of the sorter that takes over from it. */
+interface Sorter {
+  flush(): void;
+  refresh(): void;
+  stop(): void;
+}
+
 /** All that one table needs at load: a verdict, and its header's controls. A sorter takes over when there is more to do. */
 export class Offer {
   static readonly #all = new WeakMap<Element, Offer>();
@@ -62,7 +68,7 @@ export class Offer {
   hasRival = false;
   readonly #context: OfferContext;
   readonly #watch: TableWatch;
-  #sorter?: Pick<Sorter, 'flush' | 'refresh' | 'stop'>;
+  #sorter?: Sorter;
   /** The author's edits that the sorter has yet to hear of. */
   #edits: MutationRecord[] = [];
   #hasControls = false;

@@ -14,19 +14,10 @@ import { inDocumentOrder, rootOf } from '../../toolkit/nodes/tree.js';
 import { registerKind, type CustomKind } from '../../values/custom-kinds.js';
 import { DIRECTIONS, type Direction } from '../../values/direction.js';
 import { ENGLISH } from './host.js';
+import type { ColumnName, SortOptions } from './host.js';
 import type { Sorting, SortingContext } from './interaction/index.js';
 import { Offer } from './offer.js';
 import { styles } from './styles.js';
-
-/** A column's index from 0, its header's text, or its header cell. */
-export type ColumnName = number | string | Element;
-
-export interface SortOptions {
-  /** Which table, where the element serves several. The first by default. */
-  table?: HTMLTableElement;
-  /** Keeps the present sort columns and adds this one after them. */
-  add?: boolean;
-}
 
 /**
  * Makes the tables inside it sortable.

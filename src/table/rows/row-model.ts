@@ -58,6 +58,7 @@ export class RowModel implements HeaderSearch {
     this.takeChanges(this.#takeRecords(records)),
   );
   readonly #abortController = new AbortController();
+  #mover?: RowMover;
   #selection?: RowSelection;
   /** The records in our order, for as long as the reader's structure holds. */
   #sorted?: Block<Row>[];
@@ -121,7 +122,7 @@ export class RowModel implements HeaderSearch {
           walked: () => this.#walked(),
         }),
     );
-    this.#scheduler.mover = mover;
+    this.#mover = this.#scheduler.mover = mover;
     if (!mover?.hasRecovered) return;
     this.write(() => this.#forget());
     this.refresh();
@@ -263,10 +264,6 @@ export class RowModel implements HeaderSearch {
   markTable(): void {
     const marks = this.header && this.#workingClient && { 'aria-busy': this.isBusy && 'true' };
     this.write(() => mark(this.table, TABLE_RECORD, marks));
-  }
-
-  get #mover(): RowMover | undefined {
-    return this.#scheduler.mover;
   }
 
   get #workingClient(): RowClient | undefined {

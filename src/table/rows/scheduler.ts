@@ -7,7 +7,6 @@ import type { TableChange } from '../structure/changes.js';
 import type { ParentFinder, Structure } from '../structure/reader.js';
 import { hasLeftovers, MOVED } from '../watch/table-watch.js';
 import { Hider } from './hider.js';
-import type { RowMover } from './mover.js';
 import { afterNextFrame } from './next-frame.js';
 import type { RowSelection } from './selection.js';
 import { removeSharedLabels, showSharedLabels } from './shared-labels.js';
@@ -22,6 +21,17 @@ export interface SchedulerEvents {
   later(work: () => void): void;
 }
 
+/** What the scheduler asks of the code that moves rows. */
+interface Mover {
+  readonly isBusy: boolean;
+  readonly hasMoved: boolean;
+  absorb(change: TableChange, parentOf: ParentFinder): void;
+  moveShown(hidden: Map<Element, unknown>): void;
+  step(): void;
+  finish(): void;
+  restore(): void;
+}
+
 /** Takes out the copies of a section's spanning cells and shared labels. Its rows must be in their original order. */
 export function removeCopies(section: Section): void {
   mergeSpans(section);
@@ -32,7 +42,7 @@ export function removeCopies(section: Section): void {
 export class RowScheduler {
   readonly stripes = new Stripes();
   /** Absent until the table has a sorter at work. */
-  mover?: RowMover;
+  mover?: Mover;
   /** How many records are on show, if any are hidden. */
   shownCount = Infinity;
   /** Whether cells that span rows have been split. */

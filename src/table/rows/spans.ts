@@ -6,7 +6,7 @@ import { forwardInput, MIRRORED, mirrorFields } from './mirrors.js';
 import type { RowSelection } from './selection.js';
 
 // A split cell and its copies share a number, so that a snapshot of them can be merged too.
-const RECORD = 'data-ue-span';
+const SPAN_MARK = 'data-ue-span';
 const ORIGINAL = 'data-ue-split';
 const COPY = 'data-ue-copy';
 
@@ -15,7 +15,7 @@ const BUTTON = 'button,input:is([type=submit i],[type=image i],[type=button i],[
 function copyOf(cell: Cell): Cell {
   const copy = cell.cloneNode(true) as Cell;
   copy.setAttribute(COPY, cell.getAttribute(ORIGINAL)!);
-  for (const name of [RECORD, ORIGINAL, 'rowspan']) copy.removeAttribute(name);
+  for (const name of [SPAN_MARK, ORIGINAL, 'rowspan']) copy.removeAttribute(name);
   for (const element of [copy, ...copy.querySelectorAll('*')]) {
     // The original alone answers to its id and is sent with its form. Of buttons, only the one pressed is sent.
     element.removeAttribute('id');
@@ -64,7 +64,7 @@ export function splitSpans(
       // A span over a row's own details travels whole.
       if (cell.rowSpan && block.rows.indexOf(row) + cell.rowSpan <= block.rows.length) continue;
       if (staysWhole(cell, y)) continue;
-      mark(cell, RECORD, { rowspan: '1', [ORIGINAL]: `${++count}` });
+      mark(cell, SPAN_MARK, { rowspan: '1', [ORIGINAL]: `${++count}` });
       split.add(cell);
     }
     const cells = [...new Set(slots.get(row))];
@@ -115,7 +115,7 @@ export function mergeSpans(section: Section): void {
       let span = 1;
       for (let copy; (copy = copyIn(rows[y + span], id)); span++) copy.remove();
       const original = parseInt(authored(cell, 'rowspan')!) || Infinity;
-      mark(cell, RECORD);
+      mark(cell, SPAN_MARK);
       if (Math.min(original, rows.length - y) !== span) cell.rowSpan = span;
     }
   });

@@ -11,26 +11,26 @@ export type Store = (typeof STORES)[number];
 const YEAR = 365 * 86400;
 
 /** The tables of a root as they were when last counted, with each one's place among those like it. */
-interface Census {
+interface TableIndex {
   size: number;
   entries: WeakMap<Element, { position: number; signature: string; ordinal: number }>;
 }
-const censuses = new WeakMap<Node, Census>();
+const indexes = new WeakMap<Node, TableIndex>();
 
-function takeCensus(
+function indexTables(
   tables: Iterable<HTMLTableElement>,
   own: HTMLTableElement,
   ownSignature: string,
-): Census {
-  const census: Census = { size: 0, entries: new WeakMap() };
+): TableIndex {
+  const index: TableIndex = { size: 0, entries: new WeakMap() };
   const counts = new Map<string, number>();
   for (const table of tables) {
     const signature = table === own ? ownSignature : signatureOf(searchHeader(table).header);
     const ordinal = counts.get(signature) ?? 0;
     counts.set(signature, ordinal + 1);
-    census.entries.set(table, { position: census.size++, signature, ordinal });
+    index.entries.set(table, { position: index.size++, signature, ordinal });
   }
-  return census;
+  return index;
 }
 
 /** A table is known by its id, or else by its headers and how many like it come before it. */
@@ -41,14 +41,14 @@ export function tableName(table: HTMLTableElement, signature: string): string {
     'getElementsByTagName' in root
       ? root.getElementsByTagName('table')
       : root.querySelectorAll('table');
-  const census = censuses.get(root);
-  const entry = census?.entries.get(table);
+  const index = indexes.get(root);
+  const entry = index?.entries.get(table);
   const isCurrent =
     entry?.signature === signature &&
-    census!.size === tables.length &&
+    index!.size === tables.length &&
     tables[entry.position] === table;
-  if (!isCurrent) censuses.set(root, takeCensus(tables, table, signature));
-  return `${signature}-${censuses.get(root)!.entries.get(table)!.ordinal}`;
+  if (!isCurrent) indexes.set(root, indexTables(tables, table, signature));
+  return `${signature}-${indexes.get(root)!.entries.get(table)!.ordinal}`;
 }
 
 /** Reads the table's entry on a topic; or, given a `value`, writes it, or removes it for null. */

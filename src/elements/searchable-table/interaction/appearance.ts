@@ -9,7 +9,7 @@ import type { MessageKey } from '../host.js';
 import type { Modules } from '../modules.js';
 import type { HiddenColumns } from './options/hidden-columns.js';
 import type { LiveTotals } from './options/live-totals.js';
-import type { Scene } from './scene.js';
+import type { ViewModel } from './view-model.js';
 
 /** Held columns give way when a page's rows would be this much lower without them. */
 const CRAMPED = 1.1;
@@ -19,7 +19,7 @@ export class Appearance {
   readonly #model: RowModel;
   readonly #modules: Modules;
   readonly #parity: Parity;
-  #scene?: Scene;
+  #viewModel?: ViewModel;
   #hiddenColumns?: HiddenColumns;
   #liveTotals?: LiveTotals;
   #unhighlight?: () => void;
@@ -49,7 +49,7 @@ export class Appearance {
 
   /** Stripes go by a row's place among all the rows, so they change when hidden ones move. */
   restripe(): void {
-    this.#parity.update(this.#scene?.hidden);
+    this.#parity.update(this.#viewModel?.hidden);
   }
 
   /** Call before the visitor changes which rows show. Reads layout, the first time. */
@@ -82,15 +82,15 @@ export class Appearance {
   }
 
   /** Gives what is to be said of the table's totals, if anything. */
-  update(scene: Scene): MessageKey | undefined {
-    const { hidden, result, lookup, contents } = (this.#scene = scene);
+  update(viewModel: ViewModel): MessageKey | undefined {
+    const { hidden, result, lookup, contents } = (this.#viewModel = viewModel);
     const { matching, shown, total } = result;
     const [chooser, live] = [this.#modules.get('columnChooser'), this.#modules.get('liveTotals')];
     this.#hiddenColumns ??= chooser && new chooser.HiddenColumns(contents.table);
     this.#liveTotals ??= live && new live.LiveTotals(this.#model.texts);
     const liveNote = this.#model.write(() => {
-      this.#hiddenColumns?.update(scene);
-      return this.#liveTotals?.update(scene);
+      this.#hiddenColumns?.update(viewModel);
+      return this.#liveTotals?.update(viewModel);
     });
     this.#parity.update(hidden);
     this.#stopCounting?.();
@@ -109,7 +109,7 @@ export class Appearance {
 
   /** The height of the highest record on the page, if there are pages. */
   get #recordHeight(): number {
-    const result = this.#scene?.result;
+    const result = this.#viewModel?.result;
     if (!result || result.total <= result.pageSize) return 0;
     return Math.max(0, ...result.shown.slice(0, 100).map(({ rows }) => rows[0].offsetHeight));
   }

@@ -4,13 +4,11 @@ import { cellsOf, rowsOf, type Row, type Section } from '../../../table/cells/pa
 import { columnsOf, type NamedColumn } from '../../../table/header/column-names.js';
 import type { HiddenByPage } from '../../../table/rows/hidden-by-page.js';
 import type { HiddenReason } from '../../../table/rows/selection.js';
-import type { Block } from '../../../table/structure/order.js';
 import type { Structure } from '../../../table/structure/reader.js';
 import { headingsOf, type Heading } from './rows/groups.js';
+import type { RecordBlock } from './rows/record.js';
 import { subtotalsOf, totalRowsOf } from './rows/total-rows.js';
 import type { Result } from './select.js';
-
-export type RecordBlock = Block<Row>;
 
 /** What is known of one structure of a table, before any record has been read. */
 export class Contents {

@@ -6,7 +6,7 @@ import { rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
 import type { Folding } from './query/fold.js';
 import { GAP, joined, masked } from './query/joined.js';
 import type { Needle } from './query/matcher.js';
-import type { RecordBlock } from './contents.js';
+import type { RecordBlock } from './rows/record.js';
 import type { SearchIndex } from './rows/search-index.js';
 
 const NAME = 'searchable-table';

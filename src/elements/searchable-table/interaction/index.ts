@@ -1,16 +1,7 @@
 import type { Inputs } from '../../../base/input/inputs.js';
-import type { Targets } from '../../../base/targets/targets.js';
 import { inDocumentOrder } from '../../../toolkit/nodes/tree.js';
-import type { Host } from '../host.js';
-import type { Modules } from '../modules.js';
-import { Lifecycle } from './lifecycle.js';
+import { Lifecycle, type SearchContext } from './lifecycle.js';
 import type { TableSearch } from './table-search.js';
-
-export interface SearchContext {
-  host: Host;
-  targets: Targets<HTMLTableElement>;
-  modules: Modules;
-}
 
 /** One element's tables, and the search that each has. */
 export class TableRegistry {

@@ -1,8 +1,16 @@
+import type { Targets } from '../../../base/targets/targets.js';
 import { RowModel, type RowClient } from '../../../table/rows/row-model.js';
 import { isSingledOut } from '../../../table/verdict/asked.js';
+import type { Host } from '../host.js';
+import type { Modules } from '../modules.js';
 import { isCandidate, isSwitchedOff, minRowsOf } from '../offer.js';
-import type { SearchContext } from './index.js';
 import { TableSearch } from './table-search.js';
+
+export interface SearchContext {
+  host: Host;
+  targets: Targets<HTMLTableElement>;
+  modules: Modules;
+}
 
 /** Watches one table, and gives it a search for as long as it is to have one. */
 export class Lifecycle {

@@ -6,7 +6,7 @@ import {
   type Filter,
   type SearchTerms,
 } from '../events.js';
-import type { Scene } from './scene.js';
+import type { ViewModel } from './view-model.js';
 import type { Terms } from './state.js';
 
 /** For this long, a table that a server's answer brings is not searched again for the same thing. */
@@ -22,7 +22,7 @@ const named = ({ query, filters }: Terms, columns: NamedColumn[]): SearchTerms<F
   ),
 });
 
-function haveSameMatches({ result: before }: Scene, { result: after }: Scene): boolean {
+function haveSameMatches({ result: before }: ViewModel, { result: after }: ViewModel): boolean {
   if (before.total !== after.total || before.matching.length !== after.matching.length)
     return false;
   if (before.matching.every(({ rows }, y) => rows[0] === after.matching[y].rows[0])) return true;
@@ -34,9 +34,9 @@ function haveSameMatches({ result: before }: Scene, { result: after }: Scene): b
 export class Reporter {
   readonly #host: Element;
   readonly #table: HTMLTableElement;
-  /** The scenes whose page and whose matches the page has heard of. */
-  #paged?: Scene;
-  #matched?: Scene;
+  /** The view models whose page and whose matches the page has heard of. */
+  #paged?: ViewModel;
+  #matched?: ViewModel;
   #owesResult = false;
 
   constructor(host: Element, table: HTMLTableElement) {
@@ -64,19 +64,20 @@ export class Reporter {
   }
 
   /** Fires what has changed since the last report. The matches wait until every row `isInPlace`. */
-  report(scene: Scene, isInPlace: boolean): void {
+  report(viewModel: ViewModel, isInPlace: boolean): void {
     const table = this.#table;
-    const { page, pageCount, matching, total } = scene.result;
-    const isNewPage = !!this.#paged && !scene.state.awaitsPage && page !== this.#paged.result.page;
+    const { page, pageCount, matching, total } = viewModel.result;
+    const isNewPage =
+      !!this.#paged && !viewModel.state.awaitsPage && page !== this.#paged.result.page;
     const isNewResult =
       isInPlace &&
-      (this.#owesResult || (!!this.#matched && !haveSameMatches(this.#matched, scene)));
+      (this.#owesResult || (!!this.#matched && !haveSameMatches(this.#matched, viewModel)));
     // A handler may search again, so the books are closed first.
-    this.#paged = scene;
-    if (isInPlace) [this.#matched, this.#owesResult] = [scene, false];
+    this.#paged = viewModel;
+    if (isInPlace) [this.#matched, this.#owesResult] = [viewModel, false];
     if (isNewPage) table.dispatchEvent(new TablePageEvent(table, page, pageCount));
     if (!isNewResult) return;
-    const terms = named(scene.entered, scene.contents.columns);
+    const terms = named(viewModel.entered, viewModel.contents.columns);
     table.dispatchEvent(new TableSearchedEvent(table, terms, matching.length, total));
   }
 }

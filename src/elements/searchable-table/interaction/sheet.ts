@@ -9,8 +9,9 @@ import { savedValue } from '../../../table/structure/shown-text.js';
 import { namingOf } from '../../../table/structure/total-words.js';
 import { spreadOf } from '../../../values/spread.js';
 import { hiddenColumnsOf } from './chosen-columns.js';
-import type { Contents, RecordBlock } from './contents.js';
-import type { Scene } from './scene.js';
+import type { Contents } from './contents.js';
+import type { RecordBlock } from './rows/record.js';
+import type { ViewModel } from './view-model.js';
 
 function textOf(cell?: Cell): string {
   const text = cell ? savedValue(cell) : '';
@@ -25,11 +26,11 @@ function headingOf({ cell, name, label }: NamedColumn): string {
 }
 
 /** What a style sheet hides is saved, since another screen may show it. */
-function savedColumns(scene: Scene): NamedColumn[] {
-  const { columns, structure } = scene.contents;
+function savedColumns(viewModel: ViewModel): NamedColumn[] {
+  const { columns, structure } = viewModel.contents;
   const { body, records } = structure;
   const sample = records[0] ? spreadOf(records) : [];
-  const turnedOff = hiddenColumnsOf(scene);
+  const turnedOff = hiddenColumnsOf(viewModel);
   return columns.filter((column) => {
     const { index, cell } = column;
     if (isUnder(column, '[data-download=false i]') || turnedOff.includes(index)) return false;
@@ -102,10 +103,10 @@ function detailsOf(block: RecordBlock): { notes: string; rows: Row[] } {
 }
 
 /** The header and the matching rows. Each level of group headings becomes a first column, and details a last one. */
-export function sheetOf(scene: Scene): string[][] {
-  const { contents, result, message } = scene;
+export function sheetOf(viewModel: ViewModel): string[][] {
+  const { contents, result, message } = viewModel;
   const { body } = contents.structure;
-  const columns = savedColumns(scene);
+  const columns = savedColumns(viewModel);
   const numbered = columns.filter((column) => isUnder(column, CONVENTIONS.rowNumbers));
   const numbers = new Map(result.matching.map((record, y) => [record.rows[0], y + 1]));
   const entries = savedBlocks(contents, result.matching).map(([block, neighbour]) => {

@@ -7,24 +7,25 @@ import type { TableChange } from '../../../table/structure/changes.js';
 import { inDocumentOrder } from '../../../toolkit/nodes/tree.js';
 import type { Host } from '../host.js';
 import type { Modules } from '../modules.js';
-import type { SearchOptions } from '../searchable-table.js';
+import type { SearchOptions } from '../host.js';
 import { Appearance } from './appearance.js';
 import { hiddenColumnsOf } from './chosen-columns.js';
-import { Contents, type RecordBlock } from './contents.js';
+import { Contents } from './contents.js';
+import type { RecordBlock } from './rows/record.js';
 import { SearchControls } from './controls/search-controls.js';
 import { focusedFieldIn, focusedIn, watchFields } from './fields.js';
 import type { Matching } from './matching.js';
-import type { Memory } from './memory/memory.js';
+import type { RememberedView } from './memory/remembered-view.js';
 import { watchPageHiding } from './page-hiding.js';
 import { firstPageSize } from './page-sizes.js';
 import { Reporter } from './reporter.js';
-import { sceneOf, type Scene } from './scene.js';
+import { viewModelOf, type ViewModel } from './view-model.js';
 import { enteredView, FIRST_VIEW, isEmpty, MAX_QUERY_LENGTH, next, NO_TERMS } from './state.js';
 import type { SearchEvent, SearchState, Terms, View } from './state.js';
 import { followAddress, watchWantedRows } from './wanted-rows.js';
 
 /** Marks a table that has a search. */
-const RECORD = 'data-ue-search';
+const SEARCH_MARK = 'data-ue-search';
 
 /**
  * One table's search, from when it gets its controls until they go. Whatever happens becomes an event for `next`,
@@ -44,9 +45,9 @@ export class TableSearch {
   #state: SearchState = { view: FIRST_VIEW };
   #contents?: Contents;
   /** What was last drawn. */
-  #scene?: Scene;
+  #viewModel?: ViewModel;
   #matching?: Matching;
-  #memory?: Memory;
+  #memory?: RememberedView;
 
   constructor(model: RowModel, host: Host, modules: Modules) {
     const { signal } = this.#abortController;
@@ -72,12 +73,12 @@ export class TableSearch {
   }
 
   get page(): number {
-    return this.#scene?.result.page ?? 1;
+    return this.#viewModel?.result.page ?? 1;
   }
 
   /** The first row of each record that matches, on every page, in the order shown. */
   get matchingRows(): Row[] {
-    return this.#scene?.result.matching.map(({ rows }) => rows[0]) ?? [];
+    return this.#viewModel?.result.matching.map(({ rows }) => rows[0]) ?? [];
   }
 
   /** Shows the first rows, as the visitor left them or as a link asks. */
@@ -103,7 +104,7 @@ export class TableSearch {
 
   /** Takes up the element's attributes afresh. */
   refresh(): void {
-    const isNewTest = !!this.#scene && this.#scene.rowFilter !== this.#host.rowFilter;
+    const isNewTest = !!this.#viewModel && this.#viewModel.rowFilter !== this.#host.rowFilter;
     if (isNewTest) this.reordering();
     this.#takeModules();
     this.#update();
@@ -137,7 +138,7 @@ export class TableSearch {
   }
 
   turnTo(page: number): void {
-    const wanted = Math.max(1, Math.min(page, this.#scene?.result.pageCount ?? 1));
+    const wanted = Math.max(1, Math.min(page, this.#viewModel?.result.pageCount ?? 1));
     if (wanted !== this.#state.view.page) this.#send({ type: 'turned', page: wanted });
   }
 
@@ -166,20 +167,20 @@ export class TableSearch {
 
   /** Remembers the view, and fires the events that are owed. */
   publish(): void {
-    const scene = this.#scene;
-    if (!scene || this.#abortController.signal.aborted) return;
+    const viewModel = this.#viewModel;
+    if (!viewModel || this.#abortController.signal.aborted) return;
     const isInPlace = !this.#model.isBusy;
-    if (isInPlace && scene.hidden.size === 0 && isEmpty(scene.state.view))
+    if (isInPlace && viewModel.hidden.size === 0 && isEmpty(viewModel.state.view))
       this.#appearance.freeColumns();
-    this.#memory?.remember(enteredView(this.#state), scene.contents, this.#controls.isTyping);
-    this.#reporter.report(scene, isInPlace);
+    this.#memory?.remember(enteredView(this.#state), viewModel.contents, this.#controls.isTyping);
+    this.#reporter.report(viewModel, isInPlace);
   }
 
   /** Undoes everything. */
   stop(): void {
     this.#model.write(() => this.#abortController.abort());
     this.#model.show();
-    this.#model.write(() => mark(this.#model.table, RECORD));
+    this.#model.write(() => mark(this.#model.table, SEARCH_MARK));
   }
 
   /** Does what the visitor or a script has asked for. */
@@ -231,14 +232,14 @@ export class TableSearch {
       focused,
       visited: [...this.#visited],
     };
-    const scene = (this.#scene = sceneOf(this.#state, sources));
-    const { shown, matching, page } = scene.result;
+    const viewModel = (this.#viewModel = viewModelOf(this.#state, sources));
+    const { shown, matching, page } = viewModel.result;
     this.#state = next(this.#state, { type: 'shown', page });
     // A morph takes the mark off.
-    this.#model.write(() => mark(this.#model.table, RECORD, {}));
-    this.#model.show({ shown, matching, hidden: scene.hidden });
-    const totalsNote = this.#appearance.update(scene);
-    this.#controls.render(scene, totalsNote);
+    this.#model.write(() => mark(this.#model.table, SEARCH_MARK, {}));
+    this.#model.show({ shown, matching, hidden: viewModel.hidden });
+    const totalsNote = this.#appearance.update(viewModel);
+    this.#controls.render(viewModel, totalsNote);
   }
 
   /** The table as it is now. Filters follow their columns if those have moved. */
@@ -265,7 +266,8 @@ export class TableSearch {
     this.#matching ??=
       matching && new matching.Matching(this.#host, this.#model, signal, () => this.#update());
     const navigated = (): void => this.#restore(this.#recall() ?? FIRST_VIEW);
-    this.#memory ??= memory && new memory.Memory(this.#host, this.#model.table, signal, navigated);
+    this.#memory ??=
+      memory && new memory.RememberedView(this.#host, this.#model.table, signal, navigated);
   }
 
   #recall(): View | undefined {
@@ -318,18 +320,18 @@ export class TableSearch {
 
   /** A script may have set fields without a word. If that has brought new rows on to this page, they are the next ones. */
   #step(page: number): void {
-    const before = this.#scene!;
+    const before = this.#viewModel!;
     if (page === before.result.page + 1 && before.lookup?.index.isLive) {
       const seen = new Set(before.result.shown.map(({ rows }) => rows[0]));
       this.#update();
-      if (this.#scene!.result.shown.some(({ rows }) => !seen.has(rows[0]))) return;
+      if (this.#viewModel!.result.shown.some(({ rows }) => !seen.has(rows[0]))) return;
     }
     this.turnTo(page);
   }
 
   /** The first row on show stays on show. */
   #resize(size: number): void {
-    const { matching, shown } = this.#scene!.result;
+    const { matching, shown } = this.#viewModel!.result;
     this.#send({
       type: 'resized',
       pageSize: size === firstPageSize(this.#host) ? undefined : size,
@@ -340,9 +342,9 @@ export class TableSearch {
   /** The file has the rows that matched at the click, however long its code takes to come. */
   async #download(): Promise<void> {
     this.#model.flush();
-    const scene = this.#scene!;
+    const viewModel = this.#viewModel!;
     const code = await this.#modules.load('download');
-    code?.download(scene);
+    code?.download(viewModel);
     const failure = code ? undefined : 'downloadFailed';
     if (failure !== this.#state.failure) this.#send({ type: 'failed', failure });
   }
@@ -355,8 +357,8 @@ export class TableSearch {
   }
 
   #revealColumn(element: Element): boolean {
-    const { contents } = this.#scene!;
-    const hidden = hiddenColumnsOf(this.#scene!);
+    const { contents } = this.#viewModel!;
+    const hidden = hiddenColumnsOf(this.#viewModel!);
     const own = hidden.length > 0 ? contents.columnsAt(element) : [];
     if (own.length === 0 || !own.every((column) => hidden.includes(column))) return false;
     this.#send({ type: 'hid-columns', columns: hidden.filter((column) => column !== own[0]) });
@@ -364,7 +366,7 @@ export class TableSearch {
   }
 
   #revealRow(element: Element): boolean {
-    const { contents, hidden } = this.#scene!;
+    const { contents, hidden } = this.#viewModel!;
     const record =
       contents.recordOf(element) ??
       contents.structure.records.find(({ rows }) => inDocumentOrder(element, rows[0]) < 0);
@@ -372,7 +374,7 @@ export class TableSearch {
     if (!record || !wasHidden) return false;
     const place = (): number => this.matchingRows.indexOf(record.rows[0]);
     if (place() < 0) this.search(NO_TERMS);
-    if (place() >= 0) this.turnTo(Math.floor(place() / this.#scene!.result.pageSize) + 1);
+    if (place() >= 0) this.turnTo(Math.floor(place() / this.#viewModel!.result.pageSize) + 1);
     // It may be among the rows that come back in slices.
     this.#model.finish();
     return true;

@@ -9,7 +9,7 @@ import type { SortKey } from '../../../table/structure/order.js';
 import { DIRECTIONS, type Direction } from '../../../values/direction.js';
 import type { Host } from '../host.js';
 import { Offer } from '../offer.js';
-import type { ColumnName, SortOptions } from '../sortable-table.js';
+import type { ColumnName, SortOptions } from '../host.js';
 import { firstDirectionOf } from './first-order.js';
 import { Sorter } from './sorter.js';
 

@@ -5,6 +5,7 @@ import { isTypingIn } from '../../../table/cells/typing.js';
 import { signatureOf, type Header, type HeaderColumn } from '../../../table/header/header.js';
 import { RowMover } from '../../../table/rows/mover.js';
 import { RowModel, type RowClient } from '../../../table/rows/row-model.js';
+import { TableMemory } from '../../../table/rows/table-memory.js';
 import type { TableChange } from '../../../table/structure/changes.js';
 import { Columns } from '../../../table/structure/columns.js';
 import type { SortKey } from '../../../table/structure/order.js';
@@ -20,15 +21,15 @@ import { statedOrder, type Offer } from '../offer.js';
 import { describeOrder } from './describe-order.js';
 import { firstDirectionOf, initialOrder } from './first-order.js';
 import { watchHeader } from './header-input.js';
-import { OrderMemory } from './memory.js';
 import { readColumnsAhead } from './read-ahead.js';
+import { keptOf, orderFrom, orderStoreOf } from './remembered-order.js';
 import { isRewrite, restatedCells, RivalWatch } from './rivals.js';
 import { followOrder, nextOrder } from './sort-order.js';
 import { next, type SortEvent, type SortState, type Step } from './sort-state.js';
 import { stickHeader } from './sticky-header.js';
 import { formatOrder, parseOrder } from './stored-order.js';
 
-const RECORD = 'data-ue-sorter';
+const SORTER_MARK = 'data-ue-sorter';
 /** The order that we applied, for whoever next enhances a snapshot of the table. */
 const APPLIED = 'data-ue-sorted';
 
@@ -50,7 +51,7 @@ export class Sorter {
   readonly #client: RowClient;
   readonly #model: RowModel;
   readonly #columns: Columns;
-  readonly #memory: OrderMemory;
+  readonly #memory: TableMemory;
   readonly #abortController = new AbortController();
   /** What the author did to the table before its sorter started. */
   readonly #edits: MutationRecord[];
@@ -81,7 +82,9 @@ export class Sorter {
     this.#model = RowModel.join(table, this.#client);
     this.#columns = Columns.of(this.#model.reader, context.host);
     const { signal } = this.#abortController;
-    this.#memory = new OrderMemory(context.host, table, signal, () => this.#followAddress());
+    this.#memory = new TableMemory(table, 'sort');
+    if (orderStoreOf(context.host, table) === 'url')
+      this.#memory.watch(signal, () => this.#followAddress());
     watchHeader(table, context.inputs, signal, {
       columnFor: (event) => controls.columnFor(event),
       press: (event) => this.#pressed(event),
@@ -138,7 +141,7 @@ export class Sorter {
     this.#abortController.abort();
     this.#model.restoreOrder(true);
     this.#unstick?.();
-    mark(this.#table, RECORD);
+    mark(this.#table, SORTER_MARK);
     this.#model.leave(this.#client);
     this.#owedEvent = undefined;
     this.#settle();
@@ -160,7 +163,7 @@ export class Sorter {
       header && state.sortedBy === 'us'
         ? { [APPLIED]: formatOrder(state.order, signatureOf(header)) }
         : undefined;
-    mark(this.#table, RECORD, applied);
+    mark(this.#table, SORTER_MARK, applied);
     this.#offer.order = state.order;
     this.#offer.draw();
     return kinds;
@@ -231,7 +234,7 @@ export class Sorter {
     const { host } = this.#context;
     const first =
       parseOrder(this.#snapshot, signatureOf(header)) ??
-      this.#memory.recall(header) ??
+      this.#recall(header) ??
       initialOrder(host, this.#table, header);
     this.#snapshot = undefined;
     if (this.#describe(first).length > 0) void this.sort(first, true);
@@ -271,7 +274,7 @@ export class Sorter {
     const { header } = this.#offer;
     if (!header) return;
     const { host } = this.#context;
-    void this.sort(this.#memory.recall(header) ?? initialOrder(host, this.#table, header), true);
+    void this.sort(this.#recall(header) ?? initialOrder(host, this.#table, header), true);
   }
 
   #approach(column: number): void {
@@ -309,8 +312,21 @@ export class Sorter {
     this.#model.announceReordering();
     return () => {
       announce(this.#table, description);
-      this.#memory.remember(this.#offer.header, order);
+      this.#remember(order);
     };
+  }
+
+  #recall(header: Header): SortKey[] | undefined {
+    const { host } = this.#context;
+    const store = orderStoreOf(host, this.#table);
+    return store && orderFrom(this.#memory.read(store, header), host, this.#table, header);
+  }
+
+  #remember(order: SortKey[]): void {
+    const [{ host }, { header }] = [this.#context, this.#offer];
+    const store = orderStoreOf(host, this.#table);
+    if (store && header)
+      this.#memory.write(store, header, keptOf(order, host, this.#table, header));
   }
 
   #column(column: number): HeaderColumn | undefined {

@@ -2,21 +2,22 @@
 import { node, type Content, type Drawing } from '../../../../base/element/draw.js';
 import { labelOf } from '../../../../table/cells/cell-text.js';
 import { ENGLISH } from '../../host.js';
+import type { Modules } from '../../modules.js';
 import { pageSizesOf } from '../page-sizes.js';
 import type { Facet } from '../rows/facets.js';
 import { isEmpty, MAX_QUERY_LENGTH, NO_TERMS, withFilter } from '../state.js';
 import { chipButton, chipsOf } from './chips.js';
-import { button, labelled, labelOfValue, menu, type Stage } from './stage.js';
+import { button, labelled, labelOfValue, menu, type ControlProps } from './props.js';
 import { totalsNote } from './totals-note.js';
 
-function filterMenu({ column, name, options }: Facet, stage: Stage): Drawing {
-  const { entered, actions, message, format } = stage;
+function filterMenu({ column, name, options }: Facet, props: ControlProps): Drawing {
+  const { entered, actions, message, format } = props;
   const chosen = options.filter(({ isChosen }) => isChosen);
   const choices: [string, string][] = [
     ['', message('all')],
     ...options.map(({ value, count }): [string, string] => [
       value || ' ',
-      `${labelOfValue(value, stage)} (${format(count)})`,
+      `${labelOfValue(value, props)} (${format(count)})`,
     ]),
   ];
   // A script or a link can choose several values.
@@ -27,14 +28,13 @@ function filterMenu({ column, name, options }: Facet, stage: Stage): Drawing {
   return labelled('filter', name, menu('filter', `filter-${column}`, choices, selected, choose));
 }
 
-function filterControl(facet: Facet, stage: Stage): Content {
-  const { modules } = stage;
-  if (facet.attribute === 'ranges') return modules.get('ranges')?.rangeFilter(facet, stage);
-  const list = facet.attribute === 'multiple' && modules.get('multiple')?.listFilter(facet, stage);
-  return list || filterMenu(facet, stage);
+function filterControl(facet: Facet, props: ControlProps, modules: Modules): Content {
+  if (facet.attribute === 'ranges') return modules.get('ranges')?.rangeFilter(facet, props);
+  const list = facet.attribute === 'multiple' && modules.get('multiple')?.listFilter(facet, props);
+  return list || filterMenu(facet, props);
 }
 
-function sizeMenu({ host, result, actions, message, format }: Stage): Drawing | false {
+function sizeMenu({ host, result, actions, message, format }: ControlProps): Drawing | false {
   const sizes = pageSizesOf(host);
   const choices = sizes.map((size): [string, string] =>
     size < Infinity ? [`${size}`, format(size)] : ['all', message('all')],
@@ -50,7 +50,7 @@ function sizeMenu({ host, result, actions, message, format }: Stage): Drawing | 
   );
 }
 
-function statusOf({ result, entered, message, format }: Stage): string {
+function statusOf({ result, entered, message, format }: ControlProps): string {
   const { matching, total } = result;
   const isNarrowed = !isEmpty(entered) || matching.length < total;
   if (isNarrowed && matching.length === 0) return message('noMatches');
@@ -61,7 +61,7 @@ function statusOf({ result, entered, message, format }: Stage): string {
   return message(isNarrowed || total === 1 || isUntranslated ? 'rowCount' : 'rowTotal', blanks);
 }
 
-function hintOf({ lookup, contents, message }: Stage): string | undefined {
+function hintOf({ lookup, contents, message }: ControlProps): string | undefined {
   if (!lookup?.examples[0]) return;
   const examples = new Intl.ListFormat(contents.language, { type: 'disjunction' }).format(
     lookup.examples,
@@ -69,8 +69,8 @@ function hintOf({ lookup, contents, message }: Stage): string | undefined {
   return message('hint', { examples });
 }
 
-function field(stage: Stage, hint?: string): Drawing {
-  const { caption } = stage.contents.table;
+function field(props: ControlProps, hint?: string): Drawing {
+  const { caption } = props.contents.table;
   return node('input', {
     part: 'field',
     id: 'query',
@@ -81,13 +81,13 @@ function field(stage: Stage, hint?: string): Drawing {
     autocapitalize: 'off',
     // The caption tells one table's field from another's.
     'aria-description': [caption && labelOf(caption), hint].filter(Boolean).join('. ') || undefined,
-    '@input': stage.actions.type,
-    '@compositionend': stage.actions.type,
+    '@input': props.actions.type,
+    '@compositionend': props.actions.type,
   });
 }
 
 /** On a narrow screen, the filters and the tools open from this. */
-function moreButton({ facets, entered, posture, actions, message, format }: Stage): Drawing {
+function moreButton({ facets, entered, uiState, actions, message, format }: ControlProps): Drawing {
   const count = entered.filters.size;
   return button(
     'more',
@@ -95,12 +95,12 @@ function moreButton({ facets, entered, posture, actions, message, format }: Stag
       message(facets[0] ? 'filters' : 'options'),
       count > 0 && [' ', node('span', { class: 'count' }, format(count))],
     ],
-    () => actions.pose({ isUnfolded: !posture.isUnfolded }),
-    { 'aria-expanded': `${!!posture.isUnfolded}` },
+    () => actions.setUiState({ isUnfolded: !uiState.isUnfolded }),
+    { 'aria-expanded': `${!!uiState.isUnfolded}` },
   );
 }
 
-function ticksNote({ hiddenTicks, actions, message, format }: Stage): Drawing {
+function ticksNote({ hiddenTicks, actions, message, format }: ControlProps): Drawing {
   const show = ({ currentTarget }: Event): void =>
     actions.dismiss(currentTarget as Element, actions.showAll);
   return node(
@@ -112,13 +112,13 @@ function ticksNote({ hiddenTicks, actions, message, format }: Stage): Drawing {
   );
 }
 
-export function bar(stage: Stage): Drawing {
-  const { host, modules, facets, entered, state, posture, actions, message } = stage;
+export function bar(props: ControlProps, modules: Modules): Drawing {
+  const { host, facets, entered, state, uiState, actions, message } = props;
   const isActive = !isEmpty(entered);
-  const hint = hintOf(stage);
+  const hint = hintOf(props);
   const tools = [
-    sizeMenu(stage),
-    !!host.columnChooser && modules.get('columnChooser')?.columnChooser(stage),
+    sizeMenu(props),
+    !!host.columnChooser && modules.get('columnChooser')?.columnChooser(props),
     !!host.download && button('download', message('download'), actions.download),
   ].filter(Boolean);
   const clear = ({ currentTarget }: Event): void =>
@@ -129,30 +129,30 @@ export function bar(stage: Stage): Drawing {
     {
       part: 'bar',
       'data-active': isActive,
-      'data-unfolded': !!posture.isUnfolded,
+      'data-unfolded': !!uiState.isUnfolded,
       '@pointerover': actions.approach,
       '@focusin': actions.approach,
     },
-    labelled('field', message('search'), field(stage, hint)),
-    facets.length + tools.length > 0 && moreButton(stage),
+    labelled('field', message('search'), field(props, hint)),
+    facets.length + tools.length > 0 && moreButton(props),
     !!facets[0] &&
       node(
         'div',
         { class: 'filters' },
-        facets.map((facet) => filterControl(facet, stage)),
+        facets.map((facet) => filterControl(facet, props, modules)),
       ),
     tools.length > 0 && node('div', { class: 'tools' }, tools),
     node(
       'div',
       { class: 'summary', 'data-chips': hasChips },
-      node('p', { part: 'status' }, statusOf(stage)),
-      chipsOf(stage).map((chip) => chipButton(chip, stage)),
-      isActive || posture.keepsClear
+      node('p', { part: 'status' }, statusOf(props)),
+      chipsOf(props).map((chip) => chipButton(chip, props)),
+      isActive || uiState.keepsClear
         ? button('clear', message('clear'), clear)
         : node('p', { part: 'hint', 'aria-hidden': 'true' }, hint),
     ),
     state.failure && node('p', { part: 'error' }, message(state.failure)),
-    stage.hiddenTicks > 0 && ticksNote(stage),
-    totalsNote(stage, 'top'),
+    props.hiddenTicks > 0 && ticksNote(props),
+    totalsNote(props, 'top'),
   );
 }

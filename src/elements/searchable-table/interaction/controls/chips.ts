@@ -2,7 +2,7 @@
 import { node, type Drawing } from '../../../../base/element/draw.js';
 import type { Filter, FilterRange } from '../../events.js';
 import { isRange, valuesOf, withFilter } from '../state.js';
-import { button, labelOfValue, type Stage } from './stage.js';
+import { button, labelOfValue, type ControlProps } from './props.js';
 
 export interface Chip {
   column: number;
@@ -11,7 +11,7 @@ export interface Chip {
   rest?: Filter;
 }
 
-function rangeText({ from, to }: FilterRange, { contents }: Stage): string {
+function rangeText({ from, to }: FilterRange, { contents }: ControlProps): string {
   // A date field gives its date as a machine writes it.
   const [first, last] = [from, to].map((end) =>
     /^\d{4}-\d\d-\d\d$/.test(end ?? '') && Date.parse(end!)
@@ -27,19 +27,19 @@ function rangeText({ from, to }: FilterRange, { contents }: Stage): string {
   return first ? `≥ ${first}` : `≤ ${last}`;
 }
 
-export const chipsOf = (stage: Stage): Chip[] =>
-  [...stage.entered.filters].flatMap(([column, filter]): Chip[] => {
-    if (isRange(filter)) return [{ column, text: rangeText(filter, stage) }];
+export const chipsOf = (props: ControlProps): Chip[] =>
+  [...props.entered.filters].flatMap(([column, filter]): Chip[] => {
+    if (isRange(filter)) return [{ column, text: rangeText(filter, props) }];
     const values = valuesOf(filter);
     return values.map((value) => ({
       column,
-      text: labelOfValue(value, stage),
+      text: labelOfValue(value, props),
       rest: values.filter((other) => other !== value),
     }));
   });
 
-export function chipButton({ column, text, rest }: Chip, stage: Stage): Drawing {
-  const { entered, contents, facets, actions, message } = stage;
+export function chipButton({ column, text, rest }: Chip, props: ControlProps): Drawing {
+  const { entered, contents, facets, actions, message } = props;
   const label = `${contents.columns[column].name}: ${text}`;
   const isInMenu =
     valuesOf(entered.filters.get(column)).length === 1 &&

@@ -1,6 +1,6 @@
 import type { Row } from '../../../../table/cells/parts.js';
 import { on } from '../../../../toolkit/events/on.js';
-import type { Scene } from '../scene.js';
+import type { ViewModel } from '../view-model.js';
 
 const BOX = 'input[type=checkbox i]';
 
@@ -26,7 +26,7 @@ export class HiddenTicks {
   }
 
   /** How many records are ticked and hidden. */
-  count({ contents, hidden }: Scene): number {
+  count({ contents, hidden }: ViewModel): number {
     if (!this.#isWatching || hidden.size === 0) return 0;
     const { body, records } = contents.structure;
     const columns = contents.columns.filter(({ stack }) =>

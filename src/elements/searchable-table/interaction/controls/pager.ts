@@ -1,9 +1,9 @@
 // The controls below the table.
 import { node, type Content, type Drawing } from '../../../../base/element/draw.js';
 import { pageNumbers } from './page-numbers.js';
-import { button, type Stage } from './stage.js';
+import { button, type ControlProps } from './props.js';
 
-export function pager({ result, actions, message, format }: Stage): Content {
+export function pager({ result, actions, message, format }: ControlProps): Content {
   const { page, pageCount, pageSize, matching } = result;
   if (pageCount === 1) return;
   const step = (part: 'previous' | 'next', sign: string, to: number): Drawing =>

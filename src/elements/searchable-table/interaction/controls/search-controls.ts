@@ -6,12 +6,12 @@ import { on } from '../../../../toolkit/events/on.js';
 import { isRendered, rootOf, windowOf } from '../../../../toolkit/nodes/tree.js';
 import type { Host, MessageKey } from '../../host.js';
 import type { Modules } from '../../modules.js';
-import type { Scene } from '../scene.js';
+import type { ViewModel } from '../view-model.js';
 import { bar } from './bar.js';
 import { HiddenTicks } from './hidden-ticks.js';
 import { Holders } from './holders.js';
 import { pager } from './pager.js';
-import type { Actions, Posture, Stage } from './stage.js';
+import type { Actions, UiState, ControlProps } from './props.js';
 import { totalsNote } from './totals-note.js';
 
 /** Longer than the gap between two keys, each of which cuts a screen reader's speech off. */
@@ -19,15 +19,15 @@ const PAUSE_MS = 600;
 const LINGER_MS = 200;
 const STYLED_MODULES = ['multiple', 'ranges', 'columnChooser'] as const;
 
-/** The bar above a table and the pager below it. They turn input into actions, and draw and announce each scene. */
+/** The bar above a table and the pager below it. They turn input into actions, and draw and announce each view model. */
 export class SearchControls {
   readonly #modules: Modules;
   readonly #signal: AbortSignal;
   readonly #holders: Holders;
   readonly #ticks: HiddenTicks;
-  readonly #actions: Stage['actions'];
+  readonly #actions: ControlProps['actions'];
   readonly #announcer = new Announcer();
-  #stage?: Stage;
+  #props?: ControlProps;
   /** While an input method is at work on the query's end: the query as it was before. */
   #finishedQuery?: string;
 
@@ -41,8 +41,8 @@ export class SearchControls {
     this.#modules = modules;
     this.#signal = signal;
     const holders = (this.#holders = new Holders(table, host, signal, actions.roomChanged));
-    const isInRecord = (box: Element): boolean => !!this.#stage?.contents.recordOf(box);
-    this.#ticks = new HiddenTicks(table, isInRecord, signal, () => this.#pose({}));
+    const isInRecord = (box: Element): boolean => !!this.#props?.contents.recordOf(box);
+    this.#ticks = new HiddenTicks(table, isInRecord, signal, () => this.#setUiState({}));
     const steadily =
       <Values extends unknown[]>(
         act: (...values: Values) => void,
@@ -60,25 +60,24 @@ export class SearchControls {
       resize: steadily(actions.resize, 'range'),
       turn: (page) => {
         steadily(actions.turn, 'range', true)(page);
-        holders.bringIntoView(this.#stage!.result.shown[0]?.rows[0]);
+        holders.bringIntoView(this.#props!.result.shown[0]?.rows[0]);
       },
       type: (event) => this.#type(event),
       dismiss: (button, act) => this.#dismiss(button, act),
-      pose: (change) => this.#pose(change),
+      setUiState: (change) => this.#setUiState(change),
     };
     for (const type of ['keydown', 'keypress', 'keyup'] as const)
       on(windowOf(table), type, (event) => this.#keepTyping(event), { capture: true, signal });
     signal.addEventListener('abort', () => this.#announcer.remove());
   }
 
-  render(scene: Scene, note?: MessageKey): void {
+  render(viewModel: ViewModel, note?: MessageKey): void {
     this.#draw({
-      ...scene,
-      modules: this.#modules,
-      facets: scene.lookup?.facets(scene.entered, scene.result.found) ?? [],
+      ...viewModel,
+      facets: viewModel.lookup?.facets(viewModel.entered, viewModel.result.found) ?? [],
       totalsNote: note,
-      hiddenTicks: this.#ticks.count(scene),
-      posture: this.#stage?.posture ?? {},
+      hiddenTicks: this.#ticks.count(viewModel),
+      uiState: this.#props?.uiState ?? {},
       actions: this.#actions,
     });
   }
@@ -96,46 +95,46 @@ export class SearchControls {
     return this.#holders.above.frame.querySelector('input')!;
   }
 
-  #pose(change: Posture): void {
-    const stage = this.#stage;
-    if (!stage || this.#signal.aborted) return;
+  #setUiState(change: UiState): void {
+    const props = this.#props;
+    if (!props || this.#signal.aborted) return;
     this.#draw({
-      ...stage,
-      hiddenTicks: this.#ticks.count(stage),
-      posture: { ...stage.posture, ...change },
+      ...props,
+      hiddenTicks: this.#ticks.count(props),
+      uiState: { ...props.uiState, ...change },
     });
   }
 
-  #draw(stage: Stage): void {
-    const before = this.#stage;
+  #draw(props: ControlProps): void {
+    const before = this.#props;
     const { above, below } = this.#holders;
-    this.#stage = stage;
+    this.#props = props;
     this.#holders.place();
     for (const name of STYLED_MODULES) above.style(this.#modules.get(name)?.styles);
 
     const wasOnNumber = !!rootOf(below.frame).activeElement?.part.contains('page');
-    above.frame.lang = below.frame.lang = stage.contents.language;
-    draw(bar(stage), above.frame);
-    draw([totalsNote(stage, 'bottom'), pager(stage)], below.frame);
+    above.frame.lang = below.frame.lang = props.contents.language;
+    draw(bar(props, this.#modules), above.frame);
+    draw([totalsNote(props, 'bottom'), pager(props)], below.frame);
     this.#holders.drawn();
     this.#announcer.prepare(above.frame);
     // Writing to the field at other times would break off an input method.
-    const { query } = stage.entered;
+    const { query } = props.entered;
     const isStale = query !== before?.entered.query && this.#field.value !== query;
     if (isStale && this.#finishedQuery === undefined) this.#field.value = query;
     // The numbers shift along the buttons.
     if (wasOnNumber)
       below.frame.querySelector<HTMLElement>('[aria-current]')?.focus({ preventScroll: true });
     const hasNews =
-      (stage.hiddenTicks > 0 && !before?.hiddenTicks) ||
-      (stage.state.failure && !before?.state.failure);
+      (props.hiddenTicks > 0 && !before?.hiddenTicks) ||
+      (props.state.failure && !before?.state.failure);
     if (hasNews) this.#announce();
     // Keys that came before the code for a query have now been answered.
-    else if (before?.state.draft && !stage.state.draft) this.#announce('status');
+    else if (before?.state.draft && !props.state.draft) this.#announce('status');
   }
 
   #type({ isComposing }: InputEvent): void {
-    const { entered, lookup } = this.#stage!;
+    const { entered, lookup } = this.#props!;
     const typed = this.#field.value;
     const finished = isComposing ? (this.#finishedQuery ?? entered.query) : undefined;
     this.#finishedQuery = finished;
@@ -175,20 +174,20 @@ export class SearchControls {
           frame.querySelector('[part=more]'),
         ]
       : [];
-    const heir = nearby.find((each) => each && isRendered(each)) ?? this.#field;
-    (heir as HTMLElement).focus({ preventScroll: true });
+    const nextFocus = nearby.find((each) => each && isRendered(each)) ?? this.#field;
+    (nextFocus as HTMLElement).focus({ preventScroll: true });
     this.#finishedQuery = undefined;
-    this.#pose({ keepsClear: true });
+    this.#setUiState({ keepsClear: true });
     act();
-    if (!heir.isConnected) this.#field.focus({ preventScroll: true });
-    setTimeout(() => this.#pose({ keepsClear: false }), LINGER_MS);
+    if (!nextFocus.isConnected) this.#field.focus({ preventScroll: true });
+    setTimeout(() => this.#setUiState({ keepsClear: false }), LINGER_MS);
   }
 
   /** Keys in our fields are not the page's shortcuts. A dialog still needs Tab, and an Escape that has nothing to clear or close. */
   #keepTyping(event: KeyboardEvent): void {
     const field = event.composedPath()[0] as HTMLInputElement;
     if (!event.composedPath().includes(this.#holders.above.frame)) return;
-    const isInList = !!this.#stage?.posture.openList;
+    const isInList = !!this.#props?.uiState.openList;
     const isForPage =
       event.key === 'Tab' || (event.key === 'Escape' && !isInList && !this.#field.value);
     if (!isForPage && (field.matches(FIELD) || isInList)) event.stopPropagation();

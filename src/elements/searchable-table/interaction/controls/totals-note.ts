@@ -1,9 +1,9 @@
 import { node, type Content } from '../../../../base/element/draw.js';
-import type { Stage } from './stage.js';
+import type { ControlProps } from './props.js';
 
 /** Says what the totals cover, on the side of the table where they are. Its line is there at rest too, so that nothing moves. */
 export function totalsNote(
-  { contents, totalsNote: note, message }: Stage,
+  { contents, totalsNote: note, message }: ControlProps,
   side: 'top' | 'bottom',
 ): Content {
   const { totalRows, structure } = contents;

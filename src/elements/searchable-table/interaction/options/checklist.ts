@@ -4,7 +4,7 @@ import { backdropOf } from '../../../../base/floating/backdrop.js';
 import { Positioner } from '../../../../base/floating/positioner.js';
 import { css } from '../../../../toolkit/nodes/css.js';
 import { flatAncestry, isRendered, rootOf } from '../../../../toolkit/nodes/tree.js';
-import type { Stage } from '../controls/stage.js';
+import type { ControlProps } from '../controls/props.js';
 
 export interface Choice {
   label: string;
@@ -65,10 +65,10 @@ const choiceOf = ({ label, count, isChecked, isLocked, toggle }: Choice): Drawin
 
 function contentsOf(
   { choices, answers }: Checklist,
-  { posture, actions, message, format }: Stage,
+  { uiState, actions, message, format }: ControlProps,
 ): Drawing[] {
   const all = choices();
-  const typed = posture.narrowing?.trim();
+  const typed = uiState.narrowing?.trim();
   const left = typed && answers ? all.filter(({ label }) => answers(label, typed)) : all;
   const drawn = left.slice(0, MAX_DRAWN);
   const field = node('input', {
@@ -78,7 +78,7 @@ function contentsOf(
     'aria-label': message('findValue'),
     placeholder: message('findValue'),
     '@input': ({ target }: Event) =>
-      actions.pose({ narrowing: (target as HTMLInputElement).value }),
+      actions.setUiState({ narrowing: (target as HTMLInputElement).value }),
   });
   const range = { first: format(1), last: format(drawn.length), count: format(left.length) };
   const remark =
@@ -93,21 +93,21 @@ function contentsOf(
 }
 
 /** The button and its list. The browser opens and closes a popover, but in a shadow root does not always give the focus back. */
-export function checklist(list: Checklist, stage: Stage): [button: Drawing, list: Drawing] {
+export function checklist(list: Checklist, props: ControlProps): [button: Drawing, list: Drawing] {
   const { id, part, name, text, spoken } = list;
-  const { posture, actions } = stage;
-  const isOpen = posture.openList === id;
+  const { uiState, actions } = props;
+  const isOpen = uiState.openList === id;
   const toggling = ({ newState, currentTarget }: ToggleEvent): void => {
     const box = currentTarget as HTMLElement;
     const root = rootOf(box);
     const button = root.getElementById(id)!;
     if (newState === 'open') {
-      actions.pose({ openList: id, narrowing: '' });
+      actions.setUiState({ openList: id, narrowing: '' });
       follow(box, button);
     } else if (box.contains(root.activeElement)) button.focus({ preventScroll: true });
   };
   const toggled = ({ newState }: ToggleEvent): unknown =>
-    newState === 'closed' && isOpen && actions.pose({ openList: undefined });
+    newState === 'closed' && isOpen && actions.setUiState({ openList: undefined });
   const left = ({ currentTarget, relatedTarget }: FocusEvent): void => {
     const box = rootOf(currentTarget as Element).getElementById(`${id}-list`);
     const next = relatedTarget as Element | null;
@@ -145,7 +145,7 @@ export function checklist(list: Checklist, stage: Stage): [button: Drawing, list
         '@toggle': toggled,
         '@focusout': left,
       },
-      isOpen && contentsOf(list, stage),
+      isOpen && contentsOf(list, props),
     ),
   ];
 }

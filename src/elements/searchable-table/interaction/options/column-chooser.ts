@@ -1,16 +1,16 @@
 // The list that `column-chooser` asks for.
 import type { Drawing } from '../../../../base/element/draw.js';
 import { isHidden } from '../../../../table/cells/parts.js';
-import type { Stage } from '../controls/stage.js';
+import type { ControlProps } from '../controls/props.js';
 import { checklist, type Choice } from './checklist.js';
 import { hiddenColumnsOf } from '../chosen-columns.js';
 
 export { styles } from './checklist.js';
 export { HiddenColumns } from './hidden-columns.js';
 
-export function columnChooser(stage: Stage): Drawing[] {
-  const { contents, actions, message, format } = stage;
-  const hidden = hiddenColumnsOf(stage);
+export function columnChooser(props: ControlProps): Drawing[] {
+  const { contents, actions, message, format } = props;
+  const hidden = hiddenColumnsOf(props);
   // The columns under one header cell come and go together. One that the author hid is not the visitor's to show.
   const headers = contents.columns.filter(
     ({ cell }, x, columns) => cell && !isHidden(cell) && cell !== columns[x - 1]?.cell,
@@ -37,5 +37,5 @@ export function columnChooser(stage: Stage): Drawing[] {
     shownCount < headers.length
       ? `${name} (${format(shownCount)}/${format(headers.length)})`
       : name;
-  return checklist({ id: 'columns', part: 'columns', name, text, choices }, stage);
+  return checklist({ id: 'columns', part: 'columns', name, text, choices }, props);
 }

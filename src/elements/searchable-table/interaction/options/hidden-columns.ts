@@ -4,12 +4,12 @@ import { colSpanOf, FULL_SPAN, layOut } from '../../../../table/cells/grid.js';
 import { cellsOf, rowsOf, type Section } from '../../../../table/cells/parts.js';
 import { hiddenColumnsOf } from '../chosen-columns.js';
 import type { Contents } from '../contents.js';
-import type { Scene } from '../scene.js';
+import type { ViewModel } from '../view-model.js';
 
 /** A cell or a `col` with this attribute is not displayed. */
 const OFF = 'data-ue-off';
-const RECORD = 'data-ue-columns';
-const MARKED = [`[${OFF}]`, `[${RECORD}]`]
+const NARROWED_MARK = 'data-ue-columns';
+const MARKED = [`[${OFF}]`, `[${NARROWED_MARK}]`]
   .flatMap((own) => [`:scope>${own}`, `:scope>*>${own}`, `:scope>*>tr>${own}`])
   .join();
 
@@ -18,8 +18,9 @@ function narrow(element: Element, first: number, span: number, hidden: readonly 
   const left = span - hidden.filter((column) => column >= first && column < first + span).length;
   if (left === 0) element.setAttribute(OFF, '');
   else if (left < span && element.matches('col,colgroup'))
-    mark(element, RECORD, { span: `${left}` });
-  else if (left < span) mark(element, RECORD, { colspan: `${left}`, [FULL_SPAN]: `${span}` });
+    mark(element, NARROWED_MARK, { span: `${left}` });
+  else if (left < span)
+    mark(element, NARROWED_MARK, { colspan: `${left}`, [FULL_SPAN]: `${span}` });
 }
 
 function hide(table: HTMLTableElement, hidden: readonly number[]): void {
@@ -50,13 +51,13 @@ export class HiddenColumns {
     this.#table = table;
   }
 
-  update(scene: Scene): void {
-    const hidden = hiddenColumnsOf(scene);
+  update(viewModel: ViewModel): void {
+    const hidden = hiddenColumnsOf(viewModel);
     const before = this.#applied;
-    this.#applied = { contents: scene.contents, columns: `${hidden}` };
+    this.#applied = { contents: viewModel.contents, columns: `${hidden}` };
     const isCurrent =
       before?.columns === `${hidden}` &&
-      (hidden.length === 0 || before.contents === scene.contents);
+      (hidden.length === 0 || before.contents === viewModel.contents);
     if (isCurrent) return;
     // The first time, this clears a snapshot's marks.
     this.stop();
@@ -66,7 +67,7 @@ export class HiddenColumns {
   stop(): void {
     for (const element of this.#table.querySelectorAll(MARKED)) {
       element.removeAttribute(OFF);
-      mark(element, RECORD);
+      mark(element, NARROWED_MARK);
     }
   }
 }

@@ -6,7 +6,7 @@ import { css } from '../../../../toolkit/nodes/css.js';
 import { rootOf } from '../../../../toolkit/nodes/tree.js';
 import type { MessageKey } from '../../host.js';
 import type { Contents } from '../contents.js';
-import type { Scene } from '../scene.js';
+import type { ViewModel } from '../view-model.js';
 import { TotalCells, type TotalCell } from './total-cells.js';
 
 /** Where only some of the totals follow, those have this attribute. */
@@ -28,7 +28,7 @@ export class LiveTotals {
   }
 
   /** Gives what is to be said of the totals, if any of them follow. */
-  update({ host, contents, result, hidden }: Scene): MessageKey | undefined {
+  update({ host, contents, result, hidden }: ViewModel): MessageKey | undefined {
     const isNarrowed = !!host.liveTotals && result.matching.length < result.total;
     if (!isNarrowed) {
       this.stop();

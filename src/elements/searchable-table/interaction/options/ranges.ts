@@ -5,7 +5,7 @@ import { spreadOf } from '../../../../values/spread.js';
 import { isoDateOf } from '../../../../values/grammar/date-key.js';
 import { compareKeys, type Key, type Span } from '../../../../values/kind.js';
 import type { FilterRange } from '../../events.js';
-import type { Stage } from '../controls/stage.js';
+import type { ControlProps } from '../controls/props.js';
 import { readRange } from '../query/range.js';
 import type { ColumnValues } from '../rows/column-values.js';
 import type { Facet } from '../rows/facets.js';
@@ -64,8 +64,8 @@ function holdsDates(index: SearchIndex, values: ColumnValues): boolean {
   return dateColumns.get(values)!;
 }
 
-export function rangeFilter({ column, name, isRead }: Facet, stage: Stage): Drawing {
-  const { entered, lookup, actions, message } = stage;
+export function rangeFilter({ column, name, isRead }: Facet, props: ControlProps): Drawing {
+  const { entered, lookup, actions, message } = props;
   const values = lookup!.index.valuesOf(column);
   const filter = entered.filters.get(column);
   const range = isRange(filter) ? filter : {};

@@ -1,5 +1,5 @@
 // Turns a query into a test of one record.
-import type { RecordBlock } from '../contents.js';
+import type { RecordBlock } from '../rows/record.js';
 import type { SearchIndex } from '../rows/search-index.js';
 import { isSameSpan } from './compare.js';
 import { joined } from './joined.js';

@@ -8,13 +8,12 @@ import { shownValue } from '../../../../table/structure/shown-text.js';
 import { spreadOf } from '../../../../values/spread.js';
 import { ODD } from '../../../../values/rank.js';
 import { readColumn, type ColumnReading } from '../../../../values/read-column.js';
-import { TICKED, UNTICKED } from '../controls/stage.js';
 import { comparatorFor, comparatorForCell, type Comparator, type Scale } from '../query/compare.js';
 import { foldingFor } from '../query/fold.js';
 import { inHeaderUnit } from '../query/header-unit.js';
 import { shownDates } from '../query/shown-dates.js';
 import { withUsualUnit } from '../query/usual-unit.js';
-import type { RecordBlock } from '../contents.js';
+import { TICKED, UNTICKED, type RecordBlock } from './record.js';
 import { keyOfValue, Lists, withoutNoteMark } from './lists.js';
 import { badgesIn, linesIn } from './tags.js';
 

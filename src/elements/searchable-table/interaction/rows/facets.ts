@@ -1,7 +1,7 @@
 // What each filter offers.
 import { compareRanks } from '../../../../values/rank.js';
 import { readColumn } from '../../../../values/read-column.js';
-import type { RecordBlock } from '../contents.js';
+import type { RecordBlock } from './record.js';
 import { passing, type Test } from '../select.js';
 import { valuesOf, type Terms } from '../state.js';
 import type { ColumnValues } from './column-values.js';

@@ -3,7 +3,7 @@ import { CONVENTIONS } from '../../../../table/cells/conventions.js';
 import { colSpanOf } from '../../../../table/cells/grid.js';
 import { cellsOf, isTh, type Row } from '../../../../table/cells/parts.js';
 import type { Structure } from '../../../../table/structure/reader.js';
-import type { RecordBlock } from '../contents.js';
+import type { RecordBlock } from './record.js';
 
 /** A heading or a repeated header, which shows when one of its records does. */
 export interface Heading {

@@ -4,7 +4,7 @@ import type { NamedColumn } from '../../../../table/header/column-names.js';
 import { spreadOf } from '../../../../values/spread.js';
 import { isCurrency } from '../../../../values/vocabulary/currencies.js';
 import type { Host } from '../../host.js';
-import type { RecordBlock } from '../contents.js';
+import type { RecordBlock } from './record.js';
 import { areIdentifiers } from './identifiers.js';
 import type { SearchIndex } from './search-index.js';
 

@@ -4,7 +4,8 @@ import { findColumn, isUnder, type NamedColumn } from '../../../../table/header/
 import type { Columns } from '../../../../table/structure/columns.js';
 import type { Structure } from '../../../../table/structure/reader.js';
 import { FIELD, searchedText } from '../../../../table/structure/shown-text.js';
-import type { Contents, RecordBlock } from '../contents.js';
+import type { Contents } from '../contents.js';
+import type { RecordBlock } from './record.js';
 import type { Comparator } from '../query/compare.js';
 import { foldingFor, type Folding } from '../query/fold.js';
 import { joined } from '../query/joined.js';

@@ -3,13 +3,14 @@ import { warn } from '../../../base/element/warn.js';
 import type { HiddenReason } from '../../../table/rows/selection.js';
 import { memo } from '../../../values/memo.js';
 import type { Host, MessageKey } from '../host.js';
-import type { Contents, RecordBlock } from './contents.js';
+import type { Contents } from './contents.js';
+import type { RecordBlock } from './rows/record.js';
 import type { Lookup, Matching } from './matching.js';
 import { pageSizeOf } from './page-sizes.js';
 import { select, type Result, type Test } from './select.js';
 import { enteredView, type SearchState, type View } from './state.js';
 
-export interface Scene {
+export interface ViewModel {
   host: Host;
   contents: Contents;
   state: SearchState;
@@ -57,7 +58,7 @@ function ownTests(host: Host): Test<RecordBlock>[] {
   return [test];
 }
 
-export function sceneOf(state: SearchState, sources: Sources): Scene {
+export function viewModelOf(state: SearchState, sources: Sources): ViewModel {
   const { host, contents, records, matching, focused, visited } = sources;
   const { view } = state;
   const lookup = matching?.lookUp(contents, view);

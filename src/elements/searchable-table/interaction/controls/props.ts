@@ -1,14 +1,10 @@
 // What the controls are drawn from, and the pieces that they share.
 import { node, type Content, type Drawing } from '../../../../base/element/draw.js';
 import type { MessageKey } from '../../host.js';
-import type { Modules } from '../../modules.js';
 import type { Facet } from '../rows/facets.js';
-import type { Scene } from '../scene.js';
+import { TICKED, UNTICKED } from '../rows/record.js';
+import type { ViewModel } from '../view-model.js';
 import type { Terms } from '../state.js';
-
-/** The values of a cell that holds only a checkbox. */
-export const TICKED = '☑';
-export const UNTICKED = '☐';
 
 /** What a visitor can ask of a table's search. */
 export interface Actions {
@@ -22,8 +18,8 @@ export interface Actions {
   download(): void;
 }
 
-/** How the controls themselves stand. None of it bears on the rows. */
-export interface Posture {
+/** What is open in the controls themselves. None of it bears on the rows. */
+export interface UiState {
   isUnfolded?: boolean;
   /** The list of checkboxes that is open, and what is typed to narrow it. */
   openList?: string;
@@ -32,17 +28,16 @@ export interface Posture {
   keepsClear?: boolean;
 }
 
-export interface Stage extends Scene {
-  modules: Modules;
+export interface ControlProps extends ViewModel {
   facets: Facet[];
   totalsNote?: MessageKey;
   hiddenTicks: number;
-  posture: Posture;
+  uiState: UiState;
   actions: Actions & {
     type(event: InputEvent): void;
     /** Runs the action of a button that goes once it has been used, and moves the focus on. */
     dismiss(button: Element, act: () => void): void;
-    pose(change: Posture): void;
+    setUiState(change: UiState): void;
   };
 }
 
@@ -86,7 +81,7 @@ export const menu = (
     options.map(([value, label]) => node('option', { value }, label)),
   );
 
-export function labelOfValue(value: string, { message }: Scene): string {
+export function labelOfValue(value: string, { message }: ViewModel): string {
   if (value === TICKED || value === UNTICKED)
     return message(value === TICKED ? 'ticked' : 'unticked');
   return value || message('blank');
