@@ -1,5 +1,5 @@
 import { asciiDigits } from './digits.js';
-import { tidy } from './tidy.js';
+import { EXACT_POINT, tidy } from './tidy.js';
 
 /** No number, date or size is longer. Longer cells are text, so no pattern ever meets them. */
 export const MAX_VALUE_LENGTH = 200;
@@ -16,7 +16,9 @@ export function normalize(text: string): string {
       .replace(/[”“]|′′/g, '"')
       .replace(/[،、]/g, ',')
       .replace(/[⁄∕]/g, '/')
-      .replace(/٪/g, '%');
+      .replace(/٪/g, '%')
+      // In France the sign stands for the decimal mark: 12€50.
+      .replace(/(?<=\d)€(\d\d)(?!\d)/, `${EXACT_POINT}$1 €`);
   }
   // The season 2019/20 is a range, and no fraction.
   if (

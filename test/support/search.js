@@ -63,7 +63,7 @@ export async function searchable(
 }
 
 /** Presses the download button, and gives the file's text. */
-export async function downloaded($) {
+export async function downloaded($, { URL } = window) {
   const files = [];
   const { createObjectURL } = URL;
   // An address that leads nowhere keeps the browser from saving a file.

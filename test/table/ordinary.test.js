@@ -98,6 +98,16 @@ describe('a total', () => {
       'a company with a country',
       ['Shell|UK|380', 'BP|UK|240', 'Eni|Italy|90', 'Total|France|200'],
     ],
+    [
+      'Total',
+      'under a supplier larger than the rest',
+      ['a|£120', 'b|£560', 'c|£98', 'Total Gas & Power|£900', 'Total|£1,678'],
+    ],
+    [
+      '',
+      'a last supplier larger than the rest',
+      ['a|£120', 'b|£560', 'c|£98', 'Total Gas & Power|£900'],
+    ],
     ['', 'a company amid others', ['a|380', 'b|240', 'Total|200', 'c|90']],
     ['', 'a grade', ['Good|12', 'Fair|7', 'Poor|4', 'Below average|3']],
     ['', 'a dish', ['Soup|£4', 'Rice|£3', 'Tea|£2', 'Dim sum|£6']],
@@ -227,18 +237,40 @@ describe('a blank cell', () => {
     expect(pairs($)).to.eql(['|Ann', '|Bob', 'Chair|Pat', 'Clerk|Sam']);
   });
 
-  it('stays under its label where most of a first column is blank', async () => {
-    const $ = await sortable(UNMARKED);
+  it('stays under its label where most of a first column is blank, in three runs or more', async () => {
+    const $ = await sortable(UNMARKED.replace('</tbody>', `${row('West|Ayr')}${row('|Oban')}`));
     await $.element.sort('Town', 'descending');
+    expect(pairs($)).to.eql([
+      'North|York',
+      '|Leeds',
+      '|Hull',
+      'South|Hove',
+      '|Bath',
+      'West|Ayr',
+      '|Oban',
+    ]);
+  });
+
+  it('stays under its day in a timetable', async () => {
+    const $ = await sortable(
+      table('Day|Class', 'Monday|Yoga', '|Art', 'Tuesday|Pilates', '|Bridge', 'Friday|Judo'),
+    );
+    await $.element.sort('Class');
+    expect(pairs($)).to.eql(['Friday|Judo', 'Tuesday|Pilates', '|Bridge', 'Monday|Yoga', '|Art']);
+  });
+
+  it('stays under its label in a sort by that column, and moves alone in any other', async () => {
+    const $ = await sortable(UNMARKED);
+    await $.element.sort('Town');
+    expect($.column(1)).to.equal('Bath Hove Hull Leeds York');
+    await $.element.sort('Area');
     expect(pairs($)).to.eql(['North|York', '|Leeds', '|Hull', 'South|Hove', '|Bath']);
-    await $.element.sort('Area', 'descending');
-    expect(pairs($)).to.eql(['South|Hove', '|Bath', 'North|York', '|Leeds', '|Hull']);
   });
 
   it('is sorted by itself under data-blank="empty"', async () => {
     const $ = await sortable(above(UNMARKED, 'empty'));
-    await $.element.sort('Town');
-    expect(pairs($)).to.eql(['|Bath', 'South|Hove', '|Hull', '|Leeds', 'North|York']);
+    await $.element.sort('Area');
+    expect(pairs($)).to.eql(['North|York', 'South|Hove', '|Bath', '|Leeds', '|Hull']);
   });
 
   it('repeats its label in any column, but not past a heading', async () => {

@@ -49,6 +49,8 @@ ja: 2025年12月28日～2026年1月3日 | 2026年3月2日(月)～6日(金) | 202
 en: Under 5s | 5-7 | 8+ | 11–16 | Over 60s // Adults
 en: Under 5 | 5+ | 12+ | 18 and over
 en: 0-6 months | 6-18 months | 18 months-3 years | 3-5 years | 5+ years
+fr: 9€ | 12€50 | 13 € | 1 050 €
+en: 0-6 months | 6-12 | 12-18 | 18-24
 ja: 4か月 | 10か月 | 1歳6か月 | 2歳
 ko: 6개월 | 18개월 | 3세
 zh-TW: 150公克 | 600公克 | 2公斤

@@ -17,9 +17,9 @@ export interface Figure {
 /** One number with few words around it, and perhaps a remark in brackets. */
 const FIGURE = /^(\D{0,8}?)(\d+(?:[.,:'’ ٫٬]\d+)*)(?:[eE]([-+]?\d\d?))?(\D{0,15}?)(?: ?[([].*)?$/;
 const SCALES: [suffix: RegExp, scale: number][] = [
-  [/^(?:[kK](?:i?B|[gmW]|Wh)?|thousand)(?!\p{L})/u, 1e3],
-  [/^(?:M(?:i?B|Wh?|io)?|million)(?!\p{L})/u, 1e6],
-  [/^(?:G(?:i?B|Wh?)|bn|billion)(?!\p{L})/u, 1e9],
+  [/^(?:[kK](?:i?B|[gmW]|Wh)?|thousand|Tsd|t[iy]s)(?!\p{L})/u, 1e3],
+  [/^(?:M(?:i?B|Wh?|io)?|million|mln)(?!\p{L})/u, 1e6],
+  [/^(?:G(?:i?B|Wh?)|bn|billion|Mrd|mld)(?!\p{L})/u, 1e9],
   [/^Ti?B/, 1e12],
   [/^(?:p|¢|cm)$/, 0.01],
   [/^m[glm]$/, 0.001],

@@ -1,5 +1,6 @@
 // What the page's style sheets do to a part of a cell.
 import { windowOf } from '../../toolkit/nodes/tree.js';
+import { isHiddenWhenWide } from './widest-screen.js';
 
 export type Look = 'plain' | 'hidden' | 'struck' | 'block';
 export type LookFinder = (element: Element) => Look;
@@ -11,7 +12,10 @@ export const computedLook: LookFinder = (element) => {
   const view = windowOf(element);
   const style = view.getComputedStyle(element);
   const around = (): CSSStyleDeclaration => view.getComputedStyle(element.parentElement!);
-  if (style.display === 'none') return 'hidden';
+  const isHiddenNow = style.display === 'none';
+  // Words for phones alone have a class. Most parts of a cell have none, and need no look at the page's rules.
+  const mayDependOnWidth = isHiddenNow || element.hasAttribute('class');
+  if (mayDependOnWidth && (isHiddenWhenWide(element) ?? isHiddenNow)) return 'hidden';
   if (style.visibility === 'hidden' && around().visibility !== 'hidden') return 'hidden';
   if (style.textDecorationLine.includes('line-through')) return 'struck';
   // The items of a flex box are blocks too, though they share a line.

@@ -1,8 +1,10 @@
 // A label is often written once, with blank cells under it. Where a first column looks so, a sort keeps
-// those rows under their label. That is a guess, so it bears on the order alone.
+// those rows under their label. That is a guess, so it never writes into a cell or a file.
 import type { CellRank } from '../../values/rank.js';
+import { readColumn } from '../../values/read-column.js';
 import { labelOf } from '../cells/cell-text.js';
 import { blankMeaningOf, isBlank, isGap } from './as-above.js';
+import { languageHints } from './hints.js';
 import { groupsOf } from './order.js';
 import type { Structure } from './reader.js';
 
@@ -10,12 +12,15 @@ import type { Structure } from './reader.js';
 const FIRST_ROWS = 100;
 /** Words, years, dates and times. A blank under an amount is a missing amount. */
 const LABEL = /\p{L}|^\d{4}$|\d[-/:]\d|\d\.\d+\.\d/u;
+const CALENDAR = /^(?:date|time|weekday|month)$/;
 
-interface Runs {
+export interface Runs {
   column: number;
   /** For each record, the position of the one that has its label. */
   leaders: number[];
-  /** Whether most rows are blank, which missing values seldom are. */
+  /** Whether the labels are days, dates or times, as in a timetable. Those are seldom just missing. */
+  isCalendar: boolean;
+  /** Set for those, and where three labels or more have most of the rows under them. */
   isEvident: boolean;
 }
 
@@ -75,13 +80,22 @@ function findRuns({ body, sections, records }: Structure): Runs | undefined {
     if (!isGap(record.rows[0])) leader = y;
     return y;
   });
-  return { column, leaders, isEvident: followers.size * 2 > allTexts.length };
+  const labels = allTexts.filter(Boolean);
+  const hints = languageHints(body.cellAt(records[0].rows[0], column)!);
+  const isCalendar = readColumn(labels, { ...hints, only: CALENDAR }).kind !== 'text';
+  const runCount = allTexts.filter((text, y) => text && allTexts[y + 1] === '').length;
+  const isEvident = isCalendar || (runCount > 2 && followers.size > labels.length);
+  return { column, leaders, isCalendar, isEvident };
+}
+
+export function runsOf(structure: Structure): Runs | undefined {
+  if (!found.has(structure)) found.set(structure, findRuns(structure));
+  return found.get(structure);
 }
 
 /** A column's ranks, in which the rows that are to stay under a label have that row's rank. */
 export function keepingRuns(ranks: CellRank[], column: number, structure: Structure): CellRank[] {
-  if (!found.has(structure)) found.set(structure, findRuns(structure));
-  const runs = found.get(structure);
+  const runs = runsOf(structure);
   const areKept = runs && (runs.isEvident || runs.column === column);
   return areKept ? runs.leaders.map((leader) => ranks[leader]) : ranks;
 }

@@ -72,9 +72,7 @@ export interface Comparison {
   hasSum: boolean;
   /** How many columns could be compared. */
   count: number;
-  /** Whether each of the row's figures is beyond its column's sum. */
-  exceeds: boolean;
-  /** Whether one of them is beyond any in its column. */
+  /** Whether one of the row's figures is beyond any in its column. */
   isLargest: boolean;
 }
 
@@ -99,14 +97,12 @@ export class Tally {
       proofCount: 0,
       hasSum: false,
       count: 0,
-      exceeds: true,
       isLargest: false,
     };
     figures.forEach((figure, x) => {
       const column = this.#columns[x] ?? (figure?.value === 0 ? new ColumnTally() : undefined);
       if (!figure || !column) return;
       result.count++;
-      result.exceeds &&= column.count > 1 && column.sum > 0 && figure.value > column.sum;
       result.isLargest ||= column.count > 1 && figure.value > column.most;
       const asSum = column.chanceOfSum(figure, leeway);
       const chance = asSum ?? (mayBeAverage ? column.chanceOfAverage(figure) : undefined);

@@ -38,7 +38,7 @@ function chanceOf(row: Figures, tally: Tally, place: Place): number {
   const { values, isStyled, isBold, naming, isAverage } = row;
   if (isStyled && endsInWord(row) && (naming === 'whole' || !row.isLikeRecord())) return 0;
   if (place === 'amid' && !isMarked(row)) return Infinity;
-  const { chance, matchCount, proofCount, hasSum, count, exceeds, isLargest } = tally.compare(
+  const { chance, matchCount, proofCount, hasSum, count, isLargest } = tally.compare(
     values,
     isNamed(row) || (isStyled && place !== 'first') ? LEEWAY : 0,
     isAverage || (isStyled && place === 'last'),
@@ -51,7 +51,6 @@ function chanceOf(row: Figures, tally: Tally, place: Place): number {
     if (isBold && hasSum && matchCount * 2 >= count) return 0;
     // A named total may also add a tax, or rows that are not listed.
     if (isStyled && isNamed(row) && (isLargest || isAverage || !count)) return 0;
-    if (isNamed(row) && count > 0 && exceeds) return 0;
   }
   // Noughts and single figures prove nothing, unless nothing else is there to be added.
   if (matchCount === 0 || (chance === 1 && (matchCount < count || place !== 'last')))

@@ -146,11 +146,28 @@ const rangeKind = (measure: string, readers: (split: Split, column: Column) => R
   readers: (column) => readers(splitOf(column), column),
 });
 
+/** After "0–18 months", "2–4" must be in years, whereas "18–24" would go on in months. */
+function withBareYears(read: Reader, { all, starts }: Split): Reader {
+  const month = valueOf(read, '1 month');
+  const monthCounts = all.flatMap(([, end]) => {
+    const count = firstNumber(end);
+    return Math.round(valueOf(read, end) / month) === count ? count : [];
+  });
+  const isBare = (text: string): boolean => /^[\d.,]+\+?$/.test(text);
+  const areYears = starts.texts.some(
+    (text) => isBare(text) && firstNumber(text) < Math.max(...monthCounts),
+  );
+  if (!areYears) return read;
+  return (text, original) => read(isBare(text) ? text.replace(/[\d.,]+/, '$& y') : text, original);
+}
+
 /** Ranges of amounts, by their start: 5–9 · $8,000–$24,999 · 65 and over */
 const amountRange = ({ name, readers }: Kind): Kind =>
   rangeKind(name, (split) =>
     split.hasRanges
-      ? readers(split.starts).map((read) => rangeReader(amountReading(read, split), split))
+      ? readers(split.starts)
+          .map((read) => (name === 'duration' ? withBareYears(read, split) : read))
+          .map((read) => rangeReader(amountReading(read, split), split))
       : [],
   );
 

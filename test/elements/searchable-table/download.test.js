@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { toCsv } from '../../../src/elements/searchable-table/interaction/csv.ts';
 import { fc, forAll } from '../../support/property.js';
-import { downloaded, searchable } from '../../support/search.js';
+import { openFrame, serve, until } from '../../support/page.js';
+import { downloaded, partsIn, searchable } from '../../support/search.js';
 import { row, table } from '../../support/tables.js';
 
 const linesOf = async ($) => (await downloaded($)).slice(1).split('\r\n').slice(0, -1);
@@ -81,6 +82,34 @@ describe('the saved file', () => {
       const html = table('Item|Price', `a|${label} £4`, `b|${label}`, `c|${label} £7`);
       const lines = await saved(`<style>.cell-label{display:${display}}</style>${html}`);
       expect(lines).to.eql(['Item,Price', 'a,£4', 'b,', 'c,£7']);
+    });
+  }
+
+  for (const width of [375, 1280]) {
+    it(`has the words that the widest screen shows, as a filter does, at ${width} px`, async () => {
+      const html = table(
+        'Course|Status',
+        'Art|Open<span class="d-none d-md-inline"> for booking</span>',
+        'Judo|<span class="long">Places available</span><span class="short">Open</span>',
+        'Golf|Full<span class="d-none"> (old)</span>',
+      );
+      const { contentDocument: doc, contentWindow: view } = await openFrame(
+        await serve(`<!doctype html><html lang="en"><link rel="stylesheet" href="/node_modules/bootstrap/dist/css/bootstrap.css">
+          <style>.short{display:none}@media (max-width:600px){.short{display:inline}.long{display:none}}</style>
+          <script src="/dist/browser/searchable-table.js"></script><searchable-table download filters="Status">${html}</searchable-table>`),
+        { width },
+      );
+      await until(() => partsIn(doc, 'filter')[0]);
+      const values = ['Full', 'Open for booking', 'Places available'];
+      expect([...partsIn(doc, 'filter')[0].options].slice(1).map(({ value }) => value)).to.eql(
+        values,
+      );
+      const file = await downloaded({ part: (name) => partsIn(doc, name)[0] }, view);
+      expect(file.split('\r\n').slice(1, 4)).to.eql([
+        `Art,${values[1]}`,
+        `Judo,${values[2]}`,
+        'Golf,Full',
+      ]);
     });
   }
 

@@ -152,6 +152,11 @@ describe('a filter lists', () => {
       ['Wednesday, Monday', 'Tuesday and Thursday', 'Fri/Sat'],
       'All,Monday (1),Tuesday (1),Wednesday (1),Thursday (1),Fri (1),Sat (1)',
     ],
+    [
+      'a span of days under each day in it',
+      ['Mon–Fri', 'Wednesday', 'Saturday'],
+      'All,Mon–Fri (1),Wednesday (2),Saturday (1)',
+    ],
     ['sizes', ['S, M, L', 'M, L, XL'], 'All,S (1),M (2),L (2),XL (1)'],
     [
       'tags with no spaces',

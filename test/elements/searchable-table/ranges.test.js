@@ -21,6 +21,11 @@ const stating = (value, text) => `<td data-sort-value="${value}">${text}`;
 // What the column is, its cells, what each range or query finds, and its language.
 const COLUMNS = [
   [
+    'ages with months for the youngest alone',
+    ['0–18 months', '2–4', '5–11', '11–16', '18+'],
+    { 'x = 12': 'd', 'x = 1': 'a', 'x = 20': 'e' },
+  ],
+  [
     'times with zones',
     ['5 May 2024 23:30 -0500', '6 May 2024 00:30 +0900', '6 May 2024 12:00 UTC'],
     {

@@ -79,6 +79,32 @@ describe('while rows are hidden', () => {
       ));
   }
 
+  it('a class whose day is written once is found by that day, and shows under it', async () => {
+    const html = table(
+      'Day|Class',
+      'Monday|Yoga',
+      '|Art',
+      'Tuesday|Pilates',
+      '|Bridge',
+      'Friday|Judo',
+    );
+    const $ = await searchable(html, 'filters="Day" download');
+    const shown = () =>
+      $.all('tbody tr')
+        .filter(isShown)
+        .map(({ textContent }) => textContent);
+    await $.find('yoga OR bridge');
+    expect([shown(), $.part('status').textContent, await downloaded($)]).to.eql([
+      ['MondayYoga', 'TuesdayPilates', 'Bridge'],
+      '2 of 5 rows',
+      '\ufeffDay,Class\r\nMonday,Yoga\r\n,Bridge\r\n',
+    ]);
+    await $.find('monday');
+    expect(shown()).to.eql(['MondayYoga', 'Art']);
+    await $.element.search('', { filters: { Day: 'Tuesday' } });
+    expect(shown()).to.eql(['TuesdayPilates', 'Bridge']);
+  });
+
   it('text and columns that a narrow screen hides are searched', async () => {
     const $ = await searchable(
       `<style>.wide,tr>:nth-child(3){display:none}</style>${table(

@@ -17,6 +17,8 @@ export interface Paging<Item> {
   kept?: Item;
   /** Records that stay although they no longer match, so that the rows below don't jump. */
   lingering?: Item[];
+  /** Records that would be misread without another above them, and that other. */
+  leaders?: ReadonlyMap<Item, Item>;
 }
 
 export interface Result<Item> {
@@ -36,7 +38,7 @@ export const passing = <Item>(items: Item[], tests: Iterable<Test<Item>>): Item[
 export function select<Item>(
   records: Item[],
   { general, filters }: Criteria<Item>,
-  { page: wantedPage, pageSize, kept, lingering = [] }: Paging<Item>,
+  { page: wantedPage, pageSize, kept, lingering = [], leaders }: Paging<Item>,
 ): Result<Item> {
   const found = passing(records, general);
   const matching = passing(found, filters.values());
@@ -48,6 +50,7 @@ export function select<Item>(
   const extras = [...lingering, ...(kept === undefined ? [] : [kept])].filter(
     (record) => !matching.includes(record),
   );
+  if (leaders?.size) extras.push(...shown.flatMap((record) => leaders.get(record) ?? []));
   if (extras.length > 0) {
     const wanted = new Set([...shown, ...extras]);
     shown = records.filter((record) => wanted.has(record));

@@ -69,6 +69,7 @@ export function viewModelOf(state: SearchState, sources: Sources): ViewModel {
   const result = select(contents.present(records), criteria, {
     page: view.page,
     pageSize: state.showsAll ? Infinity : pageSizeOf(host, view),
+    leaders: lookup?.index.leaders,
     kept: focused && contents.recordOf(focused),
     lingering: visited.flatMap((element) => contents.recordOf(element) ?? []),
   });

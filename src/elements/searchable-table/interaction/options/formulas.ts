@@ -5,8 +5,10 @@ import { rewriteFigure } from './figure-format.js';
 /** A total's text for the items at some positions of its column. */
 export type Formula = (positions: number[]) => string;
 
+/** The dash that stands for no cents, as in "Fr. 151.–". */
+const NO_CENTS = /(?<=\p{Nd})[.,][-–—]+/u;
 const NO_MEAN = '–';
-/** A mean may never end, so it is rounded: to this many decimals, or to the author's if those are more. */
+/** A mean may never end, so it is rounded: to this many decimals, or to the column's finest digit. */
 const MEAN_DECIMALS = 2;
 
 const sumOf = (amounts: bigint[]): bigint => amounts.reduce((sum, amount) => sum + amount, 0n);
@@ -66,8 +68,7 @@ export class Reckoning {
 
   get sum(): Formula | undefined {
     if (!this.#isStated(() => 1)) return;
-    const mostDecimals = this.#total.decimals + `${this.#unit}`.length - 1;
-    return (positions) => this.#write(sumOf(this.#amountsAt(positions)), 1, mostDecimals);
+    return (positions) => this.#write(sumOf(this.#amountsAt(positions)), 1, this.#finestDecimals);
   }
 
   get mean(): Formula | undefined {
@@ -76,9 +77,16 @@ export class Reckoning {
       const amounts = this.#amountsAt(positions);
       if (amounts.length === 0) return this.#text.replace(/\S*\p{Nd}.*\S|\S*\p{Nd}/u, NO_MEAN);
       // Seconds are fine enough.
-      const mostDecimals = /\d:\d/.test(this.#text) ? 0 : MEAN_DECIMALS;
+      const mostDecimals = /\d:\d/.test(this.#text)
+        ? 0
+        : Math.max(MEAN_DECIMALS, this.#finestDecimals);
       return this.#write(sumOf(amounts), amounts.length, mostDecimals);
     };
+  }
+
+  /** How many decimals the total takes to show its column's finest digit. */
+  get #finestDecimals(): number {
+    return this.#total.decimals + `${this.#unit}`.length - 1;
   }
 
   #amountsAt(positions: number[]): bigint[] {
@@ -100,9 +108,11 @@ export class Reckoning {
     const scaled = (decimals: number): bigint => sum * 10n ** BigInt(decimals - own);
     let decimals = own;
     while (decimals < mostDecimals && scaled(decimals) % divisor !== 0n) decimals++;
-    const hasPence = own === 0 && decimals === 1 && precision === 1 && /\p{Sc}/u.test(this.#text);
-    if (hasPence) decimals = 2;
-    return rewriteFigure(this.#text, divide(scaled(decimals), divisor), {
+    const isMoney =
+      /\p{Sc}/u.test(this.#text) || NO_CENTS.test(this.#text) || this.#finestDecimals === 2;
+    if (own === 0 && decimals === 1 && precision === 1 && isMoney) decimals = 2;
+    const text = decimals > own ? this.#text.replace(NO_CENTS, '') : this.#text;
+    return rewriteFigure(text, divide(scaled(decimals), divisor), {
       decimals: own,
       finer: decimals > own ? { decimals, mark } : undefined,
       others: this.#column,

@@ -27,6 +27,8 @@ export class ColumnValues {
   readonly #column: number;
   readonly #header: Cell;
   readonly #readAsSorted: () => ColumnReading;
+  /** The records that go by another's cell. */
+  readonly #leaders?: Map<RecordBlock, RecordBlock>;
   readonly #tags = new Map<RecordBlock, string[]>();
   readonly #tagKeys = new Map<RecordBlock, string[]>();
   readonly #comparators = new Map<string, Comparator | undefined>();
@@ -47,7 +49,9 @@ export class ColumnValues {
     column: number,
     header: Cell,
     readAsSorted: () => ColumnReading,
+    leaders?: Map<RecordBlock, RecordBlock>,
   ) {
+    this.#leaders = leaders;
     this.#structure = structure;
     this.#column = column;
     this.#header = header;
@@ -87,7 +91,8 @@ export class ColumnValues {
   }
 
   cellOf(record: RecordBlock): Cell | undefined {
-    return this.#structure.body.cellAt(record.rows[0], this.#column);
+    const { rows } = this.#leaders?.get(record) ?? record;
+    return this.#structure.body.cellAt(rows[0], this.#column);
   }
 
   textOf(record: RecordBlock): string {

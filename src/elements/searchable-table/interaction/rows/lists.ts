@@ -1,4 +1,5 @@
 // Which texts of a column are lists of values, and what those are. No DOM is in this.
+import type { Span } from '../../../../values/kind.js';
 import { memo } from '../../../../values/memo.js';
 import { readColumn } from '../../../../values/read-column.js';
 import { READ } from '../../../../values/rank.js';
@@ -7,6 +8,7 @@ import { READ } from '../../../../values/rank.js';
 const NOTE_MARK = /(?<=\S{2}[^\s*†‡]) ?(?:\[\w{1,3}\]|[*†‡]{1,2})$/;
 /** A comma between digits is part of a number. */
 const SEPARATOR = /\s*(?:[;、，；،|•·]|(?<!\d),|,(?!\d))\s*/;
+const MAY_BE_SPAN = /\p{L}\.? ?[-–～~] ?\p{L}| \p{Ll}{1,4} /u;
 /** The kinds that have only a few names, each of which is a value by itself. */
 const NAMED_KINDS = /^(?:weekday|month|size)$/;
 
@@ -25,9 +27,19 @@ const joinerFor = /* @__PURE__ */ memo((language) => {
 
 const partsOf = (text: string): string[] => text.split(SEPARATOR).filter(Boolean);
 
-function namesAmong(words: string[], language: string): string[] {
-  const { kind, ranks } = readColumn(words, { language, only: NAMED_KINDS });
-  return words.filter((_, i) => kind !== 'text' && ranks[i].tier === READ);
+/** Each of some words that is a day, a month or a size, and the others that it covers, as "Mon–Fri" does Wednesday. */
+function namesAmong(words: string[], language: string): Map<string, string[]> {
+  const { kind, ranks, spanAt } = readColumn(words, { language, only: NAMED_KINDS });
+  const spans = words.flatMap((word, i) =>
+    kind !== 'text' && ranks[i].tier === READ ? { word, ...spanAt(i)! } : [],
+  );
+  const coveredBy = ({ from, to }: Span): string[] =>
+    spans
+      .filter((other) => !other.hasTwoEnds && other.from >= from && other.from <= to)
+      .map(({ word }) => word);
+  return new Map(
+    spans.map((span) => [keyOfValue(span.word), span.hasTwoEnds ? coveredBy(span) : []]),
+  );
 }
 
 export class Lists {
@@ -36,8 +48,8 @@ export class Lists {
   readonly #texts: string[];
   /** For the key of each part, the texts that have it. */
   readonly #holders = new Map<string, string[]>();
-  /** The keys of the parts that are days, months or sizes. */
-  readonly #names: Set<string>;
+  /** The keys of the parts that are days, months or sizes, with those that each covers. */
+  readonly #names: Map<string, string[]>;
   readonly #areLists: boolean;
   /** The texts that are one name with a comma in it. */
   readonly #wholeNames: string[];
@@ -50,9 +62,11 @@ export class Lists {
       for (const part of partsOf(text))
         this.#holders.set(part, [...(this.#holders.get(part) ?? []), text]);
     }
-    const words = [...this.#holders.keys()].flatMap((part) => this.#halvesOf(part));
-    const isCut = words.some((word) => !this.#texts.includes(word));
-    this.#names = new Set(isCut ? namesAmong(words, language) : []);
+    const words = [...new Set(texts.flatMap(partsOf).flatMap((part) => this.#halvesOf(part)))];
+    // Reading names wakes Intl, which a column of single words has no need of.
+    const mayNameSeveral = (word: string): boolean =>
+      !texts.includes(word) || MAY_BE_SPAN.test(word);
+    this.#names = words.some(mayNameSeveral) ? namesAmong(words, language) : new Map();
     this.#areLists = this.#names.size > 0 || this.#hasMovingPart;
     this.#wholeNames = this.#texts.filter((text) => this.#isOneName(text));
   }
@@ -69,7 +83,8 @@ export class Lists {
       const endsList = isItem && (halves.length === 1 || halves.some(isKnown));
       return endsList || halves.every(isKnown) ? halves : part;
     });
-    return values.length > 0 ? values : [text];
+    const covered = values.flatMap((value) => this.#names.get(keyOfValue(value)) ?? []);
+    return values.length > 0 ? [...values, ...covered] : [text];
   }
 
   #halvesOf(part: string): string[] {

@@ -55,6 +55,8 @@ function holdsMeasures(index: SearchIndex, { index: column, name }: NamedColumn)
     values.cellOf(record)?.querySelector('a[href^="tel:" i]'),
   );
   const texts = firsts.map((record) => values.textOf(record));
+  // "Course 12" is a name.
+  if (texts.every((text) => /^\p{L}{4}|^$/u.test(text))) return false;
   // Bare ranges are as likely to be scores or telephone numbers.
   return values.sampledKind === 'number' && !isDialled && !areIdentifiers(texts, column === 0);
 }

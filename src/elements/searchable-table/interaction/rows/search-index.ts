@@ -3,6 +3,7 @@ import { cellsOf, isHidden, type Row } from '../../../../table/cells/parts.js';
 import { findColumn, isUnder, type NamedColumn } from '../../../../table/header/column-names.js';
 import type { Columns } from '../../../../table/structure/columns.js';
 import type { Structure } from '../../../../table/structure/reader.js';
+import { runsOf } from '../../../../table/structure/runs.js';
 import { FIELD, searchedText } from '../../../../table/structure/shown-text.js';
 import type { Contents } from '../contents.js';
 import type { RecordBlock } from './record.js';
@@ -45,6 +46,9 @@ export class SearchIndex {
   readonly #rowTexts: RowTexts;
   readonly #texts = new Map<RecordBlock, string>();
   readonly #values = new Map<number, ColumnValues>();
+  /** In a timetable, each record that leaves its day blank, and the record that has it. */
+  readonly leaders = new Map<RecordBlock, RecordBlock>();
+  readonly #dayColumn?: number;
   #dateColumns?: number[];
   #positions?: Map<RecordBlock, number>;
 
@@ -58,6 +62,14 @@ export class SearchIndex {
     this.#searched = columns.map((column) => !isUnder(column, UNSEARCHED));
     this.#readings = readings;
     this.#rowTexts = texts;
+    const runs = runsOf(structure);
+    if (runs?.isCalendar) {
+      this.#dayColumn = runs.column;
+      const { records } = structure;
+      runs.leaders.forEach(
+        (leader, y) => leader !== y && this.leaders.set(records[y], records[leader]),
+      );
+    }
     texts.dependOn(`${language} ${this.#searched} ${structure.body.asAbove.size}`);
   }
 
@@ -90,6 +102,8 @@ export class SearchIndex {
       text += NEXT_ROW + this.#linesOf(record.rows[y], false);
     for (const row of this.contents.headingsOver(record))
       text += NEXT_ROW + this.#linesOf(row, false);
+    const leader = this.leaders.get(record);
+    if (leader) text += NEXT_ROW + this.textIn(leader, this.#dayColumn!);
     this.#texts.set(record, text);
     return text;
   }
@@ -129,8 +143,12 @@ export class SearchIndex {
       const { body } = this.structure;
       this.#values.set(
         column,
-        new ColumnValues(this.structure, column, cell!, () =>
-          this.#readings.readUnder(body.header, column, cell!),
+        new ColumnValues(
+          this.structure,
+          column,
+          cell!,
+          () => this.#readings.readUnder(body.header, column, cell!),
+          column === this.#dayColumn ? this.leaders : undefined,
         ),
       );
     }
