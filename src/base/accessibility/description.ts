@@ -15,7 +15,7 @@ import {
   titleOf,
 } from './names.js';
 
-const RECORD = 'data-ue-described';
+const DESCRIPTION_RECORD = 'data-ue-described';
 const PARTS = { tip: 'data-ue-tip-text', notice: 'data-ue-notice' };
 
 /** Marks an element whose `title` is set aside for now. */
@@ -63,7 +63,7 @@ function attributesFor(element: Element): Record<string, string> | undefined {
   const notice = element.getAttribute(PARTS.notice);
   if (!tip && !notice && !element.hasAttribute(MUTED)) return;
 
-  // Any description silences those that rank below it, so it has to carry their text along.
+  // `aria-describedby` overrides `aria-description`, which overrides `title`. So ours has to include the text that it overrides.
   const own = ownDescription(element);
   const hasReferences = referencedBy(element, 'aria-describedby').length > 0;
   const isReferenced = hasReferences && !!referencedText(referencedBy(element, 'aria-describedby'));
@@ -83,7 +83,7 @@ function attributesFor(element: Element): Record<string, string> | undefined {
 export function updateDescription(element: Element): void {
   const root = roots.get(element);
   const before = element.getAttribute('aria-describedby');
-  mark(element, RECORD, attributesFor(element));
+  mark(element, DESCRIPTION_RECORD, attributesFor(element));
   if (root && before !== element.getAttribute('aria-describedby')) sweepHiddenTexts(root);
 }
 

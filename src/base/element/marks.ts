@@ -5,6 +5,7 @@ import { setAttribute } from '../../toolkit/nodes/tree.js';
  *
  * The record of what we changed lives on the element, in a `data-ue-…` attribute (its undo record),
  * so that it survives in history snapshots and clones, and separately bundled elements share it.
+ * To keep marks on a changing set of elements, see `mark-set.ts`.
  */
 type UndoRecord = Record<string, [authored: string | null, ours: string]>;
 

@@ -13,7 +13,7 @@ export const POPUP = 'data-ue-popup';
 /** Marks a link whose picture a `<picture-viewer>` opens. */
 export const PICTURE_LINK = 'data-ue-picture';
 
-/** Whether another element opens a link in its own way, and says so in its own way. */
+/** Whether a popup or the picture viewer serves a link, and so decides its target and its notice. */
 export const isTakenOver = (link: Link): boolean =>
   link.hasAttribute(POPUP) || link.hasAttribute(PICTURE_LINK);
 
@@ -42,7 +42,7 @@ export const addressParts = (
 export const isWeb = (url?: Pick<URL, 'protocol'>): boolean =>
   /^https?:$/.test(url?.protocol ?? '');
 
-/** Whether a click is an ordinary one. With any other, the visitor or the page has a plan for it. */
+/** Whether a click is an ordinary one. A modified or cancelled one is left to the browser or the page. */
 export const isPlainClick = (event: MouseEvent): boolean =>
   !(
     event.defaultPrevented ||

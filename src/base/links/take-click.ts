@@ -11,7 +11,7 @@ const PATIENCE_MS = 2000;
 /** Calls `act` for a plain click that the page's own handlers have left alone. */
 export function takeClick(event: MouseEvent, link: Link | undefined, act: () => void): void {
   if (!isPlainClick(event)) return;
-  // Routers cancel clicks too, but leave alone a link that opens elsewhere. So for now it says that it does.
+  // Routers cancel clicks too, but leave alone a link that opens elsewhere. So it gets a temporary `target`.
   if (link) mark(link, CLICKED, { target: !link.hasAttribute('target') && '_blank' });
   const unmark = (): void => link && mark(link, CLICKED);
   setTimeout(unmark);

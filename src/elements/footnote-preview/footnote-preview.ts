@@ -61,7 +61,7 @@ export class FootnotePreview extends LocalizedElement<keyof typeof ENGLISH> {
       if (!('popover' in HTMLElement.prototype)) return;
       removeLeftovers(scope, 'stage');
       this.#late.begin(scope, signal);
-      // A finger gives no warning, and its tap has to be answered before the browser jumps.
+      // No hover comes before a tap, so the code is fetched now. Otherwise the first tap would jump to the note.
       if (windowOf(this).matchMedia('(any-pointer: coarse)').matches) void this.#late.load();
     },
   });

@@ -19,7 +19,7 @@ import { pageStyles } from './styles.js';
 import {
   needsPreparing,
   prepareTriggers,
-  RECORD,
+  TRIGGER_RECORD,
   restoreTrigger,
   TITLED_TEXT,
   UNFIT,
@@ -155,7 +155,7 @@ export class HasTooltip extends Enhancer {
     tag: 'has-tooltip',
     styles: pageStyles,
     watch: ['title', 'data-tooltip', 'slot', 'tabindex'],
-    watchWhenServing: [RECORD, ...DESCRIPTION_ATTRIBUTES],
+    watchWhenServing: [TRIGGER_RECORD, ...DESCRIPTION_ATTRIBUTES],
     selector: () => (this.#subject || this.text ? '*' : '[title],[data-tooltip],svg,svg *'),
     eagerSelector: () => this.#eagerSelector,
     fits: (trigger) => {
@@ -173,12 +173,12 @@ export class HasTooltip extends Enhancer {
       this.#findSubject();
       const isMarkupEdited = records.some(({ target }) => this.#markup?.contains(target));
       if (subject !== this.#subject || isMarkupEdited) this.requestUpdate();
-      // By then a muted title has taken in the change too.
+      // Deferred, so that the observer of a muted title has handled the same change first.
       queueMicrotask(() => this.#late.current?.refresh());
     },
     serve: (triggers) => {
       this.#prepare(triggers);
-      // A finger gives no warning, and its tap must not reach a label or a link first.
+      // No hover comes before a tap, so the code is fetched now. Otherwise a label or link would get the first tap.
       const isTouchScreen = windowOf(this).matchMedia('(any-pointer: coarse)').matches;
       if (isTouchScreen && (this.#opensOnClick || triggers.some(isHelpMark)))
         this.#late.call(() => {});
@@ -210,7 +210,7 @@ export class HasTooltip extends Enhancer {
   /** Titled links and controls are left out: they need nothing until input arrives. */
   get #eagerSelector(): string {
     const wrappers = this.#opensOnClick ? '[title]' : ':is(div,label,a:not([href]))[title]';
-    const always = `${TITLED_TEXT},${wrappers},[data-tooltip],[${RECORD}],[${MUTED}]`;
+    const always = `${TITLED_TEXT},${wrappers},[data-tooltip],[${TRIGGER_RECORD}],[${MUTED}]`;
     const tag = CSS.escape(this.localName);
     const { scope } = this.#targets;
     if (!scope?.selector) return `${always},${tag},${tag}>*`;
@@ -249,7 +249,9 @@ export class HasTooltip extends Enhancer {
     const elements = (event.composedPath() as Node[]).filter(isElement);
     const innermost = elements.find(
       (element) =>
-        element.hasAttribute(RECORD) || !!ownText(element) || authored(element, 'title') === '',
+        element.hasAttribute(TRIGGER_RECORD) ||
+        !!ownText(element) ||
+        authored(element, 'title') === '',
     );
     if (innermost && this.#source.textOf(innermost)) return innermost;
   }

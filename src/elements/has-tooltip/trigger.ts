@@ -13,7 +13,7 @@ import { authored, mark } from '../../base/element/marks.js';
 import { ownText } from './own-text.js';
 import { controlAround, isHelpMark } from './press.js';
 
-export const RECORD = 'data-ue-tip';
+export const TRIGGER_RECORD = 'data-ue-tip';
 
 /** An iframe's title is its name, and the others have no box of their own to point at. */
 export const UNFIT = `iframe,frame,html,head,head *,link,style,script,meta,option,optgroup,area,track,title,${EDITABLE},${EDITABLE} *`;
@@ -46,7 +46,7 @@ const describedControls = /* @__PURE__ */ new WeakMap<Element, Element>();
 const isFocusable = (element: Element): boolean =>
   element.matches(FOCUSABLE) &&
   !(
-    element.hasAttribute(RECORD) &&
+    element.hasAttribute(TRIGGER_RECORD) &&
     element.matches('[tabindex]') &&
     authored(element, 'tabindex') === null
   );
@@ -158,9 +158,9 @@ export function prepareTriggers(
   host: Element,
   factsOf: (trigger: Element) => TriggerFacts,
 ): void {
-  // A new tab stop outdates the styles, which plans and descriptions read. So each is done for all in turn.
+  // Writing `tabindex` invalidates styles, which plans and descriptions read. Separate loops avoid a recalculation for each trigger.
   const plans = triggers.map((trigger) => planFor(trigger, host, factsOf(trigger)));
-  for (const { trigger, marks } of plans) mark(trigger, RECORD, marks);
+  for (const { trigger, marks } of plans) mark(trigger, TRIGGER_RECORD, marks);
   for (const { trigger, description, control, text } of plans) {
     describe(trigger, 'tip', description);
     describeControl(trigger, control, text);
@@ -168,7 +168,7 @@ export function prepareTriggers(
 }
 
 export function restoreTrigger(trigger: Element): void {
-  mark(trigger, RECORD);
+  mark(trigger, TRIGGER_RECORD);
   describe(trigger, 'tip');
   describeControl(trigger);
 }

@@ -28,7 +28,7 @@ import { NoticeQueue } from './notice-queue.js';
 import { styles } from './styles.js';
 import { destinationOf, type Destination } from './tab.js';
 
-const RECORD = 'data-ue-offsite';
+const OFFSITE_RECORD = 'data-ue-offsite';
 
 const ENGLISH = {
   newTab: 'opens in a new tab',
@@ -37,7 +37,7 @@ const ENGLISH = {
   phoneLink: 'phone',
 };
 
-const MAY_LEAVE = `[*|href*="//"],[*|href*="\\\\"],[*|href^=http i],[rel~=external i],[${RECORD}]`;
+const MAY_LEAVE = `[*|href*="//"],[*|href*="\\\\"],[*|href^=http i],[rel~=external i],[${OFFSITE_RECORD}]`;
 
 /**
  * Marks the links inside it that leave the site, and opens them in a new tab.
@@ -106,7 +106,7 @@ export class OffsiteLinks extends LocalizedElement<keyof typeof ENGLISH> {
     tag: 'offsite-links',
     styles,
     watch: ['href', 'rel', 'download'],
-    watchWhenServing: ['target', POPUP, PICTURE_LINK, RECORD, ...DESCRIPTION_ATTRIBUTES],
+    watchWhenServing: ['target', POPUP, PICTURE_LINK, OFFSITE_RECORD, ...DESCRIPTION_ATTRIBUTES],
     selector: () => LINK,
     // Without a base, a relative address can't leave the site, and most of a page's links are such.
     eagerSelector: () =>
@@ -124,7 +124,7 @@ export class OffsiteLinks extends LocalizedElement<keyof typeof ENGLISH> {
     afterBatch: (isLast) => this.#notices.drawIfDue(isLast),
     release: (link) => {
       this.#notices.delete(link);
-      mark(link, RECORD);
+      mark(link, OFFSITE_RECORD);
       if (!link.hasAttribute(POPUP)) removeNotice(link);
     },
   });
@@ -172,7 +172,7 @@ export class OffsiteLinks extends LocalizedElement<keyof typeof ENGLISH> {
       const kind = this.#markFor(link);
       const leavesSite = !kind || this.#leavesSite(link);
       const destination = destinationOf(link, baseTarget, !this.sameTab && !isPopup);
-      mark(link, RECORD, {
+      mark(link, OFFSITE_RECORD, {
         target: leavesSite && destination.needsTarget && '_blank',
         rel: leavesSite && this.#relFor(link, !isPopup && !destination.isNamed),
       });

@@ -1,23 +1,23 @@
+import { heldStyles, ownAttribute } from '../../base/element/mark-set.js';
 import { authored, mark } from '../../base/element/marks.js';
 import { ResizeWatch } from '../../table/watch/resize-watch.js';
 import { boxesAround, excessOf, scrollsSideways } from '../../table/watch/room.js';
-import { inNextRound, type Turns } from '../../table/watch/rounds.js';
+import { inNextRound, type LayoutTask } from '../../table/watch/rounds.js';
 import { stickyHeaderParts } from '../../table/watch/table-watch.js';
 import { flatAncestry, isRendered, windowOf } from '../../toolkit/nodes/tree.js';
 import type { Cards } from './cards/index.js';
 import { isCramped } from './fit/cramped.js';
 import { isInFreeMargin, isScrolledAlready } from './fit/surroundings.js';
 import { wrappingsIn } from './fit/wrapping.js';
-import { HeldStyles } from './held-styles.js';
-import { Marker, MARKS, removeLeftoverMarks } from './marks.js';
+import { MARKS, removeLeftoverMarks } from './marks.js';
 import type { OptionCode } from './options.js';
 import { MORE, Scroller } from './scroll/scroller.js';
 import { topCells } from './table-parts.js';
 
-const RECORD = 'data-ue-responsive';
+const FIT_RECORD = 'data-ue-responsive';
 const LAYOUT = 'data-ue-layout';
 
-/** An option is on if its code is here. */
+/** `Cards` and `StickyColumns` are set only where the author has asked for those options. */
 export interface Settings extends OptionCode {
   host: Element;
   isSingledOut: boolean;
@@ -46,9 +46,9 @@ const overflows = (table: Element): boolean => table.scrollWidth > table.clientW
 /** Watches one table, and keeps it within its room. */
 export class FittedTable {
   readonly #table: HTMLTableElement;
-  readonly #observer = new ResizeWatch(() => inNextRound(this.#turns));
-  readonly #wrappings = new Marker(MARKS.text);
-  readonly #width = new HeldStyles();
+  readonly #observer = new ResizeWatch(() => inNextRound(this.#layoutTask));
+  readonly #wrappings = ownAttribute(MARKS.text);
+  readonly #width = heldStyles();
   #scroller?: Scroller;
   #cards?: Cards;
   #settings!: Settings;
@@ -60,10 +60,10 @@ export class FittedTable {
 
   constructor(table: HTMLTableElement) {
     this.#table = table;
-    if (!table.hasAttribute(RECORD)) return;
+    if (!table.hasAttribute(FIT_RECORD)) return;
     removeLeftoverMarks(table);
     table.removeAttribute(MORE);
-    mark(table, RECORD);
+    mark(table, FIT_RECORD);
   }
 
   /** Call when the settings, or the table's content, may have changed. */
@@ -73,7 +73,7 @@ export class FittedTable {
     if (!this.#isTreated) this.#judgedFor = undefined;
     this.#observer.observe(this.#table);
     for (const box of flatAncestry(this.#table).slice(1)) this.#observer.observeWidth(box);
-    inNextRound(this.#turns);
+    inNextRound(this.#layoutTask);
   }
 
   stop(): void {
@@ -83,10 +83,10 @@ export class FittedTable {
     this.#cards?.stop();
     this.#wrappings.set();
     this.#width.set();
-    mark(this.#table, RECORD);
+    mark(this.#table, FIT_RECORD);
   }
 
-  readonly #turns: Turns = () => this.#fit();
+  readonly #layoutTask: LayoutTask = () => this.#fit();
 
   get #isTreated(): boolean {
     return !!(this.#treatment.layout || this.#treatment.isEased);
@@ -96,12 +96,12 @@ export class FittedTable {
     return stickyHeaderParts(this.#table).length > 0;
   }
 
-  /** Everything but the order of its rows that bears on whether the table fits. Reads layout. */
+  /** A cache key for `#judge`: the widths, content and options that decide whether the table fits. Reads layout. */
   get #conditions(): string {
     const table = this.#table;
     const { Cards, StickyColumns } = this.#settings;
     const widths = [table, ...boxesAround(table)].map(({ clientWidth }) => clientWidth);
-    // A table that is left alone shows any change in its width.
+    // An untreated table changes width with its content, so its widths are key enough.
     const content = this.#isTreated && [
       table.textContent!.length,
       overflows(table),
@@ -113,7 +113,7 @@ export class FittedTable {
     return JSON.stringify([widths, content, !!Cards, !!StickyColumns, this.#hasStickyHeader]);
   }
 
-  /** Reads and writes by turns, as do the steps that it calls on. */
+  /** The `LayoutTask`. Each generator that it delegates to starts and ends in a read step. */
   *#fit(): Generator<void, void> {
     const table = this.#table;
     if (this.#isStopped || !isRendered(table)) return;
@@ -135,7 +135,7 @@ export class FittedTable {
     this.#treat({});
   }
 
-  /** Starts from the table as the theme has it, and does no more than it takes. */
+  /** Takes our styles off, then tries the remedies in order: automatic column widths, scrolling, cards. */
   *#judge(): Generator<void, void> {
     const table = this.#table;
     const { Cards, StickyColumns, isSingledOut } = this.#settings;
@@ -158,7 +158,7 @@ export class FittedTable {
     yield;
     this.#treat({ layout: 'scroll' });
     yield* this.#overrule([table]);
-    // In a box that takes its width from its content, the table is now left with none.
+    // Size containment collapses a table in a shrink-to-fit box. It then gets an explicit width below.
     const room = table.offsetWidth;
     const isInScrolling = !!table.parentElement?.closest(`[${LAYOUT}]`);
     const suitsCards = Cards?.suits(table, isSingledOut);
@@ -212,7 +212,7 @@ export class FittedTable {
     yield;
   }
 
-  /** A table that has the focus keeps its tab stop while it is judged again. */
+  /** Writes the treatment to the table's attributes. The tab stop outlasts a new judgement, so that the focus stays. */
   #treat(changes: Treatment): void {
     const table = this.#table;
     const { layout, isEased, isForced, isWide } = Object.assign(this.#treatment, changes);
@@ -231,6 +231,6 @@ export class FittedTable {
       // A tab stop can't be without a role, and a table for layout must not become one of data.
       role: isStop && /^(?:none|presentation)$/i.test(authored(table, 'role') ?? '') && 'group',
     };
-    mark(table, RECORD, this.#isTreated || isStop ? marks : undefined);
+    mark(table, FIT_RECORD, this.#isTreated || isStop ? marks : undefined);
   }
 }

@@ -1,6 +1,6 @@
 // The attributes by which the styles know a table's parts.
 import { removeLeftovers } from '../../base/element/added.js';
-import { setAttribute } from '../../toolkit/nodes/tree.js';
+import { mark } from '../../base/element/marks.js';
 
 export const MARKS = {
   /** How a cell's text may wrap. */
@@ -18,7 +18,7 @@ export const MARKS = {
   label: 'data-ue-label',
   /** A value's width in its card. */
   field: 'data-ue-field',
-  /** What holds the line of headers. */
+  /** What holds the line of headers. It is also the undo record of that element's `tabindex`. */
   line: 'data-ue-line',
   /** A card whose details are on show. */
   open: 'data-ue-open',
@@ -29,26 +29,8 @@ export function removeLeftoverMarks(table: Element): void {
   const names = Object.values(MARKS);
   for (const part of table.querySelectorAll(names.map((name) => `[${name}]`).join())) {
     if (part.closest('table') !== table) continue;
-    if (part.getAttribute(MARKS.line) === 'unfocused') part.removeAttribute('tabindex');
+    mark(part, MARKS.line);
     for (const name of names) part.removeAttribute(name);
   }
   removeLeftovers(table, 'details');
-}
-
-/** One attribute, on a changing set of elements. */
-export class Marker {
-  readonly #name: string;
-  #marked = new Map<Element, string>();
-
-  constructor(name: string) {
-    this.#name = name;
-  }
-
-  /** Gives it to these elements, and takes it from all others. */
-  set(values = new Map<Element, string>()): void {
-    for (const element of this.#marked.keys())
-      if (!values.has(element)) element.removeAttribute(this.#name);
-    for (const [element, value] of values) setAttribute(element, this.#name, value);
-    this.#marked = values;
-  }
 }

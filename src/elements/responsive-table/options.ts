@@ -27,7 +27,7 @@ export class Options {
     return this.#fetchCount > 0;
   }
 
-  /** Nothing until it has arrived. If it never does, a table just scrolls. */
+  /** Gives an option's class, or starts to fetch it and gives undefined. If the fetch fails, tables just scroll. */
   get<Name extends keyof OptionCode>(name: Name): OptionCode[Name] {
     const { optionCode } = this.#host.constructor as unknown as Supplier;
     if (!optionCode[name] && !this.#requested.has(name)) void this.#fetch(name);

@@ -51,7 +51,7 @@ export class ResponsiveTable extends LocalizedElement<'scrollingTable' | 'detail
     tag: 'responsive-table',
     styles,
     watch: ['data-responsive'],
-    // Only the rows on show are measured, and another page of them may be just as high.
+    // Turning a page shows other rows without resizing the table, so the attributes that hide rows are watched.
     watchWhenServing: [
       'hidden',
       'data-ue-out',

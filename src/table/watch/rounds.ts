@@ -1,19 +1,25 @@
-// Judging a table takes turns of reading and changing the layout. All tables take each turn together,
-// so that the number of layouts does not grow with the number of tables.
+// Batches layout reads across tables, to avoid a reflow for each. A round runs the first step of every task,
+// then the second step of every task, and so on, so all reads of a step share one reflow.
 
-/** Work that yields between its reads and its writes. It starts with a read. */
-export type Turns = () => Generator<void, void>;
+/**
+ * A generator that alternates between steps that only read layout and steps that only change the page, with a `yield`
+ * after each. Its first step reads. Where a step has nothing to do, yield anyway, to stay in phase with the other tasks.
+ */
+export type LayoutTask = () => Generator<void, void>;
 
-const due = /* @__PURE__ */ new Set<Turns>();
+/** @deprecated Use `LayoutTask`. */
+export type Turns = LayoutTask;
+
+const queue = /* @__PURE__ */ new Set<LayoutTask>();
 
 function runRound(): void {
-  let running = [...due].map((turns) => turns());
-  due.clear();
+  let running = [...queue].map((task) => task());
+  queue.clear();
   while (running.length > 0) running = running.filter((each) => !each.next().done);
 }
 
-/** Runs the work before the next frame is drawn, and once however often it is asked for. */
-export function inNextRound(turns: Turns): void {
-  if (due.size === 0) requestAnimationFrame(runRound);
-  due.add(turns);
+/** Runs a task before the next frame is drawn. Pass the same function each time, and it runs only once. */
+export function inNextRound(task: LayoutTask): void {
+  if (queue.size === 0) requestAnimationFrame(runRound);
+  queue.add(task);
 }

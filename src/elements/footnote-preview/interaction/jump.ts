@@ -5,7 +5,7 @@ import { targetOf } from '../../../base/links/same-page.js';
 import { flatAncestry, windowOf } from '../../../toolkit/nodes/tree.js';
 import { choiceOf } from './notes/reference.js';
 
-const RECORD = 'data-ue-landing';
+const LANDING_RECORD = 'data-ue-landing';
 
 /**
  * Whether a link is there for its preview alone, since a jump would show nothing. The browser opens <details> and
@@ -18,8 +18,8 @@ export const leadsNowhere = (reference: Element, target: Element): boolean =>
 
 function land(target: HTMLElement): void {
   if (target.tabIndex < 0 || target.matches('a:not([href])')) {
-    mark(target, RECORD, { tabindex: '-1' });
-    target.addEventListener('blur', () => mark(target, RECORD), { once: true });
+    mark(target, LANDING_RECORD, { tabindex: '-1' });
+    target.addEventListener('blur', () => mark(target, LANDING_RECORD), { once: true });
   }
   target.focus({ preventScroll: true });
 }

@@ -23,7 +23,7 @@ export interface PreviewRequest {
   hideDelay: number;
 }
 
-const RECORD = 'data-ue-preview';
+const MUTED_TITLE_RECORD = 'data-ue-preview';
 
 /** An open preview. */
 export class Preview {
@@ -87,7 +87,7 @@ export class Preview {
     this.#abortController.abort();
     if (this.#box.hasFocus) this.#focusReference();
     this.#box.remove();
-    for (const element of this.#titled) mark(element, RECORD);
+    for (const element of this.#titled) mark(element, MUTED_TITLE_RECORD);
     (reference.isConnected ? reference : host).dispatchEvent(
       new PreviewHideEvent(reference, note.target),
     );
@@ -116,7 +116,7 @@ export class Preview {
     for (const element of this.#isPointedAt ? this.#titled : []) {
       const title = element.closest('[title]')?.getAttribute('title');
       const description = element.getAttribute('aria-description') ?? element.getAttribute('title');
-      if (title) mark(element, RECORD, { title: '', 'aria-description': description });
+      if (title) mark(element, MUTED_TITLE_RECORD, { title: '', 'aria-description': description });
     }
   }
 

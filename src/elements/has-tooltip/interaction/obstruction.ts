@@ -1,4 +1,4 @@
-// A tip that takes the pointer also takes it from what lies below.
+// Decides when a tip must let pointer events through, because it would block a control or a hover menu below it.
 import { CONTROL } from '../../../base/element/added.js';
 import { closestDeep, flatAncestry, rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
 

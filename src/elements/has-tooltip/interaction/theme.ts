@@ -15,7 +15,7 @@ export function hasThemeTip(trigger: Element, text: string): boolean {
   });
 }
 
-/** A text that changes whenever the trigger's look does. */
+/** A fingerprint of the trigger's computed styles, to compare before and after a change. */
 export function appearanceOf(trigger: Element): string {
   const { width, height } = trigger.getBoundingClientRect();
   const styles = [undefined, ...PSEUDO_ELEMENTS].map((pseudo) => {

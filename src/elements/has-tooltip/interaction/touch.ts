@@ -50,7 +50,7 @@ export function watchTouch({ on, triggerOf, textOf, open, signal }: InputContext
     if (wasLong) event.preventDefault();
   });
   on('click', (event) => {
-    // A click from the keyboard has no count.
+    // A click from the keyboard has a `detail` of 0.
     if (!wasLong || !event.detail) return;
     event.preventDefault();
     event.stopPropagation();

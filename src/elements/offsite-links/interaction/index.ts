@@ -40,7 +40,7 @@ function kindOf(link: Link): MarkKind | undefined {
   if ((isWeb(address) || address?.protocol === 'file:') && typeOf(link)) return 'files';
 }
 
-/** Whether it is a row in a list of links, which has a face as a button does. */
+/** Whether it is a row in a list of links, whose background or border would otherwise pass for a button's. */
 function isListRow(link: Link): boolean {
   const [own, list] = [link, link.parentElement ?? link].map((each) =>
     windowOf(link).getComputedStyle(each),
@@ -53,7 +53,7 @@ function isListRow(link: Link): boolean {
   );
 }
 
-/** A button's label is designed as a whole. */
+/** A link that is styled as a button gets no mark, which would upset its design. */
 function looksLikeButton(link: Link): boolean {
   const { paddingLeft, backgroundColor, borderLeftWidth } = windowOf(link).getComputedStyle(link);
   const hasFace = backgroundColor !== 'rgba(0, 0, 0, 0)' || parseFloat(borderLeftWidth) > 0;

@@ -1,4 +1,6 @@
 // Cards are drawn by CSS alone. This tells it each cell's label, width and part.
+import { heldStyles, ownAttribute, sharedAttributes } from '../../../base/element/mark-set.js';
+import { authored } from '../../../base/element/marks.js';
 import { colSpanOf } from '../../../table/cells/grid.js';
 import { labelOf } from '../../../table/cells/cell-text.js';
 import { cellsOf, isTh, type Cell, type Row } from '../../../table/cells/parts.js';
@@ -8,8 +10,7 @@ import { judge } from '../../../table/verdict/verdict.js';
 import { on } from '../../../toolkit/events/on.js';
 import { adoptStyles } from '../../../toolkit/nodes/adopt-styles.js';
 import { rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
-import { HeldStyles } from '../held-styles.js';
-import { Marker, MARKS } from '../marks.js';
+import { MARKS } from '../marks.js';
 import { headersOf, nameFrom, sampleColumns } from './columns.js';
 import { Disclosure } from './disclosure.js';
 import { planCard, type Field } from './plan.js';
@@ -17,7 +18,7 @@ import { styles } from './styles.js';
 
 const TRACK_EMS = 6;
 
-const NAMES = ['part', 'label', 'field', 'line'] as const;
+const NAMES = ['part', 'label', 'field'] as const;
 type Marks = Record<(typeof NAMES)[number], Map<Element, string>>;
 
 const bodyRows = (table: HTMLTableElement, header: Header): Row[] =>
@@ -31,7 +32,7 @@ function widthOf(cell: Cell, field?: Field): string {
   return `${field.span === 1 ? 'single' : 'double'}${field.endsLine ? ' last' : ''}`;
 }
 
-/** The button comes before what it unfolds. A row header would have its name repeated with every cell. */
+/** The cell for the "Details" button: one before the folded cells, for tab order. Not a `th`, whose text is spoken with every cell. */
 function holderAmong(cells: Cell[], { part }: Marks): Cell {
   const isFolded = (cell: Cell): boolean => part.get(cell) === 'more';
   const before = cells.slice(0, cells.findIndex(isFolded)).reverse();
@@ -43,9 +44,9 @@ function holderAmong(cells: Cell[], { part }: Marks): Cell {
 export class Cards {
   readonly #table: HTMLTableElement;
   readonly #abortController = new AbortController();
-  readonly #markers = NAMES.map((name) => [name, new Marker(MARKS[name])] as const);
-  readonly #unfocused = new Marker('tabindex');
-  readonly #tracks = new HeldStyles();
+  readonly #markers = NAMES.map((name) => [name, ownAttribute(MARKS[name])] as const);
+  readonly #lines = sharedAttributes(MARKS.line);
+  readonly #tracks = heldStyles();
   #disclosures = new Map<Row, Disclosure>();
   #header?: Header;
   #labels: string[] = [];
@@ -58,7 +59,7 @@ export class Cards {
     const { header } = searchHeader(table);
     if (!header || !(isSingledOut || hasSortingMarkup(table) || judge(table, header).isData))
       return false;
-    // Sorting gives each row a copy of a cell that spans it, but only for a time.
+    // A sorted table has its row spans split, and gets them back when the order is reset.
     const spansRows = (cell: Cell): boolean =>
       cell.rowSpan !== 1 || cell.hasAttribute('data-ue-split');
     return !bodyRows(table, header).some((row) => cellsOf(row).some(spansRows));
@@ -77,7 +78,7 @@ export class Cards {
     for (const type of ['invalid', 'focusin']) on(table, type, unfold, { capture: true, signal });
   }
 
-  /** Reads the layout. Unless `isStale`, the cards keep their shape, whatever rows come first now. */
+  /** Reads the layout. The cards are planned again only if `isStale`, so that a sort does not rearrange their fields. */
   measure(host: Element, isStale: boolean): void {
     const table = this.#table;
     // Once the rows are sorted, they no longer show where a plain header ends.
@@ -96,7 +97,7 @@ export class Cards {
   draw(detailsText: string): void {
     const header = this.#header;
     if (!header) return;
-    const marks: Marks = { part: new Map(), label: new Map(), field: new Map(), line: new Map() };
+    const marks: Marks = { part: new Map(), label: new Map(), field: new Map() };
     this.#markHeader(header, marks);
     const disclosures = new Map<Row, Disclosure>();
     for (const row of bodyRows(this.#table, header)) {
@@ -115,9 +116,6 @@ export class Cards {
     }
     this.#setDisclosures(disclosures);
     for (const [name, marker] of this.#markers) marker.set(marks[name]);
-    // Firefox would make a tab stop of a line that scrolls.
-    const unfocused = [...marks.line].filter(([, value]) => value === 'unfocused');
-    this.#unfocused.set(new Map(unfocused.map(([line]) => [line, '-1'])));
     this.#tracks.set([[this.#table, { '--ue-tracks': this.#trackCount }]]);
   }
 
@@ -125,7 +123,7 @@ export class Cards {
     this.#abortController.abort();
     this.#setDisclosures(new Map());
     for (const [, marker] of this.#markers) marker.set();
-    this.#unfocused.set();
+    this.#lines.set();
     this.#tracks.set();
   }
 
@@ -135,7 +133,7 @@ export class Cards {
     this.#disclosures = disclosures;
   }
 
-  #markHeader(header: Header, { part, label, line }: Marks): void {
+  #markHeader(header: Header, { part, label }: Marks): void {
     const labelCells = new Set(header.labelRows.flat());
     const rows = header.rows.filter((row) => cellsOf(row).some((cell) => labelCells.has(cell)));
     for (const row of header.rows) part.set(row, rows.includes(row) ? 'headers' : 'heading');
@@ -147,10 +145,9 @@ export class Cards {
     }
     const head = this.#table.tHead;
     const sharesLine = rows.length > 1 && head?.rows.length === rows.length;
-    for (const each of sharesLine ? [head] : rows) {
-      const isOurs = each.getAttribute(MARKS.line) === 'unfocused';
-      line.set(each, isOurs || !each.hasAttribute('tabindex') ? 'unfocused' : '');
-    }
+    const lines: Element[] = sharesLine ? [head] : rows;
+    // Firefox would make a tab stop of a line that scrolls.
+    this.#lines.set(lines.map((line) => [line, { tabindex: authored(line, 'tabindex') ?? '-1' }]));
   }
 
   /** Gives the cells that are in columns on show. */

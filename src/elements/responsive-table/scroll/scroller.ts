@@ -1,8 +1,8 @@
-import { inNextRound, type Turns } from '../../../table/watch/rounds.js';
+import { heldStyles } from '../../../base/element/mark-set.js';
+import { inNextRound, type LayoutTask } from '../../../table/watch/rounds.js';
 import { stickyHeaderParts } from '../../../table/watch/table-watch.js';
 import { on } from '../../../toolkit/events/on.js';
 import { flatAncestry, isRendered, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
-import { HeldStyles } from '../held-styles.js';
 import type { OptionCode } from '../options.js';
 import type { StickyColumns } from '../sticky-column/index.js';
 
@@ -15,9 +15,9 @@ const MENU_EVENTS = ['click', 'keyup', 'focusin', 'pointerover', 'toggle', 'tran
 export class Scroller {
   readonly #table: HTMLTableElement;
   readonly #abortController = new AbortController();
-  readonly #sizes = new HeldStyles();
-  readonly #headerOffset = new HeldStyles();
-  readonly #menuRoom = new HeldStyles();
+  readonly #sizes = heldStyles();
+  readonly #headerOffset = heldStyles();
+  readonly #menuRoom = heldStyles();
   #columns?: StickyColumns;
   #header: Element[] = [];
   #hasMenuRoom = false;
@@ -26,7 +26,7 @@ export class Scroller {
     this.#table = table;
     const options = { capture: true, passive: true, signal: this.#abortController.signal };
     const follow = ({ target }: Event): void => {
-      if (target === table) this.#columns?.veil();
+      if (target === table) this.#columns?.blurWhileScrolling();
       const followsPage = this.#header.length > 0 || this.#columns?.isCovering;
       if (target === table || followsPage) inNextRound(this.#follow);
     };
@@ -38,14 +38,14 @@ export class Scroller {
     on(table.ownerDocument, 'click', () => this.#hasMenuRoom && checkMenus(), options);
   }
 
-  /** Call before `measure`, among the writes. */
+  /** Starts or stops the sticky columns. Call it in a write step, before `measure`. */
   prepare(Columns: OptionCode['StickyColumns']): void {
     if (!Columns) this.#columns?.stop();
     this.#columns = Columns && (this.#columns ?? new Columns(this.#table));
     this.#columns?.unpin();
   }
 
-  /** Reads the layout, draws, and does both again for what has been scrolled. */
+  /** Steps of a `LayoutTask` that update the shadows, the sticky columns and the room for menus. The first step reads. */
   *measure(): Generator<void, void> {
     const table = this.#table;
     const sections = [...table.children]
@@ -79,8 +79,8 @@ export class Scroller {
     this.#table.removeAttribute(MORE);
   }
 
-  readonly #follow: Turns = () => this.#followScrolling();
-  readonly #makeRoomForMenus: Turns = () => this.#growForMenus();
+  readonly #follow: LayoutTask = () => this.#followScrolling();
+  readonly #makeRoomForMenus: LayoutTask = () => this.#growForMenus();
 
   get #isStopped(): boolean {
     return this.#abortController.signal.aborted;
@@ -103,7 +103,7 @@ export class Scroller {
     );
   }
 
-  /** A box that scrolls sideways can't let anything out below, so it grows instead. */
+  /** A box that scrolls sideways also clips downwards, so an open menu gets bottom padding to show in. */
   *#growForMenus(): Generator<void, void> {
     const table = this.#table;
     if (this.#hasMenuRoom) {

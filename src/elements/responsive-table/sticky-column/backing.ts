@@ -10,7 +10,7 @@ function paintOf(part: Element): 'none' | 'translucent' | 'opaque' {
   return alpha < 1 ? 'translucent' : 'opaque';
 }
 
-/** Which of a sticky cell and its row may inherit. A tint would be darker for being painted twice. Reads styles. */
+/** Which of a sticky cell and its row get `background: inherit`. Not over a translucent parent, which would be painted twice. Reads styles. */
 export const partsToBack = (cell: Element): Element[] =>
   [cell, cell.parentElement!].filter(
     (part) =>

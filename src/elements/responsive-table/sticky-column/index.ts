@@ -1,13 +1,13 @@
 // A sticky cell gets no background from us, since no sampled colour stays true through gradients, hover and themes.
 // The cells that pass under it are cut off instead, so that what shows behind its text is what always did.
+import { heldStyles, ownAttribute } from '../../../base/element/mark-set.js';
 import { LimitError } from '../../../table/cells/grid.js';
 import type { Cell, Row } from '../../../table/cells/parts.js';
 import { slotsOf } from '../../../table/header/header.js';
 import { on } from '../../../toolkit/events/on.js';
 import { adoptStyles } from '../../../toolkit/nodes/adopt-styles.js';
 import { rootOf } from '../../../toolkit/nodes/tree.js';
-import { HeldStyles } from '../held-styles.js';
-import { Marker, MARKS } from '../marks.js';
+import { MARKS } from '../marks.js';
 import { chosenHeaders, shownRows } from '../table-parts.js';
 import { partsToBack } from './backing.js';
 import { chooseColumns, type StickyColumn } from './choice.js';
@@ -16,9 +16,9 @@ import { measurePin, paddingFor, RIGID, type Pin } from './pinned.js';
 import { styles } from './styles.js';
 
 const FOCUS_MARGIN = 6;
-const VEIL_MS = 100;
+const BLUR_MS = 100;
 
-/** What scrolling has done to the cells near the window. */
+/** The marks and clip paths for the cells, near the window, that have scrolled under a sticky one. */
 interface Cover {
   marks: Map<Element, string>;
   styles: Map<Element, Keyframe>;
@@ -38,20 +38,20 @@ export class StickyColumns {
   readonly #table: HTMLTableElement;
   readonly #abortController = new AbortController();
   readonly #markers = {
-    stuck: new Marker(MARKS.stuck),
-    pinned: new Marker(MARKS.pinned),
-    cut: new Marker(MARKS.cut),
-    backed: new Marker(MARKS.backed),
+    stuck: ownAttribute(MARKS.stuck),
+    pinned: ownAttribute(MARKS.pinned),
+    cut: ownAttribute(MARKS.cut),
+    backed: ownAttribute(MARKS.backed),
   };
-  readonly #layout = new HeldStyles();
-  readonly #cuts = new HeldStyles();
-  readonly #veils = new HeldStyles();
+  readonly #layout = heldStyles();
+  readonly #cuts = heldStyles();
+  readonly #blurs = heldStyles();
   #rows: Row[] = [];
   #slots = new Map<Row, Cell[]>();
   #stuck = new Map<Element, string>();
   #pins = new Map<Element, Pin>();
   #nearStuck: Element[] = [];
-  #veilTimer?: number;
+  #blurTimer?: number;
 
   constructor(table: HTMLTableElement) {
     const { signal } = this.#abortController;
@@ -94,7 +94,7 @@ export class StickyColumns {
         cell,
         paddingFor(pin, 0),
       ]);
-      // The cuts are held later, and so win.
+      // Both set a pinned cell's padding, and the style held last wins. That has to be the cut's, so it is held again later.
       this.#cuts.set();
       this.#layout.set([[table, Object.fromEntries(offsets)], ...paddings]);
       this.#markers.stuck.set(this.#stuck);
@@ -120,17 +120,17 @@ export class StickyColumns {
     };
   }
 
-  /** A browser may scroll a frame ahead of our cuts. While it does, whatever slips under a sticky cell is blurred away. */
-  veil(): void {
-    this.#veils.set(this.#nearStuck.map((cell) => [cell, { backdropFilter: 'blur(12px)' }]));
-    clearTimeout(this.#veilTimer);
-    this.#veilTimer = setTimeout(() => this.#veils.set(), VEIL_MS);
+  /** The browser scrolls a frame before we can clip the cells. This blurs the text that shows behind a sticky cell meanwhile. */
+  blurWhileScrolling(): void {
+    this.#blurs.set(this.#nearStuck.map((cell) => [cell, { backdropFilter: 'blur(12px)' }]));
+    clearTimeout(this.#blurTimer);
+    this.#blurTimer = setTimeout(() => this.#blurs.set(), BLUR_MS);
   }
 
   stop(): void {
     this.#abortController.abort();
     for (const marker of Object.values(this.#markers)) marker.set();
-    for (const held of [this.#layout, this.#cuts, this.#veils]) held.set();
+    for (const held of [this.#layout, this.#cuts, this.#blurs]) held.set();
   }
 
   #planRow(cells: Cell[], columns: StickyColumn[], width: number, ruler: Ruler): void {
@@ -152,7 +152,7 @@ export class StickyColumns {
 
   #coverRow(row: Row, { extentOf, isRightToLeft }: Ruler, { marks, styles }: Cover): void {
     const cells = [...new Set(this.#slots.get(row))].filter((cell) => cell?.offsetWidth);
-    // The sides that are not cut let out whatever reaches past them.
+    // Negative insets leave the other sides unclipped, for a menu or an outline that reaches past the cell.
     const clip = (before: string, after: string): Keyframe => ({
       '--ue-clip': `inset(-100vh ${isRightToLeft ? before : after} -100vh ${isRightToLeft ? after : before})`,
     });

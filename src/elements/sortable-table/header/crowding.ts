@@ -12,7 +12,7 @@ export class Crowding {
   /** The headers whose arrows stand under their labels. */
   readonly below = new Set<Cell>();
   readonly #arrows: Map<Cell, Arrow>;
-  /** How things were when the arrows had to give way. They do so until the window is wider, or the header is set out anew. */
+  /** The layout in which arrows were slimmed or moved. That is undone when the window widens or the headers' `display` changes. */
   #crowded?: { windowWidth: number; display: string };
   #areSlim = false;
 
@@ -20,7 +20,7 @@ export class Crowding {
     this.#arrows = arrows;
   }
 
-  /** Reads and writes by turns, and ends ready to write. Says whether any arrow is to change its place. */
+  /** Steps of a `LayoutTask`, from a read step to a write step. Returns whether any arrow has to move. */
   *measure(cells: Cell[]): Generator<void, boolean> {
     const table = cells[0]?.closest('table');
     if (!table || isBig(table)) {
@@ -41,7 +41,7 @@ export class Crowding {
 
     const stickingOut = (): Cell[] =>
       cells.filter((cell) => !this.below.has(cell) && this.#arrows.get(cell)?.sticksOut);
-    let homeless = stickingOut();
+    let overflowing = stickingOut();
     const excess = this.#areSlim ? 0 : excessOf(table);
     const mayBeToBlame =
       excess > 0 && excess <= cells.length * parseFloat(fontSize) * MOST_ARROW_EMS;
@@ -51,16 +51,18 @@ export class Crowding {
       yield;
       // A table that overflows anyway may as well have its arrows in full.
       const helps = excessOf(table) <= 0;
-      if (helps) homeless = stickingOut();
+      if (helps) overflowing = stickingOut();
       this.#areSlim = helps;
     }
     // Nothing can stand below in a row of flex items.
-    homeless = homeless.filter((cell) => !view.getComputedStyle(cell).display.includes('flex'));
+    overflowing = overflowing.filter(
+      (cell) => !view.getComputedStyle(cell).display.includes('flex'),
+    );
     yield;
     this.#setSlim(this.#areSlim);
-    for (const cell of homeless) this.below.add(cell);
+    for (const cell of overflowing) this.below.add(cell);
     if (this.#areSlim || this.below.size > 0) this.#crowded ??= now;
-    return homeless.length > 0;
+    return overflowing.length > 0;
   }
 
   #setSlim(areSlim: boolean): void {

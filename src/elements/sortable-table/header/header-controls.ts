@@ -6,14 +6,14 @@ import { headerName, isOverlay, PANEL, WIDGET } from '../../../table/header/head
 import type { Header, HeaderColumn } from '../../../table/header/header.js';
 import type { SortKey } from '../../../table/structure/order.js';
 import { ResizeWatch } from '../../../table/watch/resize-watch.js';
-import { inNextRound, type Turns } from '../../../table/watch/rounds.js';
+import { inNextRound, type LayoutTask } from '../../../table/watch/rounds.js';
 import { isElement, rootOf, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
 import type { Host } from '../host.js';
 import { Arrow, isCutOff, spotIn } from './arrow.js';
 import { Crowding } from './crowding.js';
 import { ownButtons } from './own-button.js';
 
-const RECORD = 'data-ue-header';
+const HEADER_RECORD = 'data-ue-header';
 
 /** What a column is called aloud. One with no name of its own is called by its number. */
 export const columnName = (
@@ -47,8 +47,8 @@ export class HeaderControls {
   readonly #host: Host;
   readonly #arrows = new Map<Cell, Arrow>();
   readonly #crowding = new Crowding(this.#arrows);
-  readonly #resizeObserver = new ResizeWatch(() => inNextRound(this.#turns));
-  readonly #turns: Turns = () => this.#measure();
+  readonly #resizeObserver = new ResizeWatch(() => inNextRound(this.#layoutTask));
+  readonly #layoutTask: LayoutTask = () => this.#measure();
   readonly #redraw: () => void;
   #columns: HeaderColumn[] = [];
   #cells: Cell[] = [];
@@ -90,7 +90,7 @@ export class HeaderControls {
       this.#show(column, ownName, order);
     }
     this.#cells = cells;
-    // A header that CSS takes out of the table changes the table's size, though perhaps not its own.
+    // A header that a media query positions off screen may keep its size, so the table is watched too.
     if (header) {
       this.#resizeObserver.observe(cells[0].closest('table')!);
       this.#resizeObserver.observeWidth(cells[0].ownerDocument.documentElement);
@@ -145,9 +145,9 @@ export class HeaderControls {
     this.#arrows.get(cell)?.remove();
     this.#arrows.delete(cell);
     this.#resizeObserver.unobserve(cell);
-    if (cell.hasAttribute(RECORD)) describe(cell, 'notice');
+    if (cell.hasAttribute(HEADER_RECORD)) describe(cell, 'notice');
     const isFocused = keepsFocus && rootOf(cell).activeElement === cell;
-    mark(cell, RECORD, isFocused ? { tabindex: '-1' } : undefined);
+    mark(cell, HEADER_RECORD, isFocused ? { tabindex: '-1' } : undefined);
   }
 
   #show(column: HeaderColumn, ownName: string, order: SortKey[]): void {
@@ -158,7 +158,7 @@ export class HeaderControls {
     const hasOwnButton = [...this.#ownButtons].some((button) => cell.contains(button));
     const isTabStop = !hasOwnButton && !this.#unseen.includes(cell);
     const action = this.#host.message('sortBy', cell, { column: name });
-    mark(cell, RECORD, {
+    mark(cell, HEADER_RECORD, {
       role: !isTh(cell) && !own('role') && 'columnheader',
       // A label of ours would silence the cell's own text, so only a blank one gets it.
       'aria-label': !ownName && name,
@@ -186,6 +186,6 @@ export class HeaderControls {
     if (!haveMoved && isAsBefore) return;
     this.#redraw();
     // Arrows that have moved may crowd the table again, though no cell has changed size.
-    if (haveMoved) requestAnimationFrame(() => inNextRound(this.#turns));
+    if (haveMoved) requestAnimationFrame(() => inNextRound(this.#layoutTask));
   }
 }

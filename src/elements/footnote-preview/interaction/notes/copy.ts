@@ -70,7 +70,7 @@ export function copyOf({ target, nodes }: Note): Copy {
     for (const name of element.getAttributeNames())
       if (IDENTIFYING.test(name)) element.removeAttribute(name);
     if (element.matches(FIELDS)) {
-      // No form has the empty id.
+      // An empty `form` attribute keeps the copy from belonging to any form.
       element.setAttribute('form', '');
       element.setAttribute('disabled', '');
     }

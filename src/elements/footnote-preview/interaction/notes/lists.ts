@@ -1,4 +1,4 @@
-// Judges the list that a link leads into. One entry may be anything, but a list of notes shows itself.
+// Judges the list that a link leads into. One entry is weak evidence, so its neighbours, heading and incoming links are weighed.
 import { ADDED } from '../../../../base/element/added.js';
 import { inDocumentOrder, rootOf } from '../../../../toolkit/nodes/tree.js';
 import { CANDIDATE } from '../../host.js';
@@ -110,7 +110,7 @@ function linksInto(entries: Element[]): Anchor[] {
 export function isInListOfNotes(target: Element, own: Anchor): boolean {
   const entry = entryOf(target);
   if (isNamedList(entry, own)) return true;
-  // Any two blocks are neighbours. Outside a real list, the link has to look the part too.
+  // Adjacent blocks prove little, so outside a real list the link must also look like a reference.
   const looksThePart = appearanceOf(own) || wordsOf(own).length <= 3;
   if (!looksThePart && !entry.matches('li,dt')) return false;
   const entries = siblingsLike(entry);
@@ -118,7 +118,7 @@ export function isInListOfNotes(target: Element, own: Anchor): boolean {
   const appearances = links.map(appearanceOf);
   const cited = new Set(links.filter((_, i) => appearances[i]).map(({ hash }) => hash));
   const isList = entry.matches('li,dt') || entries.length > 1;
-  // Any paragraph has others like it, so those take most of their links to agree.
+  // The entries count as notes only if at least half of the links to them look like references.
   const agrees = appearances.filter(Boolean).length * 2 >= links.length;
   return (
     isList &&
