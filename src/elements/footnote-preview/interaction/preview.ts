@@ -1,6 +1,6 @@
 import { BEFORE_SNAPSHOT } from '../../../base/element/added.js';
 import { mark } from '../../../base/element/marks.js';
-import { onEscape } from '../../../base/floating/escape.js';
+import { onEscape, onPressInOtherFrame } from '../../../base/floating/dismissal.js';
 import { Reasons, trackTrigger } from '../../../base/floating/presence.js';
 import { isTab, leadTab } from '../../../base/floating/tab-order.js';
 import { isSamePage } from '../../../base/links/same-page.js';
@@ -132,6 +132,7 @@ export class Preview {
       event.composedPath().some((node) => node === reference || node === this.#box.element);
 
     if (Preview.open.length === 1) onEscape(view, () => Preview.open.at(-1)?.close(), signal);
+    onPressInOtherFrame(this.#box.element, () => this.close(), signal);
     for (const type of ['pagehide', ...BEFORE_SNAPSHOT]) on(type, () => this.close());
     on('pointerdown', (event) => {
       if (isOurs(event)) return;

@@ -1,6 +1,6 @@
 import { CONTROL } from '../../../base/element/added.js';
 import { layerOf } from '../../../base/element/stage.js';
-import { onEscape } from '../../../base/floating/escape.js';
+import { onEscape, onPressInOtherFrame } from '../../../base/floating/dismissal.js';
 import { isActivationKey } from '../../../base/floating/hover-intent.js';
 import { Reasons, trackTrigger } from '../../../base/floating/presence.js';
 import { isTab, leadTab, tabStopsIn } from '../../../base/floating/tab-order.js';
@@ -174,6 +174,7 @@ export class Tooltip {
     };
 
     onEscape(view, dismiss, signal);
+    onPressInOtherFrame(this.#tip.box, dismiss, signal);
     on('dragstart', dismiss);
     on('pagehide', dismiss);
     on('input', dismissIfUsed);
