@@ -67,11 +67,24 @@ function endingOf(parent: Element, isRow: boolean): Ending | undefined {
   }
 }
 
+const isItem = (node: Node): boolean => (isText(node) ? !!node.data.trim() : isElement(node));
+
+/** Whether an icon would be one more item of a grid or a flex box, and so stand apart or move the other items. */
+function wouldUpsetLayout(link: Link): boolean {
+  const { display, flexDirection, justifyContent } = styleOf(link);
+  // A link with no box hands its icon to the layout around it.
+  if (/grid|contents/.test(display)) return true;
+  if (!display.includes('flex')) return false;
+  // A lone item stays at the start, and the icon goes to the far end.
+  const staysPut =
+    justifyContent === 'space-between' && [...link.childNodes].filter(isItem).length === 1;
+  return flexDirection.startsWith('column') || (justifyContent.startsWith('space') && !staysPut);
+}
+
 /** Whether the link ends in words, which an icon can follow on their line. */
 export function endsInWords(link: Link): boolean {
-  const { display, flexDirection } = styleOf(link);
-  const isFlex = display.includes('flex');
-  if (display.includes('grid') || (isFlex && flexDirection.startsWith('column'))) return false;
+  if (wouldUpsetLayout(link)) return false;
+  const isFlex = styleOf(link).display.includes('flex');
   const next = link.nextSibling;
   const isFollowedByIcon = !!next && isElement(next) && next.matches('svg,i:empty');
   return !isFollowedByIcon && endingOf(link, isFlex) === 'text';

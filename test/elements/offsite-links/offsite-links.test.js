@@ -171,6 +171,19 @@ describe('an off-site link', () => {
     'its text is replaced by a picture': ['a{display:block;text-indent:-999em}', 'x'],
     'it is a card': ['span{display:block}', '<span>Title</span><span>Text</span>'],
     'it is a column': ['a{display:flex;flex-direction:column}', '<b>Title</b> Text'],
+    'it spreads its words and a badge apart': [
+      'a{display:flex;justify-content:space-between}',
+      'Inbox <span>14</span>',
+    ],
+    'it would be moved off centre': ['a{display:flex;justify-content:space-around}', 'Inbox'],
+    'it is a grid': ['a{display:grid;grid-template-columns:1fr auto}', 'Inbox <span>14</span>'],
+    'it lends its content to a grid': ['a{display:contents}', 'Inbox <span>14</span>'],
+    'it would spread, but has only words': [
+      'a{display:flex;justify-content:space-between}',
+      ' <span>Inbox</span> ',
+      true,
+    ],
+    'it has a badge beside its words': ['a{display:flex;gap:1em}', 'Inbox <span>14</span>', true],
     'it is a button': ['a{display:inline-flex}', '<svg></svg><span>Go</span>', true],
     'it has a gradient for an underline': ['a{background:linear-gradient(red,red)}', 'x', true],
   })) {
