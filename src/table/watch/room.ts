@@ -14,7 +14,9 @@ export const scrollsSideways = (box: Element): boolean =>
 /** How far a table, and the boxes that it has stretched, stick out of the boxes around them, up to one that scrolls. */
 export function excessOf(table: Element): number {
   const view = windowOf(table);
-  if (scrollsSideways(table)) return table.scrollWidth - table.clientWidth;
+  // A table that could scroll may not have to, because a shrink-to-fit box around it overflows in its place.
+  const ownExcess = scrollsSideways(table) ? table.scrollWidth - table.clientWidth : 0;
+  if (ownExcess > 0) return ownExcess;
   let excess = 0;
   let inner = table;
   for (const box of boxesAround(table)) {
