@@ -33,7 +33,7 @@ export function isPlainText(element: Element): boolean {
 const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 /** Holds the text of an SVG `<title>` that is emptied for now. */
-export const SVG_TEXT = 'data-ue-text';
+export const SVG_TEXT = 'data-ue-svg-title';
 
 export const svgTitleOf = (element: Element): Element | null =>
   'ownerSVGElement' in element ? element.querySelector(':scope>title') : null;

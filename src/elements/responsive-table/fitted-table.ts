@@ -47,7 +47,7 @@ const overflows = (table: Element): boolean => table.scrollWidth > table.clientW
 export class FittedTable {
   readonly #table: HTMLTableElement;
   readonly #observer = new ResizeWatch(() => inNextRound(this.#layoutTask));
-  readonly #wrappings = ownAttribute(MARKS.text);
+  readonly #wrappings = ownAttribute(MARKS.wrap);
   readonly #width = heldStyles();
   #scroller?: Scroller;
   #cards?: Cards;

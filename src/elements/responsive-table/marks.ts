@@ -1,10 +1,10 @@
-// The attributes by which the styles know a table's parts.
+// The attributes by which the styles know a table's parts. No other feature may use these names, since a snapshot is cleared of them all.
 import { removeLeftovers } from '../../base/element/added.js';
 import { mark } from '../../base/element/marks.js';
 
 export const MARKS = {
   /** How a cell's text may wrap. */
-  text: 'data-ue-text',
+  wrap: 'data-ue-wrap',
   /** A sticky cell's place among the sticky columns. */
   stuck: 'data-ue-stuck',
   /** A spanning cell whose text is kept in view. */
@@ -15,7 +15,7 @@ export const MARKS = {
   backed: 'data-ue-backed',
   /** Public: what a row or a cell is to its card. */
   part: 'data-card-part',
-  label: 'data-ue-label',
+  label: 'data-ue-card-label',
   /** A value's width in its card. */
   field: 'data-ue-field',
   /** What holds the line of headers. It is also the undo record of that element's `tabindex`. */

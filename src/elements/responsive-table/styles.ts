@@ -33,7 +33,7 @@ export const styles = css`
         overflow-wrap: break-word !important;
         word-break: normal !important;
       }
-      &:not([data-ue-layout='cards']) [data-ue-text='address']:not(#_) {
+      &:not([data-ue-layout='cards']) [data-ue-wrap='address']:not(#_) {
         min-width: 9em;
         &,
         * {
@@ -57,10 +57,10 @@ export const styles = css`
 
     /* It scrolls anyway, so a little more width costs nothing. */
     [data-ue-wide] {
-      [data-ue-text='code'] {
+      [data-ue-wrap='code'] {
         white-space: nowrap;
       }
-      [data-ue-text='prose']:not(:first-child) {
+      [data-ue-wrap='prose']:not(:first-child) {
         min-width: 10em;
       }
     }

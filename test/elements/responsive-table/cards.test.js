@@ -8,7 +8,8 @@ import { isShown, partsIn } from '../../support/search.js';
 import { table } from '../../support/tables.js';
 
 describe('cards', () => {
-  const labels = ($, selector) => $.all(selector).map((cell) => cell.getAttribute('data-ue-label'));
+  const labels = ($, selector) =>
+    $.all(selector).map((cell) => cell.getAttribute('data-ue-card-label'));
 
   it('label each value with its header, as text', async () => {
     const $ = await fitted(

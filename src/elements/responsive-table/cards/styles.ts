@@ -129,10 +129,10 @@ export const styles = css`
     }
 
     :where(${ROW})
-      > [data-ue-label]:where(:not([data-card-part='title']), [data-ue-field])::before {
-      content: attr(data-ue-label);
+      > [data-ue-card-label]:where(:not([data-card-part='title']), [data-ue-field])::before {
+      content: attr(data-ue-card-label);
       /* Screen readers get the label from the header, so here it has no alternative text. */
-      content: attr(data-ue-label) / '';
+      content: attr(data-ue-card-label) / '';
       display: block;
       color: var(--responsive-table-label-color, color-mix(in srgb, currentColor 85%, transparent));
       font-size: var(--responsive-table-label-font-size, max(0.78em, 12px));
@@ -140,7 +140,7 @@ export const styles = css`
       line-height: 1.3;
     }
     :where(${ROW})
-      > :is([data-card-part='title'], [data-card-part='header'])[data-ue-label]::before {
+      > :is([data-card-part='title'], [data-card-part='header'])[data-ue-card-label]::before {
       display: inline;
       margin-inline-end: 0.4em;
     }
