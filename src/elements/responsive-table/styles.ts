@@ -45,7 +45,6 @@ export const styles = css`
     table${SCROLL}:not(#_#_) {
       isolation: isolate;
       overflow: auto !important;
-      scroll-margin-top: var(--sortable-table-sticky-top, 0px);
 
       > caption {
         position: sticky;
@@ -65,7 +64,7 @@ export const styles = css`
       }
     }
 
-    /* A header can stick only within the box that scrolls, so all of that box has to fit the window. */
+    /* The rows scroll inside a box that fits the window, so that the header and the sideways scroll bar are both in reach. */
     table[data-ue-capped]${SCROLL} {
       max-height: calc(100vh - var(--sortable-table-sticky-top, 0px) - 2em);
       max-height: calc(100svh - var(--sortable-table-sticky-top, 0px) - 2em);

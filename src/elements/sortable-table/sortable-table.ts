@@ -28,7 +28,7 @@ import { styles } from './styles.js';
  * @cssprop [--sortable-table-arrow-color=inherit] - Colour of the arrows.
  * @cssprop [--sortable-table-arrow-size=1em] - Size of the arrows.
  * @cssprop [--sortable-table-idle-opacity=0.55] - Opacity of the arrows on unsorted columns.
- * @cssprop [--sortable-table-sticky-top=0px] - Room to leave above a sticky header.
+ * @cssprop --sortable-table-sticky-top - Room above a sticky header. By default, that of the site's bars.
  * @cssprop --sortable-table-header-background - Background of a sticky header. By default, what is behind the table.
  * @cssprop [--sortable-table-header-color=inherit] - Text colour of a sticky header.
  */

@@ -121,7 +121,7 @@ export const styles = css`
     thead[data-ue-sticky],
     tr[data-ue-sticky] > * {
       position: sticky;
-      top: calc(var(--sortable-table-sticky-top, 0px) + var(--ue-above, 0px));
+      top: var(--ue-sticky-top, 0px);
       z-index: 1;
     }
     /* WebKit can't make a row stick, so its cells do. */

@@ -1,6 +1,5 @@
 import { heldStyles } from '../../../base/element/mark-set.js';
 import { inNextRound, type LayoutTask } from '../../../table/watch/rounds.js';
-import { stickyHeaderParts } from '../../../table/watch/table-watch.js';
 import { on } from '../../../toolkit/events/on.js';
 import { flatAncestry, isRendered, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
 import type { OptionCode } from '../options.js';
@@ -11,15 +10,13 @@ export const MORE = 'data-ue-more';
 /** What may open or close a menu. */
 const MENU_EVENTS = ['click', 'keyup', 'focusin', 'pointerover', 'toggle', 'transitionend'];
 
-/** Looks after a table for as long as it scrolls: its shadows, its sticky parts and the menus that open in it. */
+/** Looks after a table for as long as it scrolls: its shadows, its sticky columns and the menus that open in it. */
 export class Scroller {
   readonly #table: HTMLTableElement;
   readonly #abortController = new AbortController();
   readonly #sizes = heldStyles();
-  readonly #headerOffset = heldStyles();
   readonly #menuRoom = heldStyles();
   #columns?: StickyColumns;
-  #header: Element[] = [];
   #hasMenuRoom = false;
 
   constructor(table: HTMLTableElement) {
@@ -27,8 +24,7 @@ export class Scroller {
     const options = { capture: true, passive: true, signal: this.#abortController.signal };
     const follow = ({ target }: Event): void => {
       if (target === table) this.#columns?.blurWhileScrolling();
-      const followsPage = this.#header.length > 0 || this.#columns?.isCovering;
-      if (target === table || followsPage) inNextRound(this.#follow);
+      if (target === table || this.#columns?.isCovering) inNextRound(this.#follow);
     };
     // A scroll event does not leave its shadow root.
     const roots = new Set(flatAncestry(table).map((box) => box.getRootNode()));
@@ -56,7 +52,6 @@ export class Scroller {
     const offset = top - table.getBoundingClientRect().top - table.clientTop + table.scrollTop;
     const { clientWidth } = table;
     const columns = this.#columns?.measure();
-    this.#header = stickyHeaderParts(table);
     yield;
     columns?.draw();
     const sizes = {
@@ -75,7 +70,7 @@ export class Scroller {
   stop(): void {
     this.#abortController.abort();
     this.#columns?.stop();
-    for (const styles of [this.#sizes, this.#headerOffset, this.#menuRoom]) styles.set();
+    for (const styles of [this.#sizes, this.#menuRoom]) styles.set();
     this.#table.removeAttribute(MORE);
   }
 
@@ -90,17 +85,10 @@ export class Scroller {
     const table = this.#table;
     const edges = this.#edges;
     const cover = this.#columns?.measureCover();
-    // The header sticks to the table's own top, which the page may have scrolled out of view.
-    const { scrollMarginTop } = windowOf(table).getComputedStyle(table);
-    const lost = Math.max(0, parseFloat(scrollMarginTop) - table.getBoundingClientRect().top);
-    const offset = `${Math.min(lost, table.clientHeight)}px`;
     yield;
     if (this.#isStopped) return;
     setAttribute(table, MORE, edges);
     cover?.();
-    this.#headerOffset.set(
-      this.#header.map((part) => [part, { '--sortable-table-sticky-top': offset }]),
-    );
   }
 
   /** A box that scrolls sideways also clips downwards, so an open menu gets bottom padding to show in. */

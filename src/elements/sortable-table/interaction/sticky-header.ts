@@ -1,10 +1,11 @@
-import { mark } from '../../../base/element/marks.js';
+import { heldStyles, sharedAttributes } from '../../../base/element/mark-set.js';
 import { backdropOf, watchTheme } from '../../../base/floating/backdrop.js';
 import type { Header } from '../../../table/header/header.js';
+import { inNextRound, type LayoutTask } from '../../../table/watch/rounds.js';
 import { STICKY_HEADER } from '../../../table/watch/table-watch.js';
 import { on } from '../../../toolkit/events/on.js';
-import { holdStyle } from '../../../toolkit/nodes/hold-style.js';
 import { flatAncestry, windowOf } from '../../../toolkit/nodes/tree.js';
+import { stickyOffsetOf } from './sticky-offset.js';
 
 const FOCUS_MARGIN = 4;
 
@@ -17,6 +18,12 @@ function uncover(element: Element, header: Element): void {
   (scroller ?? windowOf(element)).scrollBy({ top: -covered, behavior: 'instant' });
 }
 
+/** Reads layout. */
+function isInWindow(table: Element): boolean {
+  const { top, bottom } = table.getBoundingClientRect();
+  return bottom > 0 && top < windowOf(table).innerHeight;
+}
+
 /** Keeps the header in view until the returned function is called. */
 export function stickHeader(table: HTMLTableElement, { rows, columns }: Header): () => void {
   const first = rows.findIndex((row) => columns.some(({ cell }) => cell.parentNode === row));
@@ -25,20 +32,34 @@ export function stickHeader(table: HTMLTableElement, { rows, columns }: Header):
     rows.at(-1)!.parentNode === table.tHead ? [table.tHead!] : rows.slice(first);
   const abortController = new AbortController();
   const { signal } = abortController;
-  let releases: (() => void)[] = [];
-  const release = (): void => releases.splice(0).forEach((undo) => undo());
+  const [marks, backdrops, offsets] = [sharedAttributes(STICKY_HEADER), heldStyles(), heldStyles()];
 
-  const update = (): void => {
-    release();
-    let top = 0;
-    const styles = parts.map((part, i) => {
-      if (i > 0) top += parts[i - 1].offsetHeight;
-      return { '--ue-above': `${top}px`, '--ue-backdrop': backdropOf(part.parentElement!) };
+  const place: LayoutTask = function* () {
+    if (!isInWindow(table)) return;
+    const offset = stickyOffsetOf(table);
+    let above = 0;
+    const styles = parts.map((part, i): [Element, Keyframe] => {
+      if (i > 0) above += parts[i - 1].offsetHeight;
+      return [part, { '--ue-sticky-top': `calc(${offset} + ${above}px)` }];
     });
-    releases = parts.map((part, i) => holdStyle(part, styles[i]));
+    yield;
+    if (!signal.aborted) offsets.set(styles);
   };
-  const observer = new ResizeObserver(update);
-  watchTheme(table, signal, update);
+  const follow = (): void => inNextRound(place);
+  // A scroll event does not leave its shadow root.
+  for (const root of new Set(flatAncestry(table).map((box) => box.getRootNode())))
+    on(root, 'scroll', follow, { capture: true, passive: true, signal });
+  on(windowOf(table), 'resize', follow, { signal });
+
+  const paint = (): void =>
+    backdrops.set(
+      parts.map((part) => [part, { '--ue-backdrop': backdropOf(part.parentElement!) }]),
+    );
+  watchTheme(table, signal, paint);
+  const observer = new ResizeObserver(() => {
+    paint();
+    follow();
+  });
 
   const focused = ({ target }: FocusEvent): void => {
     const element = target as Element;
@@ -48,15 +69,13 @@ export function stickHeader(table: HTMLTableElement, { rows, columns }: Header):
   };
   on(table, 'focusin', focused, { signal });
 
-  for (const part of parts) {
-    mark(part, STICKY_HEADER, {});
-    observer.observe(part);
-  }
-  update();
+  marks.set(parts.map((part) => [part, {}]));
+  for (const box of [table, ...parts]) observer.observe(box);
+  paint();
+  follow();
   return () => {
     abortController.abort();
     observer.disconnect();
-    release();
-    for (const part of parts) mark(part, STICKY_HEADER);
+    for (const each of [marks, backdrops, offsets]) each.set();
   };
 }
