@@ -4,18 +4,18 @@ import { ResizeWatch } from '../../table/watch/resize-watch.js';
 import { boxesAround, excessOf, scrollsSideways } from '../../table/watch/room.js';
 import { inNextRound, type LayoutTask } from '../../table/watch/rounds.js';
 import { stickyHeaderParts } from '../../table/watch/table-watch.js';
-import { flatAncestry, isRendered, windowOf } from '../../toolkit/nodes/tree.js';
+import { flatAncestry, isRendered } from '../../toolkit/nodes/tree.js';
 import type { Cards } from './cards/index.js';
+import { Displays } from './display/displays.js';
 import { isCramped } from './fit/cramped.js';
 import { isInFreeMargin, isScrolledAlready } from './fit/surroundings.js';
 import { wrappingsIn } from './fit/wrapping.js';
-import { MARKS, removeLeftoverMarks } from './marks.js';
+import { LAYOUT, MARKS, removeLeftoverMarks } from './marks.js';
 import type { OptionCode } from './options.js';
 import { MORE, Scroller } from './scroll/scroller.js';
 import { topCells } from './table-parts.js';
 
 const FIT_RECORD = 'data-ue-responsive';
-const LAYOUT = 'data-ue-layout';
 
 /** `Cards` and `StickyColumns` are set only where the author has asked for those options. */
 export interface Settings extends OptionCode {
@@ -32,14 +32,9 @@ interface Treatment {
   layout?: 'scroll' | 'cards';
   /** The theme's fixed columns and broken words are undone. */
   isEased?: boolean;
-  /** The theme's `display` is overruled. */
-  isForced?: boolean;
   /** It has to be scrolled, even with its text wrapped. */
   isWide?: boolean;
 }
-
-const hasTableDisplay = (part?: Element): boolean =>
-  !!part && /^(?:inline-)?table/.test(windowOf(part).getComputedStyle(part).display);
 
 const overflows = (table: Element): boolean => table.scrollWidth > table.clientWidth;
 
@@ -49,6 +44,7 @@ export class FittedTable {
   readonly #observer = new ResizeWatch(() => inNextRound(this.#layoutTask));
   readonly #wrappings = ownAttribute(MARKS.wrap);
   readonly #width = heldStyles();
+  #displays?: Displays;
   #scroller?: Scroller;
   #cards?: Cards;
   #settings!: Settings;
@@ -81,6 +77,7 @@ export class FittedTable {
     this.#observer.disconnect();
     this.#scroller?.stop();
     this.#cards?.stop();
+    this.#displays?.stop();
     this.#wrappings.set();
     this.#width.set();
     mark(this.#table, FIT_RECORD);
@@ -143,6 +140,7 @@ export class FittedTable {
     this.#treatment = {};
     this.#treat({});
     this.#width.set();
+    this.#displays?.release();
     this.#scroller?.prepare(StickyColumns);
     yield;
     const isEased = isCramped(table);
@@ -157,13 +155,15 @@ export class FittedTable {
     const width = scrollsSideways(table) ? table.scrollWidth : table.offsetWidth;
     yield;
     this.#treat({ layout: 'scroll' });
-    yield* this.#overrule([table]);
+    const displays = (this.#displays ??= new Displays(table));
+    yield;
+    yield* displays.force();
     // Size containment collapses a table in a shrink-to-fit box. It then gets an explicit width below.
     const room = table.offsetWidth;
     const isInScrolling = !!table.parentElement?.closest(`[${LAYOUT}]`);
     const suitsCards = Cards?.suits(table, isSingledOut);
     yield;
-    if (room >= width || isInScrolling) this.#treat({ layout: undefined, isForced: false });
+    if (room >= width || isInScrolling) this.#treat({ layout: undefined });
     else {
       if (room < (width - excess) / 2)
         this.#width.set([[table, { '--ue-width': `${width - excess - 1}px` }]]);
@@ -172,21 +172,10 @@ export class FittedTable {
         this.#treat({ layout: 'cards' });
       }
     }
-    const { tHead, tBodies, rows } = table;
-    const parts = [tHead ?? undefined, tBodies[0], rows[0], rows[rows.length - 1]];
-    yield* this.#overrule(this.#treatment.layout === 'cards' ? parts : []);
+    yield;
     const isWide = this.#treatment.layout === 'scroll' && overflows(table);
     yield;
     this.#treat({ isWide });
-    yield;
-  }
-
-  /** Follows a write, and ends ready to read. */
-  *#overrule(parts: (Element | undefined)[]): Generator<void, void> {
-    yield;
-    const isForced = parts.some(hasTableDisplay);
-    yield;
-    if (isForced) this.#treat({ isForced });
     yield;
   }
 
@@ -195,6 +184,8 @@ export class FittedTable {
     const table = this.#table;
     const { host, detailsText, StickyColumns } = this.#settings;
     const { layout, isEased, isWide } = this.#treatment;
+    // Rows that are new, or have just become cards, may have a `display` of the theme's.
+    if (this.#displays) yield* this.#displays.force();
     if (layout === 'cards') this.#cards!.measure(host, isStale);
     yield;
     if (layout === 'cards') this.#cards!.draw(detailsText);
@@ -207,6 +198,10 @@ export class FittedTable {
       this.#scroller?.stop();
       this.#scroller = undefined;
     }
+    if (!layout) {
+      this.#displays?.stop();
+      this.#displays = undefined;
+    }
     const needsWrappings = layout !== 'cards' && (isEased || isWide);
     this.#wrappings.set(needsWrappings ? wrappingsIn(table) : undefined);
     yield;
@@ -215,7 +210,7 @@ export class FittedTable {
   /** Writes the treatment to the table's attributes. The tab stop outlasts a new judgement, so that the focus stays. */
   #treat(changes: Treatment): void {
     const table = this.#table;
-    const { layout, isEased, isForced, isWide } = Object.assign(this.#treatment, changes);
+    const { layout, isEased, isWide } = Object.assign(this.#treatment, changes);
     const isStop = this.#isTabStop;
     const isNamed =
       !!table.caption ||
@@ -223,7 +218,6 @@ export class FittedTable {
     const marks = {
       [LAYOUT]: layout,
       'data-ue-eased': isEased && '',
-      'data-ue-forced': isForced && '',
       'data-ue-wide': isWide && '',
       'data-ue-capped': isWide && this.#hasStickyHeader && '',
       tabindex: isStop && authored(table, 'tabindex') === null && '0',

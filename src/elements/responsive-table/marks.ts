@@ -2,7 +2,12 @@
 import { removeLeftovers } from '../../base/element/added.js';
 import { mark } from '../../base/element/marks.js';
 
+/** On a table that doesn't fit: `scroll` or `cards`. */
+export const LAYOUT = 'data-ue-layout';
+
 export const MARKS = {
+  /** A table, section or row whose `display` from the theme is overruled. */
+  forced: 'data-ue-forced',
   /** How a cell's text may wrap. */
   wrap: 'data-ue-wrap',
   /** A sticky cell's place among the sticky columns. */
@@ -32,5 +37,6 @@ export function removeLeftoverMarks(table: Element): void {
     mark(part, MARKS.line);
     for (const name of names) part.removeAttribute(name);
   }
+  table.removeAttribute(MARKS.forced);
   removeLeftovers(table, 'details');
 }

@@ -5,10 +5,10 @@ const SCROLL = "[data-ue-layout='scroll']";
 const CELLS = ':is(& > tr, & > * > tr) > *';
 
 // The table itself is the box that scrolls, since wrapping it would move the author's node. Print has none of this.
+// Its `display` is in display/styles.ts.
 export const styles = css`
   @media screen {
     table[data-ue-layout]:not([hidden]) {
-      display: block;
       float: none !important;
       contain: inline-size;
       flex: 1 1 auto;
@@ -17,11 +17,6 @@ export const styles = css`
       min-width: 0 !important;
       max-width: 100% !important;
       height: auto !important;
-    }
-
-    /* Only where the theme insists on its own display, since this would also overrule a class that hides the table. */
-    table[data-ue-forced]:not(#_#_, [hidden], [style*='display: none'], [style*='display:none']) {
-      display: block !important;
     }
 
     /* Its columns follow their content, and its words stay whole. */

@@ -3,7 +3,6 @@ import { css } from '../../../toolkit/nodes/css.js';
 const CARDS = "[data-ue-layout='cards']";
 const SECTION = `${CARDS} > :is(caption, thead, tbody, tfoot)`;
 const ROW = `:is(${CARDS}, ${CARDS} > *) > tr`;
-const SHOWN = ":not([hidden], [style*='display: none'], [style*='display:none'])";
 const BORDER = 'var(--responsive-table-border-color, var(--unobtrusive-border-color, #8888))';
 const RADIUS = 'var(--responsive-table-radius, var(--unobtrusive-radius, 8px))';
 const SHADE =
@@ -11,31 +10,11 @@ const SHADE =
 
 const part = (name: string): string => `${ROW} > [data-card-part='${name}']`;
 
-// Colours stay the theme's, on the rows and cells where it has put them. `:where` lets its rules go on hiding a row,
-// and a cell needs no `display` of ours, since its row's makes it a block.
+// Colours stay the theme's, on the rows and cells where it has put them. Rows get their `display` in display/styles.ts.
 export const styles = css`
   @media screen {
     ${CARDS} {
       border: 0 !important;
-    }
-
-    :where(${SECTION}):where(${SHOWN}) {
-      display: block;
-    }
-    :where(${ROW}, ${CARDS} > [data-ue-line]):where(${SHOWN}) {
-      display: flex;
-    }
-
-    /* For a theme or a script that insists on a table's own display. */
-    :where([data-ue-forced]${SECTION}):where(${SHOWN}) {
-      display: block !important;
-    }
-    :where(
-      :is([data-ue-forced]${CARDS}, [data-ue-forced]${CARDS} > *) > tr,
-      [data-ue-forced] > [data-ue-line],
-      ${ROW}[style*='table-row']
-    ):where(${SHOWN}) {
-      display: flex !important;
     }
 
     :where(${SECTION}, ${ROW}, ${ROW} > *) {
