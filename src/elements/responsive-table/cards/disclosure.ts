@@ -14,7 +14,8 @@ export class Disclosure {
   constructor(row: Row) {
     this.#row = row;
     this.#holder = createAdded(row, 'span', 'details', { [MARKS.part]: 'details' });
-    this.#button = create(row, 'button', { type: 'button', 'aria-expanded': 'false' });
+    this.#button = create(row, 'button', { type: 'button' });
+    this.toggle(row.hasAttribute(MARKS.open));
     const root = this.#holder.attachShadow({ mode: 'open' });
     root.append(this.#button);
     adoptStyles(root, buttonStyles);

@@ -7,14 +7,16 @@ import { cellsOf, isTh, type Cell, type Row } from '../../../table/cells/parts.j
 import { searchHeader, type Header } from '../../../table/header/header.js';
 import { hasSortingMarkup } from '../../../table/verdict/asked.js';
 import { judge } from '../../../table/verdict/verdict.js';
-import { on } from '../../../toolkit/events/on.js';
 import { adoptStyles } from '../../../toolkit/nodes/adopt-styles.js';
 import { rootOf, windowOf } from '../../../toolkit/nodes/tree.js';
 import { MARKS } from '../marks.js';
-import { headersOf, nameFrom, sampleColumns } from './columns.js';
+import { sampleColumns } from './columns.js';
 import { Disclosure } from './disclosure.js';
+import { headersOf, nameFrom } from './labels.js';
 import { planCard, type Field } from './plan.js';
 import { styles } from './styles.js';
+import { summaryLabelAmong } from './summary.js';
+import { unfoldWhenWanted } from './unfolding.js';
 
 const TRACK_EMS = 6;
 
@@ -31,6 +33,12 @@ function widthOf(cell: Cell, field?: Field): string {
   if (!field || field.span > 2 || cell.textContent!.trim().length > LONG_TEXT) return 'full';
   return `${field.span === 1 ? 'single' : 'double'}${field.endsLine ? ' last' : ''}`;
 }
+
+/** A figure says little without its label. */
+const isFigure = ({ textContent }: Cell): boolean =>
+  !/\p{L}/u.test(textContent!) && /\d/.test(textContent!);
+
+const isBlank = (cell: Cell): boolean => !cell.firstElementChild && !cell.textContent!.trim();
 
 /** The cell for the "Details" button: one before the folded cells, for tab order. Not a `th`, whose text is spoken with every cell. */
 function holderAmong(cells: Cell[], { part }: Marks): Cell {
@@ -53,6 +61,7 @@ export class Cards {
   #fields: Field[] = [];
   #hidden: boolean[] = [];
   #trackCount = 1;
+  #isDrawn = false;
 
   /** Cards need records under labels, and each record in a row of its own. */
   static suits(table: HTMLTableElement, isSingledOut: boolean): boolean {
@@ -69,13 +78,6 @@ export class Cards {
     const { signal } = this.#abortController;
     this.#table = table;
     signal.addEventListener('abort', adoptStyles(rootOf(table), styles));
-    // A folded field must be on show before the browser can point at its mistake.
-    const unfold = ({ target }: Event): void => {
-      const row = (target as Element).closest<Row>(`tr:has(>[${MARKS.part}=more])`);
-      if (row && (target as Element).closest(`[${MARKS.part}=more]`))
-        this.#disclosures.get(row)?.toggle(true);
-    };
-    for (const type of ['invalid', 'focusin']) on(table, type, unfold, { capture: true, signal });
   }
 
   /** Reads the layout. The cards are planned again only if `isStale`, so that a sort does not rearrange their fields. */
@@ -117,14 +119,24 @@ export class Cards {
     this.#setDisclosures(disclosures);
     for (const [name, marker] of this.#markers) marker.set(marks[name]);
     this.#tracks.set([[this.#table, { '--ue-tracks': this.#trackCount }]]);
+    if (this.#isDrawn) return;
+    this.#isDrawn = true;
+    unfoldWhenWanted(this.#table, (row) => this.#open(row), this.#abortController.signal);
   }
 
   stop(): void {
     this.#abortController.abort();
     this.#setDisclosures(new Map());
+    for (const row of this.#table.rows) row.removeAttribute(MARKS.open);
     for (const [, marker] of this.#markers) marker.set();
     this.#lines.set();
     this.#tracks.set();
+  }
+
+  /** A row on a later page has no button yet. It gets an open one when it shows. */
+  #open(row: Row): void {
+    row.setAttribute(MARKS.open, '');
+    this.#disclosures.get(row)?.toggle(true);
   }
 
   #setDisclosures(disclosures: Map<Row, Disclosure>): void {
@@ -156,27 +168,30 @@ export class Cards {
     const isHeading = cells.length === 1 && this.#fields.length > 1;
     part.set(row, isHeading ? 'heading' : 'card');
     if (isHeading) return [];
-    // A first cell that spans, such as "Total", is its card's title.
-    const hasOwnTitle = !!cells[0] && colSpanOf(cells[0]) > 1;
-    const shown: Cell[] = [];
     let x = 0;
-    for (const cell of cells) {
+    const placed = cells.map((cell) => {
       const [start, end] = [x, (x += colSpanOf(cell))];
-      const planned = this.#fields[start];
-      const text = [...new Set(this.#labels.slice(start, end).filter(Boolean))].join(', ');
-      if (!this.#hidden[start]) shown.push(cell);
-      if (hasOwnTitle && start === 0) {
+      return { cell, start, end, field: this.#fields[start] };
+    });
+    const shown = placed.filter(({ start }) => !this.#hidden[start]);
+    const summaryLabel = summaryLabelAmong(shown);
+    for (const { cell, start, end, field: planned } of placed) {
+      if (cell === summaryLabel) {
         part.set(cell, 'title');
         continue;
       }
-      if (text) label.set(cell, text);
-      const isTitle = planned?.part === 'title' && !hasOwnTitle && colSpanOf(cell) === 1;
+      const isTitle = planned?.part === 'title' && !summaryLabel && colSpanOf(cell) === 1;
       part.set(cell, isTitle ? 'title' : planned?.part === 'more' ? 'more' : 'value');
-      // A figure says little without its label.
-      if (isTitle && !/\p{L}/u.test(cell.textContent!) && /\d/.test(cell.textContent!))
-        field.set(cell, 'labelled');
-      else if (!isTitle) field.set(cell, widthOf(cell, planned));
+      // A total has nothing to say of most columns.
+      if (summaryLabel && isBlank(cell)) {
+        field.set(cell, 'blank');
+        continue;
+      }
+      const text = [...new Set(this.#labels.slice(start, end).filter(Boolean))].join(', ');
+      if (text) label.set(cell, text);
+      if (!isTitle) field.set(cell, widthOf(cell, planned));
+      else if (planned.isLabelled || isFigure(cell)) field.set(cell, 'labelled');
     }
-    return shown;
+    return shown.map(({ cell }) => cell);
   }
 }

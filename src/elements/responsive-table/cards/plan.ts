@@ -10,6 +10,8 @@ export interface ColumnSample {
   /** Whether it holds something that needs a line of its own, such as a field or a listing. */
   isBulky?: boolean;
   isHidden?: boolean;
+  /** Whether its label is a day of the week. */
+  isWeekday?: boolean;
 }
 
 export interface Field {
@@ -18,6 +20,10 @@ export interface Field {
   span: number;
   /** Whether it takes the rest of its line. */
   endsLine: boolean;
+  /** For a title: whether its column's label is shown with it. */
+  isLabelled: boolean;
+  /** Whether most of its column's texts have digits, as dates and sums do. */
+  holdsFigures: boolean;
 }
 
 /** How many characters fit in one of a card's tracks. */
@@ -38,16 +44,37 @@ const holdsNames = ({ texts }: ColumnSample): boolean =>
 const tellsApart = ({ texts }: ColumnSample): boolean =>
   new Set(texts.filter(Boolean)).size > texts.length / 2;
 
-function titlesAmong(columns: ColumnSample[]): ColumnSample[] {
+const holdsFigures = ({ texts }: ColumnSample): boolean =>
+  texts.filter((text) => /\p{Nd}/u.test(text)).length > texts.length / 2;
+
+/** Whether a column is one of several of a kind, as in a timetable or a rota. None of those names its row. */
+function hasPeers(column: ColumnSample, columns: ColumnSample[]): boolean {
+  const others = columns.filter((other) => other !== column);
+  if (column.isWeekday && others.some(({ isWeekday }) => isWeekday)) return true;
+  const recurs = (text: string, y: number): boolean =>
+    !!text && others.some(({ texts }) => texts.some((other, at) => other === text && at !== y));
+  return column.texts.filter(recurs).length > column.texts.length / 2;
+}
+
+interface Titles {
+  columns: ColumnSample[];
+  /** Whether the choice is in doubt, so that the title keeps its label. */
+  isDoubtful?: boolean;
+}
+
+function titlesAmong(columns: ColumnSample[]): Titles {
   const shown = columns.filter(({ isHidden }) => !isHidden);
   const chosen = shown.filter(({ choice }) => choice === 'title');
-  if (chosen.length > 0) return chosen;
+  if (chosen.length > 0) return { columns: chosen };
   const free = shown.filter(({ choice, texts }) => !choice && texts.some(Boolean));
-  const title =
-    free.find(({ hasRowHeaders }) => hasRowHeaders) ??
-    free.find((column) => holdsNames(column) && tellsApart(column)) ??
-    free[0];
-  return title ? [title] : [];
+  const rowHeaders = free.find(({ hasRowHeaders }) => hasRowHeaders);
+  if (rowHeaders) return { columns: [rowHeaders] };
+  const at = free.findIndex(
+    (column, x) => holdsNames(column) && tellsApart(column) && (x === 0 || !hasPeers(column, free)),
+  );
+  if (at <= 0) return { columns: free.slice(0, 1) };
+  // In "Year, Winner, Runner-up", a bare name would not say which of the two it is.
+  return { columns: [free[at]], isDoubtful: !!free[at + 1] && holdsNames(free[at + 1]) };
 }
 
 function spanOf({ label, texts, isBulky }: ColumnSample, tracks: number): number {
@@ -61,10 +88,16 @@ function spanOf({ label, texts, isBulky }: ColumnSample, tracks: number): number
 
 /** Gives each column its field, in a card that has room for `tracks` short values side by side. */
 export function planCard(columns: ColumnSample[], tracks: number): Field[] {
-  const titles = titlesAmong(columns);
+  const { columns: titles, isDoubtful = false } = titlesAmong(columns);
   const fields = columns.map((column): Field => {
     const part = titles.includes(column) ? 'title' : column.choice === 'more' ? 'more' : 'value';
-    return { part, span: spanOf(column, tracks), endsLine: false };
+    return {
+      part,
+      span: spanOf(column, tracks),
+      endsLine: false,
+      isLabelled: isDoubtful,
+      holdsFigures: holdsFigures(column),
+    };
   });
   for (const part of ['value', 'more']) {
     const run = fields.filter((field, x) => field.part === part && !columns[x].isHidden);

@@ -90,6 +90,11 @@ export const styles = css`
       &[data-ue-field~='last'] {
         flex-grow: 999;
       }
+      /* It stays in its row, or screen readers would give later cells the wrong headers. */
+      &[data-ue-field='blank'] {
+        flex: none;
+        padding: 0 !important;
+      }
       &[data-ue-field='full'] * {
         text-wrap: wrap !important;
       }
