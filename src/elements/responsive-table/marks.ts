@@ -10,6 +10,8 @@ export const MARKS = {
   forced: 'data-ue-forced',
   /** How a cell's text may wrap. */
   wrap: 'data-ue-wrap',
+  /** A cell that wraps as the theme has it, so that its column is narrow enough to stick. */
+  narrowed: 'data-ue-narrowed',
   /** A sticky cell's place among the sticky columns. */
   stuck: 'data-ue-stuck',
   /** A spanning cell whose text is kept in view. */

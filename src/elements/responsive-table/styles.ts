@@ -51,10 +51,10 @@ export const styles = css`
 
     /* It scrolls anyway, so a little more width costs nothing. */
     [data-ue-wide] {
-      [data-ue-wrap='code'] {
+      [data-ue-wrap='code']:where(:not([data-ue-narrowed])) {
         white-space: nowrap;
       }
-      [data-ue-wrap='prose']:not(:first-child) {
+      [data-ue-wrap='prose']:not(:first-child, [data-ue-narrowed]) {
         min-width: 10em;
       }
     }

@@ -1,5 +1,14 @@
 import { expect } from '@open-wc/testing';
-import { boxOf, fitted, GRANTS, LONG, settle, textBoxes, WIDE } from '../../support/fitted.js';
+import {
+  boxOf,
+  fitted,
+  GRANTS,
+  lineCount,
+  LONG,
+  settle,
+  textBoxes,
+  WIDE,
+} from '../../support/fitted.js';
 import { press } from '../../support/input.js';
 import { mount, until } from '../../support/page.js';
 import { table } from '../../support/tables.js';
@@ -78,6 +87,41 @@ describe('a sticky column', () => {
       }
     });
   }
+
+  it('keeps a heading’s padding after scrolling there and back', async () => {
+    const html = GRANTS.replace('<tbody>', '<tbody><tr><th colspan="9" style="padding:9px">North');
+    const $ = await scrolled(html, 170);
+    $('table').scrollLeft = 0;
+    await settle();
+    expect(getComputedStyle($('tbody th')).paddingLeft).to.equal('9px');
+  });
+
+  const dated = (date) =>
+    `<style>table{font:16px monospace}</style>${table('Date|Code|Due', `${date}|${LONG}|1 Mar 2024`, `${date}|x|2 Mar 2024`)}`;
+
+  it('wraps long dates, if it could not stick otherwise', async () => {
+    const $ = await scrolled(dated('Wednesday 12 Mar 2025'), 90);
+    expectInView($, $('td'));
+    expect([lineCount($('td')) > 1, lineCount($('td:last-child'))]).to.eql([true, 1]);
+    $('#room').style.width = '420px';
+    await until(() => lineCount($('td')) === 1 && getComputedStyle($('td')).position === 'sticky');
+  });
+
+  it('keeps short dates on one line', async () => {
+    const $ = await scrolled(dated('12 Mar 2025'), 90);
+    expectInView($, $('td'));
+    expect(lineCount($('td'))).to.equal(1);
+  });
+
+  it('keeps dates on one line where wrapping would not help', async () => {
+    const $ = await scrolled(
+      dated('12 Mar 2025')
+        .replace('<th>Date', '<th style="min-width:200px">Date')
+        .replace('<td>12', '<td style="padding-right:130px">12'),
+      90,
+    );
+    expect([getComputedStyle($('td')).position, lineCount($('td'))]).to.eql(['static', 1]);
+  });
 
   it('follows its row’s colour at once', async () => {
     const $ = await scrolled(`<style>.picked{background:rgb(1,2,3)}</style>${WIDE}`, 90);

@@ -44,6 +44,8 @@ export class Scroller {
   /** Steps of a `LayoutTask` that update the shadows, the sticky columns and the room for menus. The first step reads. */
   *measure(): Generator<void, void> {
     const table = this.#table;
+    // This comes first, since it may wrap text and so change the heights.
+    const columns = this.#columns && (yield* this.#columns.measure());
     const sections = [...table.children]
       .filter((part) => part.matches('thead,tbody,tfoot,tr') && isRendered(part))
       .map((part) => part.getBoundingClientRect());
@@ -51,7 +53,6 @@ export class Scroller {
     const height = Math.max(...sections.map((box) => box.bottom)) - top;
     const offset = top - table.getBoundingClientRect().top - table.clientTop + table.scrollTop;
     const { clientWidth } = table;
-    const columns = this.#columns?.measure();
     yield;
     columns?.draw();
     const sizes = {

@@ -14,24 +14,35 @@ export interface StickyColumn {
   width: number;
 }
 
-/** The columns whose headers have `data-sticky`, or else the first one on show. `slots` has each row's cell in each column. */
-export function chooseColumns(slots: Cell[][], chosen: Cell[], room: number): StickyColumn[] {
-  const widthOf = (index: number): number => {
-    const row = slots.find((cells) => cells[index]?.colSpan === 1 && isRendered(cells[index]));
-    return row?.[index].getBoundingClientRect().width ?? 0;
-  };
-  const all = [...(slots.slice(0, 10).sort((a, b) => b.length - a.length)[0] ?? []).keys()];
-  const indexes =
-    chosen.length > 0
-      ? all.filter((x) => slots.slice(0, 10).some((cells) => chosen.includes(cells[x])))
-      : [all.find(widthOf) ?? 0];
-  const most = room * MOST_ROOM[chosen.length > 0 ? 'chosen' : 'first'];
+/** `slots` has each row's cell in each column. */
+function widthOf(slots: Cell[][], index: number): number {
+  const row = slots.find((cells) => cells[index]?.colSpan === 1 && isRendered(cells[index]));
+  return row?.[index].getBoundingClientRect().width ?? 0;
+}
+
+/** The columns that should stick: those on show whose headers are `chosen`, or else the first one on show. */
+export function wantedColumns(slots: Cell[][], chosen: Cell[]): number[] {
+  const top = slots.slice(0, 10);
+  const all = [...([...top].sort((a, b) => b.length - a.length)[0] ?? []).keys()];
+  const isShown = (x: number): boolean => widthOf(slots, x) > 0;
+  if (chosen.length === 0) return [all.find(isShown) ?? []].flat();
+  const isChosen = (x: number): boolean => top.some((cells) => chosen.includes(cells[x]));
+  return all.filter(isChosen).filter(isShown).slice(0, MOST_COLUMNS);
+}
+
+/** As many of the wanted columns as fit in their share of the room. */
+export function fittingColumns(
+  slots: Cell[][],
+  wanted: number[],
+  { room, areChosen }: { room: number; areChosen: boolean },
+): StickyColumn[] {
+  const most = room * MOST_ROOM[areChosen ? 'chosen' : 'first'];
   const columns: StickyColumn[] = [];
   let offset = 0;
-  for (const index of indexes.slice(0, MOST_COLUMNS)) {
-    const width = widthOf(index);
+  for (const index of wanted) {
+    const width = widthOf(slots, index);
     if (offset + width > most) break;
-    if (width > 0) columns.push({ index, offset, width });
+    columns.push({ index, offset, width });
     offset += width;
   }
   return columns;

@@ -10,7 +10,7 @@ import { rootOf } from '../../../toolkit/nodes/tree.js';
 import { MARKS } from '../marks.js';
 import { chosenHeaders, shownRows } from '../table-parts.js';
 import { partsToBack } from './backing.js';
-import { chooseColumns, type StickyColumn } from './choice.js';
+import { fittingColumns, wantedColumns, type StickyColumn } from './choice.js';
 import { rowsNearWindow, rulerOf, type Ruler } from './geometry.js';
 import { measurePin, paddingFor, RIGID, type Pin } from './pinned.js';
 import { styles } from './styles.js';
@@ -42,6 +42,7 @@ export class StickyColumns {
     pinned: ownAttribute(MARKS.pinned),
     cut: ownAttribute(MARKS.cut),
     backed: ownAttribute(MARKS.backed),
+    narrowed: ownAttribute(MARKS.narrowed),
   };
   readonly #layout = heldStyles();
   readonly #cuts = heldStyles();
@@ -52,6 +53,8 @@ export class StickyColumns {
   #pins = new Map<Element, Pin>();
   #nearStuck: Element[] = [];
   #blurTimer?: number;
+  /** The room in which the columns were last too wide to stick, and whether wrapping their text helped. */
+  #narrowing?: { room: number; helps: boolean };
 
   constructor(table: HTMLTableElement) {
     const { signal } = this.#abortController;
@@ -75,12 +78,12 @@ export class StickyColumns {
     this.#markers.pinned.set();
   }
 
-  /** Reads the layout. Gives the width that sticks, and the function that draws. */
-  measure(): { width: number; draw(): void } {
+  /** Steps of a `LayoutTask`, which start and end in a read step. Returns the width that sticks, and the function that draws. */
+  *measure(): Generator<void, { width: number; draw(): void }> {
     const table = this.#table;
     const rows = table.scrollWidth > table.clientWidth ? shownRows(table) : [];
     const slots = gridOf(rows);
-    const columns = chooseColumns(slots, chosenHeaders(table), table.clientWidth);
+    const columns = slots.length > 0 ? yield* this.#chooseColumns(slots) : [];
     const width = columns.reduce((sum, column) => sum + column.width, 0);
     this.#rows = slots.length > 0 ? rows : [];
     this.#slots = new Map(this.#rows.map((row, y) => [row, slots[y]]));
@@ -131,6 +134,36 @@ export class StickyColumns {
     this.#abortController.abort();
     for (const marker of Object.values(this.#markers)) marker.set();
     for (const held of [this.#layout, this.#cuts, this.#blurs]) held.set();
+  }
+
+  /** We keep dates on one line and prose wide. Where that alone stops a column from sticking, its text wraps instead. */
+  *#chooseColumns(slots: Cell[][]): Generator<void, StickyColumn[]> {
+    const chosen = chosenHeaders(this.#table);
+    const room = this.#table.clientWidth;
+    const wanted = wantedColumns(slots, chosen);
+    const fitting = (): StickyColumn[] =>
+      fittingColumns(slots, wanted, { room, areChosen: chosen.length > 0 });
+    const cells = slots.flatMap((row) => wanted.flatMap((x) => row[x] ?? []));
+
+    if (this.#narrowing && this.#narrowing.room !== room) {
+      this.#narrowing = undefined;
+      yield* this.#narrow([]);
+    }
+    if (!this.#narrowing) {
+      const unwrapped = fitting();
+      if (unwrapped.length === wanted.length) return unwrapped;
+      yield* this.#narrow(cells);
+      this.#narrowing = { room, helps: fitting().length > unwrapped.length };
+    }
+    yield* this.#narrow(this.#narrowing.helps ? cells : []);
+    return fitting();
+  }
+
+  /** A write step between two read steps. */
+  *#narrow(cells: Cell[]): Generator<void, void> {
+    yield;
+    this.#markers.narrowed.set(cells.map((cell) => [cell, '']));
+    yield;
   }
 
   #planRow(cells: Cell[], columns: StickyColumn[], width: number, ruler: Ruler): void {
