@@ -102,6 +102,13 @@ describe('a card’s title', () => {
       '2023|Leeds|York',
       '2024|Bath|Hull',
     ],
+    [
+      'a bare name after a code, though other names follow',
+      'Oak Trust',
+      'Ref|Name|Town',
+      'G-2001|Oak Trust|Leeds',
+      'G-2002|Elm Choir|York',
+    ],
     ['a name after a time', 'Keynote', 'Time|Session|Room', '09:00|Keynote|1', '10:00|Workshop|2'],
     ['a name before the weekdays', 'Ann', 'No.|Name|Mon|Tue', '1|Ann|8|7', '2|Bob|6|8'],
     ['a name that its row repeats', 'Ann', 'No.|Name|Age|Known as', '1|Ann|30|Ann', '2|Bob|41|Bob'],

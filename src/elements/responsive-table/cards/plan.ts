@@ -47,6 +47,12 @@ const tellsApart = ({ texts }: ColumnSample): boolean =>
 const holdsFigures = ({ texts }: ColumnSample): boolean =>
   texts.filter((text) => /\p{Nd}/u.test(text)).length > texts.length / 2;
 
+/** A year at either end, a time of day, or a day and its month. */
+const DATE = /^(?:1[5-9]|20)\d\d\b|[\s/.](?:1[5-9]|20)\d\d$|^\d\d?(?:[:./h]\d| ?\p{L})/u;
+
+const holdsDates = ({ texts }: ColumnSample): boolean =>
+  texts.filter((text) => DATE.test(text)).length > texts.length / 2;
+
 /** Whether a column is one of several of a kind, as in a timetable or a rota. None of those names its row. */
 function hasPeers(column: ColumnSample, columns: ColumnSample[]): boolean {
   const others = columns.filter((other) => other !== column);
@@ -74,7 +80,9 @@ function titlesAmong(columns: ColumnSample[]): Titles {
   );
   if (at <= 0) return { columns: free.slice(0, 1) };
   // In "Year, Winner, Runner-up", a bare name would not say which of the two it is.
-  return { columns: [free[at]], isDoubtful: !!free[at + 1] && holdsNames(free[at + 1]) };
+  const next = free[at + 1];
+  const hasRival = !!next && holdsNames(next) && tellsApart(next);
+  return { columns: [free[at]], isDoubtful: hasRival && holdsDates(free[0]) };
 }
 
 function spanOf({ label, texts, isBulky }: ColumnSample, tracks: number): number {
