@@ -122,6 +122,7 @@ export const styles = css`
     tr[data-ue-sticky] > * {
       position: sticky;
       top: var(--ue-sticky-top, 0px);
+      translate: var(--ue-sticky-shift, none);
       z-index: 1;
     }
     /* WebKit can't make a row stick, so its cells do. */

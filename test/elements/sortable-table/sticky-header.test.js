@@ -38,6 +38,25 @@ describe('a sticky header stays in view', () => {
     });
   }
 
+  it('until the table ends, which it makes no taller', async () => {
+    const $ = await scrolled(`${SELF_SCROLLING}${TALL}<div style="height:200vh"></div>`);
+    scrollBy(0, boxOf($('table')).bottom - 10);
+    await settle();
+    expect(boxOf($('th')).bottom).to.be.closeTo(10, 3);
+    expect($('table').scrollHeight).to.equal($('table').clientHeight);
+  });
+
+  it('but not over cards', async () => {
+    const wide = `${SELF_SCROLLING}<style>td{min-width:150vw}</style>${TALL}`;
+    const $ = await scrolled(
+      `<responsive-table>${wide}</responsive-table><div style="height:200vh"></div>`,
+    );
+    $('responsive-table').layout = 'cards';
+    await settle();
+    await settle();
+    expect(boxOf($('thead')).bottom).to.be.at.most(boxOf($('tbody tr')).top);
+  });
+
   it('and sorts from there', async () => {
     const $ = await scrolled(SELF_SCROLLING + TALL);
     await click($.header('Height'));

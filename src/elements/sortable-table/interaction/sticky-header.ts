@@ -5,7 +5,7 @@ import { inNextRound, type LayoutTask } from '../../../table/watch/rounds.js';
 import { STICKY_HEADER } from '../../../table/watch/table-watch.js';
 import { on } from '../../../toolkit/events/on.js';
 import { flatAncestry, windowOf } from '../../../toolkit/nodes/tree.js';
-import { stickyOffsetOf } from './sticky-offset.js';
+import { stickyOffsetsOf } from './sticky-offset.js';
 
 const FOCUS_MARGIN = 4;
 
@@ -36,11 +36,11 @@ export function stickHeader(table: HTMLTableElement, { rows, columns }: Header):
 
   const place: LayoutTask = function* () {
     if (!isInWindow(table)) return;
-    const offset = stickyOffsetOf(table);
+    const { top, shift } = stickyOffsetsOf(table, parts);
     let above = 0;
     const styles = parts.map((part, i): [Element, Keyframe] => {
       if (i > 0) above += parts[i - 1].offsetHeight;
-      return [part, { '--ue-sticky-top': `calc(${offset} + ${above}px)` }];
+      return [part, { '--ue-sticky-top': `calc(${top} + ${above}px)`, '--ue-sticky-shift': shift }];
     });
     yield;
     if (!signal.aborted) offsets.set(styles);

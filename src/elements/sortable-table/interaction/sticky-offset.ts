@@ -1,4 +1,4 @@
-// Works out the `top` at which a sticky header stays in view. All of this reads layout.
+// Works out where a sticky header has to stop to stay in view. All of this reads layout.
 import { flatAncestry, rootOf, styleOf, windowOf } from '../../../toolkit/nodes/tree.js';
 
 /** A fixed box that takes more of the window's height than this is an overlay, and no bar. */
@@ -34,15 +34,38 @@ function heightOfBars(table: Element): number {
   return height;
 }
 
+/** The box that sticks: a `thead`, or a row's first cell, since WebKit can't make a row stick. */
+const stickyBoxOf = (part: Element): Element =>
+  part.localName === 'tr' ? (part.firstElementChild ?? part) : part;
+
+/** Where a box would be without our shift. */
+function unshiftedBox(box: Element): { top: number; bottom: number } {
+  const shift = parseFloat(styleOf(box).translate.split(' ')[1]) || 0;
+  const { top, bottom } = box.getBoundingClientRect();
+  return { top: top - shift, bottom: bottom - shift };
+}
+
+export interface Offsets {
+  /** A CSS length for `top`. */
+  top: string;
+  /** A CSS value for `translate`. */
+  shift: string;
+}
+
 /**
- * A CSS length for the header's `top`. The browser measures that from the nearest scroll container, and many themes
- * make one of the table or its wrapper just to scroll it sideways. Such a box moves up with the page, so the length
- * has to grow by as much as the box has gone out of view.
+ * The browser sticks a header to the nearest scroll container, and many themes make one of the table or its wrapper
+ * just to scroll it sideways. Such a box leaves with the page, so the header is shifted down by as much as is out of view.
+ * That is a `translate`, because each change of `top` would lay the whole table out again.
  */
-export function stickyOffsetOf(table: Element): string {
+export function stickyOffsetsOf(table: Element, parts: Element[]): Offsets {
   const containers = flatAncestry(table).filter(isScrollContainer);
   const pane = containers.find((box) => box !== table && scrollsDown(box));
   const room = `var(--sortable-table-sticky-top, ${pane ? 0 : heightOfBars(table)}px)`;
-  if (containers[0] === pane) return room;
-  return `max(0px, ${room} + ${topOf(pane) - topOf(containers[0])}px)`;
+  const [first, last] = [parts[0], parts.at(-1)!].map(stickyBoxOf);
+  // In cards, the header does not stick at all.
+  const isLeftBehind = containers[0] !== pane && styleOf(first).position === 'sticky';
+  if (!isLeftBehind) return { top: room, shift: 'none' };
+  const lost = topOf(pane) - unshiftedBox(first).top;
+  const toEnd = topOf(table) + table.clientHeight - unshiftedBox(last).bottom;
+  return { top: '0px', shift: `0 clamp(0px, ${room} + ${lost}px, ${Math.floor(toEnd)}px)` };
 }
