@@ -12,6 +12,7 @@ const THEMES = {
   'layers of other names': `@layer reset{p{margin:0}} @layer tools{${HIDING}}`,
   'a plain rule': HIDING,
   'a plain rule, in a theme that sets each display': `${OWN_DISPLAYS} ${HIDING}`,
+  'nested rules': `${OWN_DISPLAYS} .hidden{display:none} .detail{@media screen{.folded &,:checked~* &{display:none}}}`,
   'layers that set each display': `@layer base{${OWN_DISPLAYS}} @layer utilities{${HIDING}}`,
 };
 
@@ -80,10 +81,21 @@ for (const [theme, rules] of Object.entries(THEMES)) {
 }
 
 describe('a table that has to be forced', () => {
-  it('keeps its scroll when a class changes around it', async () => {
+  it('is not touched when a class changes around it', async () => {
+    const $ = await fitted(`<style>${OWN_DISPLAYS} ${HIDING}</style>${GRANTS}`, 'layout="cards"');
+    const records = [];
+    const observer = new MutationObserver((batch) => records.push(...batch));
+    observer.observe($('table'), { subtree: true, attributes: true });
+    $('#room').className = 'scrolled';
+    await settle();
+    observer.disconnect();
+    expect([records.length, displayOf($('tbody tr'))]).to.eql([0, 'flex']);
+  });
+
+  it('keeps its scroll when its own class changes', async () => {
     const $ = await fitted(`<style>${OWN_DISPLAYS}</style>${GRANTS}`);
     $('table').scrollLeft = 60;
-    $('#room').className = 'any';
+    $('table').className = 'any';
     await settle();
     expect([$('table').scrollLeft, boxOf($('table')).width]).to.eql([60, 300]);
   });

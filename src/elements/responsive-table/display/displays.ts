@@ -4,7 +4,7 @@ import { adoptStyles } from '../../../toolkit/nodes/adopt-styles.js';
 import { flatAncestry, rootOf, styleOf, windowOf } from '../../../toolkit/nodes/tree.js';
 import { LAYOUT, MARKS } from '../marks.js';
 import { shownRows } from '../table-parts.js';
-import { firstLayerOf } from './first-layer.js';
+import { firstLayerOf, hidingSelectorOf } from './page-rules.js';
 import { displayStyles } from './styles.js';
 
 /** What shows or hides a part. The last two are a search's and a sort's. */
@@ -13,7 +13,8 @@ const SWITCHES = ['class', 'style', 'hidden', 'data-ue-out', 'data-ue-wait'];
 const SECTION = 'caption,thead,tbody,tfoot';
 
 const isForced = (part: Element): boolean => part.hasAttribute(MARKS.forced);
-const needsForce = (part: Element): boolean => /^(?:table|inline)/.test(styleOf(part).display);
+const isToBeForced = (part: Element): boolean =>
+  isForced(part) || /^(?:inline-)?table/.test(styleOf(part).display);
 
 /**
  * Gives a table, and in cards its sections and rows, the `display` that the layout needs, unless the page hides them.
@@ -23,9 +24,13 @@ const needsForce = (part: Element): boolean => /^(?:table|inline)/.test(styleOf(
 export class Displays {
   readonly #table: HTMLTableElement;
   readonly #abortController = new AbortController();
-  readonly #observer = new MutationObserver((records) =>
-    this.#recheck(records.map(({ target }) => target)),
-  );
+  readonly #observer = new MutationObserver((records) => {
+    // What changes inside a cell, such as a bar's width, may do so in every frame.
+    const isInCell = (node: Node): boolean =>
+      this.#table.contains(node) && !(node as Element).matches(`table,${SECTION},tr`);
+    const changed = records.map(({ target }) => target).filter((node) => !isInCell(node));
+    if (changed.length > 0) this.#recheck(changed);
+  });
   readonly #marks = ownAttribute(MARKS.forced);
 
   constructor(table: HTMLTableElement) {
@@ -39,16 +44,15 @@ export class Displays {
     // Tabs that need no script go by `:checked` or `:target`.
     const ticked = ({ target }: Event): void => {
       const input = target as Element;
-      if (input.matches(':checked,[type=checkbox i]'))
-        this.#recheck([input.closest('tr') ?? table]);
+      if (input.matches(':checked,[type=checkbox i]')) this.#recheck([]);
     };
     on(root, 'change', ticked, { capture: true, signal });
-    on(windowOf(table), 'hashchange', () => this.#recheck([table]), { signal });
+    on(windowOf(table), 'hashchange', () => this.#recheck([]), { signal });
   }
 
   /** Steps of a `LayoutTask`, from a read step to the next. Forces the parts that have come to need it. */
   *force(): Generator<void, void> {
-    const parts = this.#parts.filter((part) => isForced(part) || needsForce(part));
+    const parts = this.#parts.filter(isToBeForced);
     yield;
     this.#setForced(parts);
     yield;
@@ -78,22 +82,22 @@ export class Displays {
     this.#marks.set(parts.map((part) => [part, '']));
   }
 
-  /** Lifts the force from the parts in or below `changed`, to see what the page now says. No layout runs meanwhile. */
+  /**
+   * Lifts the force from some parts, to see what the page now says. That makes the browser lay them out again,
+   * so it is done only for those that are `changed` themselves, or that match a rule for hiding.
+   */
   #recheck(changed: Node[]): void {
     const table = this.#table;
-    const nodes = new Set(changed);
-    const isAll = flatAncestry(table).some((box) => nodes.has(box));
-    const mayAffectParts =
-      isAll || changed.some((node) => (node as Element).matches(`${SECTION},tr`));
-    if (!mayAffectParts) return;
-    const isChanged = (part: Element): boolean =>
-      isAll || nodes.has(part) || nodes.has(part.parentNode!);
+    const edited = new Set(changed);
     const parts = this.#parts;
-    const kept = parts.filter((part) => isForced(part) && !isChanged(part));
+    const forced = parts.filter(isForced);
+    const hiding = forced.length > 0 ? hidingSelectorOf(rootOf(table)) : '';
+    const kept = forced.filter((part) => !edited.has(part) && !part.matches(hiding));
     // Some browsers forget how far a box was scrolled when its `display` changes.
-    const scroll = isAll && isForced(table) && { left: table.scrollLeft, top: table.scrollTop };
+    const isLifted = isForced(table) && !kept.includes(table);
+    const [left, top] = isLifted ? [table.scrollLeft, table.scrollTop] : [];
     this.#setForced(kept);
-    this.#setForced([...kept, ...parts.filter(isChanged).filter(needsForce)]);
-    if (scroll && (scroll.left || scroll.top)) table.scrollTo({ ...scroll, behavior: 'instant' });
+    this.#setForced(parts.filter(isToBeForced));
+    if (left || top) table.scrollTo({ left, top, behavior: 'instant' });
   }
 }
