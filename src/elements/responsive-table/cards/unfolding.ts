@@ -34,8 +34,11 @@ export function unfoldWhenWanted(
   };
 
   const options = { capture: true, signal };
-  for (const type of ['invalid', 'focusin'])
-    on(table, type, ({ target }) => unfold(target as Element), options);
+  const unfoldField = ({ target }: Event): void => {
+    // WebKit takes the field for hidden, and reports nothing, until the layout has been brought up to date.
+    if (unfold(target as Element)) (target as Element).getBoundingClientRect();
+  };
+  for (const type of ['invalid', 'focusin']) on(table, type, unfoldField, options);
   // A click on a link to the present address fires no `hashchange`, and nor does a router's.
   on(rootOf(table), 'click', (event) => unfold(destinationOf(event)), options);
 
