@@ -59,7 +59,7 @@ export class FootnotePreview extends LocalizedElement<keyof typeof ENGLISH> {
     eagerSelector: () => ':not(*)',
     start: (scope, signal) => {
       if (!('popover' in HTMLElement.prototype)) return;
-      removeLeftovers(scope, 'stage');
+      removeLeftovers(scope, 'portal');
       this.#late.begin(scope, signal);
       // No hover comes before a tap, so the code is fetched now. Otherwise the first tap would jump to the note.
       if (windowOf(this).matchMedia('(any-pointer: coarse)').matches) void this.#late.load();

@@ -7,9 +7,6 @@
  */
 export type LayoutTask = () => Generator<void, void>;
 
-/** @deprecated Use `LayoutTask`. */
-export type Turns = LayoutTask;
-
 const queue = /* @__PURE__ */ new Set<LayoutTask>();
 
 function runRound(): void {

@@ -1,7 +1,7 @@
 import { titleOf } from '../../../base/accessibility/names.js';
 import { createAdded } from '../../../base/element/added.js';
 import { languageOf } from '../../../base/element/language.js';
-import { enterStageIn, type Stage } from '../../../base/element/stage.js';
+import { openPortalIn, type Portal } from '../../../base/element/portal.js';
 import { backdropOf } from '../../../base/floating/backdrop.js';
 import { Positioner } from '../../../base/floating/positioner.js';
 import { tabStopsIn } from '../../../base/floating/tab-order.js';
@@ -22,7 +22,7 @@ export class Box {
   readonly #reference: HTMLAnchorElement;
   readonly #host: Host;
   readonly #note: Note;
-  readonly #stage: Stage;
+  readonly #portal: Portal;
   readonly #content: HTMLElement;
   readonly #copy: HTMLElement;
   readonly #positioner: Positioner;
@@ -91,15 +91,15 @@ export class Box {
     this.#positioner = new Positioner(this.element, reference);
     if (isPartial) this.#addFooter(dismiss);
 
-    this.#stage = enterStageIn(place, host, boxStyles);
-    avoidEnds(this.#stage.root.host);
+    this.#portal = openPortalIn(place, host, boxStyles);
+    avoidEnds(this.#portal.root.host);
     this.#copy.slot = 'note';
-    this.#stage.root.append(this.element);
-    this.#stage.root.host.append(this.#copy);
+    this.#portal.root.append(this.element);
+    this.#portal.root.host.append(this.#copy);
   }
 
   get hasFocus(): boolean {
-    return this.#stage.root.host.contains(rootOf(this.#reference).activeElement);
+    return this.#portal.root.host.contains(rootOf(this.#reference).activeElement);
   }
 
   get isSheet(): boolean {
@@ -165,6 +165,6 @@ export class Box {
 
   remove(): void {
     this.#sheet?.remove();
-    this.#stage.leave();
+    this.#portal.close();
   }
 }

@@ -1,5 +1,5 @@
 // Where in the page a preview's copy stands. The box is in the top layer, so this decides only which styles reach the copy.
-import { layerOf } from '../../../base/element/stage.js';
+import { layerOf } from '../../../base/element/portal.js';
 import { isElement, isRendered, windowOf } from '../../../toolkit/nodes/tree.js';
 import { BLOCK, HEADING } from './notes/extent.js';
 import type { Note } from './notes/reference.js';
@@ -35,9 +35,9 @@ export function placeFor(note: Note, reference: Element): Element {
   return place ?? reference.ownerDocument.body;
 }
 
-/** Themes style a box's first and last blocks, so a stage that would be one of those goes between them. */
-export function avoidEnds(stage: Element): void {
-  const last = stage.previousElementSibling;
+/** Themes style a box's first and last blocks, so a portal that would be one of those goes between them. */
+export function avoidEnds(portal: Element): void {
+  const last = portal.previousElementSibling;
   if (last?.matches(`${BLOCK},table,ol,ul,dl,details`) && last.previousElementSibling)
-    last.before(stage);
+    last.before(portal);
 }

@@ -2,7 +2,7 @@ import { Announcer } from '../../../base/accessibility/announcer.js';
 import { nameOf } from '../../../base/accessibility/names.js';
 import { CONTROL } from '../../../base/element/added.js';
 import { languageOf } from '../../../base/element/language.js';
-import { enterStage, type Stage } from '../../../base/element/stage.js';
+import { openPortal, type Portal } from '../../../base/element/portal.js';
 import { Positioner, type Position } from '../../../base/floating/positioner.js';
 import { shareLook } from '../../../base/floating/shared-look.js';
 import { on } from '../../../toolkit/events/on.js';
@@ -22,7 +22,7 @@ export class Tip {
   readonly box: HTMLElement;
   readonly #trigger: Element;
   readonly #content: HTMLElement;
-  readonly #stage: Stage;
+  readonly #portal: Portal;
   readonly #positioner: Positioner;
   /** For a tip that a press has opened, the place of its live region. */
   readonly #voice?: HTMLElement;
@@ -31,7 +31,7 @@ export class Tip {
 
   constructor(host: Element, trigger: Element, isDisclosed: boolean) {
     this.#trigger = trigger;
-    this.#stage = enterStage(host, trigger, tipStyles);
+    this.#portal = openPortal(host, trigger, tipStyles);
     this.#content = create(host, 'div', { part: 'content' });
     this.box = create(
       host,
@@ -45,9 +45,9 @@ export class Tip {
     shareLook(this.box, trigger);
     this.#positioner = new Positioner(this.box, trigger);
     for (const type of ['click', 'auxclick']) on(this.box, type, (event) => this.#keepClick(event));
-    this.#stage.root.append(this.box);
+    this.#portal.root.append(this.box);
     if (!isDisclosed) return;
-    this.#voice = this.#stage.root.appendChild(create(host, 'div', { lang: this.box.lang }));
+    this.#voice = this.#portal.root.appendChild(create(host, 'div', { lang: this.box.lang }));
     this.#voice.style.display = 'contents';
   }
 
@@ -94,7 +94,7 @@ export class Tip {
     this.box.remove();
     this.#announcer.remove();
     this.#voice?.remove();
-    this.#stage.leave();
+    this.#portal.close();
   }
 
   /** The box may be inside a link or a label, and a click on it is not meant for those. */

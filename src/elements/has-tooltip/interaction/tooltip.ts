@@ -1,5 +1,5 @@
 import { CONTROL } from '../../../base/element/added.js';
-import { layerOf } from '../../../base/element/stage.js';
+import { layerOf } from '../../../base/element/portal.js';
 import { onEscape, onPressInOtherFrame } from '../../../base/floating/dismissal.js';
 import { isActivationKey } from '../../../base/floating/hover-intent.js';
 import { Reasons, trackTrigger } from '../../../base/floating/presence.js';

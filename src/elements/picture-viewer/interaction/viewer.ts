@@ -3,7 +3,7 @@ import { referencedBy, referencedText, titleOf } from '../../../base/accessibili
 import { draw } from '../../../base/element/draw.js';
 import { languageOf } from '../../../base/element/language.js';
 import { authored } from '../../../base/element/marks.js';
-import { enterStage, type Stage } from '../../../base/element/stage.js';
+import { openPortal, type Portal } from '../../../base/element/portal.js';
 import { onDismissal } from '../../../base/modal/dismissal.js';
 import { ignoreSecondClick } from '../../../base/modal/double-click.js';
 import { followScreen } from '../../../base/modal/screen.js';
@@ -41,7 +41,7 @@ export class Viewer {
   readonly #host: Host;
   readonly #gallery: Picture[];
   readonly #onClose: () => void;
-  readonly #stage: Stage;
+  readonly #portal: Portal;
   readonly #container: HTMLElement;
   readonly #dialog: HTMLDialogElement;
   readonly #area: PictureArea;
@@ -67,8 +67,8 @@ export class Viewer {
     this.#gallery = gallery;
     this.#picture = picture;
     this.#onClose = onClose;
-    this.#stage = enterStage(host, picture, viewerStyles, { isModal: true });
-    this.#container = this.#stage.root.appendChild(create(picture, 'div'));
+    this.#portal = openPortal(host, picture, viewerStyles, { isModal: true });
+    this.#container = this.#portal.root.appendChild(create(picture, 'div'));
     this.#render();
 
     const dialog = (this.#dialog = this.#container.querySelector('dialog')!);
@@ -105,7 +105,7 @@ export class Viewer {
     this.#abortController.abort();
     this.#dialog.close();
     this.#container.remove();
-    this.#stage.leave();
+    this.#portal.close();
     this.#onClose();
     ignoreSecondClick(windowOf(picture), click);
     (linkOf(picture) ?? picture).focus({ preventScroll: true });
@@ -138,7 +138,7 @@ export class Viewer {
     this.#render();
     this.#area.show(slideOf(picture, fileLinkOf(picture)), this.#name);
     // The focus may have been on a link in the last caption.
-    if (!this.#dialog.contains(this.#stage.root.activeElement)) this.#dialog.focus();
+    if (!this.#dialog.contains(this.#portal.root.activeElement)) this.#dialog.focus();
     this.#fetchNeighbours();
   }
 

@@ -1,10 +1,10 @@
 import { ownAttribute } from '../../../base/element/mark-set.js';
+import { firstLayerOf, hidingSelectorOf } from '../../../table/watch/page-rules.js';
 import { on } from '../../../toolkit/events/on.js';
 import { adoptStyles } from '../../../toolkit/nodes/adopt-styles.js';
 import { flatAncestry, rootOf, styleOf, windowOf } from '../../../toolkit/nodes/tree.js';
 import { LAYOUT, MARKS } from '../marks.js';
 import { shownRows } from '../table-parts.js';
-import { firstLayerOf, hidingSelectorOf } from './page-rules.js';
 import { displayStyles } from './styles.js';
 
 /** What shows or hides a part. The last two are a search's and a sort's. */

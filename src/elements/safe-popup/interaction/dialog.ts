@@ -2,7 +2,7 @@ import { nameOf } from '../../../base/accessibility/names.js';
 import { draw } from '../../../base/element/draw.js';
 import { languageOf } from '../../../base/element/language.js';
 import type { LocalizedElement } from '../../../base/element/localized-element.js';
-import { enterStage, type Stage } from '../../../base/element/stage.js';
+import { openPortal, type Portal } from '../../../base/element/portal.js';
 import { backdropOf } from '../../../base/floating/backdrop.js';
 import { afterHandlers } from '../../../base/links/after-handlers.js';
 import { isPlainClick, LINK, type Link } from '../../../base/links/link.js';
@@ -48,7 +48,7 @@ export class PopupDialog implements Popup {
   readonly #request: PopupRequest;
   readonly #fragment?: HTMLElement;
   readonly #view: DialogView;
-  readonly #stage: Stage;
+  readonly #portal: Portal;
   readonly #container: HTMLElement;
   readonly #abortController = new AbortController();
 
@@ -76,7 +76,7 @@ export class PopupDialog implements Popup {
       pressedInHeader: (event) => content !== 'image' && forwardScrollKey(event, this.#body),
     };
     // A fragment that holds the element can't be moved into it.
-    this.#stage = enterStage(host, link, dialogStyles, {
+    this.#portal = openPortal(host, link, dialogStyles, {
       isModal: true,
       avoidsHost: fragment?.contains(host),
     });
@@ -99,7 +99,7 @@ export class PopupDialog implements Popup {
     this.#dialog.close();
     this.#abortController.abort();
     this.#container.remove();
-    this.#stage.leave();
+    this.#portal.close();
     // Safari does not focus a link when it is clicked, so the dialog can't know to return there.
     this.#request.link.focus({ preventScroll: true });
     this.onclose?.();
@@ -137,7 +137,7 @@ export class PopupDialog implements Popup {
     dialog.style.direction = view.getComputedStyle(link).direction;
     shareLook(dialog, link);
 
-    this.#stage.root.append(this.#container);
+    this.#portal.root.append(this.#container);
     followScreen(dialog, signal);
     ignoreSecondClick(dialog, click);
     onDismissal(dialog, this.#view.close, signal);
@@ -166,7 +166,7 @@ export class PopupDialog implements Popup {
 
   #showFragment(fragment: HTMLElement): void {
     const { signal } = this.#abortController;
-    const { host } = this.#stage.root;
+    const { host } = this.#portal.root;
     const home = flatParent(fragment)!;
     if (!isChosen(host, 'color', 'background') && !hasSharedSurface(fragment)) {
       this.#dialog.style.setProperty('--ue-background', backdropOf(home));

@@ -4,7 +4,7 @@ import { wordsOf } from './extent.js';
 import { isBackLink, linksIn } from './links.js';
 import type { Note } from './reference.js';
 
-const UNSEEN = 'script,style,link,template,noscript,dialog,[data-ue-added=stage]';
+const UNSEEN = 'script,style,link,template,noscript,dialog,[data-ue-added=portal]';
 const PLAYERS = 'iframe,frame,object,embed,video,audio,canvas';
 const FIELDS = 'input,select,textarea,button,output,fieldset';
 /** A form would take fields, and the others make sense only in their own parents. */

@@ -39,7 +39,7 @@ export class Hanger {
     this.#scroller = unpositionedScroller(anchor);
   }
 
-  /** Makes room for the controls and puts them in it. It yields between reading and writing. */
+  /** Makes room for the controls and puts them in it. These are steps of a `LayoutTask`. */
   *hang(): Generator<void, void> {
     const [above, below] = [this.#above.frame.offsetHeight, this.#below.frame.offsetHeight];
     yield;

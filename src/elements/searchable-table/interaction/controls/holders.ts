@@ -1,7 +1,7 @@
 import { watchTheme } from '../../../../base/floating/backdrop.js';
 import { ResizeWatch } from '../../../../table/watch/resize-watch.js';
 import { boxesAround } from '../../../../table/watch/room.js';
-import { inNextRound, type Turns } from '../../../../table/watch/rounds.js';
+import { inNextRound, type LayoutTask } from '../../../../table/watch/rounds.js';
 import { flatAncestry, isRendered, rootOf, styleOf } from '../../../../toolkit/nodes/tree.js';
 import { hanging, inFlow, lookOf } from './fit.js';
 import { Hanger } from './hanger.js';
@@ -18,7 +18,7 @@ export class Holders {
   readonly #host: Element;
   readonly #signal: AbortSignal;
   readonly #roomChanged: () => void;
-  readonly #fit: Turns = () => this.#fitting();
+  readonly #fit: LayoutTask = () => this.#fitting();
   readonly #watch = new ResizeWatch(() => inNextRound(this.#fit));
   #placement?: Placement;
   #mount?: Mount;
@@ -154,7 +154,7 @@ export class Holders {
     for (const box of flatAncestry(container)) this.#watch.observeWidth(box);
   }
 
-  /** Takes its turns with the other tables: reading, then writing. */
+  /** Places and aligns the controls. Reads and writes alternate, as a `LayoutTask` requires. */
   *#fitting(): Generator<void, void> {
     const table = this.#table;
     const isGone = (): boolean => this.#signal.aborted || !table.isConnected;

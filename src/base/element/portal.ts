@@ -4,12 +4,12 @@ import { createAdded, removeLeftovers } from './added.js';
 import { shadowOf } from './shadow.js';
 
 /** The shadow root in which an element shows its tooltip or dialog, and the way to clear it. */
-export interface Stage {
+export interface Portal {
   root: ShadowRoot;
-  leave(): void;
+  close(): void;
 }
 
-export interface StageOptions {
+export interface PortalOptions {
   /** A new modal dialog is never inert, wherever it is. */
   isModal?: boolean;
   avoidsHost?: boolean;
@@ -28,12 +28,12 @@ export const layerOf = (element: Element): Element | undefined =>
  * be unseen or inert (the host is hidden, or is outside the target's dialog or popover). Then an
  * idle element of the same tag stands in, so that the author's `::part` rules still apply.
  */
-export function enterStage(
+export function openPortal(
   host: Element,
   target: Element,
   styles: string,
-  { isModal, avoidsHost }: StageOptions = {},
-): Stage {
+  { isModal, avoidsHost }: PortalOptions = {},
+): Portal {
   const layer = isModal ? undefined : layerOf(target);
   const outer = flatAncestry(host).find(
     (node) => windowOf(node).getComputedStyle(node).display !== 'contents',
@@ -44,18 +44,18 @@ export function enterStage(
     isRendered(outer) &&
     !host.closest('[inert]') &&
     (!layer || layer === layerOf(host));
-  if (!isUsable) return enterStageIn(layer ?? target.ownerDocument.body, host, styles);
+  if (!isUsable) return openPortalIn(layer ?? target.ownerDocument.body, host, styles);
   const root = shadowOf(host);
-  return { root, leave: adoptStyles(root, styles) };
+  return { root, close: adoptStyles(root, styles) };
 }
 
-/** A stage at the end of `parent`, in an element that stands in for `host`. */
-export function enterStageIn(parent: Element, host: Element, styles: string): Stage {
-  removeLeftovers(parent, 'stage');
+/** A portal at the end of `parent`, in an element that stands in for `host`. */
+export function openPortalIn(parent: Element, host: Element, styles: string): Portal {
+  removeLeftovers(parent, 'portal');
   const standIn = parent.appendChild(
-    createAdded(host, host.localName as 'span', 'stage', { targets: ':not(*)' }),
+    createAdded(host, host.localName as 'span', 'portal', { targets: ':not(*)' }),
   );
   const root = shadowOf(standIn);
   adoptStyles(root, `:host{display:contents!important}${styles}`);
-  return { root, leave: () => standIn.remove() };
+  return { root, close: () => standIn.remove() };
 }
