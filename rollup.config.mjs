@@ -5,7 +5,7 @@ import terser from '@rollup/plugin-terser';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { ENTRIES, entriesNamed } from './scripts/entries.mjs';
 import { chunkFileNames, manualChunks } from './scripts/lazy-chunks.mjs';
-import { fileList, guardTheLine } from './scripts/lazy-plugins.mjs';
+import { askAtOnce, fileList, guardTheLine } from './scripts/lazy-plugins.mjs';
 
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 
@@ -47,6 +47,7 @@ export default [
   {
     input: {
       ...entriesNamed('lazy'),
+      start: 'src/include/start.ts',
       core: 'src/include/activate.ts',
       languages: 'src/include/languages.ts',
       debug: 'src/include/debug.ts',
@@ -68,7 +69,7 @@ export default [
       // Lit is in this one.
       banner: ({ name }) => (name === 'core' ? NOTICE : ''),
     },
-    plugins: [guardTheLine(), files.collect, ...compile('')],
+    plugins: [guardTheLine(), askAtOnce(), files.collect, ...compile('')],
   },
   script('src/include/loader.ts', 'lazy/auto.js', '', files.fill),
 ];

@@ -2,22 +2,39 @@
 
 /** Each file holds the modules that its pattern matches, and whatever they import that no earlier file holds. */
 const CHUNKS = {
-  // What nearly every page needs, tooltips and links included.
-  core: /^(?:include\/activate|base\/element\/(?:define|shadow)|toolkit\/(?:events\/on|nodes\/hold-style)|elements\/(has-tooltip|offsite-links)\/\1)$/,
-  // What any element needs to find a table's header and to judge the table.
-  table:
-    /^table\/(?:header\/header(?:-label)?|verdict\/(?:asked|fits|verdict)|watch\/(?:table-watch|row-styles|resize-watch|room|rounds))$/,
-  // What every element's late code draws with.
-  drawing:
-    /^(?:base\/(?:element\/draw|floating\/backdrop|accessibility\/announcer|links\/same-page)|toolkit\/nodes\/unique-id)$/,
-  'row-model': /^table\/(?:rows\/row-model|header\/column-names)$/,
-  'searchable-table-interaction': /^elements\/searchable-table\/interaction\/index$/,
+  // Inside the include: the first pass.
+  start: /^include\/start$/,
+  // What nearly every page needs next: Lit, and the elements for titles and links.
+  core: /^(?:include\/(?:activate|provide)|base\/element\/(?:shadow|mark-set)|values\/language-tag|toolkit\/(?:events\/on|nodes\/hold-style)|base\/links\/take-click|table\/watch\/(?:row-styles|page-rules)|elements\/(has-tooltip|offsite-links)\/\1)$/,
+  // What every box of ours is drawn and placed with.
+  'show-boxes':
+    /^(?:base\/(?:element\/(?:draw|portal)|floating\/|modal\/|accessibility\/announcer|links\/same-page)|toolkit\/nodes\/unique-id)/,
+  // The row model, which sorting and searching share.
+  'show-rows':
+    /^table\/(?:rows\/(?:row-model|table-memory)|header\/column-names|appearance\/(?:widths|counters)|cells\/typing)$/,
+  'read-values': /^table\/structure\/(?:columns|runs)$/,
+  'judge-pictures': /^elements\/picture-viewer\/verdict$/,
+  'copy-content': /^base\/pictures\/interaction\/copy$/,
+  'zoom-pictures': /^base\/pictures\/interaction\//,
+  search: /^elements\/searchable-table\/interaction\/index$/,
+  'type-query': /^elements\/searchable-table\/interaction\/matching$/,
+  'tick-lists': /^elements\/searchable-table\/interaction\/options\/checklist$/,
+};
+
+/** An element's late code, by what a visitor does with it. */
+const ACTIONS = {
+  'sortable-table': 'sort',
+  'has-tooltip': 'read-tips',
+  'footnote-preview': 'read-notes',
+  'picture-viewer': 'view-pictures',
+  'safe-popup': 'open-dialogs',
+  'offsite-links': 'mark-links',
 };
 
 /** The late code imports these from its element's own file, which would otherwise have to fetch it at once. */
 const WITH_ELEMENT = /^elements\/searchable-table\/(?:host|offer)$/;
 
-const HASHED = '[name]-[hash].js';
+const pathOf = (module) => /.*\/src\/(.*)\.ts$/.exec(module.replaceAll('\\', '/'))?.[1];
 
 /** Gives the function that Rollup asks for each module's file. */
 export function manualChunks() {
@@ -30,7 +47,6 @@ export function manualChunks() {
         assigned.set(module, name);
         for (const imported of getModuleInfo(module).importedIds) assign(imported, name);
       };
-      const pathOf = (module) => /.*\/src\/(.*)\.ts$/.exec(module.replaceAll('\\', '/'))?.[1];
       for (const [name, pattern] of Object.entries(CHUNKS))
         for (const module of getModuleIds()) if (pattern.test(pathOf(module))) assign(module, name);
     }
@@ -38,13 +54,8 @@ export function manualChunks() {
   };
 }
 
-/** Each element's late code is named for the element. */
 export function chunkFileNames({ facadeModuleId, moduleIds, name }) {
-  if (name in CHUNKS) return HASHED;
-  const tag = /([\w-]+)[\\/]interaction[\\/]index\.ts$/.exec(
-    facadeModuleId ?? moduleIds.at(-1),
-  )?.[1];
-  if (tag) return `${tag}-interaction-[hash].js`;
-  // Rollup would name a chunk that elements share after just one of its modules.
-  return facadeModuleId ? HASHED : 'shared-[hash].js';
+  const path = pathOf(facadeModuleId ?? moduleIds.at(-1));
+  const action = !(name in CHUNKS) && ACTIONS[/([\w-]+)\/interaction\/index$/.exec(path)?.[1]];
+  return `${action || '[name]'}-[hash].js`;
 }

@@ -2,7 +2,7 @@ import type { Enhancer } from '../base/element/enhancer.js';
 import { HydrationQueue, isHydrated } from '../base/targets/hydration.js';
 import { create } from '../toolkit/nodes/tree.js';
 import { ELEMENTS } from './elements.js';
-import { isInUse, isSelector, within, wordsOf } from './scope.js';
+import { isInUse, isSelector, optionOf, within, wordsOf } from './scope.js';
 
 /** A pause keeps a script that removes them each time from locking up the page. */
 const RETURN_MS = 50;
@@ -45,11 +45,11 @@ function hostsFor(script: HTMLElement | null): [string, Record<string, string>][
 function withOptions(host: Element, script: HTMLElement | null): Element {
   void customElements.whenDefined(host.localName).then((element) => {
     for (const name of (element as typeof Enhancer).observedAttributes) {
-      const value = script?.getAttribute(`data-${name}`);
-      // A template may print "false" for a switch. A tooltip's text would go to everything in the scope.
-      if (value == null || name === 'text') continue;
+      // A tooltip's text would go to everything in the scope.
+      if (!script || name === 'text') continue;
+      const value = optionOf(script, name);
       takenOptions.add(`data-${name}`);
-      if (value !== 'false' && !host.hasAttribute(name)) host.setAttribute(name, value);
+      if (value !== undefined && !host.hasAttribute(name)) host.setAttribute(name, value);
     }
   });
   return host;

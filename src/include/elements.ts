@@ -8,6 +8,8 @@ export interface ElementEntry {
   word?: string;
   /** Whether a scope gets it when there is no `data-use`. */
   isDefault?: boolean;
+  /** Set if it reshapes the page as it starts, so that its code is fetched without delay. */
+  changesLayout?: boolean;
   /** Class-based markup that asks for it, with the attributes that each kind implies. An earlier one wins a target. */
   markup?: Record<string, Record<string, string>>;
 
@@ -47,6 +49,7 @@ export const ELEMENTS: ElementEntry[] = [
   {
     tag: 'searchable-table',
     word: 'search',
+    changesLayout: true,
     work: 'table',
     isLikely: (table, { minRows = DEFAULT_MIN_ROWS }) =>
       table.rows[+minRows] || table.matches('[data-searchable]'),
@@ -55,6 +58,7 @@ export const ELEMENTS: ElementEntry[] = [
   {
     tag: 'responsive-table',
     word: 'responsive',
+    changesLayout: true,
     work: 'table',
   },
   { tag: 'picture-viewer', word: 'pictures', work: 'img,svg:not(a *,button *)' },

@@ -1,2 +1,8 @@
-/** For each element, `core` and `languages`: its file, and those that can be fetched side by side with it. The build fills this in. */
+// The build fills these in.
+import type { Factory } from './modules.js';
+
+/** For each element, `core`, `languages` and `debug`: its file, and then all the others that it needs. */
 export const FILES: Record<string, string[]> = {};
+
+/** The name and the code of the one module that is inside the include. */
+export const START = [] as unknown as [name: string, factory: Factory];

@@ -2,7 +2,7 @@
 // headers, work from file://, and unlike `import()` can be tried again after a failure.
 import { warn } from '../base/element/warn.js';
 
-type Factory = (...imports: unknown[]) => unknown;
+export type Factory = (...imports: unknown[]) => unknown;
 type Definition = [names: string[], factory: Factory];
 
 interface TrustedTypes {
@@ -14,7 +14,11 @@ interface TrustedTypes {
 
 const TIMEOUT_MS = 20_000;
 
-export type Loader = (name: string) => Promise<unknown>;
+export interface Loader {
+  load(name: string): Promise<unknown>;
+  /** Runs a module that is at hand and imports nothing, and gives its exports. */
+  define(name: string, factory: Factory): unknown;
+}
 
 export function createLoader(include: HTMLScriptElement): Loader {
   const modules = new Map<string, Promise<unknown>>();
@@ -63,8 +67,12 @@ export function createLoader(include: HTMLScriptElement): Loader {
       throw error;
     });
     const exports = {};
-    const require = ([other]: string[], resolve: () => void, reject: () => void): unknown =>
-      load(other).then(resolve, reject);
+    // The build lists a module's imports after it, so that they all come in one round trip.
+    const require = (
+      others: string[],
+      resolve: (first: unknown) => void,
+      reject: () => void,
+    ): unknown => Promise.all(others.map(load)).then(([first]) => resolve(first), reject);
     const imports = names.map((other) =>
       other === 'exports' ? exports : other === 'require' ? require : load(other),
     );
@@ -79,5 +87,12 @@ export function createLoader(include: HTMLScriptElement): Loader {
     }
     return modules.get(name)!;
   }
-  return load;
+
+  function define(name: string, factory: Factory): unknown {
+    const exports = {};
+    factory(exports);
+    modules.set(name, Promise.resolve(exports));
+    return exports;
+  }
+  return { load, define };
 }

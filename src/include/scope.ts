@@ -5,6 +5,12 @@ import type { ElementEntry } from './elements.js';
 export const wordsOf = ({ dataset }: HTMLElement): string[] | undefined =>
   dataset.use?.toLowerCase().split(/[\s,]+/);
 
+/** An element's attribute as the include gives it. A template may print "false" for a switch. */
+export function optionOf(script: HTMLElement, name: string): string | undefined {
+  const value = script.getAttribute(`data-${name}`);
+  return value === null || value === 'false' ? undefined : value;
+}
+
 /** Matches what is inside a scope, and the scope itself if that is a table, a link or a picture. */
 export const within = (scope?: string): string => `:is(${scope}) *,:is(${scope}):is(table,a,img)`;
 

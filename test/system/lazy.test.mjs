@@ -11,8 +11,16 @@ const DIALOG =
   '<safe-popup mode="dialog"><a id="open" href="#terms">Terms</a></safe-popup><p id="terms">Be kind.</p>';
 const HEIGHT = 'th:nth-child(2)';
 
-/** A page whose `fetched` lists the lazy files by their plain names. `intercept` gets such a name too. */
-async function open(context, content, { intercept, after = '', ...options } = {}) {
+const saveData = (page) =>
+  page.evaluateOnNewDocument(() =>
+    Object.defineProperty(navigator.connection, 'saveData', { value: true }),
+  );
+
+/**
+ * A page whose `fetched` lists the lazy files by their plain names. `intercept` gets such a name too.
+ * Unless it `fetchesAhead`, its visitor has Save-Data on, so that input comes before its code.
+ */
+async function open(context, content, { intercept, after = '', fetchesAhead, ...options } = {}) {
   const server = await serve();
   const fetched = [];
   server.intercept = (path, response) => {
@@ -27,7 +35,7 @@ async function open(context, content, { intercept, after = '', ...options } = {}
   };
   server.pages['/sub/page'] =
     lazyPage(content, { ...options, folder: options.folder?.(server) }) + after;
-  const page = await visit(`${server.origin}/sub/page`, undefined, {
+  const page = await visit(`${server.origin}/sub/page`, fetchesAhead ? undefined : saveData, {
     waitUntil: 'domcontentloaded',
   });
   page.setDefaultTimeout(8000);
@@ -68,18 +76,24 @@ test('a page fetches only what it has work for, and more when markup arrives', a
   );
 });
 
-test('the reader comes when a header is approached, and the tip at the first hover', async (context) => {
+test('under Save-Data the reader comes when a header is approached, and the tip at the first hover', async (context) => {
   const page = await open(context, FULL, {
     query: '?v=2',
     folder: ({ origin }) => `${origin.replace('127.0.0.1', 'localhost')}/dist/browser/lazy`,
   });
   await page.waitForSelector('th button');
   await page.waitForSelector('abbr[tabindex]');
-  assert.ok(!page.fetched.some((name) => name.includes('interaction')));
+  await page.waitForNetworkIdle({ idleTime: 700 });
+  assert.deepEqual(page.fetched.toSorted(), [
+    'core',
+    'has-tooltip',
+    'offsite-links',
+    'sortable-table',
+  ]);
   await page.hover('abbr');
   await page.waitForSelector('>>> [part=tip]', { visible: true });
   await Promise.all([
-    page.waitForResponse((response) => response.url().includes('/sortable-table-interaction-')),
+    page.waitForResponse((response) => response.url().includes('/sort-')),
     page.hover(HEIGHT),
   ]);
   await page.click(HEIGHT);
@@ -96,13 +110,11 @@ test('strings come for the page’s language alone', async (context) => {
   );
 });
 
-for (const held of [/^sortable-table$/, /table-interaction/]) {
+for (const held of [/^core$/, /^sortable-table$/, /^sort$/]) {
   test(`a click that comes before ${held.source} sorts once`, async (context) => {
     const { release, intercept } = gate(held);
     const page = await open(context, FULL, { intercept });
-    await page.waitForSelector(
-      held.test('sortable-table-interaction') ? 'th button' : 'abbr[tabindex]',
-    );
+    await page.waitForSelector('th button');
     await page.click(HEIGHT);
     assert.equal(await page.$('[aria-sort]'), null);
     release();
@@ -113,24 +125,24 @@ for (const held of [/^sortable-table$/, /table-interaction/]) {
 }
 
 for (const key of ['Enter', 'Space']) {
-  test(`${key} on a header sorts once the sorter has arrived`, async (context) => {
-    const { release, intercept } = gate(/table-interaction/);
-    const page = await open(context, `${FULL}${'<p>More</p>'.repeat(60)}`, { intercept });
-    await page.waitForSelector('th button');
-    await page.focus(HEIGHT);
-    await page.keyboard.press(key);
-    await pause(200);
-    release();
-    await sortedTo(page, 'Ash');
-    assert.equal(await page.evaluate(() => scrollY), 0);
-  });
+  for (const held of [/^core$/, /^sort$/])
+    test(`${key} on a header sorts once ${held.source} has arrived`, async (context) => {
+      const { release, intercept } = gate(held);
+      const page = await open(context, `${FULL}${'<p>More</p>'.repeat(60)}`, { intercept });
+      await page.waitForSelector('th button');
+      await page.focus(HEIGHT);
+      await page.keyboard.press(key);
+      await pause(200);
+      release();
+      await sortedTo(page, 'Ash');
+      assert.equal(await page.evaluate(() => scrollY), 0);
+    });
 }
 
 test('a header keeps the focus when the sorter fails, and Enter tries again', async (context) => {
   let isBroken = true;
   const page = await open(context, FULL, {
-    intercept: (name, response) =>
-      isBroken && name === 'sortable-table-interaction' && response.writeHead(404).end(),
+    intercept: (name, response) => isBroken && name === 'sort' && response.writeHead(404).end(),
   });
   await page.waitForSelector('th button');
   await page.focus(HEIGHT);
@@ -146,7 +158,7 @@ for (const [input, act] of Object.entries({
   hover: (page) => page.hover('abbr'),
   tap: (page) => page.tap('abbr'),
 })) {
-  for (const held of [/^has-tooltip$/, /tooltip-interaction/]) {
+  for (const held of [/^core$/, /^has-tooltip$/, /^read-tips$/]) {
     test(`a ${input} that comes before ${held.source} opens its tip`, async (context) => {
       const { release, intercept } = gate(held);
       const page = await open(context, FULL, { intercept });
@@ -165,7 +177,7 @@ for (const [input, act] of Object.entries({
 }
 
 test('a dialog opens when its code is late, and its link is followed when that fails', async (context) => {
-  const { release, intercept } = gate(/popup-interaction/);
+  const { release, intercept } = gate(/^open-dialogs$/);
   const late = await open(context, DIALOG, { intercept });
   await late.waitForSelector('[aria-haspopup]');
   await late.click('#open');
@@ -174,8 +186,7 @@ test('a dialog opens when its code is late, and its link is followed when that f
   assert.equal(new URL(late.url()).hash, '');
 
   const broken = await open(context, DIALOG, {
-    intercept: (name, response) =>
-      name === 'safe-popup-interaction' && response.writeHead(404).end(),
+    intercept: (name, response) => name === 'open-dialogs' && response.writeHead(404).end(),
   });
   await broken.waitForSelector('[aria-haspopup]');
   await broken.click('#open');
@@ -186,7 +197,7 @@ for (const [failure, fail] of Object.entries({
   'answers 404': (response) => response.writeHead(404).end(),
   'is dropped': (response) => response.destroy(),
 })) {
-  for (const file of ['core', 'sortable-table', 'sortable-table-interaction', 'row-model']) {
+  for (const file of ['core', 'sortable-table', 'sort', 'show-rows']) {
     test(`when ${file} ${failure}, the page is plain HTML, with one warning, until the next input`, async (context) => {
       let isBroken = true;
       const page = await open(context, FULL, {
@@ -282,7 +293,7 @@ test('a click that a one-file build has answered is not replayed', async (contex
       }),
     );
   });
-  await page.waitForSelector('th button');
+  await page.waitForFunction(() => customElements.get('sortable-table'));
   await page.click(HEIGHT);
   release();
   await page.waitForNetworkIdle({ idleTime: 200 });
@@ -310,14 +321,14 @@ test('a search fetches neither the sorter, nor the code for a query or for anoth
   await page.waitForNetworkIdle({ idleTime: 200 });
   assert.deepEqual(
     page.fetched.filter((name) =>
-      /sortable-table-interaction|matching|remembered|download|multiple|ranges|totals/.test(name),
+      /^sort$|type-query|read-values|remembered|download|multiple|ranges|totals/.test(name),
     ),
     [],
   );
 });
 
 test('keys that come before the code for a query are searched for', async (context) => {
-  const { release, intercept } = gate(/matching/);
+  const { release, intercept } = gate(/^type-query$/);
   const page = await open(context, LONG, { attributes: PAGED, intercept });
   await (await partOf(page, 'field')).type('"oak 21"');
   release();
@@ -327,7 +338,7 @@ test('keys that come before the code for a query are searched for', async (conte
 });
 
 test('a search that arrives late keeps the row that has the focus', async (context) => {
-  const { release, intercept } = gate(/searchable-table-interaction/);
+  const { release, intercept } = gate(/^search$/);
   const page = await open(context, LONG, {
     attributes: 'data-use="search"',
     after: '<searchable-table targets="table" page-size="5"></searchable-table>',
@@ -361,4 +372,92 @@ test('a slow download saves the rows of its own click, and a failed one says so'
   release();
   const saved = await page.waitForFunction(() => window.saved?.text());
   assert.equal((await saved.jsonValue()).match(/Oak/g).length, 15);
+});
+
+test('links, titles and headers are ready before any other file has come, and are taken over as they are', async (context) => {
+  const { release, intercept } = gate(/./);
+  const page = await open(context, FULL, { intercept });
+  for (const selector of ['th button', 'abbr[tabindex]', 'a[target=_blank]'])
+    await page.waitForSelector(selector);
+  const markup = () => page.$eval('main', (main) => main.innerHTML);
+  const first = await markup();
+  await page.focus(HEIGHT);
+  release();
+  await page.waitForNetworkIdle({ idleTime: 300 });
+  assert.ok(await page.evaluate(() => !!customElements.get('sortable-table')));
+  assert.equal(await markup(), first);
+  assert.equal(await page.evaluate(() => document.activeElement.textContent), 'Height');
+});
+
+test('the code for what is on the screen comes with no input, and sorting needs none of the search’s', async (context) => {
+  const page = await open(context, FULL, { fetchesAhead: true });
+  await page.waitForNetworkIdle({ idleTime: 1000 });
+  const ahead = [...page.fetched];
+  assert.ok(ahead.includes('sort') && ahead.includes('read-tips'), `${ahead}`);
+  assert.ok(!ahead.some((name) => /search|type-query/.test(name)), `${ahead}`);
+  await page.tap(HEIGHT);
+  await sortedTo(page, 'Ash');
+  await page.tap('abbr');
+  await page.waitForSelector('>>> [part=tip]', { visible: true });
+  assert.deepEqual(page.fetched, ahead);
+});
+
+test('the code for a table far down comes when it is scrolled near', async (context) => {
+  const page = await open(context, `${'<p>More</p>'.repeat(200)}${FULL}`, { fetchesAhead: true });
+  await page.waitForNetworkIdle({ idleTime: 1000 });
+  assert.ok(!page.fetched.includes('sort'));
+  await Promise.all([
+    page.waitForResponse((response) => response.url().includes('/sort-')),
+    page.$eval('table', (table) => table.scrollIntoView()),
+  ]);
+});
+
+for (const [input, act] of Object.entries({ hover: 'hover', Tab: 'focus' })) {
+  test(`each of several tooltip and footnote elements answers its first ${input}`, async (context) => {
+    const names = ['oak', 'ash'];
+    const each = (name) =>
+      `<has-tooltip><p><a id="tip-${name}" href="/x" title="About ${name}">${name}</a></p></has-tooltip>
+      <footnote-preview><p>Old<sup><a id="ref-${name}" href="#${name}">1</a></sup></p></footnote-preview>
+      <p id="${name}" style="margin-bottom: 90px">Note on ${name}.</p>`;
+    const page = await open(context, names.map(each).join(''), { attributes: 'data-use="links"' });
+    await page.waitForNetworkIdle({ idleTime: 300 });
+    await page.keyboard.press('Tab');
+    for (const name of names.toReversed()) {
+      for (const [id, part] of [
+        [`tip-${name}`, 'tip'],
+        [`ref-${name}`, 'preview'],
+      ]) {
+        await page[act](`#${id}`);
+        await partOf(page, part);
+        await page.keyboard.press('Escape');
+        await page.waitForSelector(`>>> [part=${part}]`, { hidden: true });
+      }
+    }
+  });
+}
+
+test('a long table’s first page and its bar don’t wait for the value reader', async (context) => {
+  const { release, intercept } = gate(/read-values|type-query/);
+  const page = await open(context, LONG, {
+    attributes: `${PAGED} data-ranges="Height" data-remember="url"`,
+    intercept,
+  });
+  await saysOn(page, 'range', '1 to 5 of 30');
+  release();
+  await (await page.waitForSelector('>>> [part~=range-control] input')).type('29');
+  await saysOn(page, 'status', '2 of 30 rows');
+});
+
+test('an option whose file has failed comes at the next input', async (context) => {
+  let isBroken = true;
+  const page = await open(context, LONG, {
+    attributes: `${PAGED} data-column-chooser`,
+    intercept: (name, response) =>
+      isBroken && name === 'column-chooser' && response.writeHead(404).end(),
+  });
+  const field = await partOf(page, 'field');
+  assert.equal(await page.$('>>> [part=columns]'), null);
+  isBroken = false;
+  await field.click();
+  await partOf(page, 'columns');
 });

@@ -1,5 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { Messages } from '../../locales/messages.js';
+import { fillBlanks } from './blanks.js';
 import { addMessages, findMessage } from './catalogue.js';
 import { Enhancer } from './enhancer.js';
 import { languageOf } from './language.js';
@@ -48,8 +49,6 @@ export class LocalizedElement<Key extends keyof Messages> extends Enhancer {
       warn(this, `messages is not JSON. Write it as messages='{"key": "text"}'.`);
     }
     const text = `${own?.[key] || findMessage(key, languageOf(context)) || this.#english[key]}`;
-    return text.replace(/\{(\w+)\}/g, (blank, name: string) =>
-      Object.hasOwn(blanks, name) ? `${blanks[name]}` : blank,
-    );
+    return fillBlanks(text, blanks);
   }
 }

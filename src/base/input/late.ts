@@ -1,56 +1,76 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { ready } from '../../toolkit/events/ready.js';
-import { windowOf } from '../../toolkit/nodes/tree.js';
 import { holdEvent, INPUT_TYPES } from './held-input.js';
 import { Inputs } from './inputs.js';
+import { modulesOf, type LateModule } from './late-module.js';
+import { LookAhead } from './look-ahead.js';
 
 /** What an element's `interaction/` folder exports. */
 export interface InteractionCode<Context, Interaction> {
   start(context: Context, inputs: Inputs): Interaction;
 }
 
-/** That code, or the way to fetch it. */
-export type CodeSource<Context, Interaction> =
-  InteractionCode<Context, Interaction> | (() => Promise<InteractionCode<Context, Interaction>>);
-
-export interface LateOptions<Context> {
+export interface LateOptions<Context, Interaction> {
   /** What the interaction code is given to work with. */
   context(): Context;
   /** Whether an event shows that a visitor is coming near a target. */
   isNear(event: Event): unknown;
+  /** The targets whose code is to be fetched when they are near the screen. */
+  upcoming?(): Element[];
+  /** Makes such a target ready for its first tap. */
+  prepare?(interaction: Interaction, target: Element): void;
 }
 
 /**
- * The line between an element's load-time side and its interaction code. It fetches that code at the
- * first need, holds input and calls until it has arrived, and then replays them.
+ * The line between an element's load-time side and its interaction code. It has that code fetched when a target
+ * is near the screen or a visitor is near a target, holds input and calls until it has arrived, and then replays them.
  */
 export class Late<Context, Interaction> {
   /** Absent until the code is there and the element is at work. */
   current?: Interaction;
-  /** Whether the last fetch failed. The next click or key tries again. */
-  hasFailed = false;
   readonly #host: ReactiveElement;
-  readonly #class: { interaction: CodeSource<Context, Interaction> };
-  readonly #options: LateOptions<Context>;
+  readonly #module: LateModule<InteractionCode<Context, Interaction>>;
+  readonly #options: LateOptions<Context, Interaction>;
   readonly #heard = new WeakSet<Event>();
   readonly #held: Event[] = [];
   #inputs?: Inputs;
-  #fetching?: Promise<Interaction | undefined>;
+  #lookAhead?: LookAhead;
+  #hadFailed = false;
 
-  constructor(host: ReactiveElement, options: LateOptions<Context>) {
+  constructor(host: ReactiveElement, options: LateOptions<Context, Interaction>) {
     this.#host = host;
-    this.#class = host.constructor as never;
+    this.#module = modulesOf<{ interaction: InteractionCode<Context, Interaction> }>(
+      host,
+    ).interaction;
     this.#options = options;
+  }
+
+  get hasFailed(): boolean {
+    return this.#module.hasFailed;
   }
 
   /** Call when the element starts work in a scope. */
   begin(scope: ParentNode, signal: AbortSignal): void {
-    const inputs = (this.#inputs = new Inputs(scope, signal));
-    signal.addEventListener('abort', () => (this.current = this.#inputs = undefined));
-    const code = this.#class.interaction;
-    if (typeof code !== 'function') this.current = code.start(this.#options.context(), inputs);
+    this.#inputs = new Inputs(scope, signal);
+    signal.addEventListener(
+      'abort',
+      () => (this.current = this.#inputs = this.#lookAhead = undefined),
+    );
+    this.#module.watch(signal, () => this.#start());
+    this.#start();
     for (const type of this.current ? ['click'] : INPUT_TYPES)
       scope.addEventListener(type, (event) => this.#hold(event), { capture: true, signal });
+    const { upcoming, prepare } = this.#options;
+    if (this.current || !upcoming) return;
+    this.#lookAhead = new LookAhead(this.#host, signal, upcoming, (target) =>
+      this.call((interaction) => prepare?.(interaction, target)),
+    );
+    this.lookAhead();
+  }
+
+  /** Call when there may be new targets. */
+  lookAhead(): void {
+    if (!this.current || this.#options.prepare) this.#lookAhead?.refresh();
   }
 
   /** Takes events from before the element was there. */
@@ -75,34 +95,25 @@ export class Late<Context, Interaction> {
   }
 
   /** Resolves to nothing if the code can't be had. */
-  readonly load = (): Promise<Interaction | undefined> =>
-    (this.#fetching ??= this.#fetch().finally(() => (this.#fetching = undefined)));
+  async load(): Promise<Interaction | undefined> {
+    await this.#module.load(this.#host);
+    return this.current;
+  }
 
   #hold(event: Event): void {
     this.#heard.add(event);
     if (this.current) return;
     if (!this.hasFailed && this.#options.isNear(event)) void this.load();
-    if (this.#fetching) holdEvent(this.#held, event);
+    if (this.#module.isLoading) holdEvent(this.#held, event);
   }
 
-  async #fetch(): Promise<Interaction | undefined> {
-    const source = this.#class.interaction;
-    // The loader, or the browser, names a file that fails.
-    const code = typeof source === 'function' ? await source().catch(() => undefined) : source;
+  #start(): void {
     const held = this.#held.splice(0);
-    const inputs = this.#inputs;
-    if (this.hasFailed !== !code) this.#host.requestUpdate();
-    this.hasFailed = !code;
-    if (!inputs) return;
-    if (!code) {
-      const options = { capture: true, once: true, signal: inputs.signal };
-      for (const type of ['pointerdown', 'keydown'])
-        windowOf(this.#host).addEventListener(type, this.load, options);
-      return;
-    }
-    this.#class.interaction = code;
-    this.current ??= code.start(this.#options.context(), inputs);
+    if (this.#hadFailed !== this.hasFailed) this.#host.requestUpdate();
+    this.#hadFailed = this.hasFailed;
+    const [code, inputs] = [this.#module.current, this.#inputs!];
+    if (!code) return;
+    this.current = code.start(this.#options.context(), inputs);
     for (const event of held) inputs.replay(event);
-    return this.current;
   }
 }

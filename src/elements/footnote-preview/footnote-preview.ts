@@ -49,6 +49,7 @@ export class FootnotePreview extends LocalizedElement<keyof typeof ENGLISH> {
   readonly #late: Late<PreviewContext, Previews> = new Late(this, {
     context: () => ({ host: this, targets: this.#targets, delays: () => this.#delays }),
     isNear: (event) => linkOf(event),
+    upcoming: () => this.#targets.findAll(),
   });
 
   readonly #targets: Targets<HTMLAnchorElement> = new Targets<HTMLAnchorElement>(this, {
@@ -57,6 +58,7 @@ export class FootnotePreview extends LocalizedElement<keyof typeof ENGLISH> {
     selector: () => CANDIDATE,
     // A reference needs nothing until input arrives.
     eagerSelector: () => ':not(*)',
+    observe: () => this.#late.lookAhead(),
     start: (scope, signal) => {
       if (!('popover' in HTMLElement.prototype)) return;
       removeLeftovers(scope, 'portal');

@@ -1,3 +1,4 @@
+import { lateModules } from '../../base/input/late-module.js';
 import { FootnotePreview as Base } from './footnote-preview.js';
 import { start } from './interaction/index.js';
 
@@ -6,5 +7,5 @@ export * from './events.js';
 /** `<footnote-preview>`, with all its code at hand. */
 export class FootnotePreview extends Base {
   /** @internal */
-  static interaction: unknown = { start };
+  static modules = lateModules({ interaction: { start } });
 }

@@ -1,9 +1,10 @@
 import { define } from '../../base/element/define.js';
+import { lateModules } from '../../base/input/late-module.js';
 import { FootnotePreview } from './footnote-preview.js';
 
 define(
   'footnote-preview',
   class extends FootnotePreview {
-    static interaction = (): Promise<unknown> => import('./interaction/index.js');
+    static modules = lateModules({ interaction: () => import('./interaction/index.js') });
   },
 );

@@ -1,5 +1,5 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { DESCRIPTION_ATTRIBUTES, MUTED } from '../../base/accessibility/description.js';
+import { DESCRIPTION_ATTRIBUTES } from '../../base/accessibility/description.js';
 import { contentName } from '../../base/accessibility/names.js';
 import { ADDED } from '../../base/element/added.js';
 import { amount, keyword } from '../../base/element/attributes.js';
@@ -17,11 +17,12 @@ import { ownText, restoreLeftoverTitle } from './own-text.js';
 import { canBePressed, isHelpMark } from './press.js';
 import { pageStyles } from './styles.js';
 import {
+  canHaveTip,
+  eagerTriggers,
   needsPreparing,
   prepareTriggers,
   TRIGGER_RECORD,
   restoreTrigger,
-  TITLED_TEXT,
   UNFIT,
   type TriggerFacts,
 } from './trigger.js';
@@ -142,13 +143,14 @@ export class HasTooltip extends Enhancer {
     hideDelay: () => amount(this, 'hide-delay', this.hideDelay) ?? 200,
   };
 
-  readonly #late = new Late<Source, Tooltips>(this, {
+  readonly #late: Late<Source, Tooltips> = new Late(this, {
     context: () => this.#source,
     // A link around a titled image shows the image's tooltip.
     isNear: (event) =>
       this.#triggerOf(event) ||
       (event.type === 'focusin' &&
         (event.target as Element).querySelector('[title],[data-tooltip],title')),
+    upcoming: () => (this.#subject ? [this.#subject] : this.#targets.findAll().filter(ownText)),
   });
 
   readonly #targets: Targets<Element> = new Targets(this, {
@@ -169,6 +171,7 @@ export class HasTooltip extends Enhancer {
       this.#late.begin(scope, signal);
     },
     observe: (records) => {
+      this.#late.lookAhead();
       const subject = this.#subject;
       this.#findSubject();
       const isMarkupEdited = records.some(({ target }) => this.#markup?.contains(target));
@@ -207,10 +210,8 @@ export class HasTooltip extends Enhancer {
     this.#late.replay(events);
   }
 
-  /** Titled links and controls are left out: they need nothing until input arrives. */
   get #eagerSelector(): string {
-    const wrappers = this.#opensOnClick ? '[title]' : ':is(div,label,a:not([href]))[title]';
-    const always = `${TITLED_TEXT},${wrappers},[data-tooltip],[${TRIGGER_RECORD}],[${MUTED}]`;
+    const always = eagerTriggers(this.#opensOnClick);
     const tag = CSS.escape(this.localName);
     const { scope } = this.#targets;
     if (!scope?.selector) return `${always},${tag},${tag}>*`;
@@ -218,8 +219,7 @@ export class HasTooltip extends Enhancer {
   }
 
   #textOf(trigger: Element): string {
-    // Without popovers, the browser's own tip is the better one.
-    if (!('popover' in this) || trigger.matches(UNFIT)) return '';
+    if (!canHaveTip(trigger)) return '';
     const isSubject =
       trigger === this.#subject || (!!this.text && !!this.#targets.scope?.matches(trigger));
     const given = this.#markup

@@ -1,3 +1,4 @@
+import { lateModules } from '../../base/input/late-module.js';
 import { HasTooltip as Base } from './has-tooltip.js';
 import { start } from './interaction/index.js';
 
@@ -7,5 +8,5 @@ export { type TooltipPlacement } from './has-tooltip.js';
 /** `<has-tooltip>`, with all its code at hand. */
 export class HasTooltip extends Base {
   /** @internal */
-  static interaction: unknown = { start };
+  static modules = lateModules({ interaction: { start } });
 }

@@ -1,9 +1,10 @@
 import { define } from '../../base/element/define.js';
+import { lateModules } from '../../base/input/late-module.js';
 import { HasTooltip } from './has-tooltip.js';
 
 define(
   'has-tooltip',
   class extends HasTooltip {
-    static interaction = (): Promise<unknown> => import('./interaction/index.js');
+    static modules = lateModules({ interaction: () => import('./interaction/index.js') });
   },
 );

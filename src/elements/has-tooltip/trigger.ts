@@ -1,6 +1,6 @@
 // What a trigger needs ahead of any input: a tab stop, and a description for a tip of ours.
 // Most titles need neither, and are not touched.
-import { describe } from '../../base/accessibility/description.js';
+import { describe, MUTED } from '../../base/accessibility/description.js';
 import {
   contentName,
   isPlainText,
@@ -21,6 +21,14 @@ export const UNFIT = `iframe,frame,html,head,head *,link,style,script,meta,optio
 /** Words in running text whose title may say more than they do. */
 export const TITLED_TEXT =
   ':is(abbr,acronym,dfn,time,data,span,b,i,u,em,strong,mark,code,kbd,var,cite,q,small,sup,del,ins)[title]';
+
+/** Matches the titles that may need preparing. Titled links and controls need nothing until input arrives. */
+export const eagerTriggers = (opensOnClick: boolean): string =>
+  `${TITLED_TEXT},${opensOnClick ? '[title]' : ':is(div,label,a:not([href]))[title]'},[data-tooltip],[${TRIGGER_RECORD}],[${MUTED}]`;
+
+/** Without popovers, the browser's own tip is the better one. */
+export const canHaveTip = (trigger: Element): boolean =>
+  'popover' in HTMLElement.prototype && !trigger.matches(UNFIT);
 
 /** Widgets that move the focus among their own items. */
 const COMPOSITE =

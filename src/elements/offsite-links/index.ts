@@ -1,3 +1,4 @@
+import { lateModules } from '../../base/input/late-module.js';
 import { start } from './interaction/index.js';
 import { OffsiteLinks as Base } from './offsite-links.js';
 
@@ -6,5 +7,5 @@ export { OffsiteNavigateEvent } from './events.js';
 /** `<offsite-links>`, with all its code at hand. */
 export class OffsiteLinks extends Base {
   /** @internal */
-  static interaction: unknown = { start };
+  static modules = lateModules({ interaction: { start } });
 }

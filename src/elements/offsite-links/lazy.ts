@@ -1,9 +1,10 @@
 import { define } from '../../base/element/define.js';
+import { lateModules } from '../../base/input/late-module.js';
 import { OffsiteLinks } from './offsite-links.js';
 
 define(
   'offsite-links',
   class extends OffsiteLinks {
-    static interaction = (): Promise<unknown> => import('./interaction/index.js');
+    static modules = lateModules({ interaction: () => import('./interaction/index.js') });
   },
 );

@@ -2,42 +2,34 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import { DESCRIPTION_ATTRIBUTES } from '../../base/accessibility/description.js';
 import { keyword } from '../../base/element/attributes.js';
 import { LocalizedElement } from '../../base/element/localized-element.js';
-import { authored, mark, tokens } from '../../base/element/marks.js';
+import { mark, tokens } from '../../base/element/marks.js';
 import { warn } from '../../base/element/warn.js';
 import { Late } from '../../base/input/late.js';
 import { afterHandlers } from '../../base/links/after-handlers.js';
 import {
-  addressParts,
   addressOf,
-  isLeftAlone,
   isPlainClick,
   isTakenOver,
-  isWeb,
   LINK,
-  pageAddress,
   PICTURE_LINK,
   POPUP,
   type Link,
 } from '../../base/links/link.js';
-import { removeNotice, speakNotices, yieldToTheme, type Notice } from '../../base/links/notice.js';
+import { removeNotice, yieldToTheme } from '../../base/links/notice.js';
 import { Targets } from '../../base/targets/targets.js';
 import { OffsiteNavigateEvent } from './events.js';
-import { isOffsite, parseHosts } from './hosts.js';
+import { parseHosts } from './hosts.js';
 import type { LinkMarks, MarkKind } from './interaction/index.js';
+import { leavesSite, markLinks, mayLeaveSelector, NEW_TAB, OFFSITE_RECORD } from './marking.js';
 import { NoticeQueue } from './notice-queue.js';
 import { styles } from './styles.js';
-import { destinationOf, type Destination } from './tab.js';
-
-const OFFSITE_RECORD = 'data-ue-offsite';
 
 const ENGLISH = {
-  newTab: 'opens in a new tab',
+  newTab: NEW_TAB,
   fileLink: '{type} file',
   mailLink: 'email',
   phoneLink: 'phone',
 };
-
-const MAY_LEAVE = `[*|href*="//"],[*|href*="\\\\"],[*|href^=http i],[rel~=external i],[${OFFSITE_RECORD}]`;
 
 /**
  * Marks the links inside it that leave the site, and opens them in a new tab.
@@ -108,10 +100,8 @@ export class OffsiteLinks extends LocalizedElement<keyof typeof ENGLISH> {
     watch: ['href', 'rel', 'download'],
     watchWhenServing: ['target', POPUP, PICTURE_LINK, OFFSITE_RECORD, ...DESCRIPTION_ATTRIBUTES],
     selector: () => LINK,
-    // Without a base, a relative address can't leave the site, and most of a page's links are such.
-    eagerSelector: () =>
-      this.#bases.length > 0 || this.#marked[0] ? LINK : `:is(${LINK}):is(${MAY_LEAVE})`,
-    fits: (link) => this.#leavesSite(link) || !!this.#markFor(link),
+    eagerSelector: () => (this.#marked[0] ? LINK : mayLeaveSelector(this.ownerDocument)),
+    fits: (link) => leavesSite(link, this.#hosts) || !!this.#markFor(link),
     start: (scope, signal) => {
       scope.addEventListener('click', (event) => this.#clicked(event as MouseEvent), {
         capture: true,
@@ -147,71 +137,31 @@ export class OffsiteLinks extends LocalizedElement<keyof typeof ENGLISH> {
       );
   }
 
-  get #bases(): HTMLCollectionOf<HTMLBaseElement> {
-    return this.ownerDocument.getElementsByTagName('base');
-  }
-
   #markFor(link: Link): MarkKind | undefined {
     const kind = this.#marked[0] && this.#late.current?.kindOf(link);
     if (kind && this.#marked.includes(kind)) return kind;
   }
 
-  #leavesSite(link: Link): boolean {
-    const url = addressParts(link);
-    const choice = link.closest('[data-offsite]')?.getAttribute('data-offsite');
-    if (!isWeb(url) || isLeftAlone(link) || choice?.toLowerCase() === 'false') return false;
-    const isDeclared = tokens(authored(link, 'rel')?.toLowerCase()).includes('external');
-    return isDeclared || isOffsite(url!, pageAddress(link.ownerDocument), this.#hosts);
-  }
-
   #serve(links: Link[]): void {
-    const baseTarget = [...this.#bases].find(({ target }) => target)?.target ?? '';
-    const notices: Notice[] = [];
-    for (const link of links) {
-      const isPopup = isTakenOver(link);
-      const kind = this.#markFor(link);
-      const leavesSite = !kind || this.#leavesSite(link);
-      const destination = destinationOf(link, baseTarget, !this.sameTab && !isPopup);
-      mark(link, OFFSITE_RECORD, {
-        target: leavesSite && destination.needsTarget && '_blank',
-        rel: leavesSite && this.#relFor(link, !isPopup && !destination.isNamed),
-      });
-      // A popup gives its own notice, and a picture's link needs none.
-      if (link.hasAttribute(POPUP)) continue;
-      const notice = leavesSite && !isPopup ? this.#noticeFor(link, destination) : { link };
-      notices.push(kind ? this.#late.current!.addTo(notice, kind) : notice);
-    }
-    // This comes last, because a theme may draw its own icon for `target="_blank"`.
-    this.#notices.add(speakNotices(notices));
-  }
-
-  /** The link's `rel` with our tokens; undefined if it has them all. */
-  #relFor(link: Link, cutsOpener: boolean): string | undefined {
-    const own = tokens(authored(link, 'rel'));
-    const has = (token: string): boolean =>
-      own.some((other) => other.toLowerCase() === token.toLowerCase());
-    const wanted = [...tokens(this.rel), ...(cutsOpener ? ['noopener'] : [])];
-    const added = wanted.filter((token) => !has(token));
-    if (added.length > 0) return [...new Set([...own, ...added])].join(' ');
-  }
-
-  #noticeFor(link: Link, { isNewTab }: Destination): Notice {
-    const { href, host } = addressParts(link)!;
-    const isLabelledAnyway = this.sameTab && !!this.label && !authored(link, 'target');
-    const bareAddress = href.slice(href.indexOf(host)).replace(/^www\.|\/$/g, '');
-    return {
-      link,
-      words:
-        isNewTab || isLabelledAnyway ? (this.label ?? this.message('newTab', link)) : undefined,
-      icon: this.noIcon ? undefined : 'offsite',
-      // A link that shows its address needs no second copy.
-      address: link.textContent!.includes(bareAddress) ? undefined : href,
-    };
+    const { sameTab, noIcon, rel, label } = this;
+    const notices = markLinks(this.ownerDocument, links, {
+      hosts: this.#hosts,
+      sameTab,
+      noIcon,
+      rel,
+      label,
+      newTabWords: (link) => this.message('newTab', link),
+      kindMarkFor: (link) => {
+        const kind = this.#markFor(link);
+        return kind && ((notice) => this.#late.current!.addTo(notice, kind));
+      },
+    });
+    this.#notices.add(notices);
   }
 
   #clicked(event: MouseEvent): void {
     const link = this.#targets.of(event);
-    if (!link || isTakenOver(link) || !this.#leavesSite(link)) return;
+    if (!link || isTakenOver(link) || !leavesSite(link, this.#hosts)) return;
     afterHandlers(event, () => {
       const address = addressOf(link)?.href;
       if (!address || !isPlainClick(event)) return;

@@ -1,3 +1,4 @@
+import { lateModules } from '../../base/input/late-module.js';
 import { PictureViewer as Base } from './picture-viewer.js';
 import { start } from './interaction/index.js';
 
@@ -6,5 +7,5 @@ export * from './events.js';
 /** `<picture-viewer>`, with all its code at hand. */
 export class PictureViewer extends Base {
   /** @internal */
-  static interaction: unknown = { start };
+  static modules = lateModules({ interaction: { start } });
 }

@@ -1,9 +1,10 @@
 import { define } from '../../base/element/define.js';
+import { lateModules } from '../../base/input/late-module.js';
 import { PictureViewer } from './picture-viewer.js';
 
 define(
   'picture-viewer',
   class extends PictureViewer {
-    static interaction = (): Promise<unknown> => import('./interaction/index.js');
+    static modules = lateModules({ interaction: () => import('./interaction/index.js') });
   },
 );

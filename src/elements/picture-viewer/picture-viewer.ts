@@ -61,6 +61,7 @@ export class PictureViewer extends LocalizedElement<keyof typeof ENGLISH> {
   readonly #late: Late<ViewerContext, Viewers> = new Late(this, {
     context: () => ({ host: this, pictures: () => this.#pictures() }),
     isNear: (event) => this.#pictureOf(event),
+    upcoming: () => [...this.#targets.enhanced].filter((picture) => picture.hasAttribute(OPENS)),
   });
 
   readonly #targets: Targets<Picture> = new Targets<Picture>(this, {
@@ -129,6 +130,7 @@ export class PictureViewer extends LocalizedElement<keyof typeof ENGLISH> {
     const pictures = candidates.filter((picture) => this.#targets.enhanced.has(picture));
     const opening = new Set(pictures.filter(opens));
     for (const picture of pictures) this.#mark(picture, opening.has(picture));
+    if (opening.size > 0) this.#late.lookAhead();
     return [...opening];
   }
 

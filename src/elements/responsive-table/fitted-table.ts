@@ -11,14 +11,16 @@ import { isCramped } from './fit/cramped.js';
 import { isInFreeMargin, isScrolledAlready } from './fit/surroundings.js';
 import { wrappingsIn } from './fit/wrapping.js';
 import { LAYOUT, MARKS, removeLeftoverMarks } from './marks.js';
-import type { OptionCode } from './options.js';
 import { MORE, Scroller } from './scroll/scroller.js';
+import type { StickyColumns } from './sticky-column/index.js';
 import { topCells } from './table-parts.js';
 
 const FIT_RECORD = 'data-ue-responsive';
 
 /** `Cards` and `StickyColumns` are set only where the author has asked for those options. */
-export interface Settings extends OptionCode {
+export interface Settings {
+  Cards?: typeof Cards;
+  StickyColumns?: typeof StickyColumns;
   host: Element;
   isSingledOut: boolean;
   /** For a table that scrolls and has no name. */

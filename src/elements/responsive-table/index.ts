@@ -1,3 +1,4 @@
+import { lateModules } from '../../base/input/late-module.js';
 import { Cards } from './cards/index.js';
 import { ResponsiveTable as Base } from './responsive-table.js';
 import { StickyColumns } from './sticky-column/index.js';
@@ -5,5 +6,5 @@ import { StickyColumns } from './sticky-column/index.js';
 /** `<responsive-table>`, with all its code at hand. */
 export class ResponsiveTable extends Base {
   /** @internal */
-  static optionCode: unknown = { Cards, StickyColumns };
+  static modules = lateModules({ cards: { Cards }, stickyColumn: { StickyColumns } });
 }

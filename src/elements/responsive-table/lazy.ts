@@ -1,13 +1,13 @@
 import { define } from '../../base/element/define.js';
+import { lateModules } from '../../base/input/late-module.js';
 import { ResponsiveTable } from './responsive-table.js';
 
 define(
   'responsive-table',
   class extends ResponsiveTable {
-    static optionCode = {};
-    static optionSources = {
-      Cards: (): Promise<unknown> => import('./cards/index.js'),
-      StickyColumns: (): Promise<unknown> => import('./sticky-column/index.js'),
-    };
+    static modules = lateModules({
+      cards: () => import('./cards/index.js'),
+      stickyColumn: () => import('./sticky-column/index.js'),
+    });
   },
 );

@@ -2,12 +2,14 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import { EDITABLE } from '../../base/element/added.js';
 import { keyword } from '../../base/element/attributes.js';
 import { LocalizedElement } from '../../base/element/localized-element.js';
+import { modulesOf } from '../../base/input/late-module.js';
 import { Targets } from '../../base/targets/targets.js';
 import { isSingledOut } from '../../table/verdict/asked.js';
 import { updateWhenParsed } from '../../table/verdict/fits.js';
 import { STICKY_HEADER } from '../../table/watch/table-watch.js';
+import type * as cards from './cards/index.js';
 import { FittedTable } from './fitted-table.js';
-import { Options } from './options.js';
+import type * as stickyColumn from './sticky-column/index.js';
 import { styles } from './styles.js';
 import { chosenHeaders } from './table-parts.js';
 
@@ -45,7 +47,7 @@ export class ResponsiveTable extends LocalizedElement<'scrollingTable' | 'detail
   declare stickyColumn?: boolean;
 
   readonly #tables = new Map<HTMLTableElement, FittedTable>();
-  readonly #options = new Options(this);
+  readonly #modules = modulesOf<{ cards: typeof cards; stickyColumn: typeof stickyColumn }>(this);
 
   readonly #targets: Targets<HTMLTableElement> = new Targets<HTMLTableElement>(this, {
     tag: 'responsive-table',
@@ -65,7 +67,11 @@ export class ResponsiveTable extends LocalizedElement<'scrollingTable' | 'detail
       table.ownerDocument.readyState !== 'loading' &&
       !table.closest(EDITABLE) &&
       !table.matches('[data-responsive=false i]'),
-    start: () => updateWhenParsed(this),
+    start: (_, signal) => {
+      updateWhenParsed(this);
+      for (const module of Object.values(this.#modules))
+        module.watch(signal, () => this.requestUpdate());
+    },
     serve: (tables) => tables.forEach((table) => this.#serve(table)),
     release: (table) => {
       this.#tables.get(table)?.stop();
@@ -85,10 +91,12 @@ export class ResponsiveTable extends LocalizedElement<'scrollingTable' | 'detail
     if (!this.#tables.has(table)) this.#tables.set(table, new FittedTable(table));
     const prefersCards = keyword(this, 'layout', this.layout, LAYOUTS) === 'cards';
     const sticksColumns = this.stickyColumn || chosenHeaders(table).length > 0;
-    const Cards = prefersCards ? this.#options.get('Cards') : undefined;
-    const StickyColumns = sticksColumns ? this.#options.get('StickyColumns') : undefined;
+    const { cards, stickyColumn } = this.#modules;
+    // Without its option's code, a table just scrolls.
+    const Cards = prefersCards ? cards.request(this)?.Cards : undefined;
+    const StickyColumns = sticksColumns ? stickyColumn.request(this)?.StickyColumns : undefined;
     // Fitting it without that code would lay the table out, and move the page, twice.
-    if (this.#options.isFetching) return;
+    if ((prefersCards && cards.isLoading) || (sticksColumns && stickyColumn.isLoading)) return;
     this.#tables.get(table)!.update({
       host: this,
       Cards,

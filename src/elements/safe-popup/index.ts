@@ -1,3 +1,4 @@
+import { lateModules } from '../../base/input/late-module.js';
 import { start } from './interaction/index.js';
 import { SafePopup as Base } from './safe-popup.js';
 
@@ -6,5 +7,5 @@ export { PopupBlockedEvent, PopupCloseEvent, PopupMessageEvent, PopupOpenEvent }
 /** `<safe-popup>`, with all its code at hand. */
 export class SafePopup extends Base {
   /** @internal */
-  static interaction: unknown = { start };
+  static modules = lateModules({ interaction: { start } });
 }

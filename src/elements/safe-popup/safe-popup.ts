@@ -134,6 +134,7 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
   readonly #late: Late<this, Dialogs> = new Late(this, {
     context: () => this,
     isNear: (event) => this.#isDialog && this.#targets.of(event),
+    upcoming: () => (this.#isDialog ? [...this.#targets.enhanced] : []),
   });
 
   readonly #targets: Targets<Link> = new Targets<Link>(this, {
@@ -148,6 +149,7 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
       const isPlainJump = this.#isDialog && leadsOutward(link);
       return (isWeb(url) || isLocal) && !isLeftAlone(link) && !isPlainJump;
     },
+    afterBatch: () => this.#late.lookAhead(),
     start: (scope, signal) => {
       // On the root, since a link of ours may be on show in another element's dialog.
       rootOf(scope).addEventListener('click', (event) => this.#clicked(event as MouseEvent), {

@@ -67,3 +67,6 @@ export interface SearchOptions {
   /** A value, a list of values or a range for each column that is to be filtered, by its name. By default the filters stay as they are. */
   filters?: Record<string, Filter>;
 }
+
+export const hasFilters = (host: Host): boolean =>
+  (host.filters ?? host.multiple ?? host.ranges) != null;

@@ -1,3 +1,4 @@
+import { lateModules } from '../../base/input/late-module.js';
 import * as download from './interaction/download.js';
 import { start } from './interaction/index.js';
 import * as matching from './interaction/matching.js';
@@ -6,7 +7,6 @@ import * as columnChooser from './interaction/options/column-chooser.js';
 import * as liveTotals from './interaction/options/live-totals.js';
 import * as multiple from './interaction/options/multiple.js';
 import * as ranges from './interaction/options/ranges.js';
-import { Modules } from './modules.js';
 import { SearchableTable as Base } from './searchable-table.js';
 
 export * from './events.js';
@@ -15,9 +15,8 @@ export type { SearchOptions } from './host.js';
 /** `<searchable-table>`, with all its code at hand. */
 export class SearchableTable extends Base {
   /** @internal */
-  static interaction: unknown = { start };
-  /** @internal */
-  static modules: unknown = new Modules({
+  static modules = lateModules({
+    interaction: { start },
     matching,
     memory,
     download,

@@ -1,12 +1,12 @@
 import { define } from '../../base/element/define.js';
-import { Modules } from './modules.js';
+import { lateModules } from '../../base/input/late-module.js';
 import { SearchableTable } from './searchable-table.js';
 
 define(
   'searchable-table',
   class extends SearchableTable {
-    static interaction = (): Promise<unknown> => import('./interaction/index.js');
-    static modules = new Modules({
+    static modules = lateModules({
+      interaction: () => import('./interaction/index.js'),
       matching: () => import('./interaction/matching.js'),
       memory: () => import('./interaction/memory/remembered-view.js'),
       download: () => import('./interaction/download.js'),

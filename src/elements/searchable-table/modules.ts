@@ -1,5 +1,6 @@
 // The code that only some pages need. The one-file builds have it all at hand, and the lazy ones fetch each part.
-import type { Host } from './host.js';
+import type { LateModules } from '../../base/input/late-module.js';
+import { hasFilters, type Host } from './host.js';
 import type * as download from './interaction/download.js';
 import type * as matching from './interaction/matching.js';
 import type * as memory from './interaction/memory/remembered-view.js';
@@ -18,44 +19,26 @@ export interface ModuleCode {
   liveTotals: typeof liveTotals;
 }
 
-export type ModuleName = keyof ModuleCode;
+export type Modules = LateModules<ModuleCode>;
 
-/** Each module, or the way to fetch it. */
-type Sources = { [Name in ModuleName]: ModuleCode[Name] | (() => Promise<ModuleCode[Name]>) };
-
-export class Modules {
-  readonly #sources: Sources;
-
-  constructor(sources: Sources) {
-    this.#sources = sources;
-  }
-
-  /** Nothing until the module has arrived. */
-  get<Name extends ModuleName>(name: Name): ModuleCode[Name] | undefined {
-    const source = this.#sources[name];
-    return typeof source === 'function' ? undefined : (source as ModuleCode[Name]);
-  }
-
-  /** Resolves to nothing if the module can't be had. The loader, or the browser, names a file that fails. */
-  async load<Name extends ModuleName>(name: Name): Promise<ModuleCode[Name] | undefined> {
-    const source = this.#sources[name];
-    if (typeof source === 'function')
-      Object.assign(this.#sources, { [name]: await source().catch(() => source) });
-    return this.get(name);
-  }
+/** Whether a link or storage may hold a view, which decides the first rows. */
+function mayOpenWithView(host: Host): boolean {
+  const readsAddress = !!host.queryParam || /^url$/i.test(host.remember ?? '');
+  const readsStorage = host.remember != null && !/^url$/i.test(host.remember);
+  return readsStorage || (readsAddress && !!host.ownerDocument.location.search);
 }
 
-/** What an element needs before it can show a table's first rows. */
-export function modulesNeededBy(host: Host): ModuleName[] {
-  const remembers = host.remember != null || !!host.queryParam;
-  const hasFilters = (host.filters ?? host.multiple ?? host.ranges) != null;
-  const needs: Partial<Record<ModuleName, boolean>> = {
-    matching: hasFilters || remembers,
+/** The modules that an element's options use. The `first` of them are needed before any rows can be shown. */
+export function modulesFor(host: Host, when: 'first' | 'all'): (keyof ModuleCode)[] {
+  const isAll = when === 'all';
+  const remembers = isAll ? host.remember != null || !!host.queryParam : mayOpenWithView(host);
+  const needs: Partial<Record<keyof ModuleCode, boolean>> = {
+    matching: remembers || (isAll && hasFilters(host)),
     memory: remembers,
-    multiple: host.multiple != null,
-    ranges: host.ranges != null,
+    multiple: isAll && host.multiple != null,
+    ranges: isAll && host.ranges != null,
     columnChooser: host.columnChooser,
-    liveTotals: host.liveTotals,
+    liveTotals: isAll && host.liveTotals,
   };
-  return (Object.keys(needs) as ModuleName[]).filter((name) => needs[name]);
+  return (Object.keys(needs) as (keyof ModuleCode)[]).filter((name) => needs[name]);
 }

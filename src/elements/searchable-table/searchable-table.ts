@@ -4,6 +4,8 @@ import { LocalizedElement } from '../../base/element/localized-element.js';
 import { mark } from '../../base/element/marks.js';
 import { warn } from '../../base/element/warn.js';
 import { Late } from '../../base/input/late.js';
+import { modulesOf } from '../../base/input/late-module.js';
+import { LookAhead } from '../../base/input/look-ahead.js';
 import { Targets } from '../../base/targets/targets.js';
 import { isBig } from '../../table/cells/parts.js';
 import { searchHeader } from '../../table/header/header.js';
@@ -15,7 +17,7 @@ import { ENGLISH, type SearchOptions } from './host.js';
 import type { TableRegistry } from './interaction/index.js';
 import type { SearchContext } from './interaction/lifecycle.js';
 import type { TableSearch } from './interaction/table-search.js';
-import { modulesNeededBy } from './modules.js';
+import { modulesFor, type ModuleCode } from './modules.js';
 import { isCandidate } from './offer.js';
 
 /**
@@ -156,7 +158,9 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
   /** The tables that may yet grow long enough for a search. */
   readonly #watches = new Map<HTMLTableElement, TableWatch>();
 
-  readonly #modules = (this.constructor as unknown as SearchContext).modules;
+  readonly #modules = modulesOf<ModuleCode>(this);
+  /** Set in the lazy builds. */
+  #lookAhead?: LookAhead;
 
   readonly #late: Late<SearchContext, TableRegistry> = new Late(this, {
     context: () => ({ host: this, targets: this.#targets, modules: this.#modules }),
@@ -181,6 +185,16 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
       mark(this, SHOWS_CONTROLS);
       updateWhenParsed(this);
       this.#late.begin(scope, signal);
+      const { matching, memory, multiple, ranges, columnChooser, liveTotals } = this.#modules;
+      for (const module of [matching, memory, multiple, ranges, columnChooser, liveTotals])
+        module.watch(signal, () => module.current && this.requestUpdate());
+      const searched = (): Element[] =>
+        [...this.#targets.enhanced].filter((table) => !this.#watches.has(table));
+      const prepare = (table: Element): unknown =>
+        this.#late.call((registry) => registry.searchOf(table as HTMLTableElement)?.prepare());
+      this.#lookAhead = matching.current
+        ? undefined
+        : new LookAhead(this, signal, searched, prepare);
     },
     serve: (tables) => tables.forEach((table) => this.#serve(table)),
     release: (table) => {
@@ -213,7 +227,8 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
 
   /** Searches. Resolves to false if that was cancelled, or the table has no search. */
   async search(query: string, options?: SearchOptions): Promise<boolean> {
-    if (!this.#modules.get('matching')) await this.#modules.load('matching');
+    const { matching } = this.#modules;
+    if (!matching.current) await Promise.all([matching.load(this), this.#loadModules('all')]);
     const search = this.#searchOf(options?.table) ?? (await this.#whenStarted(options?.table));
     if (!search) return false;
     return search.searchFor(`${query ?? ''}`, options?.filters);
@@ -240,22 +255,33 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
       isCandidate(this, table, searchHeader(table), isAlone);
     this.#unwatch(table);
     if (!isDue) this.#watches.set(table, new TableWatch(table, () => this.#serve(table)));
-    else if (this.#late.current && modulesNeededBy(this).every((name) => this.#modules.get(name)))
-      this.#late.current.serve(table);
+    else if (
+      this.#late.current &&
+      modulesFor(this, 'first').every((name) => this.#modules[name].current)
+    )
+      this.#serveNow(this.#late.current, table);
     else this.#serveWhenLoaded(table);
+  }
+
+  /** The value reader and the options' code follow the first rows, so that they don't hold those up. */
+  #serveNow(registry: TableRegistry, table: HTMLTableElement): void {
+    registry.serve(table);
+    for (const name of modulesFor(this, 'all')) this.#modules[name].request(this);
+    this.#lookAhead?.refresh();
   }
 
   /** An option whose code can't be had is left out, and the rest works. */
   #serveWhenLoaded(table: HTMLTableElement): void {
-    const modules = this.#loadModules();
+    const modules = this.#loadModules('first');
     void this.#late.call(async (registry) => {
       await modules;
-      registry.serve(table);
+      this.#serveNow(registry, table);
     });
   }
 
-  #loadModules(): Promise<unknown> {
-    return Promise.all(modulesNeededBy(this).map((name) => this.#modules.load(name)));
+  #loadModules(when: 'first' | 'all'): Promise<unknown> {
+    const modules = modulesFor(this, when).map((name) => this.#modules[name]);
+    return Promise.all(modules.map((module) => module.hasFailed || module.load(this)));
   }
 
   #unwatch(table: HTMLTableElement): void {
@@ -265,7 +291,7 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
 
   async #whenStarted(table?: HTMLTableElement): Promise<TableSearch | undefined> {
     const registry = await this.#late.whenReady();
-    await this.#loadModules();
+    await this.#loadModules('all');
     // Tables that were waiting for that code may be a moment behind.
     this.#targets.flush();
     for (const each of this.#targets.enhanced)

@@ -27,3 +27,6 @@ export interface SortOptions {
   /** Keeps the present sort columns and adds this one after them. */
   add?: boolean;
 }
+
+/** As much of it as a table's arrows need. */
+export type OfferHost = Pick<Host, 'message' | 'remember' | 'stickyHeader'>;

@@ -1,3 +1,4 @@
+import { lateModules } from '../../base/input/late-module.js';
 import { start } from './interaction/index.js';
 import { SortableTable as Base } from './sortable-table.js';
 
@@ -11,5 +12,5 @@ export { type ColumnName, type SortOptions } from './host.js';
 /** `<sortable-table>`, with all its code at hand. */
 export class SortableTable extends Base {
   /** @internal */
-  static interaction: unknown = { start };
+  static modules = lateModules({ interaction: { start } });
 }

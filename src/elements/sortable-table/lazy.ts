@@ -1,9 +1,10 @@
 import { define } from '../../base/element/define.js';
+import { lateModules } from '../../base/input/late-module.js';
 import { SortableTable } from './sortable-table.js';
 
 define(
   'sortable-table',
   class extends SortableTable {
-    static interaction = (): Promise<unknown> => import('./interaction/index.js');
+    static modules = lateModules({ interaction: () => import('./interaction/index.js') });
   },
 );

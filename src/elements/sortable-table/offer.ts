@@ -13,7 +13,7 @@ import { judge, verdictFor, type Verdict } from '../../table/verdict/verdict.js'
 import { hasLeftovers, TableWatch } from '../../table/watch/table-watch.js';
 import { DIRECTIONS } from '../../values/direction.js';
 import { HeaderControls } from './header/header-controls.js';
-import type { Host } from './host.js';
+import type { OfferHost } from './host.js';
 import { hasKnownSorter, isSortedByServer } from './known-sorters.js';
 
 /** Our markup for a first order, and other sorters'. */
@@ -38,7 +38,9 @@ export const isInLinkedSearch = (table: Element): boolean =>
   !!table.closest('searchable-table[remember=url i]');
 
 export interface OfferContext {
-  host: Host;
+  host: OfferHost;
+  /** What warnings name. */
+  element: Element;
   /** Whether the author wrapped this table or picked it out. */
   isSingledOut(): boolean;
   /** Whether the sorter can't be had just now. */
@@ -59,6 +61,8 @@ export class Offer {
   static readonly #all = new WeakMap<Element, Offer>();
   readonly table: HTMLTableElement;
   readonly controls: HeaderControls;
+  /** The include's first pass gives the first one, and the element that serves the table puts its own in that place. */
+  context: OfferContext;
   verdict = verdictFor('no-header');
   /** Absent while we leave the table alone. */
   header?: Header;
@@ -66,7 +70,6 @@ export class Offer {
   order: SortKey[] = [];
   /** Whether another script sorts the table. Once it is set, it stays set. */
   hasRival = false;
-  readonly #context: OfferContext;
   readonly #watch: TableWatch;
   #sorter?: Sorter;
   /** The author's edits that the sorter has yet to hear of. */
@@ -80,23 +83,26 @@ export class Offer {
   constructor(table: HTMLTableElement, context: OfferContext) {
     Offer.#all.set(table, this);
     this.table = table;
-    this.#context = context;
-    this.controls = new HeaderControls(context.host, () => {
-      this.flush();
-      this.draw();
-    });
+    this.context = context;
+    this.controls = new HeaderControls(
+      () => this.context.host,
+      () => {
+        this.flush();
+        this.draw();
+      },
+    );
     table.addEventListener('keydown', this.controls.pressKey);
     this.#watch = new TableWatch(table, (records) => {
       if (!this.header) return this.refresh();
-      if (!context.isWithdrawn()) this.#edits = this.#edits.concat(records);
-      context.wake();
+      if (!this.context.isWithdrawn()) this.#edits = this.#edits.concat(records);
+      this.context.wake();
     });
     this.#watch.ignoreModel();
   }
 
   get isAskedFor(): boolean {
     if (this.hasRival || this.table.matches(CONVENTIONS.off)) return false;
-    return this.#context.isSingledOut() || hasSortingMarkup(this.table);
+    return this.context.isSingledOut() || hasSortingMarkup(this.table);
   }
 
   flush(): void {
@@ -110,7 +116,7 @@ export class Offer {
     this.review(searchHeader(this.table));
     this.order = statedOrder(this.header);
     this.draw();
-    if (this.#hasWorkAtOnce) this.#context.wake();
+    if (this.#hasWorkAtOnce) this.context.wake();
   }
 
   /** Leaves the watching to a sorter, and gives the edits that it has missed. */
@@ -127,12 +133,12 @@ export class Offer {
       this.#hasControls ||=
         leadingRows(this.table).filter((row) => !header.rows.includes(row)).length > 1;
     else if (!found.header && this.isAskedFor)
-      warnOfNoHeader(this.#context.host, this.table, found);
+      warnOfNoHeader(this.context.element, this.table, found);
   }
 
   draw(): void {
     const header = this.#hasControls ? this.header : undefined;
-    this.#watch.write(() => this.controls.render(header, this.order, this.#context.isWithdrawn()));
+    this.#watch.write(() => this.controls.render(header, this.order, this.context.isWithdrawn()));
     this.#watch.markTable(!!this.header);
   }
 
@@ -149,7 +155,7 @@ export class Offer {
   /** Whether the table has an order to take, rows to number or a header to stick, before any input. */
   get #hasWorkAtOnce(): boolean {
     const { table, header } = this;
-    const { remember, stickyHeader } = this.#context.host;
+    const { remember, stickyHeader } = this.context.host;
     const hasFirstOrder =
       table.matches(FIRST_ORDER.table) ||
       header?.columns.some(({ cell }) => cell.matches(FIRST_ORDER.cell));

@@ -16,7 +16,7 @@ import { DIRECTIONS, type Direction } from '../../values/direction.js';
 import { ENGLISH } from './host.js';
 import type { ColumnName, SortOptions } from './host.js';
 import type { Sorting, SortingContext } from './interaction/index.js';
-import { Offer } from './offer.js';
+import { Offer, type OfferContext } from './offer.js';
 import { styles } from './styles.js';
 
 /**
@@ -72,6 +72,11 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
   readonly #late: Late<SortingContext, Sorting> = new Late(this, {
     context: () => ({ host: this, targets: this.#targets, offers: () => this.#offers() }),
     isNear: (event) => Offer.of(this.#targets.of(event)!)?.header,
+    upcoming: () => [...this.#targets.enhanced].filter((table) => Offer.of(table)?.header),
+    prepare: (sorting, table) => {
+      const offer = Offer.of(table);
+      if (offer?.header) sorting.sorterOf(offer).readAhead();
+    },
   });
 
   readonly #targets: Targets<HTMLTableElement> = new Targets<HTMLTableElement>(this, {
@@ -88,7 +93,8 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
       this.#late.begin(rootOf(scope), signal);
     },
     isCostly: true,
-    serve: (tables) => tables.forEach((table) => (Offer.of(table) ?? this.#offer(table)).refresh()),
+    afterBatch: () => this.#late.lookAhead(),
+    serve: (tables) => tables.forEach((table) => this.#offer(table).refresh()),
     release: (table) => Offer.of(table)?.stop(),
   });
 
@@ -142,14 +148,18 @@ export class SortableTable extends LocalizedElement<keyof typeof ENGLISH> {
     keyword(this, 'first-direction', this.firstDirection, DIRECTIONS);
   }
 
+  /** The include's first pass may have made the table's offer already. */
   #offer(table: HTMLTableElement): Offer {
-    const offer: Offer = new Offer(table, {
+    const context: OfferContext = {
       host: this,
+      element: this,
       isSingledOut: () => isSingledOut(table, this.#targets.scope),
       isWithdrawn: () => this.#late.hasFailed,
       wake: () =>
         this.#late.call((sorting) => Offer.of(table) === offer && sorting.sorterOf(offer)),
-    });
+    };
+    const offer = Offer.of(table) ?? new Offer(table, context);
+    offer.context = context;
     return offer;
   }
 

@@ -1,3 +1,4 @@
+import { afterNextFrame } from '../../base/targets/next-frame.js';
 import { on } from '../../toolkit/events/on.js';
 import { windowOf } from '../../toolkit/nodes/tree.js';
 import { ReplacedTexts } from '../appearance/replaced-texts.js';
@@ -7,7 +8,6 @@ import type { TableChange } from '../structure/changes.js';
 import type { ParentFinder, Structure } from '../structure/reader.js';
 import { hasLeftovers, MOVED } from '../watch/table-watch.js';
 import { Hider } from './hider.js';
-import { afterNextFrame } from './next-frame.js';
 import type { RowSelection } from './selection.js';
 import { removeSharedLabels, showSharedLabels } from './shared-labels.js';
 import { mergeSpans, mirrorInput, refreshCopies, splitSpans } from './spans.js';

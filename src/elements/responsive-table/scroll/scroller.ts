@@ -2,7 +2,6 @@ import { heldStyles } from '../../../base/element/mark-set.js';
 import { inNextRound, type LayoutTask } from '../../../table/watch/rounds.js';
 import { on } from '../../../toolkit/events/on.js';
 import { flatAncestry, isRendered, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
-import type { OptionCode } from '../options.js';
 import type { StickyColumns } from '../sticky-column/index.js';
 
 /** Lists the edges, `left` and `right`, past which there is more. */
@@ -35,7 +34,7 @@ export class Scroller {
   }
 
   /** Starts or stops the sticky columns. Call it in a write step, before `measure`. */
-  prepare(Columns: OptionCode['StickyColumns']): void {
+  prepare(Columns: typeof StickyColumns | undefined): void {
     if (!Columns) this.#columns?.stop();
     this.#columns = Columns && (this.#columns ?? new Columns(this.#table));
     this.#columns?.unpin();

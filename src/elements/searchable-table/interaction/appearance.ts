@@ -85,7 +85,7 @@ export class Appearance {
   update(viewModel: ViewModel): MessageKey | undefined {
     const { hidden, result, lookup, contents } = (this.#viewModel = viewModel);
     const { matching, shown, total } = result;
-    const [chooser, live] = [this.#modules.get('columnChooser'), this.#modules.get('liveTotals')];
+    const [chooser, live] = [this.#modules.columnChooser.current, this.#modules.liveTotals.current];
     this.#hiddenColumns ??= chooser && new chooser.HiddenColumns(contents.table);
     this.#liveTotals ??= live && new live.LiveTotals(this.#model.texts);
     const liveNote = this.#model.write(() => {

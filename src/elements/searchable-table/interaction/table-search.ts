@@ -137,6 +137,11 @@ export class TableSearch {
     return isAllowed && !this.#abortController.signal.aborted;
   }
 
+  /** Gets ready for the first key, before the visitor has come near. */
+  prepare(): void {
+    void this.#approach();
+  }
+
   turnTo(page: number): void {
     const wanted = Math.max(1, Math.min(page, this.#viewModel?.result.pageCount ?? 1));
     if (wanted !== this.#state.view.page) this.#send({ type: 'turned', page: wanted });
@@ -262,7 +267,7 @@ export class TableSearch {
 
   #takeModules(): void {
     const { signal } = this.#abortController;
-    const [matching, memory] = [this.#modules.get('matching'), this.#modules.get('memory')];
+    const [matching, memory] = [this.#modules.matching.current, this.#modules.memory.current];
     this.#matching ??=
       matching && new matching.Matching(this.#host, this.#model, signal, () => this.#update());
     const navigated = (): void => this.#restore(this.#recall() ?? FIRST_VIEW);
@@ -289,7 +294,7 @@ export class TableSearch {
   }
 
   async #approach(): Promise<void> {
-    if (!this.#matching) await this.#modules.load('matching');
+    if (!this.#matching) await this.#modules.matching.load(this.#host);
     if (this.#abortController.signal.aborted) return;
     this.#takeModules();
     if (!this.#matching?.approach()) return;
@@ -343,7 +348,7 @@ export class TableSearch {
   async #download(): Promise<void> {
     this.#model.flush();
     const viewModel = this.#viewModel!;
-    const code = await this.#modules.load('download');
+    const code = await this.#modules.download.load(this.#host);
     code?.download(viewModel);
     const failure = code ? undefined : 'downloadFailed';
     if (failure !== this.#state.failure) this.#send({ type: 'failed', failure });

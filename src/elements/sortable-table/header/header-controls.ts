@@ -8,7 +8,7 @@ import type { SortKey } from '../../../table/structure/order.js';
 import { ResizeWatch } from '../../../table/watch/resize-watch.js';
 import { inNextRound, type LayoutTask } from '../../../table/watch/rounds.js';
 import { isElement, rootOf, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
-import type { Host } from '../host.js';
+import type { OfferHost } from '../host.js';
 import { Arrow, isCutOff, spotIn } from './arrow.js';
 import { Crowding } from './crowding.js';
 import { ownButtons } from './own-button.js';
@@ -17,7 +17,7 @@ const HEADER_RECORD = 'data-ue-header';
 
 /** What a column is called aloud. One with no name of its own is called by its number. */
 export const columnName = (
-  host: Host,
+  host: OfferHost,
   { cell, index }: HeaderColumn,
   ownName = headerName(cell),
 ): string => ownName || host.message('column', cell, { number: index + 1 });
@@ -44,7 +44,7 @@ function isUnseen(cell: Cell): boolean {
 
 /** The buttons and ARIA in one table's header. */
 export class HeaderControls {
-  readonly #host: Host;
+  readonly #host: () => OfferHost;
   readonly #arrows = new Map<Cell, Arrow>();
   readonly #crowding = new Crowding(this.#arrows);
   readonly #resizeObserver = new ResizeWatch(() => inNextRound(this.#layoutTask));
@@ -57,7 +57,7 @@ export class HeaderControls {
   #unseen: Cell[] = [];
 
   /** `redraw` is called when the layout has changed in a way that needs another `render`. */
-  constructor(host: Host, redraw: () => void) {
+  constructor(host: () => OfferHost, redraw: () => void) {
     this.#host = host;
     this.#redraw = redraw;
   }
@@ -152,12 +152,12 @@ export class HeaderControls {
 
   #show(column: HeaderColumn, ownName: string, order: SortKey[]): void {
     const { cell, index } = column;
-    const name = columnName(this.#host, column, ownName);
+    const name = columnName(this.#host(), column, ownName);
     const at = order.findIndex((key) => key.column === index);
     const own = (attribute: string): string | null => authored(cell, attribute);
     const hasOwnButton = [...this.#ownButtons].some((button) => cell.contains(button));
     const isTabStop = !hasOwnButton && !this.#unseen.includes(cell);
-    const action = this.#host.message('sortBy', cell, { column: name });
+    const action = this.#host().message('sortBy', cell, { column: name });
     mark(cell, HEADER_RECORD, {
       role: !isTh(cell) && !own('role') && 'columnheader',
       // A label of ours would silence the cell's own text, so only a blank one gets it.

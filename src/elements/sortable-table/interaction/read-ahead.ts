@@ -1,4 +1,4 @@
-// Reads a big table's columns while the visitor pauses, so that the first click finds them ready.
+// Reads a table's columns while the visitor pauses, so that the first click finds them ready.
 import type { Header } from '../../../table/header/header.js';
 import type { RowModel } from '../../../table/rows/row-model.js';
 import type { Columns } from '../../../table/structure/columns.js';

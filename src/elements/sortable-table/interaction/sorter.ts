@@ -104,7 +104,12 @@ export class Sorter {
     this.#model.refresh();
     this.#takeHeader();
     this.#model.numberRows();
-    if (this.#hasReadAhead || !this.#offer.header || !isBig(this.#table)) return;
+    if (isBig(this.#table)) this.readAhead();
+  }
+
+  /** Reads the first columns while the page is quiet. */
+  readAhead(): void {
+    if (this.#hasReadAhead || !this.#offer.header) return;
     this.#hasReadAhead = true;
     readColumnsAhead(this.#model, this.#columns, this.#abortController.signal);
   }

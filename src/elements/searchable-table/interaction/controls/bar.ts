@@ -1,7 +1,7 @@
 // The controls above the table.
 import { node, type Content, type Drawing } from '../../../../base/element/draw.js';
 import { labelOf } from '../../../../table/cells/cell-text.js';
-import { ENGLISH } from '../../host.js';
+import { ENGLISH, hasFilters } from '../../host.js';
 import type { Modules } from '../../modules.js';
 import { pageSizesOf } from '../page-sizes.js';
 import type { Facet } from '../rows/facets.js';
@@ -29,8 +29,8 @@ function filterMenu({ column, name, options }: Facet, props: ControlProps): Draw
 }
 
 function filterControl(facet: Facet, props: ControlProps, modules: Modules): Content {
-  if (facet.attribute === 'ranges') return modules.get('ranges')?.rangeFilter(facet, props);
-  const list = facet.attribute === 'multiple' && modules.get('multiple')?.listFilter(facet, props);
+  if (facet.attribute === 'ranges') return modules.ranges.current?.rangeFilter(facet, props);
+  const list = facet.attribute === 'multiple' && modules.multiple.current?.listFilter(facet, props);
   return list || filterMenu(facet, props);
 }
 
@@ -86,13 +86,18 @@ function field(props: ControlProps, hint?: string): Drawing {
   });
 }
 
+/** Which columns a bare `filters` picks is not known until the code that reads values has come. */
+const offersFilters = ({ facets, lookup, host }: ControlProps): boolean =>
+  facets.length > 0 || (!lookup && hasFilters(host));
+
 /** On a narrow screen, the filters and the tools open from this. */
-function moreButton({ facets, entered, uiState, actions, message, format }: ControlProps): Drawing {
+function moreButton(props: ControlProps): Drawing {
+  const { entered, uiState, actions, message, format } = props;
   const count = entered.filters.size;
   return button(
     'more',
     [
-      message(facets[0] ? 'filters' : 'options'),
+      message(offersFilters(props) ? 'filters' : 'options'),
       count > 0 && [' ', node('span', { class: 'count' }, format(count))],
     ],
     () => actions.setUiState({ isUnfolded: !uiState.isUnfolded }),
@@ -118,7 +123,7 @@ export function bar(props: ControlProps, modules: Modules): Drawing {
   const hint = hintOf(props);
   const tools = [
     sizeMenu(props),
-    !!host.columnChooser && modules.get('columnChooser')?.columnChooser(props),
+    !!host.columnChooser && modules.columnChooser.current?.columnChooser(props),
     !!host.download && button('download', message('download'), actions.download),
   ].filter(Boolean);
   const clear = ({ currentTarget }: Event): void =>
@@ -134,7 +139,7 @@ export function bar(props: ControlProps, modules: Modules): Drawing {
       '@focusin': actions.approach,
     },
     labelled('field', message('search'), field(props, hint)),
-    facets.length + tools.length > 0 && moreButton(props),
+    (offersFilters(props) || tools.length > 0) && moreButton(props),
     !!facets[0] &&
       node(
         'div',

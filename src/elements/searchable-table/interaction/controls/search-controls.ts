@@ -7,6 +7,7 @@ import { isRendered, rootOf, windowOf } from '../../../../toolkit/nodes/tree.js'
 import type { Host, MessageKey } from '../../host.js';
 import type { Modules } from '../../modules.js';
 import type { ViewModel } from '../view-model.js';
+import { awaitedFilters } from './awaited-filters.js';
 import { bar } from './bar.js';
 import { HiddenTicks } from './hidden-ticks.js';
 import { Holders } from './holders.js';
@@ -74,7 +75,9 @@ export class SearchControls {
   render(viewModel: ViewModel, note?: MessageKey): void {
     this.#draw({
       ...viewModel,
-      facets: viewModel.lookup?.facets(viewModel.entered, viewModel.result.found) ?? [],
+      facets:
+        viewModel.lookup?.facets(viewModel.entered, viewModel.result.found) ??
+        awaitedFilters(viewModel),
       totalsNote: note,
       hiddenTicks: this.#ticks.count(viewModel),
       uiState: this.#props?.uiState ?? {},
@@ -110,7 +113,7 @@ export class SearchControls {
     const { above, below } = this.#holders;
     this.#props = props;
     this.#holders.place();
-    for (const name of STYLED_MODULES) above.style(this.#modules.get(name)?.styles);
+    for (const name of STYLED_MODULES) above.style(this.#modules[name].current?.styles);
 
     const wasOnNumber = !!rootOf(below.frame).activeElement?.part.contains('page');
     above.frame.lang = below.frame.lang = props.contents.language;

@@ -1,0 +1,20 @@
+// Until the code that reads values has come, the filters that the author named stand empty, and keep their room.
+import { findColumn } from '../../../../table/header/column-names.js';
+import type { Facet } from '../rows/facets.js';
+import type { ViewModel } from '../view-model.js';
+
+export function awaitedFilters({ host, contents }: ViewModel): Facet[] {
+  const names = [host.filters, host.multiple, host.ranges].join().toLowerCase().split(',');
+  const columns = names.flatMap(
+    (name) =>
+      (name.trim() && findColumn(contents.columns, (own) => own.toLowerCase() === name.trim())) ||
+      [],
+  );
+  return [...new Set(columns)].map(({ index, name }) => ({
+    column: index,
+    name,
+    attribute: 'filters',
+    isRead: false,
+    options: [],
+  }));
+}
