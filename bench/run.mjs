@@ -1,5 +1,5 @@
 // Usage: npm run bench -- [--rows 1000,10000] [--rounds 3] [--limit 60] [--only tablesort] [--rest]
-//                         [--suites article,tables,search,reading,tooltips]
+//                         [--suites phone,article,tables,search,reading,tooltips]
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -7,6 +7,7 @@ import { launch, serveFolder } from '../scripts/browser.mjs';
 import { ARTICLE_SCRIPTS, measureArticle } from './article.mjs';
 import { filterers, OURS, searchers, sorters, tooltips } from './libraries.mjs';
 import { COLUMNS, searchPage, tablePage, tooltipPage } from './pages.mjs';
+import { comparePhone } from './phone/compare.mjs';
 import { measureReading } from './reading.mjs';
 import { median, report } from './report.mjs';
 
@@ -17,7 +18,7 @@ const { values: options } = parseArgs({
     limit: { type: 'string', default: '60' },
     only: { type: 'string' },
     rest: { type: 'boolean' },
-    suites: { type: 'string', default: 'article,tables,search,reading,tooltips' },
+    suites: { type: 'string', default: 'phone,article,tables,search,reading,tooltips' },
   },
 });
 const server = await serveFolder();
@@ -86,6 +87,12 @@ await browser.close();
 
 const runs = (suite) => options.suites.split(',').includes(suite);
 
+// Its peers are joined, so --only can't choose among them.
+if (runs('phone'))
+  await comparePhone({
+    rounds: options.rounds,
+    only: options.only === 'ours' ? 'ours' : undefined,
+  });
 if (runs('article')) {
   const rounds = Number(options.rounds ?? 5);
   await compare(`A long article, median of ${rounds}`, ARTICLE_SCRIPTS, rounds, (name, note) =>

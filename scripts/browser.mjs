@@ -6,7 +6,7 @@ import { extname, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { chromiumArguments, chromiumPath } from './programs.mjs';
 
-const TYPES = {
+export const TYPES = {
   '.js': 'text/javascript',
   '.css': 'text/css',
   '.svg': 'image/svg+xml',
