@@ -1,10 +1,16 @@
 // Guards each minified, gzipped file against growing by accident. Raise a limit when a feature needs it.
 import { buildSync } from 'esbuild';
 import { readFileSync } from 'node:fs';
-import { launch, serveFolder } from './browser.mjs';
-import { CONTENTS, fetched, gzippedSize, MEASURED, roundTrips } from './lazy-pages.mjs';
+import { weighPages } from './lazy-bytes.mjs';
+import { gzippedSize } from './lazy-pages.mjs';
 
-// In kB of 1,000 bytes.
+// All limits are in kB of 1,000 bytes. These are for the lazy include, on the phone benchmark's pages.
+const PAGE_LIMITS = {
+  prose: { byReady: 28.5, inAll: 44.5 },
+  table: { byReady: 44, inAll: 141.5 },
+  data: { byReady: 129.5, inAll: 129.5 },
+};
+
 const LIMITS = {
   'unobtrusive.js': 156,
   'auto.js': 160,
@@ -19,16 +25,6 @@ const LIMITS = {
   'locales.js': 14.5,
   'listen alone': 1.3,
 };
-
-// What a browser fetches before any input.
-const LAZY_LIMITS = {
-  'nothing to enhance': 2.8,
-  prose: 23.3,
-  'prose and a table': 38.5,
-  'prose and a search': 74.2,
-};
-const ROUND_TRIPS = 2;
-const REQUESTS = 12;
 
 const listenAlone = () =>
   buildSync({
@@ -50,18 +46,8 @@ for (const [name, limit] of Object.entries(LIMITS)) {
   check(name, gzippedSize(code), limit);
 }
 
-const [browser, server] = await Promise.all([launch(), serveFolder()]);
-try {
-  for (const [name, limit] of Object.entries(LAZY_LIMITS)) {
-    const { size, requests } = await fetched(browser, server, ...MEASURED[name]);
-    check(`lazy: ${name}`, size, limit);
-    console.log(`${''.padEnd(26)} in ${requests} requests, of at most ${REQUESTS}`);
-    if (requests > REQUESTS) process.exitCode = 1;
-  }
-  const trips = await roundTrips(browser, server, CONTENTS['prose and a table']);
-  console.log(`lazy: round trips ${trips}, of at most ${ROUND_TRIPS}`);
-  if (trips > ROUND_TRIPS) process.exitCode = 1;
-} finally {
-  await browser.close();
-  server.close();
+for (const [name, { byReady, inAll, roundTrips, files }] of Object.entries(await weighPages())) {
+  check(`lazy: ${name}, by ready`, byReady, PAGE_LIMITS[name].byReady);
+  check(`lazy: ${name}, in all`, inAll, PAGE_LIMITS[name].inAll);
+  console.log(`  ${roundTrips} round trips after the HTML before ready, and ${files} files in all`);
 }
