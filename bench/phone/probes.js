@@ -59,7 +59,6 @@ window.watchPage = (name, side, expected) => {
     // An abbreviation needs a stop only where it is first used.
     "titles' tab stops": () =>
       every(all('main > p:first-of-type abbr'), (abbr) => abbr.tabIndex === 0),
-    pictures: () => all(parts.picture).length === document.images.length,
     notes: () => shows(document.querySelector(parts.reference)),
   };
   const arrows = () => every(all('main thead th'), hasIcon);
@@ -125,6 +124,8 @@ window.watchPage = (name, side, expected) => {
 
     /** Times the next input from its own stamp, so that a wait for a busy main thread counts. */
     timeAnswer(type) {
+      if (all(parts.picture).length < document.images.length)
+        throw new Error('The pictures are still not enhanced.');
       if (isAnswered()) throw new Error('The page shows the answer before any input.');
       window.probes.answer = new Promise((resolve) =>
         addEventListener(
