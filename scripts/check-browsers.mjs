@@ -27,6 +27,7 @@ const OPTIONAL = new Set([
   'animation-timeline',
   ':dir',
   'requestIdleCallback',
+  'Window.requestIdleCallback',
   'IdleDeadline.timeRemaining',
   // Safari has these wherever it has a touch screen.
   'Touch.screenY',

@@ -14,6 +14,10 @@ async function measure(features) {
     if (request.resourceType() === 'script')
       size += gzippedSize(readFileSync(`.${new URL(request.url()).pathname}`));
   });
+  // Without this, the code for a picture on the screen would come before the pointer does.
+  await page.evaluateOnNewDocument(() =>
+    Object.defineProperty(navigator.connection, 'saveData', { value: true }),
+  );
   server.pages['/lazy'] = lazyPage(CONTENT, { attributes: `data-use="${features}"` });
   await page.goto(`${server.origin}/lazy`, { waitUntil: 'networkidle0' });
   const atLoad = size;

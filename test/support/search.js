@@ -19,9 +19,15 @@ export const numbered = (count) =>
 
 const HOLDER = '[data-ue-added=search]';
 
-/** A table's controls are in its wrapper, or in stand-ins beside it or the box that scrolls it. */
+/** A table's controls are in its wrapper, or in stand-ins beside it or the box that scrolls it, or after all the panels of its tabs. */
 function holdersOf(root) {
   if (root.localName !== 'table') return [...root.querySelectorAll(HOLDER)];
+  const siblings = [...root.parentNode.children];
+  const panels = siblings.findIndex((sibling) => sibling.matches(HOLDER));
+  if (panels > 1 && siblings.length === 3 * panels && siblings[0].localName === 'table') {
+    const pair = panels + 2 * siblings.indexOf(root);
+    return siblings.slice(pair, pair + 2);
+  }
   for (let box = root; box; box = box.parentElement) {
     const [before, after] = [box.previousElementSibling, box.nextElementSibling];
     if (box.matches(HOLDER)) return [box];

@@ -102,7 +102,8 @@ for (const [way, [write, footer]] of Object.entries(WAYS)) {
             expect(head.top - field.bottom).to.be.within(0, 60);
             // The pager of a table in a box that only scrolls it is below that box.
             const { host } = partsIn(each, 'next')[0].getRootNode();
-            const end = host.dataset.side ? host.previousElementSibling : host.firstElementChild;
+            const beside = host.dataset.side ? host.previousElementSibling : host.firstElementChild;
+            const end = beside.contains(each) ? beside : each;
             expect(next.top - Math.min(body.bottom, boxOf(end).bottom)).to.be.within(0, 70);
             expect(field.left).to.be.at.least(Math.max(0, head.left) - 1);
             expect(Math.max(field.right, next.right)).to.be.at.most(
@@ -274,6 +275,43 @@ describe('a table that a checkbox shows', () => {
       await until(() => boxOf(field).bottom <= boxOf(table).top);
       await click(box);
       await until(() => !isShown(field));
+    });
+  }
+});
+
+describe('tables as the panels of tabs that go by position', () => {
+  for (const [way, css, choose] of [
+    [
+      'a style sheet',
+      'main>*{display:none}[data-tab="0"]>:nth-child(1),[data-tab="1"]>:nth-child(2){display:table}',
+      (main, tab) => (main.dataset.tab = tab),
+    ],
+    [
+      'a script',
+      '',
+      (main, tab) => [...main.children].forEach((panel, i) => (panel.hidden = i !== tab)),
+    ],
+  ]) {
+    it(`are each shown by ${way}, with their own controls`, async () => {
+      const second = css ? TREES : TREES.replace('<table', '<table hidden');
+      const doc = await openPage(
+        `<style>${css}</style><main data-tab="0">${TREES}${second}</main>${WAYS.found[1]}`,
+        800,
+      );
+      const tables = [...doc.querySelectorAll('table')];
+      for (const tab of [0, 1, 0]) {
+        choose(doc.querySelector('main'), tab);
+        await until(() => {
+          const fields = partsIn(doc, 'field').filter(isShown);
+          return (
+            fields.length === 1 &&
+            fields[0] === partsIn(doc, 'field')[tab] &&
+            boxOf(fields[0]).top >= 0 &&
+            boxOf(fields[0]).bottom <= boxOf(tables[tab]).top
+          );
+        }, `the field of tab ${tab}`);
+        expect(tables.map(isShown)).to.eql([tab === 0, tab === 1]);
+      }
     });
   }
 });

@@ -1,5 +1,6 @@
 // When the page rewrites what we have touched, it wins, and we catch up.
 import { expect } from '@open-wc/testing';
+import { click, type } from '../../support/input.js';
 import { afterTest, openFrame, pause, serve, until, warnings } from '../../support/page.js';
 import { isShown, partsIn, searchable } from '../../support/search.js';
 import { table } from '../../support/tables.js';
@@ -41,6 +42,23 @@ describe('after a Turbo morph that changes no text', () => {
       });
     }
   }
+});
+
+it('keeps the focus in its field through a morph', async () => {
+  const body = `<main>${GIFTS.replace('<table', '<table id="gifts"')}</main>`;
+  const { contentDocument: doc, contentWindow: view } = await openFrame(
+    await serve(`<!doctype html><html lang="en"><script src="/node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js"></script>
+      <script src="/dist/browser/unobtrusive.js"></script><body>${body}<searchable-table targets="table"></searchable-table>`),
+  );
+  await until(() => partsIn(doc, 'field')[0]);
+  const [field] = partsIn(doc, 'field');
+  await click(field);
+  await type('lee');
+  const served = new view.DOMParser().parseFromString(body, 'text/html');
+  view.Turbo.morphElements(doc.querySelector('main'), served.querySelector('main'));
+  await until(() => field.isConnected && field.getRootNode().activeElement === field, 'the focus');
+  await type('ds');
+  expect(field.value).to.equal('leeds');
 });
 
 /** Replaces each text with `font` elements, as Chrome's translator does. */

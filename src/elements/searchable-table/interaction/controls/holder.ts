@@ -8,6 +8,7 @@ export class Holder {
   readonly place: HTMLElement;
   readonly frame: HTMLElement;
   readonly #styles = new Set<string>();
+  #lastFocused?: HTMLElement;
 
   constructor(table: Element, side: 'top' | 'bottom') {
     this.frame = create(table, 'div', { class: 'frame' });
@@ -16,6 +17,23 @@ export class Holder {
     // A form's listeners expect its events to come from its own fields.
     for (const type of ['input', 'change'])
       this.frame.addEventListener(type, (event) => event.stopPropagation());
+    this.frame.addEventListener('focusin', ({ target }) => {
+      this.#lastFocused = target as HTMLElement;
+    });
+    // Chromium tells of a removal as of any other loss of focus, and just before it happens.
+    this.frame.addEventListener('focusout', () =>
+      queueMicrotask(() => {
+        if (this.element.isConnected) this.#lastFocused = undefined;
+      }),
+    );
+  }
+
+  /** The control that has the focus, or lost it only because the page took this box out, as a morph does. */
+  get focused(): HTMLElement | undefined {
+    const { activeElement, body } = this.element.ownerDocument;
+    if (this.element.isConnected)
+      return (rootOf(this.element).activeElement as HTMLElement) ?? undefined;
+    return activeElement === body ? this.#lastFocused : undefined;
   }
 
   /** Call once it is in the page, and after it has moved. WebKit is a frame late with a sheet that was adopted before that. */

@@ -2,7 +2,7 @@ import { watchTheme } from '../../../../base/floating/backdrop.js';
 import { ResizeWatch } from '../../../../table/watch/resize-watch.js';
 import { boxesAround } from '../../../../table/watch/room.js';
 import { inNextRound, type LayoutTask } from '../../../../table/watch/rounds.js';
-import { flatAncestry, isRendered, rootOf, styleOf } from '../../../../toolkit/nodes/tree.js';
+import { flatAncestry, isRendered, styleOf } from '../../../../toolkit/nodes/tree.js';
 import { hanging, inFlow, lookOf } from './fit.js';
 import { Hanger } from './hanger.js';
 import { Holder } from './holder.js';
@@ -132,9 +132,7 @@ export class Holders {
     const { anchor, isHanging } = (this.#placement = placement);
     this.#hanger?.stop();
     this.#hanger = undefined;
-    const focused = this.#both
-      .map(({ element }) => rootOf(element).activeElement as HTMLElement | null)
-      .find(Boolean);
+    const focused = this.above.focused ?? this.below.focused;
     this.#mount?.remove();
     const mount = placement.where === 'wrapper' ? mountInWrapper : mountBeside;
     this.#mount = mount(this.#host, this.#table, placement, [

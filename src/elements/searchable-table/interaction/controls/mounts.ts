@@ -59,21 +59,24 @@ export function mountBeside(
   [above, below]: Boxes,
 ): Mount {
   // A snapshot or a clone brings dead stand-ins along.
-  const isDead = (node: Element | null): node is Element =>
-    !!node?.matches(`${ADDED}[data-ue-added=search]`) && !node.shadowRoot;
-  while (isDead(anchor.previousElementSibling)) anchor.previousElementSibling.remove();
-  while (isDead(anchor.nextElementSibling)) anchor.nextElementSibling.remove();
+  for (const sibling of [...anchor.parentNode!.children])
+    if (!sibling.shadowRoot && sibling.matches(`${ADDED}[data-ue-added=search]`)) sibling.remove();
   const [first, last] = [standInFor(host, 'top'), standInFor(host, 'bottom')];
   first.shadowRoot!.append(above);
   last.shadowRoot!.append(below);
-  anchor.after(last);
-  (where === 'after' ? last : anchor).before(first);
-  const order = where === 'after' ? [anchor, first, last] : [first, anchor, last];
+  if (where === 'last') anchor.parentNode!.append(last);
+  else anchor.after(last);
+  (where === 'around' ? anchor : last).before(first);
+  const order = {
+    around: [first, anchor, last],
+    after: [anchor, first, last],
+    last: [first, last],
+  }[where as Exclude<Placement['where'], 'wrapper'>];
   return {
     isIntact: () =>
       anchor.contains(table) &&
-      order[0].nextElementSibling === order[1] &&
-      order[1].nextElementSibling === order[2],
+      first.parentNode === anchor.parentNode &&
+      order.slice(1).every((element, index) => order[index].nextElementSibling === element),
     remove() {
       first.remove();
       last.remove();

@@ -8,9 +8,10 @@ export interface Placement {
   anchor: HTMLElement;
   /**
    * The controls are in the shadow root of a `wrapper`, or in stand-ins `around` the anchor. They are both `after`
-   * an anchor that a rule such as `:checked + table` shows, since nothing may come between those two.
+   * an anchor that a rule such as `:checked + table` shows, since nothing may come between those two. They are
+   * `last` among the panels of tabs, which a page may pick by their position.
    */
-  where: 'wrapper' | 'around' | 'after';
+  where: 'wrapper' | 'around' | 'after' | 'last';
   /** Whether the controls hang in the anchor's margins, and take no room where they stand. */
   isHanging: boolean;
   /** Whether a wrapper's content must become one cell of a grid or a row. */
@@ -41,11 +42,21 @@ function makesCells(container: Element, allowsColumn = true): boolean {
   return /flex|grid/.test(display) && !(allowsColumn && isColumn);
 }
 
+const CONTENT = `:not(${ADDED},style,script,template)`;
+
+/** Whether an element is one of several of a kind, of which only one shows at a time. */
+function isPanel(element: Element): boolean {
+  const panels = [...element.parentNode!.children].filter((child) => child.matches(CONTENT));
+  return (
+    panels.length > 1 &&
+    panels.every(({ localName }) => localName === element.localName) &&
+    panels.filter((panel) => styleOf(panel).display !== 'none').length <= 1
+  );
+}
+
 function isSoleContent(element: Element): boolean {
   for (let node = element.parentNode!.firstChild; node; node = node.nextSibling) {
-    const isContent = isText(node)
-      ? node.data.trim()
-      : (node as Element).matches?.(`:not(${ADDED},style,script,template)`);
+    const isContent = isText(node) ? node.data.trim() : (node as Element).matches?.(CONTENT);
     if (isContent && node !== element) return false;
   }
   return true;
@@ -84,6 +95,7 @@ export function placementOf(table: HTMLTableElement, host: Element): Placement {
   const scroller = nest.slice(1).find(scrolls);
   const isClear = scroller && !isOutOfFlow(scroller) && !makesCells(containerOf(scroller), false);
   const anchor = isClear ? scroller : table;
+  if (isPanel(anchor)) return { anchor, where: 'last', isHanging: true, isCell: false };
   let previous = anchor.previousElementSibling;
   while (previous?.matches(ADDED)) previous = previous.previousElementSibling;
   const isToggled = !!previous?.matches(TOGGLE);
