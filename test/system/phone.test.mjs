@@ -189,7 +189,7 @@ test('the include fetches the link marks only for data-mark, and passes on data-
     '<p><a href="/a.pdf">Report</a> <abbr title="Long form">LF</abbr> <a href="https://other.example/">Site</a></p>';
   const hasMarkCode = (page) =>
     page.evaluate(() =>
-      performance.getEntriesByType('resource').some(({ name }) => /offsite-links-inter/.test(name)),
+      performance.getEntriesByType('resource').some(({ name }) => /mark-links/.test(name)),
     );
   assert.equal(await hasMarkCode(await open(context, content, 'data-use="links"')), false);
   const page = await open(

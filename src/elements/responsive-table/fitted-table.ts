@@ -1,5 +1,6 @@
 import { heldStyles, ownAttribute } from '../../base/element/mark-set.js';
 import { authored, mark } from '../../base/element/marks.js';
+import { isBig } from '../../table/cells/parts.js';
 import { ResizeWatch } from '../../table/watch/resize-watch.js';
 import { boxesAround, excessOf, scrollsSideways } from '../../table/watch/room.js';
 import { inNextRound, type LayoutTask } from '../../table/watch/rounds.js';
@@ -98,11 +99,13 @@ export class FittedTable {
   /** A cache key for `#judge`: the widths, content and options that decide whether the table fits. Reads layout. */
   get #conditions(): string {
     const table = this.#table;
-    const { Cards, StickyColumns } = this.#settings;
+    const { Cards, StickyColumns, isSingledOut } = this.#settings;
+    // Judging lays out every row three more times, and one edit among so many will hardly make them fit.
+    const keepsCards = this.#treatment.layout === 'cards' && isBig(table);
     const widths = [table, ...boxesAround(table)].map(({ clientWidth }) => clientWidth);
     // An untreated table changes width with its content, so its widths are key enough.
     const content = this.#isTreated && [
-      table.textContent!.length,
+      keepsCards ? Cards?.suits(table, isSingledOut) : table.textContent!.length,
       overflows(table),
       table.getAttribute(LAYOUT),
       topCells(table).flatMap(({ cellIndex, dataset }) =>

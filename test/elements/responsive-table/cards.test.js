@@ -194,6 +194,20 @@ describe('cards', () => {
     expect(layoutOf($)).to.equal('scroll');
   });
 
+  it('take in a new row of a big table without going back to columns, until a cell spans rows', async () => {
+    const rows = Array.from({ length: 1001 }, (_, y) => `Fir ${y}|${LONG}`);
+    const $ = await fitted(table('Tree|Code', ...rows), CARDS);
+    const layouts = [];
+    new MutationObserver((records) => layouts.push(...records)).observe($('table'), {
+      attributeFilter: ['data-ue-layout'],
+    });
+    $('tbody').insertAdjacentHTML('afterbegin', '<tr><td>Yew<td>Y1');
+    await until(() => labels($, 'tbody tr:first-child > *').join() === 'Tree,Code');
+    expect(layouts).to.eql([]);
+    $('tbody').insertAdjacentHTML('afterbegin', '<tr><td rowspan="2">Oak<td>O1<tr><td>O2');
+    await until(() => layoutOf($) === 'scroll');
+  });
+
   for (const layout of ['cards', 'scroll']) {
     it(`sort, search and turn pages in the layout ${layout}`, async () => {
       const $ = await fitted(
