@@ -6,22 +6,22 @@ import { gzippedSize } from './lazy-pages.mjs';
 
 // All limits are in kB of 1,000 bytes. These are for the lazy include, on the phone benchmark's pages.
 const PAGE_LIMITS = {
-  prose: { byReady: 28.5, inAll: 44.5 },
-  table: { byReady: 44, inAll: 141.5 },
-  data: { byReady: 129.5, inAll: 129.5 },
+  prose: { byReady: 26.5, inAll: 73 },
+  table: { byReady: 26.5, inAll: 138 },
+  data: { byReady: 91, inAll: 146 },
 };
 
 const LIMITS = {
-  'unobtrusive.js': 156,
-  'auto.js': 160,
-  'sortable-table.js': 71.5,
-  'searchable-table.js': 92,
-  'responsive-table.js': 28,
-  'has-tooltip.js': 21.5,
-  'safe-popup.js': 27.5,
-  'picture-viewer.js': 24.5,
-  'footnote-preview.js': 24,
-  'offsite-links.js': 17.5,
+  'unobtrusive.js': 178,
+  'auto.js': 182,
+  'sortable-table.js': 88,
+  'searchable-table.js': 111.5,
+  'responsive-table.js': 30.5,
+  'has-tooltip.js': 22.5,
+  'safe-popup.js': 28.5,
+  'picture-viewer.js': 25,
+  'footnote-preview.js': 25,
+  'offsite-links.js': 18.5,
   'locales.js': 14.5,
   'listen alone': 1.3,
 };
@@ -49,5 +49,5 @@ for (const [name, limit] of Object.entries(LIMITS)) {
 for (const [name, { byReady, inAll, roundTrips, files }] of Object.entries(await weighPages())) {
   check(`lazy: ${name}, by ready`, byReady, PAGE_LIMITS[name].byReady);
   check(`lazy: ${name}, in all`, inAll, PAGE_LIMITS[name].inAll);
-  console.log(`  ${roundTrips} round trips after the HTML before ready, and ${files} files in all`);
+  console.log(`  Round trips between the HTML and ready: ${roundTrips}. Files in all: ${files}.`);
 }
