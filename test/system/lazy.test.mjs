@@ -20,7 +20,11 @@ const saveData = (page) =>
  * A page whose `fetched` lists the lazy files by their plain names. `intercept` gets such a name too.
  * Unless it `fetchesAhead`, its visitor has Save-Data on, so that input comes before its code.
  */
-async function open(context, content, { intercept, after = '', fetchesAhead, ...options } = {}) {
+async function open(
+  context,
+  content,
+  { intercept, after = '', search = '', fetchesAhead, ...options } = {},
+) {
   const server = await serve();
   const fetched = [];
   server.intercept = (path, response) => {
@@ -35,9 +39,13 @@ async function open(context, content, { intercept, after = '', fetchesAhead, ...
   };
   server.pages['/sub/page'] =
     lazyPage(content, { ...options, folder: options.folder?.(server) }) + after;
-  const page = await visit(`${server.origin}/sub/page`, fetchesAhead ? undefined : saveData, {
-    waitUntil: 'domcontentloaded',
-  });
+  const page = await visit(
+    `${server.origin}/sub/page${search}`,
+    fetchesAhead ? undefined : saveData,
+    {
+      waitUntil: 'domcontentloaded',
+    },
+  );
   page.setDefaultTimeout(8000);
   context.after(() => page.close());
   return Object.assign(page, { fetched });
@@ -439,14 +447,47 @@ for (const [input, act] of Object.entries({ hover: 'hover', Tab: 'focus' })) {
 test('a long table’s first page and its bar don’t wait for the value reader', async (context) => {
   const { release, intercept } = gate(/read-values|type-query/);
   const page = await open(context, LONG, {
-    attributes: `${PAGED} data-ranges="Height" data-remember="url"`,
+    attributes: `${PAGED} data-filters="Height" data-remember="url"`,
     intercept,
   });
   await saysOn(page, 'range', '1 to 5 of 30');
   release();
-  await (await page.waitForSelector('>>> [part~=range-control] input')).type('29');
-  await saysOn(page, 'status', '2 of 30 rows');
+  const menu = await partOf(page, 'filter');
+  await page.waitForFunction((select) => select.options.length > 1, { polling: 20 }, menu);
 });
+
+for (const [reason, attributes, search] of [
+  ['a range', 'data-ranges="Height"', ''],
+  ['a linked search', 'data-query-param="q"', '?q=oak'],
+]) {
+  test(`with ${reason}, the controls wait for all their code`, async (context) => {
+    const { release, intercept } = gate(/live-totals/);
+    const page = await open(context, LONG, {
+      attributes: `${PAGED} data-live-totals ${attributes}`,
+      intercept,
+      search,
+    });
+    await page.waitForNetworkIdle({ idleTime: 400, concurrency: 1 });
+    assert.equal(await page.$('>>> [part=field]'), null);
+    release();
+    await saysOn(page, 'status', search ? '15 of 30 rows' : '30 rows');
+  });
+}
+
+for (const held of [/^core$/, /^picture-viewer$/, /^view-pictures$/]) {
+  test(`a tap on a picture that comes before ${held.source} opens it`, async (context) => {
+    const { release, intercept } = gate(held);
+    const page = await open(context, '<img src="/demo/picture.svg" alt="Hills" width="300">', {
+      attributes: 'data-use="pictures"',
+      intercept,
+    });
+    await page.waitForFunction(() => document.images[0].complete);
+    await page.waitForNetworkIdle({ idleTime: 200, concurrency: 1 });
+    await page.tap('img');
+    release();
+    await page.waitForSelector('>>> dialog[open]', { visible: true });
+  });
+}
 
 test('an option whose file has failed comes at the next input', async (context) => {
   let isBroken = true;

@@ -5,7 +5,7 @@ import { CONTROL } from '../../base/element/added.js';
 import { LocalizedElement } from '../../base/element/localized-element.js';
 import { authored, mark } from '../../base/element/marks.js';
 import { Late } from '../../base/input/late.js';
-import { PICTURE_LINK, POPUP } from '../../base/links/link.js';
+import { isPlainClick, PICTURE_LINK, POPUP } from '../../base/links/link.js';
 import { follow, inTime, takeClick } from '../../base/links/take-click.js';
 import type { Picture } from '../../base/pictures/sources.js';
 import { runInSlices } from '../../base/targets/slices.js';
@@ -98,6 +98,16 @@ export class PictureViewer extends LocalizedElement<keyof typeof ENGLISH> {
   /** Closes the viewer, if it is open. */
   close(): void {
     this.#late.current?.close();
+  }
+
+  /** @internal */
+  replay(events: Event[]): void {
+    const click = events.findLast(({ type }) => type === 'click') as MouseEvent | undefined;
+    if (!click || !isPlainClick(click)) return;
+    this.#targets.flush();
+    const picture = this.#pictureOf(click);
+    // A link has been followed by now.
+    if (picture && !linkOf(picture)) this.#answer(click, picture, click);
   }
 
   #start(scope: ParentNode, signal: AbortSignal): void {

@@ -30,8 +30,9 @@ function mayOpenWithView(host: Host): boolean {
 
 /** The modules that an element's options use. The `first` of them are needed before any rows can be shown. */
 export function modulesFor(host: Host, when: 'first' | 'all'): (keyof ModuleCode)[] {
-  const isAll = when === 'all';
-  const remembers = isAll ? host.remember != null || !!host.queryParam : mayOpenWithView(host);
+  // A view must come with its own totals, and only the values say how much room a range's fields take.
+  const isAll = when === 'all' || mayOpenWithView(host) || host.ranges != null;
+  const remembers = isAll && (host.remember != null || !!host.queryParam);
   const needs: Partial<Record<keyof ModuleCode, boolean>> = {
     matching: remembers || (isAll && hasFilters(host)),
     memory: remembers,

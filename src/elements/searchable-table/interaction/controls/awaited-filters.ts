@@ -4,7 +4,7 @@ import type { Facet } from '../rows/facets.js';
 import type { ViewModel } from '../view-model.js';
 
 export function awaitedFilters({ host, contents }: ViewModel): Facet[] {
-  const names = [host.filters, host.multiple, host.ranges].join().toLowerCase().split(',');
+  const names = [host.filters, host.multiple].join().toLowerCase().split(',');
   const columns = names.flatMap(
     (name) =>
       (name.trim() && findColumn(contents.columns, (own) => own.toLowerCase() === name.trim())) ||
