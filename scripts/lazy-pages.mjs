@@ -19,5 +19,11 @@ export const lazyPage = (
   `<!doctype html><html lang="${lang}"><meta charset="utf-8"><title>Test</title>
   <script src="${folder}/auto.js${query}" data-scope="main" ${attributes} defer></script><main>${content}</main>`;
 
+/** Has a page's visitor save data, so that no code is fetched before they come near its target. */
+export const saveData = (page) =>
+  page.evaluateOnNewDocument(() =>
+    Object.defineProperty(navigator.connection, 'saveData', { value: true }),
+  );
+
 /** In kB of 1,000 bytes. */
 export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length / 1000;

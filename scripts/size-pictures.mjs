@@ -1,7 +1,7 @@
 // What data-use="pictures" adds to a page of prose: at load, and when the pointer first comes to a picture.
 import { readFileSync } from 'node:fs';
 import { launch, serveFolder } from './browser.mjs';
-import { CONTENTS, gzippedSize, lazyPage } from './lazy-pages.mjs';
+import { CONTENTS, gzippedSize, lazyPage, saveData } from './lazy-pages.mjs';
 
 const CONTENT = `${CONTENTS.prose}<img src="/demo/picture.svg" alt="Hills" width="300">`;
 
@@ -14,10 +14,7 @@ async function measure(features) {
     if (request.resourceType() === 'script')
       size += gzippedSize(readFileSync(`.${new URL(request.url()).pathname}`));
   });
-  // Without this, the code for a picture on the screen would come before the pointer does.
-  await page.evaluateOnNewDocument(() =>
-    Object.defineProperty(navigator.connection, 'saveData', { value: true }),
-  );
+  await saveData(page);
   server.pages['/lazy'] = lazyPage(CONTENT, { attributes: `data-use="${features}"` });
   await page.goto(`${server.origin}/lazy`, { waitUntil: 'networkidle0' });
   const atLoad = size;

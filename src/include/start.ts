@@ -76,8 +76,13 @@ class Include {
     const script = this.#script;
     const canPass = 'adoptedStyleSheets' in document && isSelector(script, script.dataset.scope);
     const painted = new Promise<void>((resolve) => afterNextFrame(window, resolve));
-    const due = ELEMENTS.filter((entry) => isWritten(entry) || hasWorkInScope(entry, script));
-    const unhurried = due.filter((entry) => canPass && !entry.changesLayout && !isWritten(entry));
+    const written = ELEMENTS.filter(isWritten);
+    const due = ELEMENTS.filter(
+      (entry) => written.includes(entry) || hasWorkInScope(entry, script),
+    );
+    const unhurried = due.filter(
+      (entry) => canPass && !entry.changesLayout && !written.includes(entry),
+    );
     // Those that are waited for are asked for first, and travel while the pass is made.
     for (const entry of due)
       void this.#load(entry.tag, unhurried.includes(entry) ? painted : undefined);

@@ -3,18 +3,13 @@ import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { CONTENTS, lazyPage } from '../../scripts/lazy-pages.mjs';
+import { CONTENTS, lazyPage, saveData } from '../../scripts/lazy-pages.mjs';
 import { firstCells, serve, visit } from './setup.mjs';
 
 const FULL = CONTENTS['prose and a table'];
 const DIALOG =
   '<safe-popup mode="dialog"><a id="open" href="#terms">Terms</a></safe-popup><p id="terms">Be kind.</p>';
 const HEIGHT = 'th:nth-child(2)';
-
-const saveData = (page) =>
-  page.evaluateOnNewDocument(() =>
-    Object.defineProperty(navigator.connection, 'saveData', { value: true }),
-  );
 
 /**
  * A page whose `fetched` lists the lazy files by their plain names. `intercept` gets such a name too.

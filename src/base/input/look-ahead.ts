@@ -59,8 +59,7 @@ export class LookAhead {
       this.#observer.disconnect();
       if (this.#signal.aborted) return;
       const targets = this.#findTargets().filter((target) => !this.#told.has(target));
-      for (const target of targets[0] ? spreadOf(targets, MAX_WATCHED) : [])
-        this.#observer.observe(target);
+      for (const target of spreadOf(targets, MAX_WATCHED)) this.#observer.observe(target);
     });
   }
 }

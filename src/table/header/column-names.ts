@@ -1,6 +1,6 @@
 import type { Cell } from '../cells/parts.js';
 import { headerName } from './header-label.js';
-import type { Header } from './header.js';
+import { headersOf, type Header } from './header.js';
 
 export interface NamedColumn {
   index: number;
@@ -19,9 +19,7 @@ const firstNames = /* @__PURE__ */ new WeakMap<Cell, string>();
 
 /** Every column, whether it sorts or not. */
 export function columnsOf({ width, labelRows, columns }: Header): NamedColumn[] {
-  const stacks = Array.from({ length: width }, (_, index) => [
-    ...new Set(labelRows.flatMap((row) => row[index] ?? [])),
-  ]);
+  const stacks = Array.from({ length: width }, (_, index) => headersOf({ labelRows }, index));
   const cells = stacks.map(
     (stack, index) =>
       columns.find((column) => column.index === index)?.cell ??

@@ -38,6 +38,11 @@ const UNIT = /^[([].*[)\]]$/;
 // Headers are looked for among this many rows, so that the cost does not grow with the table.
 const LEADING_ROWS = 30;
 
+/** A column's headers, from the top. */
+export const headersOf = ({ labelRows }: Pick<Header, 'labelRows'>, x: number): Cell[] => [
+  ...new Set(labelRows.flatMap((row) => row[x] ?? [])),
+];
+
 export function leadingRows(table: HTMLTableElement): Row[] {
   const rows: Row[] = [];
   for (const section of bodiesOf(table)) rows.push(...rowsOf(section, LEADING_ROWS - rows.length));
@@ -96,7 +101,7 @@ export function findHeader(table: HTMLTableElement, known?: Header): Header | un
   const firstData = slots.slice(count).find((row) => !isTitleRow(row));
   const columns: HeaderColumn[] = [];
   for (let index = frame; index < width; index++) {
-    const stack = [...new Set(labelRows.map((row) => row[index]))].filter(Boolean).reverse();
+    const stack = headersOf({ labelRows }, index).reverse();
     const cells = stack.filter((cell) => colSpanOf(cell) === 1);
     const named = cells.filter(labelOf);
     // A cell over several columns with nothing under it sorts the first of them.

@@ -26,11 +26,14 @@ export interface Runs {
 
 const found = /* @__PURE__ */ new WeakMap<Structure, Runs | undefined>();
 
+const countRuns = (texts: string[]): number =>
+  texts.filter((text, y) => text && texts[y + 1] === '').length;
+
 /** Labels for runs of rows never come twice in a group, and mostly have blanks under them. */
 function areRunLabels(groups: string[][]): boolean {
   const texts = groups.flat();
   const labels = texts.filter(Boolean);
-  const runCount = texts.filter((text, y) => text && texts[y + 1] === '').length;
+  const runCount = countRuns(texts);
   const repeatsIn = (group: string[]): boolean =>
     new Set(group.filter(Boolean)).size < group.filter(Boolean).length;
   return (
@@ -83,8 +86,7 @@ function findRuns({ body, sections, records }: Structure): Runs | undefined {
   const labels = allTexts.filter(Boolean);
   const hints = languageHints(body.cellAt(records[0].rows[0], column)!);
   const isCalendar = readColumn(labels, { ...hints, only: CALENDAR }).kind !== 'text';
-  const runCount = allTexts.filter((text, y) => text && allTexts[y + 1] === '').length;
-  const isEvident = isCalendar || (runCount > 2 && followers.size > labels.length);
+  const isEvident = isCalendar || (countRuns(allTexts) > 2 && followers.size > labels.length);
   return { column, leaders, isCalendar, isEvident };
 }
 

@@ -2,7 +2,7 @@
 import type { Span } from '../kind.js';
 
 export const DAY = 864e5;
-export const MONTH = 32 * DAY;
+const MONTH = 32 * DAY;
 export const YEAR = 14 * MONTH;
 
 /** Stands in for a year that is not written. It has a 29 February, and no date field can hold it. */

@@ -2,7 +2,7 @@ import { scanCalendarText, timeOfDay } from '../grammar/calendar-text.js';
 import { cycleStart } from '../grammar/cycle.js';
 import { DAY } from '../grammar/date-key.js';
 import type { Ends } from '../grammar/ends.js';
-import type { Column, Kind, Reader, Span } from '../kind.js';
+import { spanOfKey, type Column, type Kind, type Reader, type Span } from '../kind.js';
 import { memo } from '../memo.js';
 import { withoutAside } from '../normalize.js';
 
@@ -97,7 +97,7 @@ function timeReader(column: Column): Reader {
     return clock.day + clock.time + (isSettled ? 0 : carried) - (inUtc ? clock.offset : 0);
   };
   return Object.assign((text: string) => read(text, true), {
-    span: (text: string): Span => ({ from: read(text, false)!, to: read(text, false)! }),
+    span: (text: string): Span => spanOfKey(read(text, false)!),
   });
 }
 

@@ -3,10 +3,10 @@ import { keyword } from '../../../base/element/attributes.js';
 import { languageOf } from '../../../base/element/language.js';
 import { labelOf } from '../../../table/cells/cell-text.js';
 import { cellsOf, isTh, type Cell, type Row } from '../../../table/cells/parts.js';
-import type { Header } from '../../../table/header/header.js';
+import { headersOf, type Header } from '../../../table/header/header.js';
 import { weekdayNames } from '../../../table/verdict/known-words.js';
 import { windowOf } from '../../../toolkit/nodes/tree.js';
-import { headersOf, isOnlyChoiceBox, nameFrom, selectsRows } from './labels.js';
+import { isOnlyChoiceBox, nameFrom, selectsRows } from './labels.js';
 import type { ColumnSample } from './plan.js';
 
 const SAMPLE_SIZE = 30;

@@ -2,17 +2,11 @@
 import { ADDED } from '../../../base/element/added.js';
 import type { Cell } from '../../../table/cells/parts.js';
 import { headerName, labelTexts } from '../../../table/header/header-label.js';
-import type { Header } from '../../../table/header/header.js';
 
 const CONTROL = `input,select,[role=checkbox],button:not(${ADDED})`;
 const CHOICE_BOX = '[type=checkbox i],[type=radio i],[role=checkbox]';
 /** An arrow or a tick is only a control's icon. */
 const WORDS = /[\p{L}\p{N}\p{Sc}%#]/u;
-
-/** A column's headers, from the top. */
-export const headersOf = ({ labelRows }: Header, x: number): Cell[] => [
-  ...new Set(labelRows.flatMap((row) => row[x] ?? [])),
-];
 
 const showsLabel = (cell: Cell): boolean =>
   labelTexts(cell).some(({ data }) => WORDS.test(data)) ||
