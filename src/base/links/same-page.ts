@@ -2,7 +2,7 @@ import { rootOf } from '../../toolkit/nodes/tree.js';
 import { warn } from '../element/warn.js';
 import { addressOf, type Link } from './link.js';
 
-const withoutHash = (address: string): string => address.split('#')[0];
+export const withoutHash = (address: string): string => address.split('#')[0];
 
 /** Whether a link leads to a part of its own page. */
 export function isSamePage(link: Link): boolean {
@@ -10,7 +10,7 @@ export function isSamePage(link: Link): boolean {
   return !!url?.hash && withoutHash(url.href) === withoutHash(link.ownerDocument.URL);
 }
 
-function decoded(id: string): string {
+export function decoded(id: string): string {
   try {
     return decodeURIComponent(id);
   } catch {

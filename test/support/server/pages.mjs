@@ -13,6 +13,7 @@ export const pagesPlugin = {
 export function pagesMiddleware(context, next) {
   const page = pages[/^\/page\/(\d+)(?:\.\w+)?$/.exec(context.path)?.[1]];
   if (!page) return next();
+  if (page.headers?.location) context.status = 302;
   context.set({ 'content-type': 'text/html; charset=utf-8', ...page.headers });
   const body = (context.body = new PassThrough());
   (async () => {

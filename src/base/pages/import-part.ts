@@ -1,0 +1,82 @@
+// Makes nodes of a fetched page fit to stand in this one.
+import { rootOf } from '../../toolkit/nodes/tree.js';
+import { decoded, withoutHash } from '../links/same-page.js';
+import { parseSrcset } from '../pictures/srcset.js';
+import { separateIds } from './ids.js';
+
+/** These would run, or act on the whole page. An SVG animation can write a script's address into a link. */
+const LEFT_OUT =
+  'script,noscript,template,base,meta,link,:is(style,title):not(svg *),:is(set,animate)[attributeName$=href i]';
+const HANDLER = /^(?:on|srcdoc$)/i;
+const ADDRESS = /^(?:(?:xlink:)?href|(?:data-(?:lazy-)?)?src|(?:form)?action|poster|cite|data)$/;
+const ADDRESS_LIST = /^(?:data-(?:lazy-)?)?srcset$/;
+const CSS_ADDRESS = /url\(\s*(['"]?)(?!#|data:)([^'")]+)\1\s*\)/g;
+
+function resolved(address: string, base: string): URL | undefined {
+  try {
+    return new URL(address, base);
+  } catch {
+    return;
+  }
+}
+
+const resolvedSet = (srcset: string, base: string): string =>
+  parseSrcset(srcset)
+    .map(({ address, width, density }) =>
+      [resolved(address, base), width ? `${width}w` : `${density}x`].join(' '),
+    )
+    .join(', ');
+
+function resolveAddress(element: Element, name: string, page: Document): void {
+  const value = element.getAttribute(name)!;
+  // An icon's sprite is in every page of the site.
+  if (value.startsWith('#') && !element.matches('a,area,form')) return;
+  const url = resolved(value, value ? page.baseURI : page.URL);
+  // A frame would run the scripts of a `data:` page.
+  const allowed = element.matches('iframe,object,embed') ? /^https?:/ : /^(?!javascript:)/;
+  if (url && allowed.test(url.protocol)) element.setAttribute(name, url.href);
+  else element.removeAttribute(name);
+}
+
+function disarm(element: Element, page: Document): void {
+  if (element.matches('form:not([action])')) element.setAttribute('action', '');
+  for (const name of element.getAttributeNames()) {
+    const value = element.getAttribute(name)!;
+    if (HANDLER.test(name)) element.removeAttribute(name);
+    else if (ADDRESS.test(name)) resolveAddress(element, name, page);
+    else if (ADDRESS_LIST.test(name)) element.setAttribute(name, resolvedSet(value, page.baseURI));
+    else if (name === 'style' && value.includes('url(')) {
+      const absolute = (_: string, __: string, address: string): string =>
+        `url("${resolved(address, page.baseURI)}")`;
+      (element as HTMLElement).style.cssText = value.replace(CSS_ADDRESS, absolute);
+    }
+  }
+}
+
+/**
+ * Copies nodes of a page from `fetchPage`, for the page that holds `near`. No script or handler is left in them,
+ * their addresses lead where they did, and an id that `isTaken` gets another name.
+ */
+export function importPart(
+  nodes: Node[],
+  page: Document,
+  near: Node,
+  isTaken = (id: string): unknown => rootOf(near).getElementById(id),
+): DocumentFragment {
+  // Nothing loads for as long as the copy belongs to the fetched document.
+  const part = page.createDocumentFragment();
+  part.append(...nodes.map((node) => node.cloneNode(true)));
+  for (const element of part.querySelectorAll(LEFT_OUT)) element.remove();
+  const elements = [...part.querySelectorAll('*')];
+  for (const element of elements) disarm(element, page);
+
+  // A link to a place within the part stays within it.
+  const ids = separateIds(elements, isTaken);
+  const [there, here] = [page.URL, near.ownerDocument!.URL].map(withoutHash);
+  for (const link of part.querySelectorAll('a[href*="#"]')) {
+    const { href, hash } = new URL(link.getAttribute('href')!);
+    const id = withoutHash(href) === there && ids.get(decoded(hash.slice(1)));
+    if (id) link.setAttribute('href', `${here}#${encodeURIComponent(id)}`);
+  }
+  return near.ownerDocument!.adoptNode(part);
+}
