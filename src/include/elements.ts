@@ -54,7 +54,7 @@ export const ELEMENTS: ElementEntry[] = [
     isLikely: (table, { minRows = DEFAULT_MIN_ROWS }) =>
       table.rows[+minRows] || table.matches('[data-searchable]'),
   },
-  { tag: 'footnote-preview', word: 'footnotes', work: 'a[href*="#"]' },
+  { tag: 'footnote-preview', word: 'footnotes', work: 'a[href*="#"],a[data-preview]' },
   {
     tag: 'responsive-table',
     word: 'responsive',

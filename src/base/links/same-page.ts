@@ -19,16 +19,18 @@ export function decoded(id: string): string {
   }
 }
 
-/** What a hash such as `#caf%C3%A9` names, looked for as the browser does, and first in the root of `near`. */
-export function elementAt(hash: string, near: Node): HTMLElement | undefined {
-  for (const root of [rootOf(near), near.ownerDocument!]) {
-    for (const id of [hash.slice(1), decoded(hash.slice(1))]) {
-      const found =
-        root.getElementById(id) ?? root.querySelector<HTMLElement>(`a[name="${CSS.escape(id)}"]`);
-      if (id && found) return found;
-    }
+/** What a hash such as `#caf%C3%A9` names, looked for as the browser does. */
+export function elementIn(root: Document | ShadowRoot, hash: string): HTMLElement | undefined {
+  for (const id of [hash.slice(1), decoded(hash.slice(1))]) {
+    const found =
+      root.getElementById(id) ?? root.querySelector<HTMLElement>(`a[name="${CSS.escape(id)}"]`);
+    if (id && found) return found;
   }
 }
+
+/** What a hash names, first in the root of `near`, and then in its document. */
+export const elementAt = (hash: string, near: Node): HTMLElement | undefined =>
+  elementIn(rootOf(near), hash) ?? elementIn(near.ownerDocument!, hash);
 
 /** The element on this page that a link leads to, if it does. */
 export const targetOf = (link: Link): HTMLElement | undefined =>

@@ -54,29 +54,32 @@ function disarm(element: Element, page: Document): void {
 }
 
 /**
- * Copies nodes of a page from `fetchPage`, for the page that holds `near`. No script or handler is left in them,
- * their addresses lead where they did, and an id that `isTaken` gets another name.
+ * Copies nodes of a page from `fetchPage`. No script or handler is left in them, and their addresses lead where they did.
+ * Nothing loads until the copy is put into this page.
  */
+export function disarmedCopyOf(nodes: Node[], page: Document): DocumentFragment {
+  const copy = page.createDocumentFragment();
+  for (const node of nodes) copy.append(node.cloneNode(true));
+  for (const element of copy.querySelectorAll(LEFT_OUT)) element.remove();
+  for (const element of copy.querySelectorAll('*')) disarm(element, page);
+  return copy;
+}
+
+/** A disarmed copy for the page that holds `near`, in which each id that `isTaken` has another name. */
 export function importPart(
   nodes: Node[],
   page: Document,
   near: Node,
   isTaken = (id: string): unknown => rootOf(near).getElementById(id),
 ): DocumentFragment {
-  // Nothing loads for as long as the copy belongs to the fetched document.
-  const part = page.createDocumentFragment();
-  part.append(...nodes.map((node) => node.cloneNode(true)));
-  for (const element of part.querySelectorAll(LEFT_OUT)) element.remove();
-  const elements = [...part.querySelectorAll('*')];
-  for (const element of elements) disarm(element, page);
-
+  const part = disarmedCopyOf(nodes, page);
   // A link to a place within the part stays within it.
-  const ids = separateIds(elements, isTaken);
+  const ids = separateIds([...part.querySelectorAll('*')], isTaken);
   const [there, here] = [page.URL, near.ownerDocument!.URL].map(withoutHash);
   for (const link of part.querySelectorAll('a[href*="#"]')) {
     const { href, hash } = new URL(link.getAttribute('href')!);
     const id = withoutHash(href) === there && ids.get(decoded(hash.slice(1)));
     if (id) link.setAttribute('href', `${here}#${encodeURIComponent(id)}`);
   }
-  return near.ownerDocument!.adoptNode(part);
+  return part;
 }

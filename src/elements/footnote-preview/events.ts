@@ -3,7 +3,7 @@ import { ElementEvent } from '../../base/element/element-event.js';
 class PreviewEvent extends ElementEvent {
   /** The link. */
   readonly reference: HTMLAnchorElement;
-  /** What it leads to, in its own place on the page. */
+  /** What it leads to, in its own place on this page or on the fetched one. */
   readonly note: Element;
 
   constructor(type: string, cancelable: boolean, reference: HTMLAnchorElement, note: Element) {

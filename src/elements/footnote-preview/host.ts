@@ -10,7 +10,7 @@ export const ENGLISH = {
 export type Host = LocalizedElement<keyof typeof ENGLISH>;
 
 /** Matches the links that could be references. */
-export const CANDIDATE = 'a[href*="#"]';
+export const CANDIDATE = 'a:is([href*="#"],[href][data-preview])';
 
 export const linkOf = (event: Event): HTMLAnchorElement | undefined =>
   (event.composedPath() as HTMLAnchorElement[]).find((node) => node.matches?.(CANDIDATE));

@@ -5,6 +5,9 @@ import { FootnotePreview } from './footnote-preview.js';
 define(
   'footnote-preview',
   class extends FootnotePreview {
-    static modules = lateModules({ interaction: () => import('./interaction/index.js') });
+    static modules = lateModules({
+      interaction: () => import('./interaction/index.js'),
+      pages: () => import('./interaction/notes/fetched.js'),
+    });
   },
 );

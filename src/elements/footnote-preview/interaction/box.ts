@@ -1,6 +1,6 @@
 import { titleOf } from '../../../base/accessibility/names.js';
 import { createAdded } from '../../../base/element/added.js';
-import { languageOf } from '../../../base/element/language.js';
+import { declaredLanguage, languageOf } from '../../../base/element/language.js';
 import { openPortalIn, type Portal } from '../../../base/element/portal.js';
 import { backdropOf } from '../../../base/floating/backdrop.js';
 import { Positioner } from '../../../base/floating/positioner.js';
@@ -35,14 +35,14 @@ export class Box {
     this.#note = note;
     const view = windowOf(reference);
     const place = placeFor(note, reference);
-    const home = homeOf(note);
+    const home = note.isFetched ? place : homeOf(note);
     const label = linkLabelOf(reference).replace(/^[[(]|[\])]$/g, '');
     const name = note.isFootnote ? host.message('note', reference, { number: label }) : label;
-    const { nodes, isPartial } = copyOf(note);
+    const { nodes, isPartial } = copyOf(note, reference);
     const { direction, fontSize, fontFamily, fontStyle, fontWeight, color, whiteSpace } =
       view.getComputedStyle(home);
     this.#copy = createAdded(reference, 'div', 'note', {
-      lang: languageOf(note.target),
+      lang: declaredLanguage(note.target) ?? languageOf(home),
       dir: direction,
     });
     this.#copy.append(...nodes);
@@ -140,13 +140,14 @@ export class Box {
     close.addEventListener('click', dismiss);
     const link = create(reference, 'a', { part: 'link', href: reference.href }, words);
     const target = this.#note.target as HTMLElement;
-    link.addEventListener('click', (event) => goToNote(event, reference, target));
+    const { isFetched } = this.#note;
+    if (!isFetched) link.addEventListener('click', (event) => goToNote(event, reference, target));
     this.#footer = this.element.appendChild(
       create(
         reference,
         'div',
         { part: 'footer' },
-        ...(leadsNowhere(reference, target) ? [] : [link]),
+        ...(!isFetched && leadsNowhere(reference, target) ? [] : [link]),
         close,
       ),
     );

@@ -2,6 +2,7 @@ import { watchHoverIntent } from '../../../base/floating/hover-intent.js';
 import { Inputs } from '../../../base/input/inputs.js';
 import { isPlainClick, POPUP } from '../../../base/links/link.js';
 import { isSamePage, targetOf, warnOfMissingTarget } from '../../../base/links/same-page.js';
+import { follow, inTime } from '../../../base/links/take-click.js';
 import { Targets } from '../../../base/targets/targets.js';
 import { isInView } from '../../../toolkit/geometry/visible.js';
 import { adoptStyles } from '../../../toolkit/nodes/adopt-styles.js';
@@ -10,6 +11,7 @@ import { CANDIDATE, linkOf, type Host } from '../host.js';
 import { leadsNowhere } from './jump.js';
 import { originalOf } from './notes/copy.js';
 import { choiceOf, noteOf, type Note } from './notes/reference.js';
+import { OtherPages } from './other-pages.js';
 import { Preview, type Reason } from './preview.js';
 import { hasThemePopup } from './rivals.js';
 import { pageStyles } from './styles.js';
@@ -31,24 +33,57 @@ export function start(
   { host, targets, delays }: PreviewContext,
   { on, scope, signal }: Inputs,
 ): Previews {
+  const otherPages = new OtherPages(host);
+  /** The reference whose note is awaited. Whatever the visitor does next replaces it. */
+  let awaited: HTMLAnchorElement | undefined;
+
+  function isOurs(link: HTMLAnchorElement): boolean {
+    const isCopy = !!link.closest('[data-ue-added=note]');
+    const isOwned = isCopy ? Preview.open[0]?.request.host === host : targets.owns(link);
+    return isOwned && !(hasThemePopup(link) && !choiceOf(link));
+  }
+
+  const leadsToOtherPage = (link: HTMLAnchorElement): boolean =>
+    otherPages.serves(link) && isOurs(link);
+
+  /** A link's note on this page. */
   function ownNoteOf(link: HTMLAnchorElement): Note | undefined {
-    const original = originalOf(link);
-    const isOurs = original === link ? targets.owns(link) : Preview.open[0]?.request.host === host;
-    if (!isOurs || (hasThemePopup(link) && !choiceOf(link))) return;
+    if (!isOurs(link)) return;
     const isBroken =
       link.hasAttribute('data-preview') && choiceOf(link) && isSamePage(link) && !targetOf(link);
     if (isBroken) warnOfMissingTarget(host, link);
-    return noteOf(original);
+    return noteOf(originalOf(link));
   }
 
   function referenceOf(event: Event): HTMLAnchorElement | undefined {
     const link = linkOf(event);
-    return link && (Preview.of(link) ?? ownNoteOf(link)) ? link : undefined;
+    return link && (Preview.of(link) || ownNoteOf(link) || leadsToOtherPage(link))
+      ? link
+      : undefined;
   }
 
   function open(reference: HTMLAnchorElement, reason: Reason): boolean {
-    const note = ownNoteOf(reference);
-    return !!note && Preview.show({ host, reference, note, hideDelay: delays().hide }, reason);
+    const isElsewhere = leadsToOtherPage(reference);
+    const note = isElsewhere ? otherPages.noteOf(reference) : ownNoteOf(reference);
+    if (note) return Preview.show({ host, reference, note, hideDelay: delays().hide }, reason);
+    if (isElsewhere) void openWhenFetched(reference, reason);
+    return isElsewhere && reason !== 'script';
+  }
+
+  async function openWhenFetched(reference: HTMLAnchorElement, reason: Reason): Promise<void> {
+    awaited = reference;
+    // The focus has to rest too, or tabbing through a text would fetch every page.
+    if (reason === 'focus') await new Promise((resolve) => setTimeout(resolve, delays().show));
+    if (awaited !== reference) return;
+    const fetching = otherPages.fetch(reference);
+    const note = await (reason === 'touch' ? inTime(fetching) : fetching);
+    if (awaited !== reference || signal.aborted || !reference.isConnected) return;
+    const isShown = note && open(reference, reason);
+    if (!isShown && reason === 'touch') follow(reference);
+  }
+
+  function stopAwaiting(reference: EventTarget | null = awaited ?? null): void {
+    if (awaited === reference) awaited = undefined;
   }
 
   const hide = (): void => Preview.open.find(({ request }) => request.host === host)?.close();
@@ -58,7 +93,7 @@ export function start(
     signal,
     triggerOf: referenceOf,
     delay: () => delays().show,
-    arrive: () => () => {},
+    arrive: (reference) => () => stopAwaiting(reference),
     rest: (reference) => open(reference as HTMLAnchorElement, 'hover'),
   });
   watchTaps(scope, signal, referenceOf, (reference) => {
@@ -82,6 +117,10 @@ export function start(
     const reference = !Preview.isReturningFocus && referenceOf(event);
     if (reference && reference.matches(':focus-visible')) open(reference, 'focus');
   });
+  on('focusout', ({ target }) => stopAwaiting(target));
+  on('pointerdown', () => stopAwaiting());
+  on('keydown', ({ key }) => key === 'Escape' && stopAwaiting());
+  if (targets.findAll().some((link) => otherPages.serves(link))) void otherPages.prepare();
   // A reference with a title shows one box, not two.
   on('tooltip-show', (event) => {
     const trigger = event.target as Element;
@@ -94,7 +133,7 @@ export function start(
 
   return {
     hide,
-    show(reference = targets.findAll().find(ownNoteOf)) {
+    show(reference = targets.findAll().find((link) => ownNoteOf(link) ?? leadsToOtherPage(link))) {
       return !!reference?.isConnected && isInView(reference) && open(reference, 'script');
     },
   };

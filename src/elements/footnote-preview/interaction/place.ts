@@ -23,8 +23,8 @@ export function placeFor(note: Note, reference: Element): Element {
     (node): node is Element => isElement(node) && node.matches('p'),
   );
   // What is outside the reference's dialog is inert.
-  const start =
-    layerOf(reference) === layerOf(note.target) ? (paragraph ?? homeOf(note)) : reference;
+  const isWithinReach = !note.isFetched && layerOf(reference) === layerOf(note.target);
+  const start = isWithinReach ? (paragraph ?? homeOf(note)) : reference;
   const suits = (box: Element): boolean =>
     box.matches(`${BLOCK},dialog`) &&
     !box.closest(NO_PLACE) &&

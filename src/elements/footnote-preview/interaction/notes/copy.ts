@@ -50,21 +50,21 @@ function replaceTag(element: Element, tag: string): void {
   element.replaceWith(plain);
 }
 
-export function copyOf({ target, nodes }: Note): Copy {
+export function copyOf({ nodes, isFetched }: Note, reference: Element): Copy {
   // In a document with no window, nothing loads or runs before it has been taken out.
-  const inert = target.ownerDocument.implementation.createHTMLDocument();
+  const inert = reference.ownerDocument.implementation.createHTMLDocument();
   const root = inert.body;
   root.append(...nodes.map((node) => inert.importNode(node, true)));
 
   const links = linksIn(nodes);
   linksIn([root]).forEach((link, i) => {
-    originals.set(link, links[i]);
+    if (!isFetched) originals.set(link, links[i]);
     if (isBackLink(links[i])) removeBackLink(link, root);
   });
   const isPartial = !!root.querySelector(`${PLAYERS},${FIELDS}`);
   for (const element of root.querySelectorAll(`${UNSEEN},${PLAYERS}`)) element.remove();
 
-  const { customElements } = windowOf(target);
+  const { customElements } = windowOf(reference);
   for (const element of root.querySelectorAll('*')) {
     const { localName } = element;
     for (const name of element.getAttributeNames())

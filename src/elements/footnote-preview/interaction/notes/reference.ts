@@ -29,6 +29,8 @@ export interface Note {
   nodes: Node[];
   /** False for a target that was asked for with `data-preview`. */
   isFootnote: boolean;
+  /** Set if the target is on another page. The nodes are then a copy, and have no styles to go by. */
+  isFetched?: boolean;
 }
 
 const DECLARED = '[role~=doc-noteref],[role~=doc-biblioref],[data-footnote-ref]';
