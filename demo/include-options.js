@@ -61,10 +61,14 @@
       'Options for links with the class popup',
       [
         ['mode', 'window (default) or dialog.', ['window', 'dialog']],
-        ['width', 'In pixels. 640 by default, and at most max-width.', []],
+        [
+          'width',
+          "In pixels, and at most max-width. 640 by default, but a fragment's dialog fits its content.",
+          [],
+        ],
         ['height', 'In pixels. 480 by default, and at most max-height.', []],
-        ['max-width', 'The cap on width. 640 by default.', []],
-        ['max-height', 'The cap on height. 480 by default.', []],
+        ['max-width', 'The cap on width. For a window, 640 by default.', []],
+        ['max-height', 'The cap on height. For a window, 480 by default.', []],
         [
           'overflow',
           'Asks for a window that can scroll, resize or do both (default).',
@@ -81,6 +85,13 @@
           'What screen readers hear after a link\'s name, in place of "opens in a new window".',
           [],
         ],
+        [
+          'select',
+          "Shows a part of the linked page in a dialog: a selector's match, or with no value the link's #fragment.",
+          [],
+        ],
+        ['confirm-label', 'The words on the question\'s button for yes, in place of "OK".', []],
+        ['no-icon', "Leaves out the links' icon."],
         ['messages', "Replaces this element's strings: an object, or JSON in the attribute.", []],
       ],
     ],

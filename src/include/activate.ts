@@ -10,6 +10,9 @@ const RETURN_MS = 50;
 /** What a line with no options has. WordPress's plugin always writes the last few. */
 const PLAIN = /^(?:src|defer|async|id|nonce|data-(?:scope|use|base|internal|no-?optimize))$/;
 
+/** A tooltip's text or a question would go to everything in the scope. */
+const NOT_FOR_A_SITE = ['text', 'confirm'];
+
 const takenOptions = new Set<string>();
 
 function mayHaveMistakes(script: HTMLElement): boolean {
@@ -45,8 +48,7 @@ function hostsFor(script: HTMLElement | null): [string, Record<string, string>][
 function withOptions(host: Element, script: HTMLElement | null): Element {
   void customElements.whenDefined(host.localName).then((element) => {
     for (const name of (element as typeof Enhancer).observedAttributes) {
-      // A tooltip's text would go to everything in the scope.
-      if (!script || name === 'text') continue;
+      if (!script || NOT_FOR_A_SITE.includes(name)) continue;
       const value = optionOf(script, name);
       takenOptions.add(`data-${name}`);
       if (value !== undefined && !host.hasAttribute(name)) host.setAttribute(name, value);

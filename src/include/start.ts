@@ -2,6 +2,7 @@
 import { isDefinedHere } from '../base/element/define.js';
 import { holdEvent, INPUT_TYPES } from '../base/input/held-input.js';
 import { afterNextFrame } from '../base/targets/next-frame.js';
+import { guardUntilDefined } from '../elements/safe-popup/question/early.js';
 import { ready } from '../toolkit/events/ready.js';
 import type { activate } from './activate.js';
 import type { debug } from './debug.js';
@@ -153,6 +154,7 @@ class Include {
 }
 
 export function start(script: HTMLElement, fetch: Fetch): void {
+  guardUntilDefined();
   reserveRoom(script);
   void ready().then(async () => {
     new Include(script, fetch).begin();

@@ -63,4 +63,7 @@ export default {
   downloadFailed: 'تعذّر إنشاء الملف. حاول مرة أخرى.',
   scrollingTable: 'جدول قابل للتمرير',
   fullSize: 'الحجم الكامل',
+  question: 'هل أنت متأكد؟',
+  confirm: 'موافق',
+  cancel: 'إلغاء',
 } satisfies Messages;

@@ -63,4 +63,7 @@ export default {
   downloadFailed: 'Die Datei konnte nicht erstellt werden. Bitte erneut versuchen.',
   scrollingTable: 'Scrollbare Tabelle',
   fullSize: 'Originalgröße',
+  question: 'Sind Sie sicher?',
+  confirm: 'OK',
+  cancel: 'Abbrechen',
 } satisfies Messages;

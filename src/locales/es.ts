@@ -63,4 +63,7 @@ export default {
   downloadFailed: 'No se pudo crear el archivo. Inténtalo de nuevo.',
   scrollingTable: 'Tabla desplazable',
   fullSize: 'Tamaño completo',
+  question: '¿Quieres continuar?',
+  confirm: 'Aceptar',
+  cancel: 'Cancelar',
 } satisfies Messages;

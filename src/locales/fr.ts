@@ -63,4 +63,7 @@ export default {
   downloadFailed: 'Le fichier n’a pas pu être créé. Réessayez.',
   scrollingTable: 'Tableau défilant',
   fullSize: 'Taille réelle',
+  question: 'Voulez-vous continuer ?',
+  confirm: 'OK',
+  cancel: 'Annuler',
 } satisfies Messages;

@@ -63,4 +63,7 @@ export default {
   downloadFailed: 'फ़ाइल नहीं बन सकी। फिर से कोशिश करें।',
   scrollingTable: 'स्क्रॉल होने वाली तालिका',
   fullSize: 'पूरा आकार',
+  question: 'क्या आप जारी रखना चाहते हैं?',
+  confirm: 'ठीक है',
+  cancel: 'रद्द करें',
 } satisfies Messages;

@@ -63,4 +63,7 @@ export default {
   downloadFailed: 'Berkas gagal dibuat. Coba lagi.',
   scrollingTable: 'Tabel yang dapat digulir',
   fullSize: 'Ukuran penuh',
+  question: 'Anda yakin?',
+  confirm: 'OK',
+  cancel: 'Batal',
 } satisfies Messages;

@@ -63,4 +63,7 @@ export default {
   downloadFailed: 'Impossibile creare il file. Riprova.',
   scrollingTable: 'Tabella scorrevole',
   fullSize: 'Dimensioni reali',
+  question: 'Vuoi continuare?',
+  confirm: 'OK',
+  cancel: 'Annulla',
 } satisfies Messages;

@@ -63,4 +63,7 @@ export default {
   downloadFailed: 'ファイルを作成できませんでした。もう一度お試しください。',
   scrollingTable: 'スクロールできる表',
   fullSize: '原寸大',
+  question: 'よろしいですか？',
+  confirm: 'OK',
+  cancel: 'キャンセル',
 } satisfies Messages;

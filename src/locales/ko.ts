@@ -63,4 +63,7 @@ export default {
   downloadFailed: '파일을 만들지 못했습니다. 다시 시도하세요.',
   scrollingTable: '스크롤 가능한 표',
   fullSize: '원본 크기',
+  question: '계속하시겠습니까?',
+  confirm: '확인',
+  cancel: '취소',
 } satisfies Messages;

@@ -90,4 +90,8 @@ export interface Messages {
   scrollingTable?: string;
   /** The button that shows a dialog's picture at its own size. */
   fullSize?: string;
+  /** Asked where `confirm` has no words of its own, and its two answers. */
+  question?: string;
+  confirm?: string;
+  cancel?: string;
 }

@@ -63,4 +63,7 @@ export default {
   downloadFailed: 'Het bestand kon niet worden gemaakt. Probeer het opnieuw.',
   scrollingTable: 'Scrolbare tabel',
   fullSize: 'Ware grootte',
+  question: 'Weet u het zeker?',
+  confirm: 'OK',
+  cancel: 'Annuleren',
 } satisfies Messages;

@@ -63,4 +63,7 @@ export default {
   downloadFailed: 'Nie udało się utworzyć pliku. Spróbuj ponownie.',
   scrollingTable: 'Przewijana tabela',
   fullSize: 'Pełny rozmiar',
+  question: 'Czy na pewno?',
+  confirm: 'OK',
+  cancel: 'Anuluj',
 } satisfies Messages;

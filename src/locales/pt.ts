@@ -63,4 +63,7 @@ export default {
   downloadFailed: 'Não foi possível criar o arquivo. Tente novamente.',
   scrollingTable: 'Tabela rolável',
   fullSize: 'Tamanho real',
+  question: 'Quer continuar?',
+  confirm: 'OK',
+  cancel: 'Cancelar',
 } satisfies Messages;

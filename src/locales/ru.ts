@@ -63,4 +63,7 @@ export default {
   downloadFailed: 'Не удалось создать файл. Повторите попытку.',
   scrollingTable: 'Прокручиваемая таблица',
   fullSize: 'Полный размер',
+  question: 'Вы уверены?',
+  confirm: 'ОК',
+  cancel: 'Отмена',
 } satisfies Messages;

@@ -63,4 +63,7 @@ export default {
   downloadFailed: 'Filen kunde inte skapas. Försök igen.',
   scrollingTable: 'Rullbar tabell',
   fullSize: 'Full storlek',
+  question: 'Är du säker?',
+  confirm: 'OK',
+  cancel: 'Avbryt',
 } satisfies Messages;

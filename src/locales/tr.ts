@@ -63,4 +63,7 @@ export default {
   downloadFailed: 'Dosya oluşturulamadı. Yeniden deneyin.',
   scrollingTable: 'Kaydırılabilir tablo',
   fullSize: 'Tam boyut',
+  question: 'Emin misiniz?',
+  confirm: 'Tamam',
+  cancel: 'İptal',
 } satisfies Messages;

@@ -63,4 +63,7 @@ export default {
   downloadFailed: 'Не вдалося створити файл. Спробуйте ще раз.',
   scrollingTable: 'Прокручувана таблиця',
   fullSize: 'Повний розмір',
+  question: 'Ви впевнені?',
+  confirm: 'Гаразд',
+  cancel: 'Скасувати',
 } satisfies Messages;

@@ -63,4 +63,7 @@ export default {
   downloadFailed: 'Không tạo được tệp. Hãy thử lại.',
   scrollingTable: 'Bảng có thể cuộn',
   fullSize: 'Kích thước đầy đủ',
+  question: 'Bạn có chắc không?',
+  confirm: 'OK',
+  cancel: 'Hủy',
 } satisfies Messages;

@@ -63,4 +63,7 @@ export default {
   downloadFailed: '無法產生檔案，請再試一次。',
   scrollingTable: '可捲動的表格',
   fullSize: '原始大小',
+  question: '確定要繼續嗎？',
+  confirm: '確定',
+  cancel: '取消',
 } satisfies Messages;

@@ -63,4 +63,7 @@ export default {
   downloadFailed: '无法生成文件，请重试。',
   scrollingTable: '可滚动的表格',
   fullSize: '原始大小',
+  question: '确定要继续吗？',
+  confirm: '确定',
+  cancel: '取消',
 } satisfies Messages;

@@ -4,6 +4,7 @@ import { after, test } from 'node:test';
 import { serveFolder } from '../../scripts/browser.mjs';
 import { startListening } from './orca.mjs';
 import {
+  ASKING,
   GRANTS,
   HELP,
   HIDDEN_NOTE,
@@ -83,6 +84,18 @@ test('tips, notes, links and dialogs each say what they are, once', async () => 
   assert.match(await press('Return', andThen), new RegExp(`${name}Close push button`));
   await pressUntil('Down', /Be kind to trees/, 3);
   assert.match(await press('Escape', andThen), /Our terms.*link/);
+});
+
+test('a question is read out with Cancel, and a part of another page can be read', async () => {
+  await open(ASKING, '');
+  await press('Tab', andThen);
+  const asked = await press('Return', andThen);
+  assert.match(asked, /Cancel this booking.*Cancel push button/);
+  assert.match(await press('Tab'), /Yes push button/);
+  assert.match(await press('Escape', andThen), /Give it up.*link/);
+  assert.match(await press('Tab', andThen), /Size guide.*dialog/);
+  assert.match(await press('Return', andThen), /Close push button/);
+  await pressUntil('Down', /Measure around/, 4);
 });
 
 test('a search is silent at load, and counts after the last letter', async () => {

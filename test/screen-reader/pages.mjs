@@ -40,3 +40,6 @@ export const HIDDEN_NOTE = `<p>Pigs eat <a href="#mast" data-preview>mast</a></p
 export const GRANTS = `<table><thead><tr><th>Town<th>Amount</thead>
   ${Array.from({ length: 30 }, (_, i) => `<tr><td>${TOWNS[i % 3]}<td>£${100 + i}`).join('')}
   <tfoot><tr><th>Total<td>£3,435</table>`;
+
+export const ASKING = `<p><safe-popup confirm="Cancel this booking?" confirm-label="Yes"><a href="/gone">Give it up</a></safe-popup></p>
+  <p><safe-popup mode="dialog" select><a href="/demo/delivery.html#sizes">Size guide</a></safe-popup></p>`;

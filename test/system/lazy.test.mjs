@@ -497,3 +497,42 @@ test('an option whose file has failed comes at the next input', async (context) 
   await field.click();
   await partOf(page, 'columns');
 });
+
+for (const [late, pattern] of Object.entries({ element: /safe-popup/, dialog: /open-dialogs/ })) {
+  for (const fate of ['is on its way', 'has failed']) {
+    test(`the browser asks a question while the ${late} ${fate}`, async (context) => {
+      const failing = (name, response) => pattern.test(name) && response.writeHead(503).end();
+      const held = gate(pattern);
+      context.after(held.release);
+      const page = await open(
+        context,
+        '<form action="/sub/page"><safe-popup confirm="Delete it?"><button name="do" value="1">Delete</button></safe-popup></form>',
+        { intercept: fate === 'has failed' ? failing : held.intercept },
+      );
+      const asked = [];
+      page.on('dialog', (dialog) =>
+        dialog[asked.push(dialog.message()) > 1 ? 'accept' : 'dismiss'](),
+      );
+      await pause(300);
+      await page.click('button');
+      await pause(200);
+      assert.doesNotMatch(page.url(), /do=1/);
+      await page.click('button');
+      await page.waitForFunction(() => location.search === '?do=1');
+      assert.deepEqual(asked, ['Delete it?', 'Delete it?']);
+    });
+  }
+}
+
+test('only select and a preview of another page bring the code that fetches one', async (context) => {
+  const fetchesPages = async (content) => {
+    const page = await open(context, content, { fetchesAhead: true });
+    await page.waitForNetworkIdle({ idleTime: 700 });
+    return page.fetched.includes('fetch-pages');
+  };
+  const preview =
+    '<footnote-preview><a href="/glossary#levy" data-preview>Levy</a></footnote-preview>';
+  assert.equal(await fetchesPages(DIALOG + preview.replace('/glossary#levy', '#terms')), false);
+  assert.equal(await fetchesPages(DIALOG.replace('mode', 'select mode')), true);
+  assert.equal(await fetchesPages(preview), true);
+});

@@ -17,7 +17,7 @@ test('the list of options has every attribute of every element', () => {
   for (const { tagName, attributes } of elements.filter(({ tagName }) => tagName)) {
     const names = attributes
       .map(({ name }) => name)
-      .filter((name) => !/^(?:targets|text)$/.test(name));
+      .filter((name) => !/^(?:targets|text|confirm)$/.test(name));
     assert.deepEqual([...SETTINGS[tagName]].sort(), names.sort(), tagName);
   }
 });

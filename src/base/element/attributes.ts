@@ -26,3 +26,18 @@ export function amount(
   if (/^\s*\d{1,9}(\.\d+)?\s*(px|ms)?\s*$/i.test(`${value}`)) return parseFloat(`${value}`);
   warn(host, `${attribute}="${value}" is not an amount. Give a plain number, such as 300.`);
 }
+
+/** The CSS selector in an attribute, which may be empty; undefined if absent or malformed. */
+export function selector(
+  host: Element,
+  attribute: string,
+  value: string | null | undefined,
+): string | undefined {
+  if (value == null) return;
+  try {
+    if (value.trim()) host.matches(value);
+    return value.trim();
+  } catch {
+    warn(host, `${attribute}="${value}" is not a CSS selector. Correct it or remove it.`);
+  }
+}

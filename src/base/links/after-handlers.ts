@@ -1,10 +1,13 @@
 /**
- * Calls `act` once the page's own handlers have had a click, so that they can cancel it: React's
+ * Calls `act` once the page's own handlers have had an event, so that they can cancel it: React's
  * run at the app's root. It stops short of the window, where routers such as Turbo take what is left.
  */
 export function afterHandlers(event: Event, act: () => void): void {
   const whole = event.composedPath().filter((target) => 'nodeType' in target);
-  const path = event.bubbles ? whole : whole.slice(0, 1);
+  // Browsers stop a form's `submit` short of another form around it.
+  const outerForm = whole.findIndex((node, i) => i > 0 && (node as Element).matches?.('form'));
+  const end = event.type === 'submit' && outerForm > 0 ? outerForm : undefined;
+  const path = whole.slice(0, event.bubbles ? end : 1);
   const abortController = new AbortController();
   const { signal } = abortController;
   const heard = (other: Event): void => {

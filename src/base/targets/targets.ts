@@ -140,10 +140,15 @@ export class Targets<Target extends Element> implements ReactiveController {
     return false;
   }
 
+  /** Whether an element is this one's, even while a framework has yet to hydrate it. */
+  covers(element: Element): boolean {
+    return this.#ownership.ownerOf(element) === this.#owner;
+  }
+
   /** Whether an element is this one's to serve, be it served ahead of input or not. */
   owns(element: Element): boolean {
     return (
-      this.#ownership.ownerOf(element) === this.#owner &&
+      this.covers(element) &&
       !this.#guard.hasAbandoned(element) &&
       (this.enhanced.has(element as Target) || isHydrated(element))
     );

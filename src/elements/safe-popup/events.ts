@@ -27,8 +27,14 @@ export class PopupBlockedEvent extends PopupEvent {
 
 /** Fired when a popup has gone: on its link, or on the element if the link has gone too. */
 export class PopupCloseEvent extends PopupEvent {
-  constructor(link: Link, url: string) {
+  /** A string: the `value` of the button that closed a dialog, or else empty. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `Event` declares it as a boolean.
+  declare readonly returnValue: any;
+
+  constructor(link: Link, url: string, returnValue = '') {
     super('popup-close', link, url);
+    // This hides the boolean of the same name that events still inherit from Internet Explorer.
+    Object.defineProperty(this, 'returnValue', { value: returnValue, enumerable: true });
   }
 }
 

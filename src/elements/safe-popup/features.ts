@@ -15,20 +15,25 @@ const SMALLEST = 100;
 // A window that filled the screen could pass for the browser itself.
 const SHARE_OF_SCREEN = 0.8;
 
-/** The size to use: as asked, within the author's cap and well within the screen. */
-export function popupSize(options: WindowOptions, screen?: Size): Size {
+/** A window's size: as asked, within the author's cap and well within the screen. */
+export function popupSize(options: WindowOptions, screen: Size): Size {
   const fit = (side: keyof Size, cap = DEFAULT[side]): number =>
     Math.floor(
       Math.max(
         SMALLEST,
-        Math.min(
-          options[side] ?? DEFAULT[side],
-          cap,
-          (screen?.[side] || Infinity) * SHARE_OF_SCREEN,
-        ),
+        Math.min(options[side] ?? DEFAULT[side], cap, (screen[side] || Infinity) * SHARE_OF_SCREEN),
       ),
     );
   return { width: fit('width', options.maxWidth), height: fit('height', options.maxHeight) };
+}
+
+/** A dialog can't pass for the browser, so it has no cap but the author's. Its styles keep it on the screen. */
+export function dialogSize({ width, height, maxWidth, maxHeight }: WindowOptions): Size {
+  const fit = (asked: number, cap = Infinity): number => Math.max(SMALLEST, Math.min(asked, cap));
+  return {
+    width: fit(width ?? DEFAULT.width, maxWidth),
+    height: fit(height ?? DEFAULT.height, maxHeight),
+  };
 }
 
 /** The features for `window.open`. Positions stay negative for a monitor left of the main one. */

@@ -1,5 +1,6 @@
 import { lateModules } from '../../base/input/late-module.js';
 import { start } from './interaction/index.js';
+import { fetchPart } from './interaction/part/index.js';
 import { SafePopup as Base } from './safe-popup.js';
 
 export { PopupBlockedEvent, PopupCloseEvent, PopupMessageEvent, PopupOpenEvent } from './events.js';
@@ -7,5 +8,5 @@ export { PopupBlockedEvent, PopupCloseEvent, PopupMessageEvent, PopupOpenEvent }
 /** `<safe-popup>`, with all its code at hand. */
 export class SafePopup extends Base {
   /** @internal */
-  static modules = lateModules({ interaction: { start } });
+  static modules = lateModules({ interaction: { start }, parts: { fetchPart } });
 }

@@ -5,6 +5,9 @@ import { SafePopup } from './safe-popup.js';
 define(
   'safe-popup',
   class extends SafePopup {
-    static modules = lateModules({ interaction: () => import('./interaction/index.js') });
+    static modules = lateModules({
+      interaction: () => import('./interaction/index.js'),
+      parts: () => import('./interaction/part/index.js'),
+    });
   },
 );

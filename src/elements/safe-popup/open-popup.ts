@@ -22,9 +22,9 @@ export class OpenPopup {
     this.request = request;
     OpenPopup.all.add(this);
 
-    popup.onclose = () => {
+    popup.onclose = (returnValue = '') => {
       this.#forget();
-      this.#fire(new PopupCloseEvent(this.request.link, this.request.url.href));
+      this.#fire(new PopupCloseEvent(this.request.link, this.request.url.href, returnValue));
     };
     on(
       windowOf(request.link),

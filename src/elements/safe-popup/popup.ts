@@ -12,6 +12,8 @@ export interface PopupRequest {
   referrerPolicy: string;
   /** Whether the link forbids the page to reach back to ours. */
   cutsOpener: boolean;
+  /** The selector of the part of the page to show. Empty for the link's fragment, and absent for the whole page. */
+  select?: string;
   /** The click that asks for it, if one does. */
   click?: MouseEvent;
 }
@@ -21,11 +23,11 @@ export interface Popup {
   /** Where its messages come from. */
   readonly source: Window | null | undefined;
   /** Called once, when it has gone. */
-  onclose?: () => void;
+  onclose?: (returnValue?: string) => void;
   /** Shows another page in it, and says whether it could. */
   navigate?(request: PopupRequest): boolean;
   focus(): void;
-  close(): void;
+  close(returnValue?: string): void;
   /** Lets go of it, for good. */
   release(): void;
 }

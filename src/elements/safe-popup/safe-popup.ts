@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { DESCRIPTION_ATTRIBUTES } from '../../base/accessibility/description.js';
-import { amount, keyword } from '../../base/element/attributes.js';
+import { amount, keyword, selector } from '../../base/element/attributes.js';
 import { LocalizedElement } from '../../base/element/localized-element.js';
 import { authored, mark, tokens } from '../../base/element/marks.js';
 import { warn } from '../../base/element/warn.js';
@@ -9,10 +9,12 @@ import { addressOf, isLeftAlone, isWeb, LINK, POPUP, type Link } from '../../bas
 import { removeNotice, setNotices, yieldToTheme } from '../../base/links/notice.js';
 import { isSamePage, targetOf, warnOfMissingTarget } from '../../base/links/same-page.js';
 import { follow, inTime, takeClick } from '../../base/links/take-click.js';
+import { leadsToImage } from '../../base/pictures/sources.js';
 import { Targets } from '../../base/targets/targets.js';
 import { parseOrigin } from '../../toolkit/frames/origins.js';
 import { rootOf, windowOf } from '../../toolkit/nodes/tree.js';
 import { canBorrow, leadsOutward } from './borrowable.js';
+import { looksLikeButton } from './button-look.js';
 import { PopupBlockedEvent, PopupOpenEvent } from './events.js';
 import { OVERFLOWS, type WindowOptions } from './features.js';
 import type { Dialogs } from './interaction/index.js';
@@ -20,6 +22,7 @@ import { OpenPopup } from './open-popup.js';
 import { openWindow } from './popup-window.js';
 import type { PopupRequest } from './popup.js';
 import { privacyOf } from './privacy.js';
+import { ACTION, DEFAULT_QUESTION, guardActions, type Asker } from './question/guard.js';
 import { pageStyles } from './styles.js';
 
 const ENGLISH = {
@@ -29,15 +32,18 @@ const ENGLISH = {
   openPage: 'Open in a new tab',
   fullSize: 'Full size',
   imageFailed: 'The image could not be loaded.',
+  question: DEFAULT_QUESTION,
+  confirm: 'OK',
+  cancel: 'Cancel',
 };
 
 /**
- * Opens the links inside it in a popup window or a modal dialog.
+ * Opens the links inside it in a popup window or a modal dialog, or asks before a link is followed or a form is sent.
  *
  * @tag safe-popup
  * @fires {PopupOpenEvent} popup-open - Before a popup opens. Cancelable.
  * @fires {PopupBlockedEvent} popup-blocked - When the browser refuses the window.
- * @fires {PopupCloseEvent} popup-close - When a popup has gone.
+ * @fires {PopupCloseEvent} popup-close - When a popup has gone. It has `returnValue`.
  * @fires {PopupMessageEvent} popup-message - When a popup of our own or a trusted origin posts a message.
  * @csspart dialog - The dialog.
  * @csspart header - Its top bar.
@@ -51,6 +57,9 @@ const ENGLISH = {
  * @csspart image - The image.
  * @csspart caption - The caption of the link's figure.
  * @csspart error - The message when the image fails.
+ * @csspart question - The text of a question.
+ * @csspart confirm - Its button for yes.
+ * @csspart cancel - Its button for no.
  * @cssprop [--safe-popup-icon-color=inherit] - Colour of the link's icon.
  * @cssprop --safe-popup-icon-shape - A `clip-path` that draws another icon.
  * @cssprop [--safe-popup-background=Canvas] - The dialog's background. A fragment brings its own unless this is set.
@@ -70,6 +79,10 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
     name: {},
     trust: {},
     label: {},
+    select: {},
+    confirm: {},
+    confirmLabel: { attribute: 'confirm-label' },
+    noIcon: { attribute: 'no-icon', type: Boolean },
   };
 
   /**
@@ -79,7 +92,7 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
   declare mode?: 'window' | 'dialog' | null;
 
   /**
-   * In pixels. 640 by default, and at most `max-width`.
+   * In pixels, and at most `max-width`. 640 by default, but a fragment's dialog fits its content.
    * @attr
    */
   declare width?: number | string | null;
@@ -91,13 +104,13 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
   declare height?: number | string | null;
 
   /**
-   * The cap on `width`. 640 by default.
+   * The cap on `width`. For a window, 640 by default.
    * @attr max-width
    */
   declare maxWidth?: number | string | null;
 
   /**
-   * The cap on `height`. 480 by default.
+   * The cap on `height`. For a window, 480 by default.
    * @attr max-height
    */
   declare maxHeight?: number | string | null;
@@ -126,15 +139,47 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
    */
   declare label?: string | null;
 
+  /**
+   * Shows a part of the linked page in a dialog: a selector's match, or with no value the link's `#fragment`.
+   * @attr
+   */
+  declare select?: string | null;
+
+  /**
+   * A question to ask before a link is followed or a form is sent. No popup opens.
+   * @attr
+   */
+  declare confirm?: string | null;
+
+  /**
+   * The words on the question's button for yes, in place of "OK".
+   * @attr confirm-label
+   */
+  declare confirmLabel?: string | null;
+
+  /**
+   * Leaves out the links' icon.
+   * @attr no-icon
+   */
+  declare noIcon?: boolean;
+
   #isDialog = false;
+  #select?: string;
+  #question?: { close(): void };
   #options: WindowOptions = {};
   #name?: string;
   #trusted: string[] = [];
 
   readonly #late: Late<this, Dialogs> = new Late(this, {
     context: () => this,
-    isNear: (event) => this.#isDialog && this.#targets.of(event),
-    upcoming: () => (this.#isDialog ? [...this.#targets.enhanced] : []),
+    isNear: (event) =>
+      this.#asks
+        ? (event.composedPath() as Element[]).some(
+            (node) => node.matches?.(ACTION) && this.#targets.covers(node),
+          )
+        : this.#isDialog && this.#targets.of(event),
+    upcoming: () =>
+      this.#asks ? this.#targets.findAll() : this.#isDialog ? [...this.#targets.enhanced] : [],
   });
 
   readonly #targets: Targets<Link> = new Targets<Link>(this, {
@@ -142,14 +187,24 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
     styles: pageStyles,
     watch: ['href', 'download'],
     watchWhenServing: [POPUP, ...DESCRIPTION_ATTRIBUTES],
-    selector: () => LINK,
+    selector: () => (this.#asks ? ACTION : LINK),
+    // A question needs nothing until a press.
+    eagerSelector: () => (this.#asks ? ':not(*)' : LINK),
     fits: (link) => {
       const url = addressOf(link);
       const isLocal = url?.protocol === 'file:' && link.ownerDocument.URL.startsWith('file:');
       const isPlainJump = this.#isDialog && leadsOutward(link);
-      return (isWeb(url) || isLocal) && !isLeftAlone(link) && !isPlainJump;
+      const isOutOfReach =
+        this.#select !== undefined &&
+        url?.origin !== windowOf(link).origin &&
+        !isSamePage(link) &&
+        !leadsToImage(link);
+      if (isOutOfReach && isWeb(url) && this.#targets.scope?.singlesOut(link))
+        warn(this, 'select can show only pages of this origin. Remove it, for a frame.', link);
+      return (isWeb(url) || isLocal) && !isLeftAlone(link) && !isPlainJump && !isOutOfReach;
     },
     afterBatch: () => this.#late.lookAhead(),
+    observe: () => this.#asks && this.#late.lookAhead(),
     start: (scope, signal) => {
       // On the root, since a link of ours may be on show in another element's dialog.
       rootOf(scope).addEventListener('click', (event) => this.#clicked(event as MouseEvent), {
@@ -157,8 +212,12 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
         signal,
       });
       this.#late.begin(scope, signal);
+      guardActions(rootOf(scope), (target) => this.#askerOf(target), signal);
       yieldToTheme(scope, signal, () => this.requestUpdate());
-      signal.addEventListener('abort', () => this.#popups.forEach((open) => open.release()));
+      signal.addEventListener('abort', () => {
+        this.#question?.close();
+        for (const open of this.#popups) open.release();
+      });
     },
     serve: (links) => this.#mark(links),
     release: (link) => {
@@ -205,9 +264,10 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
     this.#popups.at(-1)?.popup.focus();
   }
 
-  /** Closes this element's popups. */
-  close(): void {
-    for (const { popup } of this.#popups) popup.close();
+  /** Closes this element's popups, and cancels its question. A dialog's `popup-close` gets the value. */
+  close(returnValue?: string): void {
+    this.#question?.close();
+    for (const { popup } of this.#popups) popup.close(returnValue);
   }
 
   /** @internal */
@@ -221,6 +281,27 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
 
   get #popups(): OpenPopup[] {
     return [...OpenPopup.all].filter(({ host }) => host === this);
+  }
+
+  get #asks(): boolean {
+    return this.confirm != null;
+  }
+
+  #askerOf(target: Element): Asker | undefined {
+    if (!this.#asks || !this.#targets.covers(target)) return;
+    const dialogs = this.#late.current;
+    const ask: Asker['ask'] = (about, text, proceed, click) => {
+      const confirm = this.confirmLabel || this.message('confirm', about);
+      const labels = { confirm, cancel: this.message('cancel', about) };
+      const answered = (isYes: boolean): unknown => isYes && about.isConnected && proceed();
+      this.#question?.close();
+      this.#question = dialogs!.ask({ target: about, text, labels, click, answered });
+    };
+    return {
+      question: this.confirm || this.message('question', target),
+      singlesOut: (button) => this.#targets.scope!.singlesOut(button),
+      ask: dialogs && ask,
+    };
   }
 
   #clicked(event: MouseEvent): void {
@@ -253,18 +334,20 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
       links.map((link) => ({
         link,
         words: this.label ?? (isDialog ? undefined : this.message('newWindow', link)),
-        icon: 'popup',
+        icon: this.noIcon || looksLikeButton(link) ? undefined : 'popup',
       })),
     );
   }
 
   #requestFor(link: Link): PopupRequest {
     const url = addressOf(link)!;
+    const isOwnFrame = this.#isDialog && url.origin === windowOf(link).origin;
     return {
       link,
       url,
       options: this.#options,
-      ...privacyOf(link),
+      select: this.#select,
+      ...privacyOf(link, isOwnFrame || this.#trusted.includes(url.origin)),
       isTrusted: url.protocol === 'file:' || this.trusts(url.origin),
     };
   }
@@ -292,7 +375,9 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
   }
 
   protected override willUpdate(): void {
-    this.#isDialog = keyword(this, 'mode', this.mode, ['window', 'dialog']) === 'dialog';
+    const mode = keyword(this, 'mode', this.mode, ['window', 'dialog']);
+    this.#isDialog = mode ? mode === 'dialog' : this.select != null;
+    this.#select = this.#isDialog ? selector(this, 'select', this.select) : undefined;
     this.#options = {
       width: amount(this, 'width', this.width),
       height: amount(this, 'height', this.height),

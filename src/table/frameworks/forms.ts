@@ -1,10 +1,7 @@
+import { FIELD, type Field } from '../../base/element/fields.js';
 import { rootOf } from '../../toolkit/nodes/tree.js';
 import { uniqueId } from '../../toolkit/nodes/unique-id.js';
 import { LimitError } from '../cells/grid.js';
-
-export const FIELD = 'input,select,textarea,button,fieldset,output,object';
-
-type Field = Element & { form: HTMLFormElement | null };
 
 /**
  * With `<table><form>` or `<form><tr>`, the parser ties fields to a form that is not their ancestor,

@@ -1,29 +1,12 @@
 import { expect } from '@open-wc/testing';
 import { click, press } from '../../support/input.js';
-import { frame, openFrame, pause, serve, until } from '../../support/page.js';
+import { frame, pause, serve, until } from '../../support/page.js';
+import { dialogs, load } from '../../support/popups.js';
 import { TREES } from '../../support/tables.js';
 
-const dialogs = (doc) =>
-  [...doc.querySelectorAll('safe-popup')].flatMap((host) => [
-    ...(host.shadowRoot?.querySelectorAll('dialog') ?? []),
-  ]);
 const popup = (href, attributes = '', text = 'Open') =>
   `<safe-popup mode="dialog"><a id="${text}" href="${href}" ${attributes}>${text}</a></safe-popup>`;
 const TALL = '<div style="height:2000px"></div>';
-
-async function load(html) {
-  const { contentDocument: doc, contentWindow: view } = await openFrame(
-    await serve(
-      `<!doctype html><html lang="en"><script src="/dist/browser/unobtrusive.js"></script>${html}`,
-    ),
-  );
-  const $ = (selector) => doc.querySelector(selector);
-  return Object.assign($, {
-    doc,
-    view,
-    part: (name) => dialogs(doc).at(-1).querySelector(`[part=${name}]`),
-  });
-}
 
 async function opened(html) {
   const $ = await load(html);

@@ -187,3 +187,21 @@ describe('a window gives away no more than its link', () => {
     });
   }
 });
+
+describe('a window that the site redirects to another origin', () => {
+  for (const [own, attributes, hasOpener] of [
+    ['', 'target="_blank"', false],
+    ['', 'target="_blank" rel="opener"', true],
+    [`trust="${location.origin}"`, 'target="_blank"', true],
+  ]) {
+    it(`${hasOpener ? 'has' : 'lacks'} its opener with ${own} ${attributes}`, async () => {
+      const windows = watchWindows();
+      const href = await serve('', { location: otherOrigin + page });
+      const $ = await mount(
+        `<safe-popup ${own}><a href="${href}" ${attributes}>Partner</a></safe-popup>`,
+      );
+      await click($('a'));
+      expect((await reportOf(windows[0])).hasOpener).to.equal(hasOpener);
+    });
+  }
+});

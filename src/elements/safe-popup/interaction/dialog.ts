@@ -1,67 +1,67 @@
 import { nameOf } from '../../../base/accessibility/names.js';
-import { draw } from '../../../base/element/draw.js';
 import { languageOf } from '../../../base/element/language.js';
 import type { LocalizedElement } from '../../../base/element/localized-element.js';
-import { openPortal, type Portal } from '../../../base/element/portal.js';
+import { warn } from '../../../base/element/warn.js';
 import { backdropOf } from '../../../base/floating/backdrop.js';
+import { hasSharedSurface } from '../../../base/floating/shared-look.js';
+import { modulesOf } from '../../../base/input/late-module.js';
 import { afterHandlers } from '../../../base/links/after-handlers.js';
 import { isPlainClick, LINK, type Link } from '../../../base/links/link.js';
 import { isSamePage, targetOf } from '../../../base/links/same-page.js';
-import { onDismissal, onEscapeInFrame } from '../../../base/modal/dismissal.js';
-import { ignoreSecondClick } from '../../../base/modal/double-click.js';
-import { followScreen } from '../../../base/modal/screen.js';
-import { lockScrolling } from '../../../base/modal/scroll-lock.js';
+import { follow } from '../../../base/links/take-click.js';
+import { onEscapeInFrame } from '../../../base/modal/dismissal.js';
 import { captionOf, captionText, copyCaption } from '../../../base/pictures/interaction/caption.js';
 import { fillCaption } from '../../../base/pictures/interaction/parts.js';
 import { PictureArea } from '../../../base/pictures/interaction/picture-area.js';
 import { slideOf } from '../../../base/pictures/interaction/slide.js';
 import { leadsToImage, type Picture } from '../../../base/pictures/sources.js';
-import { hasSharedSurface, shareLook } from '../../../base/floating/shared-look.js';
 import { on } from '../../../toolkit/events/on.js';
-import { create, flatParent, windowOf } from '../../../toolkit/nodes/tree.js';
+import { flatParent, isRendered, styleOf, windowOf } from '../../../toolkit/nodes/tree.js';
 import { uniqueId } from '../../../toolkit/nodes/unique-id.js';
 import { leadsOutward } from '../borrowable.js';
-import { popupSize } from '../features.js';
+import { dialogSize } from '../features.js';
 import type { Popup, PopupRequest } from '../popup.js';
-import { sandboxFor } from '../privacy.js';
+import { opensNewTab, sandboxFor } from '../privacy.js';
 import { isChosen } from './appearance.js';
-import { borrow } from './fragment.js';
+import { onClosingControl } from './closing.js';
+import { onMistakeBehind } from './fields.js';
+import { borrow, createHolder } from './fragment.js';
+import { Modal } from './modal.js';
+import type * as parts from './part/index.js';
 import { forwardScrollKey } from './scroll-keys.js';
-import { dialogStyles } from './styles.js';
 import { dialogTemplate, type DialogMessage, type DialogView } from './template.js';
 
 type Host = LocalizedElement<DialogMessage>;
 
-function contentOf(link: Link): DialogView['content'] {
+export const loadParts = (host: Host): Promise<typeof parts | undefined> =>
+  modulesOf<{ parts: typeof parts }>(host).parts.load(host);
+
+function contentOf({ link, select }: PopupRequest): DialogView['content'] {
   if (isSamePage(link)) return 'fragment';
-  return leadsToImage(link) ? 'image' : 'page';
+  if (leadsToImage(link)) return 'image';
+  return select === undefined ? 'page' : 'part';
 }
 
 /** A link's target, in a modal dialog. For a fragment, the caller checks that it exists. */
 export class PopupDialog implements Popup {
-  /** The open dialogs, the latest last. */
-  static readonly #open = new Set<PopupDialog>();
-
-  onclose?: () => void;
-  readonly source: Window | null | undefined;
+  onclose?: (returnValue?: string) => void;
 
   readonly #request: PopupRequest;
-  readonly #fragment?: HTMLElement;
+  readonly #host: Host;
   readonly #view: DialogView;
-  readonly #portal: Portal;
-  readonly #container: HTMLElement;
-  readonly #abortController = new AbortController();
+  readonly #modal: Modal;
 
   constructor(request: PopupRequest, host: Host) {
-    const { link, url, referrerPolicy } = request;
-    const fragment = (this.#fragment = targetOf(link));
-    const content = contentOf(link);
+    const { link, url, referrerPolicy, click } = request;
+    const fragment = targetOf(link);
+    const content = contentOf(request);
     const original = captionOf(link);
     const caption = original && copyCaption(original);
     this.#request = request;
+    this.#host = host;
     this.#view = {
       content,
-      isLoading: content === 'page',
+      isLoading: content === 'page' || content === 'part',
       scrolls: false,
       id: uniqueId(),
       caption: content === 'image' ? caption : undefined,
@@ -72,90 +72,62 @@ export class PopupDialog implements Popup {
       sandbox: sandboxFor(request),
       message: (key) => host.message(key, link),
       close: () => this.close(),
-      loaded: () => this.#loaded(),
+      loaded: () => this.#frameLoaded(),
       pressedInHeader: (event) => content !== 'image' && forwardScrollKey(event, this.#body),
     };
-    // A fragment that holds the element can't be moved into it.
-    this.#portal = openPortal(host, link, dialogStyles, {
-      isModal: true,
-      avoidsHost: fragment?.contains(host),
+    this.#modal = new Modal({
+      host,
+      opener: link,
+      click,
+      fragment,
+      needsWholeScreen: content === 'image',
+      closed: (returnValue) => this.onclose?.(returnValue),
     });
-    this.#container = create(link, 'div');
     this.#render();
-    this.#show();
-    this.source = this.#frame?.contentWindow;
+    for (const [side, pixels] of Object.entries(dialogSize(request.options)))
+      this.#modal.dialog.style.setProperty(`--ue-${side}`, `${pixels}px`);
+    this.#modal.show();
+    this.focus();
+    if (fragment) this.#showFragment(fragment);
+    if (content === 'image') this.#showImage();
+    if (content === 'part') void this.#showPart();
+    this.#measure();
+  }
+
+  get source(): Window | null | undefined {
+    return this.#frame?.contentWindow;
   }
 
   focus(): void {
-    this.#container.querySelector<HTMLElement>('[part=close]')!.focus();
+    this.#modal.part('close').focus();
   }
 
-  close(): void {
-    if (this.#abortController.signal.aborted) return;
-    // Those that were opened from it go first, so that each fragment finds its place again.
-    const open = [...PopupDialog.#open];
-    open[open.indexOf(this) + 1]?.close();
-    PopupDialog.#open.delete(this);
-    this.#dialog.close();
-    this.#abortController.abort();
-    this.#container.remove();
-    this.#portal.close();
-    // Safari does not focus a link when it is clicked, so the dialog can't know to return there.
-    this.#request.link.focus({ preventScroll: true });
-    this.onclose?.();
+  close(returnValue?: string): void {
+    this.#modal.close(returnValue);
   }
 
   release(): void {
     this.close();
   }
 
-  get #dialog(): HTMLDialogElement {
-    return this.#container.querySelector('dialog')!;
-  }
-
   get #body(): HTMLElement {
-    return this.#container.querySelector('[part=body]')!;
+    return this.#modal.part('body');
   }
 
   get #frame(): HTMLIFrameElement | null {
-    return this.#container.querySelector('iframe');
+    return this.#modal.dialog.querySelector('iframe');
   }
 
   #render(): void {
-    draw(dialogTemplate(this.#view), this.#container);
-    if (this.#view.caption) fillCaption(this.#container, this.#view.caption);
-  }
-
-  #show(): void {
-    const { link, options, click } = this.#request;
-    const { signal } = this.#abortController;
-    const view = windowOf(link);
-    const dialog = this.#dialog;
-    const { width, height } = popupSize(options);
-    dialog.style.setProperty('--ue-width', `${width}px`);
-    dialog.style.setProperty('--ue-height', `${height}px`);
-    dialog.style.direction = view.getComputedStyle(link).direction;
-    shareLook(dialog, link);
-
-    this.#portal.root.append(this.#container);
-    followScreen(dialog, signal);
-    ignoreSecondClick(dialog, click);
-    onDismissal(dialog, this.#view.close, signal);
-    const isImage = this.#view.content === 'image';
-    signal.addEventListener('abort', lockScrolling(view, { needsWholeScreen: isImage }));
-    dialog.showModal();
-    PopupDialog.#open.add(this);
-    if (this.#fragment) this.#showFragment(this.#fragment);
-    if (isImage) this.#showImage();
-    this.#measure();
-    this.focus();
+    this.#modal.draw(dialogTemplate(this.#view));
+    if (this.#view.caption) fillCaption(this.#modal.dialog, this.#view.caption);
   }
 
   #showImage(): void {
     const { link } = this.#request;
-    this.#view.area = new PictureArea(this.#container.querySelector('.picture-area')!, {
+    this.#view.area = new PictureArea(this.#modal.dialog.querySelector('.picture-area')!, {
       part: 'image',
-      signal: this.#abortController.signal,
+      signal: this.#modal.signal,
       changed: () => this.#render(),
       swiped: (direction) => direction === 'down' && this.close(),
     });
@@ -165,27 +137,89 @@ export class PopupDialog implements Popup {
   }
 
   #showFragment(fragment: HTMLElement): void {
-    const { signal } = this.#abortController;
-    const { host } = this.#portal.root;
-    const home = flatParent(fragment)!;
-    if (!isChosen(host, 'color', 'background') && !hasSharedSurface(fragment)) {
-      this.#dialog.style.setProperty('--ue-background', backdropOf(home));
-      this.#dialog.style.setProperty('--ue-color', windowOf(home).getComputedStyle(home).color);
+    const { signal, slotHost } = this.#modal;
+    this.#takeColorsOf(flatParent(fragment)!);
+    signal.addEventListener('abort', borrow(fragment, slotHost, this.#view.id));
+    // A player takes whatever width it is given, and so has none to fit.
+    const fitsContent = !this.#request.options.width && !fragment.querySelector('iframe,video');
+    if (fitsContent) this.#modal.dialog.style.width = 'fit-content';
+    this.#adopt(fragment.parentElement!);
+  }
+
+  async #showPart(): Promise<void> {
+    const { signal } = this.#modal;
+    try {
+      const code = await loadParts(this.#host);
+      if (!code) throw new Error('the code for that did not load');
+      const { home, root, parent, place } = await code.fetchPart(this.#request, signal);
+      this.#modal.moveTo(home);
+      const holder = this.#modal.slotHost.appendChild(createHolder(home, home));
+      holder.append(root);
+      this.#takeColorsOf(parent);
+      holder.slot = this.#view.id;
+      this.#view.isLoading = false;
+      this.#render();
+      this.focus();
+      this.#adopt(holder);
+      this.#measure();
+      place?.scrollIntoView();
+    } catch (error) {
+      if (!signal.aborted) this.#giveWholePage((error as Error).message);
     }
-    signal.addEventListener('abort', borrow(fragment, host, this.#view.id));
-    on(fragment, 'click', (event) => this.#clickedInFragment(event), { signal });
+  }
+
+  #giveWholePage(cause: string): void {
+    const { link, url } = this.#request;
+    warn(this.#host, `No part of ${url} can be shown, since ${cause}. The link is followed.`, link);
+    // This long after the click, the browser would block a new tab.
+    if (opensNewTab(link) && !windowOf(link).navigator.userActivation?.isActive) {
+      this.#view.content = 'page';
+      return this.#render();
+    }
+    this.close();
+    follow(link);
+  }
+
+  /** Content was written for the colours of its own place, unless the author has chosen others. */
+  #takeColorsOf(home: Element): void {
+    const { slotHost, dialog } = this.#modal;
+    if (isChosen(slotHost, 'color', 'background') || hasSharedSurface(home)) return;
+    dialog.style.setProperty('--ue-background', backdropOf(home));
+    dialog.style.setProperty('--ue-color', styleOf(home).color);
+  }
+
+  /** Has the author's content behave as it would in a `<dialog>` of its own. */
+  #adopt(holder: Element): void {
+    const { signal, dialog } = this.#modal;
+    onClosingControl(holder, (returnValue) => this.close(returnValue), signal);
+    onMistakeBehind(holder, () => this.close(), signal);
+    on(holder, 'click', (event) => this.#clickedInContent(event), { signal });
+    // Lines wrap at the usual width, but a table that can't gets the room that it needs.
+    const { scrollWidth, clientWidth } = this.#body;
+    const { width, maxWidth = Infinity } = this.#request.options;
+    if (!width && scrollWidth > clientWidth + 1) {
+      const needed =
+        dialog.offsetWidth -
+        clientWidth +
+        scrollWidth +
+        parseFloat(styleOf(holder.assignedSlot!).paddingLeft);
+      dialog.style.setProperty('--ue-width', `${Math.min(Math.ceil(needed), maxWidth)}px`);
+    }
+    [...holder.querySelectorAll<HTMLElement>('[autofocus]:not(:disabled)')]
+      .find(isRendered)
+      ?.focus();
   }
 
   /** A link to a place on the page closes the dialogs that are in front of that place. */
-  #clickedInFragment(event: MouseEvent): void {
+  #clickedInContent(event: MouseEvent): void {
     const link = (event.target as Element).closest<Link>(LINK);
     if (!link || !(isSamePage(link) || leadsOutward(link))) return;
     afterHandlers(event, () => {
       if (!isPlainClick(event)) return;
-      const target = targetOf(link) ?? null;
-      for (const dialog of [...PopupDialog.#open].reverse()) {
-        if (dialog.#fragment?.contains(target)) return;
-        dialog.close();
+      const target = targetOf(link);
+      for (const modal of [...Modal.all].reverse()) {
+        if (target && modal.holds(target)) return;
+        modal.close();
       }
     });
   }
@@ -197,10 +231,13 @@ export class PopupDialog implements Popup {
     this.#render();
   }
 
-  #loaded(): void {
+  #frameLoaded(): void {
     this.#view.isLoading = false;
     this.#measure();
     const frame = this.#frame;
-    if (frame) onEscapeInFrame(frame, this.#view.close, this.#abortController.signal);
+    if (!frame?.contentDocument) return;
+    const { signal } = this.#modal;
+    onEscapeInFrame(frame, this.#view.close, signal);
+    onClosingControl(frame.contentDocument.documentElement, (value) => this.close(value), signal);
   }
 }

@@ -1,8 +1,15 @@
 import { ADDED, createAdded } from '../../../base/element/added.js';
 import { languageOf } from '../../../base/element/language.js';
 import { toggle } from '../../../toolkit/nodes/toggle.js';
-import { isElement, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
+import { isElement, setAttribute, styleOf } from '../../../toolkit/nodes/tree.js';
 import { noteAppearance } from './appearance.js';
+import { tieFieldsOf } from './fields.js';
+
+/** What holds content in the dialog, in the language of `model`. Its targets belong to the elements around `home`. */
+export function createHolder(model: Element, home: Element | null): HTMLElement {
+  const attributes = { slot: '', lang: languageOf(model), dir: styleOf(model).direction };
+  return Object.assign(createAdded(model, 'div', 'fragment', attributes), { home });
+}
 
 /**
  * Moves a part of the page into `host`, for the dialog's slot, and returns the way to put it back.
@@ -10,17 +17,13 @@ import { noteAppearance } from './appearance.js';
  */
 export function borrow(fragment: HTMLElement, host: Element, slot: string): () => void {
   const place = fragment.ownerDocument.createComment('');
-  const { direction } = windowOf(fragment).getComputedStyle(fragment);
-  const holder = createAdded(host, 'div', 'fragment', {
-    slot,
-    lang: languageOf(fragment),
-    dir: direction,
-  });
+  const holder = createHolder(fragment, fragment.parentElement);
+  holder.slot = slot;
+  const untieFields = tieFieldsOf(fragment);
   const keepAppearance = noteAppearance(fragment, host);
   const { cssText } = fragment.style;
   const hadStyle = fragment.hasAttribute('style');
   const hidden = fragment.getAttribute('hidden');
-  Object.assign(holder, { home: fragment.parentElement });
   fragment.replaceWith(place);
   host.appendChild(holder).append(fragment);
   toggle(fragment, true);
@@ -38,5 +41,6 @@ export function borrow(fragment: HTMLElement, host: Element, slot: string): () =
       ...[...holder.childNodes].filter((node) => !isElement(node) || !node.matches(ADDED)),
     );
     holder.remove();
+    untieFields();
   };
 }

@@ -43,6 +43,43 @@ export const dialogStyles = css`
     width: fit-content;
     min-width: min(30rem, var(--most-width));
   }
+  [data-shows='fragment'] {
+    min-width: min(18rem, var(--ue-width), var(--most-width));
+    max-width: min(var(--ue-width), var(--most-width));
+  }
+  [data-shows='part'] {
+    font: var(--safe-popup-font, inherit);
+  }
+  [data-shows='question'] {
+    width: 28rem;
+    padding: 1.25em;
+    gap: 1.25em;
+  }
+  [part='question'] {
+    margin: 0;
+    overflow: auto;
+    overflow-wrap: anywhere;
+    white-space: pre-line;
+  }
+  .answers {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: end;
+    gap: 0.75em;
+  }
+  .answers button {
+    min-width: 6em;
+    min-height: 44px;
+    padding: 0.25em 1em;
+    border: 1px solid;
+    font: inherit;
+    overflow-wrap: anywhere;
+    outline-offset: 2px;
+  }
+  .answers [part='confirm'] {
+    border: 2px solid var(--unobtrusive-accent, currentColor);
+    font-weight: bold;
+  }
   [part='header'] {
     display: flex;
     align-items: center;
@@ -69,21 +106,23 @@ export const dialogStyles = css`
     font-size: 0.875em;
   }
   button {
+    border-radius: var(--unobtrusive-radius, 6px);
+    color: inherit;
+    background: none;
+    cursor: pointer;
+    &:hover {
+      background: #8883;
+    }
+  }
+  [part='header'] button {
     flex: none;
     width: 44px;
     height: 44px;
     border: 0;
-    border-radius: var(--unobtrusive-radius, 6px);
-    color: inherit;
-    background: none;
     font: 1.6em/1 sans-serif;
-    cursor: pointer;
-    &::before {
-      content: '×';
-    }
-    &:hover {
-      background: #8883;
-    }
+  }
+  [part='close']::before {
+    content: '×';
   }
   [part='body'] {
     position: relative;

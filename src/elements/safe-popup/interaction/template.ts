@@ -4,7 +4,8 @@ import type { PictureArea } from '../../../base/pictures/interaction/picture-are
 
 /** All that the dialog shows at one moment. */
 export interface DialogView {
-  content: 'fragment' | 'image' | 'page';
+  /** A `fragment` is of this page, and a `part` is of another. */
+  content: 'fragment' | 'part' | 'image' | 'page';
   /** Whether a page is still on its way. */
   isLoading: boolean;
   area?: PictureArea;
@@ -58,7 +59,7 @@ const frame = ({ name, address, referrerPolicy, sandbox, loaded }: DialogView): 
 
 const fragment = ({ id }: DialogView): Drawing => node('slot', { name: id });
 
-const CONTENT = { image, fragment, page: frame };
+const CONTENT = { image, fragment, part: fragment, page: frame };
 
 export const dialogTemplate = (view: DialogView): Drawing =>
   node(
