@@ -62,6 +62,16 @@ describe('a part of a fetched page', () => {
     expect([window.ran, getComputedStyle($('p')).color]).to.eql([undefined, 'rgb(0, 0, 0)']);
   });
 
+  it('still asks where a handler of its own did', async () => {
+    const $ = await shown(`<a href="/end" onclick="return confirm('It\\'s final. Sure?')">End</a>`);
+    const { confirm } = window;
+    const asked = [];
+    window.confirm = (question) => !asked.push(question);
+    $('a').click();
+    window.confirm = confirm;
+    expect(asked).to.eql(["It's final. Sure?"]);
+  });
+
   it('has addresses that lead where they did', async () => {
     const $ = await shown(`<a href="next">Next</a><a href="#elsewhere">There</a>
       <img alt="" src="a.png" srcset="a.png 1x, b,c.png 2x"><p style="background:url('d.png')"></p>

@@ -536,3 +536,11 @@ test('only select and a preview of another page bring the code that fetches one'
   assert.equal(await fetchesPages(DIALOG.replace('mode', 'select mode')), true);
   assert.equal(await fetchesPages(preview), true);
 });
+
+test('a click for a hidden fragment that comes before its element opens the dialog', async (context) => {
+  const { release, intercept } = gate(/safe-popup/);
+  const page = await open(context, DIALOG.replace('<p', '<p hidden'), { intercept });
+  await page.click('#open');
+  release();
+  await page.waitForSelector('#terms', { visible: true });
+});

@@ -8,16 +8,30 @@ const CLICKED = 'data-ue-clicked';
 /** How long a click waits for the code that answers it. */
 const PATIENCE_MS = 2000;
 
-/** Calls `act` for a plain click that the page's own handlers have left alone. */
-export function takeClick(event: MouseEvent, link: Link | undefined, act: () => void): void {
+/** Matches a link that htmx serves for a reason of its own, and not only for `hx-boost`. */
+const HTMX_REQUEST = '[hx-get],[hx-post],[hx-put],[hx-patch],[hx-delete],[data-hx-get]';
+
+/** Calls `act` for a plain click that the page's own handlers have left alone. It says whether it has answered the click. */
+export function takeClick(event: MouseEvent, link: Link | undefined, act: () => boolean): void {
   if (!isPlainClick(event)) return;
   // Routers cancel clicks too, but leave alone a link that opens elsewhere. So it gets a temporary `target`.
   if (link) mark(link, CLICKED, { target: !link.hasAttribute('target') && '_blank' });
-  const unmark = (): void => link && mark(link, CLICKED);
-  setTimeout(unmark);
+  // htmx has read the link's `target` long before, but lets its request be held back.
+  let resumeBoost: (() => void) | undefined;
+  const holdBoost = (request: Event): void => {
+    request.preventDefault();
+    resumeBoost = (request as CustomEvent<{ issueRequest(): void }>).detail.issueRequest;
+  };
+  if (link && !link.matches(HTMX_REQUEST)) link.addEventListener('htmx:confirm', holdBoost);
+  const letGo = (): void => {
+    link?.removeEventListener('htmx:confirm', holdBoost);
+    if (link) mark(link, CLICKED);
+  };
+  setTimeout(letGo);
   afterHandlers(event, () => {
-    unmark();
-    if (isPlainClick(event)) act();
+    letGo();
+    const isAnswered = (resumeBoost || isPlainClick(event)) && act();
+    if (!isAnswered) resumeBoost?.();
   });
 }
 

@@ -1,5 +1,5 @@
 // Makes nodes of a fetched page fit to stand in this one.
-import { rootOf } from '../../toolkit/nodes/tree.js';
+import { rootOf, windowOf } from '../../toolkit/nodes/tree.js';
 import { decoded, withoutHash } from '../links/same-page.js';
 import { parseSrcset } from '../pictures/srcset.js';
 import { separateIds } from './ids.js';
@@ -8,6 +8,7 @@ import { separateIds } from './ids.js';
 const LEFT_OUT =
   'script,noscript,template,base,meta,link,:is(style,title):not(svg *),:is(set,animate)[attributeName$=href i]';
 const HANDLER = /^(?:on|srcdoc$)/i;
+const ASKING = /confirm\w*\((?:\s*(['"])((?:\\.|(?!\1).)*)\1\s*\))?/i;
 const ADDRESS = /^(?:(?:xlink:)?href|(?:data-(?:lazy-)?)?src|(?:form)?action|poster|cite|data)$/;
 const ADDRESS_LIST = /^(?:data-(?:lazy-)?)?srcset$/;
 const CSS_ADDRESS = /url\(\s*(['"]?)(?!#|data:)([^'")]+)\1\s*\)/g;
@@ -38,7 +39,23 @@ function resolveAddress(element: Element, name: string, page: Document): void {
   else element.removeAttribute(name);
 }
 
+/** Without its handler, a link or a form that asked first would act at once. The question is taken over as text. */
+function keepQuestion(element: Element): void {
+  for (const type of ['click', 'submit']) {
+    const asking = ASKING.exec(element.getAttribute(`on${type}`) ?? '');
+    if (!asking) continue;
+    const question =
+      asking[2]?.replaceAll('\\n', '\n').replace(/\\(.)/g, '$1') ??
+      `${element.textContent!.trim()}?`;
+    element.addEventListener(
+      type,
+      (event) => windowOf(element).confirm(question) || event.preventDefault(),
+    );
+  }
+}
+
 function disarm(element: Element, page: Document): void {
+  keepQuestion(element);
   if (element.matches('form:not([action])')) element.setAttribute('action', '');
   for (const name of element.getAttributeNames()) {
     const value = element.getAttribute(name)!;
@@ -78,8 +95,12 @@ export function importPart(
   const [there, here] = [page.URL, near.ownerDocument!.URL].map(withoutHash);
   for (const link of part.querySelectorAll('a[href*="#"]')) {
     const { href, hash } = new URL(link.getAttribute('href')!);
-    const id = withoutHash(href) === there && ids.get(decoded(hash.slice(1)));
+    if (withoutHash(href) !== there) continue;
+    const id = ids.get(decoded(hash.slice(1)));
     if (id) link.setAttribute('href', `${here}#${encodeURIComponent(id)}`);
+    // Its note was left behind, and can be previewed from there.
+    else if (link.matches('sup a,a:has(sup),[role~=doc-noteref]'))
+      link.toggleAttribute('data-preview', true);
   }
   return part;
 }

@@ -200,13 +200,15 @@ export class PictureViewer extends LocalizedElement<keyof typeof ENGLISH> {
     if (picture && picture === event.target) this.#answer(event, picture);
   }
 
-  #answer(event: Event, picture: Picture, click?: MouseEvent): void {
+  #answer(event: Event, picture: Picture, click?: MouseEvent): boolean {
     // The second half of a double click may come before the viewer's code does.
-    if (this.#isWaiting) return event.preventDefault();
-    if (!picture.dispatchEvent(new PictureOpenEvent(picture))) return;
+    const isRepeat = this.#isWaiting;
+    if (!isRepeat && !picture.dispatchEvent(new PictureOpenEvent(picture))) return false;
     event.preventDefault();
+    if (isRepeat) return true;
     if (this.#late.current) this.#late.current.open(picture, click);
     else void this.#openOrFollow(picture, click);
+    return true;
   }
 
   async #openOrFollow(picture: Picture, click?: MouseEvent): Promise<void> {

@@ -5,14 +5,22 @@ import { LocalizedElement } from '../../base/element/localized-element.js';
 import { authored, mark, tokens } from '../../base/element/marks.js';
 import { warn } from '../../base/element/warn.js';
 import { Late } from '../../base/input/late.js';
-import { addressOf, isLeftAlone, isWeb, LINK, POPUP, type Link } from '../../base/links/link.js';
+import {
+  addressOf,
+  isLeftAlone,
+  isPlainClick,
+  isWeb,
+  LINK,
+  POPUP,
+  type Link,
+} from '../../base/links/link.js';
 import { removeNotice, setNotices, yieldToTheme } from '../../base/links/notice.js';
 import { isSamePage, targetOf, warnOfMissingTarget } from '../../base/links/same-page.js';
 import { follow, inTime, takeClick } from '../../base/links/take-click.js';
 import { leadsToImage } from '../../base/pictures/sources.js';
 import { Targets } from '../../base/targets/targets.js';
 import { parseOrigin } from '../../toolkit/frames/origins.js';
-import { rootOf, windowOf } from '../../toolkit/nodes/tree.js';
+import { isRendered, rootOf, windowOf } from '../../toolkit/nodes/tree.js';
 import { canBorrow, leadsOutward } from './borrowable.js';
 import { looksLikeButton } from './button-look.js';
 import { PopupBlockedEvent, PopupOpenEvent } from './events.js';
@@ -271,6 +279,17 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
   }
 
   /** @internal */
+  replay(events: Event[]): void {
+    const click = events.findLast(({ type }) => type === 'click') as MouseEvent | undefined;
+    if (!click || !isPlainClick(click) || !this.#isDialog) return;
+    this.#targets.flush();
+    const link = this.#targets.of(click);
+    // Any other link has been followed by now. A jump to a hidden fragment has shown nothing.
+    const fragment = link && targetOf(link);
+    if (fragment && !isRendered(fragment)) this.open(link);
+  }
+
+  /** @internal */
   trusts(origin: string): boolean {
     // Every sandboxed frame has the origin "null", so it proves nothing except between local files.
     const view = windowOf(this);
@@ -309,7 +328,9 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
     if (!link) return;
     takeClick(event, link, () => {
       if (this.#awaitsDialog) void this.#openOrFollow(link, event);
-      if (this.#awaitsDialog || this.#open(link, event)) event.preventDefault();
+      const isTaken = this.#awaitsDialog || this.#open(link, event);
+      if (isTaken) event.preventDefault();
+      return isTaken;
     });
   }
 

@@ -61,6 +61,33 @@ describe('a form in a dialog', () => {
     expect([await $.returned(), $('dialog').open]).to.eql([['no'], true]);
   });
 
+  it('stays for a mistake that the page’s own script finds, and hides what replaces it', async () => {
+    const $ = await opened(
+      `${LINK()}<form id="box" hidden novalidate onsubmit="return false"><input required><button data-popup-close>Send</button></form>`,
+    );
+    await click($('button'));
+    await pause(50);
+    expect($.dialog().open).to.equal(true);
+    $('form').outerHTML = '<form id="box">Thanks</form>';
+    await press('Escape');
+    await $.returned();
+    expect($('form').hidden).to.equal(true);
+  });
+
+  it('opens under hx-boost, which gets the link back if the opening is cancelled', async () => {
+    const $ = await opened(
+      `<script src="/vendor/classic/htmx.org/dist/htmx.js"></script><div hx-boost="true">${LINK('', done)}</div>`,
+    );
+    const requests = $.events('htmx:beforeRequest');
+    await pause(100);
+    expect($.dialog().open).to.equal(true);
+    await press('Escape');
+    await $.returned();
+    $.doc.addEventListener('popup-open', (event) => event.preventDefault());
+    await click($('#open'));
+    await until(() => requests.length === 1);
+  });
+
   it('posts and closes, once it is valid', async () => {
     const $ = await opened(`${LINK()}<iframe name="sink" hidden></iframe>
       <form id="box" hidden action="${done}" target="sink"><input name="tree" required autofocus>
@@ -116,6 +143,17 @@ describe('fields of a form that is around a fragment', () => {
     await click($('button'));
     await until(() => $.doc.activeElement === $('[name=id]'));
     expect($.dialog()).to.equal(undefined);
+  });
+
+  it('keep Enter from a button behind the dialog, and open it again for a mistake', async () => {
+    const $ = await opened(`<form action="${done}">${LINK()}<button id="pay">Pay</button>
+      <p id="box" hidden><input type="email" autofocus><button type="button" data-popup-close value="done">Done</button></p></form>`);
+    const sent = $.events('submit');
+    await press('Enter');
+    expect([await $.returned(), sent.length]).to.eql([['done'], 0]);
+    $('input').value = 'ash';
+    await click($('#pay'));
+    await until(() => $.dialog() && $.doc.activeElement === $('input'));
   });
 
   it('are not joined by fields that had no form', async () => {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { click, press } from '../../support/input.js';
+import { click, hover, press } from '../../support/input.js';
 import { otherOrigin, pause, serve, until } from '../../support/page.js';
 import { load } from '../../support/popups.js';
 import { TREES } from '../../support/tables.js';
@@ -85,6 +85,23 @@ describe('a part of another page', () => {
       await until(() => $.view.location.href.endsWith(href));
     });
   }
+
+  it('scrolls to a place within it, and previews a note that was left behind', async () => {
+    const terms =
+      await serve(`<div id="terms"><a id="jump" href="#end">End</a> Fees<sup><a id="ref" href="#n">1</a></sup>
+      <p style="height:900px"></p><p id="end">End</p></div><ol><li id="n">Yearly.</ol>`);
+    const $ = await opened(
+      `${popup(`${terms}#terms`)}<footnote-preview targets="body"></footnote-preview>`,
+    );
+    await hover($('#ref'));
+    await until(() => $('[data-ue-added=note]')?.textContent === 'Yearly.');
+    await click($('#jump'));
+    expect([$.part('body').scrollTop > 500, $.view.location.hash, $.doc.activeElement.id]).to.eql([
+      true,
+      '',
+      'end',
+    ]);
+  });
 
   it('leaves a link to another origin a plain one', async () => {
     const $ = await load(popup(`${otherOrigin}${delivery}#sizes`));

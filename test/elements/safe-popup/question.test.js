@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/safe-popup/define.ts';
 import { itWithDevtools, touch } from '../../support/devtools.js';
-import { click, doubleClick, press, type } from '../../support/input.js';
+import { click, doubleClick, hover, press, type } from '../../support/input.js';
 import { mount, pause, serve, until } from '../../support/page.js';
 import { dialogs, load } from '../../support/popups.js';
 
@@ -154,6 +154,29 @@ describe('a question', () => {
     expect($.dialog()).to.equal(undefined);
     await click($('a'));
     expect($.part('question').textContent).to.equal('You are leaving.');
+  });
+
+  it('keeps Turbo from fetching its link ahead', async () => {
+    const $ = await load(
+      `<script src="/vendor/classic/@hotwired/turbo/dist/turbo.es2017-umd.js"></script><body>${asking(LINK)} <a id="plain" href="${done}?plain=1">Read</a>`,
+    );
+    const requests = $.events('turbo:before-fetch-request');
+    for (const link of $.doc.links) {
+      await hover(link);
+      await pause(300);
+    }
+    expect(requests.map(({ detail }) => detail.url.search)).to.eql(['?plain=1']);
+  });
+
+  it('comes before each of several htmx controls, be they links with no address', async () => {
+    const $ = await load(
+      asking('<a hx-delete="/7">Delete</a> <button hx-post="/8">Renew</button>'),
+    );
+    for (const control of ['a', 'button']) {
+      await click($(control));
+      expect($.dialog().open).to.equal(true);
+      $('safe-popup').close();
+    }
   });
 
   for (const [name, script, html, request] of [

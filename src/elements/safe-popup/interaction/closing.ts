@@ -7,6 +7,10 @@ import { isSubmitButton, methodOf } from '../submission.js';
 
 const CLOSER = '[data-popup-close]:not([data-popup-close=false i])';
 
+/** A form with `novalidate` is checked by its own script, which then cancels it. */
+const isHeldUp = (form: HTMLFormElement, button: Element): boolean =>
+  form.matches(':invalid') && !button.hasAttribute('formnovalidate');
+
 /** Calls `close` for `data-popup-close` and `<form method="dialog">` in `content`, which may be a frame's root. */
 export function onClosingControl(
   content: Element,
@@ -40,7 +44,7 @@ export function onClosingControl(
         event.preventDefault();
         close(valueOf(submitter));
       });
-    } else if (submitter?.matches(CLOSER)) {
+    } else if (submitter?.matches(CLOSER) && !isHeldUp(form, submitter)) {
       // Closing a frame would cancel its request, so that waits for the answer.
       const frame = isFrame && windowOf(content).frameElement;
       if (frame) on(frame, 'load', () => close(valueOf(submitter)), { signal });

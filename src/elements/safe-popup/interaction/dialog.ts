@@ -1,4 +1,5 @@
 import { nameOf } from '../../../base/accessibility/names.js';
+import { FOCUSABLE } from '../../../base/element/added.js';
 import { languageOf } from '../../../base/element/language.js';
 import type { LocalizedElement } from '../../../base/element/localized-element.js';
 import { warn } from '../../../base/element/warn.js';
@@ -24,7 +25,7 @@ import type { Popup, PopupRequest } from '../popup.js';
 import { opensNewTab, sandboxFor } from '../privacy.js';
 import { isChosen } from './appearance.js';
 import { onClosingControl } from './closing.js';
-import { onMistakeBehind } from './fields.js';
+import { keepEnterWithin, onMistakes } from './fields.js';
 import { borrow, createHolder } from './fragment.js';
 import { Modal } from './modal.js';
 import type * as parts from './part/index.js';
@@ -192,7 +193,13 @@ export class PopupDialog implements Popup {
   #adopt(holder: Element): void {
     const { signal, dialog } = this.#modal;
     onClosingControl(holder, (returnValue) => this.close(returnValue), signal);
-    onMistakeBehind(holder, () => this.close(), signal);
+    keepEnterWithin(holder, signal);
+    // The browser can't show a mistake in a field that is behind the dialog.
+    onMistakes(
+      holder,
+      (fields) => fields.some((field) => holder.contains(field)) || this.close(),
+      signal,
+    );
     on(holder, 'click', (event) => this.#clickedInContent(event), { signal });
     // Lines wrap at the usual width, but a table that can't gets the room that it needs.
     const { scrollWidth, clientWidth } = this.#body;
@@ -217,6 +224,13 @@ export class PopupDialog implements Popup {
     afterHandlers(event, () => {
       if (!isPlainClick(event)) return;
       const target = targetOf(link);
+      // The page itself has no such place, and a router would load it again to look.
+      if (this.#view.content === 'part' && target && this.#modal.holds(target)) {
+        event.preventDefault();
+        if (!target.matches(FOCUSABLE)) target.tabIndex = -1;
+        target.focus({ preventScroll: true });
+        target.scrollIntoView();
+      }
       for (const modal of [...Modal.all].reverse()) {
         if (target && modal.holds(target)) return;
         modal.close();

@@ -50,18 +50,35 @@ export function tieFieldsOf(fragment: Element): () => void {
   };
 }
 
-/** Calls `close` when a submit button in `content` is held up by a field behind the dialog, which the browser could not show. */
-export function onMistakeBehind(content: Element, close: () => void, signal: AbortSignal): void {
+/** Calls `act` when a press on a submit button in `scope` is about to be held up, with the fields that are at fault. */
+export function onMistakes(scope: Node, act: (fields: Field[]) => void, signal: AbortSignal): void {
   const clicked = (event: MouseEvent): void => {
-    const button = (event.target as Element).closest('button,input');
+    const button = (event.target as Element).closest?.('button,input');
     if (!button || !isSubmitButton(button) || !validates(button.form, button)) return;
     afterHandlers(event, () => {
-      const mistakes = [
-        ...rootOf(button).querySelectorAll<Field>(':invalid:not(form,fieldset)'),
-      ].filter(({ form }) => form === button.form);
-      const areAllBehind = mistakes[0] && !mistakes.some((field) => content.contains(field));
-      if (areAllBehind && !event.defaultPrevented) close();
+      const invalid = rootOf(button).querySelectorAll<Field>(':invalid:not(form,fieldset)');
+      const fields = [...invalid].filter(({ form }) => form === button.form);
+      if (fields[0] && !event.defaultPrevented) act(fields);
     });
   };
-  on(content, 'click', clicked, { capture: true, signal });
+  on(scope, 'click', clicked, { capture: true, signal });
+}
+
+/** Enter in a field would press the first button of its whole form, such as "Pay now" behind the dialog. */
+export function keepEnterWithin(content: Element, signal: AbortSignal): void {
+  const pressed = (event: KeyboardEvent): void => {
+    const field = event.target as HTMLInputElement;
+    const submits = field.matches(
+      'input:not([type=submit i],[type=image i],[type=button i],[type=reset i],[type=file i])',
+    );
+    if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented || !submits) return;
+    if (!field.form || content.contains(field.form)) return;
+    event.preventDefault();
+    const own = [...content.querySelectorAll('button,input')]
+      .filter(isSubmitButton)
+      .find(({ form }) => form === field.form);
+    const [closer, another] = content.querySelectorAll<HTMLElement>('[data-popup-close]');
+    (own ?? (another ? undefined : closer))?.click();
+  };
+  on(content, 'keydown', pressed, { signal });
 }

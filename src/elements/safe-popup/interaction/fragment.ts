@@ -36,7 +36,9 @@ export function borrow(fragment: HTMLElement, host: Element, slot: string): () =
     if (isRestyled) fragment.style.cssText = cssText;
     // Reading the attribute first makes Chromium commit the change, which would otherwise return.
     if (!hadStyle && fragment.getAttribute('style') === '') fragment.removeAttribute('style');
-    setAttribute(fragment, 'hidden', hidden);
+    // A script may have replaced it with the server's answer.
+    const shown = holder.contains(fragment) ? [fragment] : holder.children;
+    for (const element of shown) setAttribute(element, 'hidden', hidden);
     place.replaceWith(
       ...[...holder.childNodes].filter((node) => !isElement(node) || !node.matches(ADDED)),
     );

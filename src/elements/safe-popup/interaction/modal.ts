@@ -5,6 +5,7 @@ import { onDismissal } from '../../../base/modal/dismissal.js';
 import { ignoreSecondClick } from '../../../base/modal/double-click.js';
 import { followScreen } from '../../../base/modal/screen.js';
 import { lockScrolling } from '../../../base/modal/scroll-lock.js';
+import { on } from '../../../toolkit/events/on.js';
 import {
   create,
   flatAncestry,
@@ -91,6 +92,8 @@ export class Modal {
     this.#portal.root.append(this.#container);
     followScreen(dialog, signal);
     ignoreSecondClick(dialog, click);
+    // A theme's modal around the element would close for the same key.
+    on(dialog, 'keydown', (event) => event.key === 'Escape' && event.stopPropagation(), { signal });
     onDismissal(dialog, () => this.close(), signal);
     signal.addEventListener('abort', lockScrolling(windowOf(opener), { needsWholeScreen }));
     dialog.showModal();

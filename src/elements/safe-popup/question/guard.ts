@@ -5,9 +5,12 @@ import { LINK } from '../../../base/links/link.js';
 import { windowOf } from '../../../toolkit/nodes/tree.js';
 import { isSubmitButton, methodOf, validates, type SubmitButton } from '../submission.js';
 
-const CONTROL = `${LINK},button,input:is([type=submit i],[type=image i],[type=button i])`;
+const CONTROL = `a,area,button,[role=button],input:is([type=submit i],[type=image i],[type=button i])`;
 /** Matches what a question can be about. */
 export const ACTION = `${CONTROL},form`;
+
+/** Matches the controls that plainly send something, though they submit no form. */
+const SENDS = `${LINK},[data-question],[hx-delete],[hx-post],[hx-put],[hx-patch]`;
 
 export const DEFAULT_QUESTION = 'Are you sure?';
 
@@ -89,7 +92,7 @@ export function guardActions(
     if (isSubmitButton(control)) return askerOfSubmission(control.form, control);
     const asker = askerOf(control);
     // Any other button may only sort a table or show a password.
-    const isMeant = control.matches(`${LINK},[data-question]`) || asker?.singlesOut(control);
+    const isMeant = control.matches(SENDS) || asker?.singlesOut(control);
     return isMeant ? asker : undefined;
   }
 
@@ -122,9 +125,19 @@ export function guardActions(
     });
   }
 
+  // Turbo would request a link's address as soon as the pointer is on it.
+  function prefetched(event: Event): void {
+    if (askerOf(event.target as Element)) event.preventDefault();
+  }
+
   // On the window, this is ahead of the page's own listeners.
   const top = (root as Document).defaultView ?? root;
-  const listeners = { click: clicked, auxclick: clicked, submit: submitted };
+  const listeners = {
+    click: clicked,
+    auxclick: clicked,
+    submit: submitted,
+    'turbo:before-prefetch': prefetched,
+  };
   for (const [type, listener] of Object.entries(listeners))
     top.addEventListener(type, listener as EventListener, { capture: true, signal });
 }

@@ -1,5 +1,5 @@
 // Makes the copy of a note that a preview shows. The note itself is never touched.
-import { isElement, isText, windowOf } from '../../../../toolkit/nodes/tree.js';
+import { isText, windowOf } from '../../../../toolkit/nodes/tree.js';
 import { wordsOf } from './extent.js';
 import { isBackLink, linksIn } from './links.js';
 import type { Note } from './reference.js';
@@ -79,7 +79,8 @@ export function copyOf({ nodes, isFetched }: Note, reference: Element): Copy {
     else if (customElements.get(localName) && !OURS.test(localName)) replaceTag(element, 'span');
   }
   // A glossary's entry may be hidden until it is asked for.
-  for (const node of root.childNodes)
-    if (isElement(node) && nodes.length === 1) node.removeAttribute('hidden');
+  const entry = nodes.length === 1 ? root.firstElementChild : null;
+  entry?.removeAttribute('hidden');
+  if (entry?.matches('details')) entry.toggleAttribute('open', true);
   return { nodes: [...root.childNodes], isPartial };
 }

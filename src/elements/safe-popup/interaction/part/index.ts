@@ -34,6 +34,7 @@ export async function fetchPart(
     !node.textContent!.trim() && !(node as Element).matches?.(':not(:empty),img,iframe,video');
   if (nodes.every(isBlank)) throw new Error(`it has nothing at "${selector || decoded(url.hash)}"`);
 
+  if (target!.matches('details')) target!.toggleAttribute('open', true);
   if (selector) named?.setAttribute('data-ue-place', '');
   const { twin, outermost } = inSurroundings(nodes, (ancestor) => twinOf(ancestor, link));
   const root = importPart([outermost], page, link).firstElementChild as HTMLElement;
