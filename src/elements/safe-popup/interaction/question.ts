@@ -1,4 +1,4 @@
-import { node } from '../../../base/element/draw.js';
+import { node, type Drawing } from '../../../base/element/draw.js';
 import { languageOf } from '../../../base/element/language.js';
 import { uniqueId } from '../../../toolkit/nodes/unique-id.js';
 import { Modal } from './modal.js';
@@ -18,13 +18,17 @@ export function askQuestion(host: Element, question: Question): Modal {
   const closed = (answer: string): void => answered(answer === 'confirm');
   const modal = new Modal({ host, opener: target, click, closed });
   const id = uniqueId();
-  const answers = (['cancel', 'confirm'] as const).map((part) =>
+  const answer = (part: 'cancel' | 'confirm', settings?: Drawing['settings']): Drawing =>
     node(
       'button',
-      { part, type: 'button', autofocus: part === 'cancel', '@click': () => modal.close(part) },
+      { part, type: 'button', '@click': () => modal.close(part), ...settings },
       labels[part],
-    ),
-  );
+    );
+  // In Firefox, Orca leaves out a dialog's name, so the button with the focus carries the question too.
+  const answers = [
+    answer('cancel', { autofocus: true, 'aria-describedby': id }),
+    answer('confirm'),
+  ];
   modal.draw(
     node(
       'dialog',
