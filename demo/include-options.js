@@ -196,6 +196,10 @@
       'Options for pictures',
       [
         ['single', 'Shows each picture alone, unless data-gallery puts it with others.'],
+        [
+          'videos',
+          'Plays the film that a picture links to: a video file, or a page of YouTube or Vimeo.',
+        ],
         ['messages', "Replaces this element's strings: an object, or JSON in the attribute.", []],
       ],
     ],

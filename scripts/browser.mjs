@@ -11,6 +11,7 @@ export const TYPES = {
   '.css': 'text/css',
   '.svg': 'image/svg+xml',
   '.png': 'image/png',
+  '.webm': 'video/webm',
   '.json': 'application/json',
 };
 

@@ -19,6 +19,8 @@ for (const folder of ['dist', 'docs'])
 
 // The demo moves up to the site's root.
 for (const name of filesIn('demo')) {
+  cpSync(join('demo', name), join(site, name));
+  if (name.endsWith('.webm')) continue;
   const text = readFileSync(join('demo', name), 'utf8');
   writeFileSync(join(site, name), linkToHtml(text.replace(/(["'])\.\.\//g, '$1./')));
 }

@@ -16,6 +16,8 @@ const CHUNKS = {
   'judge-pictures': /^elements\/picture-viewer\/verdict$/,
   'copy-content': /^base\/pictures\/interaction\/copy$/,
   'zoom-pictures': /^base\/pictures\/interaction\//,
+  'find-films': /^base\/links\/film$/,
+  'play-films': /^base\/films\//,
   'fetch-pages': /^base\/pages\//,
   'show-page-parts': /^elements\/safe-popup\/interaction\/part\/index$/,
   'fetch-notes': /^elements\/footnote-preview\/interaction\/notes\/fetched$/,

@@ -34,6 +34,7 @@ function unobtrusive_elements_switches() {
 		'download'      => __( 'Search: add a button that saves the matching rows as CSV', 'unobtrusive-elements' ),
 		'cards'         => __( 'Wide tables: show each row as a card, instead of scrolling', 'unobtrusive-elements' ),
 		'sticky-column' => __( 'Wide tables: keep the first column in view', 'unobtrusive-elements' ),
+		'videos'        => __( 'Pictures: play the film that a picture links to, from a file, YouTube or Vimeo', 'unobtrusive-elements' ),
 		'single'        => __( 'Pictures: open each alone, with no gallery', 'unobtrusive-elements' ),
 	);
 }

@@ -87,7 +87,7 @@ function unobtrusive_elements_attributes() {
 		'remember'    => in_array( 'remember', $switches, true ) ? 'url' : '',
 		'layout'      => in_array( 'cards', $switches, true ) ? 'cards' : '',
 	);
-	$flags    = array( 'same-tab', 'resettable', 'sticky-header', 'filters', 'multiple', 'ranges', 'live-totals', 'column-chooser', 'download', 'sticky-column', 'single' );
+	$flags    = array( 'same-tab', 'resettable', 'sticky-header', 'filters', 'multiple', 'ranges', 'live-totals', 'column-chooser', 'download', 'sticky-column', 'single', 'videos' );
 	return unobtrusive_elements_parse_options( $settings['more'] ) + array(
 		'scope'    => apply_filters( 'unobtrusive_elements_scope', $settings['scope'] ),
 		'use'      => implode( ' ', (array) $settings['use'] ),

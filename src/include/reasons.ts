@@ -1,4 +1,5 @@
 // Why a table got no cards, or a picture no viewer, in the words that `data-debug` prints.
+import { OPENS } from '../base/element/added.js';
 import type { Picture } from '../base/pictures/sources.js';
 import { objectionTo, type Objection } from '../elements/picture-viewer/verdict.js';
 
@@ -9,15 +10,18 @@ const OBJECTIONS: Record<Objection, string> = {
   'switched-off': 'It has data-zoom="false", or something around it has.',
   'other-script': 'Another lightbox or script seems to have it. data-zoom overrules that.',
   decoration: 'It is marked as decoration. data-zoom overrules that.',
-  link: 'Its link is a download, or leads to something other than an image file.',
+  link: 'Its link is a download, or leads to something other than an image file. A film takes data-videos.',
   control: 'It is part of a button or another control.',
+  teaser:
+    'It is taken for the picture of a card that leads to another page. data-zoom overrules that.',
   icon: 'It is taken for an icon, a logo or an avatar. data-zoom overrules that.',
   'full-size': 'Its file is not clearly larger than it is drawn. data-zoom overrules that.',
 };
 
 export function whyOpens(picture: Picture, isInScope: boolean): string {
   if (!isInScope) return 'does not open (out-of-scope). It is outside data-scope.';
-  const objection = objectionTo(picture);
+  // The viewer may know more, as of a film.
+  const objection = picture.hasAttribute(OPENS) ? undefined : objectionTo(picture);
   const hasFailed = 'naturalWidth' in picture && picture.complete && picture.naturalWidth === 0;
   if (objection && hasFailed) return 'does not open (failed). Its file did not load.';
   return objection ? `does not open (${objection}). ${OBJECTIONS[objection]}` : 'opens.';

@@ -46,7 +46,7 @@ export const SETTINGS: Record<string, string[]> = {
   ],
   'footnote-preview': ['show-delay', 'hide-delay', 'messages'],
   'responsive-table': ['layout', 'sticky-column', 'messages'],
-  'picture-viewer': ['single', 'messages'],
+  'picture-viewer': ['single', 'videos', 'messages'],
 };
 
 export const KNOWN_NAMES = ['scope', 'use', 'base', 'debug', ...Object.values(SETTINGS).flat()];

@@ -15,6 +15,7 @@ export default {
   loading: 'جارٍ التحميل…',
   openPage: 'فتح في علامة تبويب جديدة',
   imageFailed: 'تعذّر تحميل الصورة.',
+  videoFailed: 'تعذّر تشغيل الفيديو.',
   picture: 'صورة',
   enlarges: 'يفتح عرضًا أكبر',
   pictureCount: '{number} من {total}',

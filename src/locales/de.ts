@@ -15,6 +15,7 @@ export default {
   loading: 'Wird geladen …',
   openPage: 'In neuem Tab öffnen',
   imageFailed: 'Das Bild konnte nicht geladen werden.',
+  videoFailed: 'Das Video konnte nicht abgespielt werden.',
   picture: 'Bild',
   enlarges: 'öffnet eine größere Ansicht',
   pictureCount: '{number} von {total}',

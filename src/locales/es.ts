@@ -15,6 +15,7 @@ export default {
   loading: 'Cargando…',
   openPage: 'Abrir en una pestaña nueva',
   imageFailed: 'No se pudo cargar la imagen.',
+  videoFailed: 'No se ha podido reproducir el vídeo.',
   picture: 'Imagen',
   enlarges: 'abre una vista ampliada',
   pictureCount: '{number} de {total}',

@@ -15,6 +15,7 @@ export default {
   loading: 'Chargement…',
   openPage: 'Ouvrir dans un nouvel onglet',
   imageFailed: 'L’image n’a pas pu être chargée.',
+  videoFailed: 'La vidéo n’a pas pu être lue.',
   picture: 'Image',
   enlarges: 'ouvre une vue agrandie',
   pictureCount: '{number} sur {total}',

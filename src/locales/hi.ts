@@ -15,6 +15,7 @@ export default {
   loading: 'लोड हो रहा है…',
   openPage: 'नए टैब में खोलें',
   imageFailed: 'चित्र लोड नहीं हो सका।',
+  videoFailed: 'वीडियो चलाया नहीं जा सका।',
   picture: 'चित्र',
   enlarges: 'बड़ा दृश्य खोलता है',
   pictureCount: '{total} में से {number}',

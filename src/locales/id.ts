@@ -15,6 +15,7 @@ export default {
   loading: 'Memuat…',
   openPage: 'Buka di tab baru',
   imageFailed: 'Gambar tidak dapat dimuat.',
+  videoFailed: 'Video tidak dapat diputar.',
   picture: 'Gambar',
   enlarges: 'membuka tampilan lebih besar',
   pictureCount: '{number} dari {total}',

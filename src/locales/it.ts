@@ -15,6 +15,7 @@ export default {
   loading: 'Caricamento…',
   openPage: 'Apri in una nuova scheda',
   imageFailed: 'Impossibile caricare l’immagine.',
+  videoFailed: 'Impossibile riprodurre il video.',
   picture: 'Immagine',
   enlarges: 'apre una vista ingrandita',
   pictureCount: '{number} di {total}',

@@ -15,6 +15,7 @@ export default {
   loading: '読み込み中…',
   openPage: '新しいタブで開く',
   imageFailed: '画像を読み込めませんでした。',
+  videoFailed: '動画を再生できませんでした。',
   picture: '画像',
   enlarges: '拡大表示を開きます',
   pictureCount: '{total} 枚中 {number} 枚目',

@@ -15,6 +15,7 @@ export default {
   loading: '불러오는 중…',
   openPage: '새 탭에서 열기',
   imageFailed: '이미지를 불러올 수 없습니다.',
+  videoFailed: '동영상을 재생할 수 없습니다.',
   picture: '이미지',
   enlarges: '크게 보기가 열립니다',
   pictureCount: '{total}개 중 {number}번째',

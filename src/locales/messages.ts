@@ -18,6 +18,7 @@ export interface Messages {
   openPage: string;
   // The rest are optional, so that a translation written for fewer elements still type-checks.
   imageFailed?: string;
+  videoFailed?: string;
   /** Names a picture that has no alt text. */
   picture?: string;
   /** Describes a picture that opens. */

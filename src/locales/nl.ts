@@ -15,6 +15,7 @@ export default {
   loading: 'Laden…',
   openPage: 'Openen in een nieuw tabblad',
   imageFailed: 'De afbeelding kon niet worden geladen.',
+  videoFailed: 'De video kon niet worden afgespeeld.',
   picture: 'Afbeelding',
   enlarges: 'opent een grotere weergave',
   pictureCount: '{number} van {total}',

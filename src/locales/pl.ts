@@ -15,6 +15,7 @@ export default {
   loading: 'Wczytywanie…',
   openPage: 'Otwórz w nowej karcie',
   imageFailed: 'Nie udało się wczytać obrazu.',
+  videoFailed: 'Nie udało się odtworzyć filmu.',
   picture: 'Obraz',
   enlarges: 'otwiera powiększenie',
   pictureCount: '{number} z {total}',

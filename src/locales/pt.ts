@@ -15,6 +15,7 @@ export default {
   loading: 'Carregando…',
   openPage: 'Abrir em uma nova aba',
   imageFailed: 'Não foi possível carregar a imagem.',
+  videoFailed: 'Não foi possível reproduzir o vídeo.',
   picture: 'Imagem',
   enlarges: 'abre uma vista ampliada',
   pictureCount: '{number} de {total}',

@@ -15,6 +15,7 @@ export default {
   loading: 'Загрузка…',
   openPage: 'Открыть в новой вкладке',
   imageFailed: 'Не удалось загрузить изображение.',
+  videoFailed: 'Не удалось воспроизвести видео.',
   picture: 'Изображение',
   enlarges: 'открывается в увеличенном виде',
   pictureCount: '{number} из {total}',

@@ -15,6 +15,7 @@ export default {
   loading: 'Läser in…',
   openPage: 'Öppna i en ny flik',
   imageFailed: 'Bilden kunde inte läsas in.',
+  videoFailed: 'Videon kunde inte spelas upp.',
   picture: 'Bild',
   enlarges: 'öppnar en större vy',
   pictureCount: '{number} av {total}',

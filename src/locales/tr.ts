@@ -15,6 +15,7 @@ export default {
   loading: 'Yükleniyor…',
   openPage: 'Yeni sekmede aç',
   imageFailed: 'Görsel yüklenemedi.',
+  videoFailed: 'Video oynatılamadı.',
   picture: 'Resim',
   enlarges: 'daha büyük görünümü açar',
   pictureCount: '{number} / {total}',

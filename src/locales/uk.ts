@@ -15,6 +15,7 @@ export default {
   loading: 'Завантаження…',
   openPage: 'Відкрити в новій вкладці',
   imageFailed: 'Не вдалося завантажити зображення.',
+  videoFailed: 'Не вдалося відтворити відео.',
   picture: 'Зображення',
   enlarges: 'відкривається у збільшеному вигляді',
   pictureCount: '{number} з {total}',

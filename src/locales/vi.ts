@@ -15,6 +15,7 @@ export default {
   loading: 'Đang tải…',
   openPage: 'Mở trong thẻ mới',
   imageFailed: 'Không tải được hình ảnh.',
+  videoFailed: 'Không thể phát video.',
   picture: 'Hình ảnh',
   enlarges: 'mở chế độ xem lớn hơn',
   pictureCount: '{number} trên {total}',

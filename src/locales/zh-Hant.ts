@@ -15,6 +15,7 @@ export default {
   loading: '載入中…',
   openPage: '在新分頁中開啟',
   imageFailed: '無法載入圖片。',
+  videoFailed: '無法播放影片。',
   picture: '圖片',
   enlarges: '開啟大圖',
   pictureCount: '第 {number} 張，共 {total} 張',

@@ -15,6 +15,7 @@ export default {
   loading: '正在加载…',
   openPage: '在新标签页中打开',
   imageFailed: '无法加载图片。',
+  videoFailed: '无法播放视频。',
   picture: '图片',
   enlarges: '打开大图',
   pictureCount: '第 {number} 张，共 {total} 张',

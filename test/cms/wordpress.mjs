@@ -106,7 +106,15 @@ test('its settings reach the page, as text', async () => {
   await fill('#ue-scope', scope);
   await fill('#ue-internal', 'example.org');
   await page.click('[value=tooltips]');
-  for (const value of ['footnotes', 'pictures', 'single', 'click', 'mark-files', 'mark-phone'])
+  for (const value of [
+    'footnotes',
+    'pictures',
+    'single',
+    'videos',
+    'click',
+    'mark-files',
+    'mark-phone',
+  ])
     await page.click(`[value=${value}]`);
   await page.click('[value=same-tab]');
   await fill('#ue-sizes', '10, all');
@@ -124,6 +132,7 @@ test('its settings reach the page, as text', async () => {
       scope,
       use: 'sort footnotes pictures links',
       single: '',
+      videos: '',
       trigger: 'click',
       mark: 'files phone',
       internal: 'example.org',

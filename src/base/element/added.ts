@@ -40,6 +40,9 @@ export function removeLeftovers(parent: ParentNode, purpose: string): void {
   }
 }
 
+/** Marks a picture that a `<picture-viewer>` opens. */
+export const OPENS = 'data-ue-zoom';
+
 /** Matches what holds a part of the page while a dialog shows it. */
 export const BORROWED = '[data-ue-added=fragment]';
 

@@ -24,14 +24,18 @@ const parse = /* @__PURE__ */ memo((address) => new URL(address));
 export const pageAddress = ({ URL, baseURI }: Document): URL =>
   parse(URL.startsWith('about:') ? baseURI : URL);
 
-/** Where a link goes; undefined if its address is malformed. */
-export function addressOf(link: Link): URL | undefined {
+/** Undefined if the address is malformed. */
+export function resolved(address: string, base: string): URL | undefined {
   try {
-    return new URL(link.getAttribute('href') ?? link.getAttribute('xlink:href')!, link.baseURI);
+    return new URL(address, base);
   } catch {
     return;
   }
 }
+
+/** Where a link goes. */
+export const addressOf = (link: Link): URL | undefined =>
+  resolved(link.getAttribute('href') ?? link.getAttribute('xlink:href')!, link.baseURI);
 
 /** The parts of a link's address. An HTML link has them itself, which spares making a URL for each of many. */
 export const addressParts = (

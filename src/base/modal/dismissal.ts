@@ -5,7 +5,7 @@ import { flatAncestry, rootOf, windowOf } from '../../toolkit/nodes/tree.js';
 /** Calls `close` for Escape, a click on the backdrop, a history snapshot, or a move to elsewhere in the page. */
 export function onDismissal(
   dialog: HTMLDialogElement,
-  close: () => void,
+  close: (click?: MouseEvent) => void,
   signal: AbortSignal,
 ): void {
   // A selection that is dragged out of the dialog ends in a click on the backdrop too.
@@ -13,13 +13,13 @@ export function onDismissal(
   const pressed = (event: Event): void => {
     isFromBackdrop = event.target === dialog;
   };
-  const clicked = (event: Event): void => {
-    if (isFromBackdrop && event.target === dialog) close();
+  const clicked = (event: MouseEvent): void => {
+    if (isFromBackdrop && event.target === dialog) close(event);
   };
   on(dialog, 'pointerdown', pressed, { signal });
   on(dialog, 'click', clicked, { signal });
-  on(dialog, 'close', close, { signal });
-  for (const type of BEFORE_SNAPSHOT) on(windowOf(dialog), type, close, { signal });
+  on(dialog, 'close', () => close(), { signal });
+  for (const type of BEFORE_SNAPSHOT) on(windowOf(dialog), type, () => close(), { signal });
 
   // A dialog that is moved or removed stops being modal, and no event says so.
   const observer = new MutationObserver(() => {

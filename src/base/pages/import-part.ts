@@ -1,5 +1,6 @@
 // Makes nodes of a fetched page fit to stand in this one.
 import { rootOf, windowOf } from '../../toolkit/nodes/tree.js';
+import { resolved } from '../links/link.js';
 import { decoded, withoutHash } from '../links/same-page.js';
 import { parseSrcset } from '../pictures/srcset.js';
 import { separateIds } from './ids.js';
@@ -12,14 +13,6 @@ const ASKING = /confirm\w*\((?:\s*(['"])((?:\\.|(?!\1).)*)\1\s*\))?/i;
 const ADDRESS = /^(?:(?:xlink:)?href|(?:data-(?:lazy-)?)?src|(?:form)?action|poster|cite|data)$/;
 const ADDRESS_LIST = /^(?:data-(?:lazy-)?)?srcset$/;
 const CSS_ADDRESS = /url\(\s*(['"]?)(?!#|data:)([^'")]+)\1\s*\)/g;
-
-function resolved(address: string, base: string): URL | undefined {
-  try {
-    return new URL(address, base);
-  } catch {
-    return;
-  }
-}
 
 const resolvedSet = (srcset: string, base: string): string =>
   parseSrcset(srcset)

@@ -1,6 +1,6 @@
 // The files that a picture's markup names. Nothing here fetches one.
 import { extensionOf } from '../links/file.js';
-import type { Link } from '../links/link.js';
+import { resolved, type Link } from '../links/link.js';
 import { parseSrcset, type Candidate } from './srcset.js';
 
 export type Picture = HTMLImageElement | SVGSVGElement;
@@ -31,6 +31,6 @@ export function largestCandidate(image: HTMLImageElement): Candidate | undefined
     .filter((set) => set[0]);
   // The browser passes over a source in a format that it can't show.
   const isOnShow = ({ address }: Candidate): boolean =>
-    image.currentSrc.endsWith(address.replace(/^[./]+/, ''));
+    resolved(address, image.baseURI)?.href === image.currentSrc;
   return (sets.find((set) => set.some(isOnShow)) ?? sets.at(-1))?.[0];
 }

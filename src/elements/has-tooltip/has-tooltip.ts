@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { DESCRIPTION_ATTRIBUTES } from '../../base/accessibility/description.js';
 import { contentName } from '../../base/accessibility/names.js';
-import { ADDED } from '../../base/element/added.js';
+import { ADDED, OPENS } from '../../base/element/added.js';
 import { amount, keyword } from '../../base/element/attributes.js';
 import { Enhancer } from '../../base/element/enhancer.js';
 import { authored } from '../../base/element/marks.js';
@@ -157,7 +157,7 @@ export class HasTooltip extends Enhancer {
     tag: 'has-tooltip',
     styles: pageStyles,
     watch: ['title', 'data-tooltip', 'slot', 'tabindex'],
-    watchWhenServing: [TRIGGER_RECORD, ...DESCRIPTION_ATTRIBUTES],
+    watchWhenServing: [TRIGGER_RECORD, OPENS, ...DESCRIPTION_ATTRIBUTES],
     selector: () => (this.#subject || this.text ? '*' : '[title],[data-tooltip],svg,svg *'),
     eagerSelector: () => this.#eagerSelector,
     fits: (trigger) => {

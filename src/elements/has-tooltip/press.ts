@@ -1,6 +1,6 @@
 // Which triggers open on a press.
 import { isPlainText } from '../../base/accessibility/names.js';
-import { CONTROL } from '../../base/element/added.js';
+import { CONTROL, OPENS } from '../../base/element/added.js';
 import { authored } from '../../base/element/marks.js';
 
 const BUTTON = 'button,input[type=button i],[role=button],a[href="#"]';
@@ -23,8 +23,9 @@ export function isHelpMark(trigger: Element): boolean {
   return (HELP_SIGN.test(sign) || sign === 'i') && !isTaken(control);
 }
 
-/** Whether `trigger="click"` can have a trigger's press. A link, a field or a cell keeps its own, and opens on hover. */
+/** Whether `trigger="click"` can have a trigger's press. A link, a field, a cell or a picture that opens keeps its own, and opens on hover. */
 export function canBePressed(trigger: Element, isSubject: boolean): boolean {
+  if (trigger.hasAttribute(OPENS) || trigger.querySelector(`[${OPENS}]`)) return false;
   const control = controlAround(trigger);
   if (control)
     return control === trigger && (!isTaken(control) || (isSubject && control.matches('a,button')));

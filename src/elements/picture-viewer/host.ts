@@ -10,9 +10,8 @@ export const ENGLISH = {
   close: 'Close',
   loading: 'Loading…',
   imageFailed: 'The image could not be loaded.',
+  videoFailed: 'The video could not be played.',
+  openPage: 'Open in a new tab',
 };
 
 export type Host = LocalizedElement<keyof typeof ENGLISH> & { single?: boolean };
-
-/** Marks a picture that opens. */
-export const OPENS = 'data-ue-zoom';

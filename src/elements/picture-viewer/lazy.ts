@@ -5,6 +5,9 @@ import { PictureViewer } from './picture-viewer.js';
 define(
   'picture-viewer',
   class extends PictureViewer {
-    static modules = lateModules({ interaction: () => import('./interaction/index.js') });
+    static modules = lateModules({
+      interaction: () => import('./interaction/index.js'),
+      films: () => import('../../base/films/index.js'),
+    });
   },
 );

@@ -1,9 +1,12 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { describe } from '../../base/accessibility/description.js';
 import { titleOf } from '../../base/accessibility/names.js';
-import { CONTROL } from '../../base/element/added.js';
+import { OPENS } from '../../base/element/added.js';
 import { LocalizedElement } from '../../base/element/localized-element.js';
 import { authored, mark } from '../../base/element/marks.js';
+import { warn } from '../../base/element/warn.js';
+import type * as films from '../../base/films/index.js';
+import { modulesOf } from '../../base/input/late-module.js';
 import { Late } from '../../base/input/late.js';
 import { isPlainClick, PICTURE_LINK, POPUP } from '../../base/links/link.js';
 import { follow, inTime, takeClick } from '../../base/links/take-click.js';
@@ -11,10 +14,12 @@ import type { Picture } from '../../base/pictures/sources.js';
 import { runInSlices } from '../../base/targets/slices.js';
 import { Targets } from '../../base/targets/targets.js';
 import { on } from '../../toolkit/events/on.js';
+import { isElement } from '../../toolkit/nodes/tree.js';
 import { PictureOpenEvent } from './events.js';
-import { ENGLISH, OPENS } from './host.js';
+import { ENGLISH } from './host.js';
 import type { ViewerContext, Viewers } from './interaction/index.js';
-import { linkOf, opens } from './verdict.js';
+import { pictureUnder } from './underneath.js';
+import { controlOf, linkOf, objectionTo, type Judging } from './verdict.js';
 
 const PICTURE = 'img,svg:not(svg *)';
 const BATCH_SIZE = 100;
@@ -29,6 +34,8 @@ const NAMING = ['alt', 'aria-label', 'aria-labelledby'];
  * @fires {PictureCloseEvent} picture-close - When it has closed.
  * @csspart dialog - The viewer, which fills the screen.
  * @csspart picture - The picture on show.
+ * @csspart video - The `video` or `iframe` on show.
+ * @csspart link - The link to a film's own page.
  * @csspart caption - Its caption.
  * @csspart counter - Its place in the gallery.
  * @csspart previous - The button that goes back.
@@ -44,7 +51,10 @@ const NAMING = ['alt', 'aria-label', 'aria-labelledby'];
  * @cssprop [--picture-viewer-accent=currentColor] - Colour of their focus ring.
  */
 export class PictureViewer extends LocalizedElement<keyof typeof ENGLISH> {
-  static override properties: PropertyDeclarations = { single: { type: Boolean } };
+  static override properties: PropertyDeclarations = {
+    single: { type: Boolean },
+    videos: { type: Boolean },
+  };
 
   /**
    * Shows each picture alone, unless `data-gallery` puts it with others.
@@ -52,6 +62,16 @@ export class PictureViewer extends LocalizedElement<keyof typeof ENGLISH> {
    */
   declare single?: boolean;
 
+  /**
+   * Plays the film that a picture links to: a video file, or a page of YouTube or Vimeo.
+   * @attr
+   */
+  declare videos?: boolean;
+
+  readonly #films = modulesOf<{ films: typeof films }>(this).films;
+  readonly #judging: Judging = { isFilm: (link) => this.#plays(link) };
+  /** A picture that has the focus only since the mouse was on it. Space then scrolls the page. */
+  #pointedAt?: Picture;
   /** The link that each picture was in when it was marked. */
   readonly #links = new WeakMap<Picture, Element | undefined>();
   /** It reports once the page is laid out, so that measuring a picture costs nothing. */
@@ -59,7 +79,13 @@ export class PictureViewer extends LocalizedElement<keyof typeof ENGLISH> {
   #isWaiting = false;
 
   readonly #late: Late<ViewerContext, Viewers> = new Late(this, {
-    context: () => ({ host: this, pictures: () => this.#pictures() }),
+    context: () => ({
+      host: this,
+      pictures: () => this.#pictures(),
+      judging: this.#judging,
+      films: () => (this.videos ? this.#films.current : undefined),
+      leftByPointer: (picture) => (this.#pointedAt = picture),
+    }),
     isNear: (event) => this.#pictureOf(event),
     upcoming: () => [...this.#targets.enhanced].filter((picture) => picture.hasAttribute(OPENS)),
   });
@@ -68,7 +94,16 @@ export class PictureViewer extends LocalizedElement<keyof typeof ENGLISH> {
     tag: 'picture-viewer',
     styles: `[${OPENS}],[${PICTURE_LINK}]{cursor:zoom-in}:where([${OPENS}]:not(:focus-visible)){outline:0}`,
     watch: ['data-zoom'],
-    watchWhenServing: ['src', 'srcset', 'href', 'download', POPUP, ...NAMING],
+    watchWhenServing: [
+      'src',
+      'srcset',
+      'href',
+      'download',
+      'tabindex',
+      'aria-hidden',
+      POPUP,
+      ...NAMING,
+    ],
     selector: () => PICTURE,
     start: (scope, signal) => this.#start(scope, signal),
     observe: (records) => {
@@ -76,7 +111,10 @@ export class PictureViewer extends LocalizedElement<keyof typeof ENGLISH> {
       for (const { target } of around)
         this.#measureSoon((target as Element).querySelectorAll(PICTURE));
     },
-    serve: (pictures) => this.#measureSoon(pictures),
+    serve: (pictures) => {
+      if (this.videos && pictures.some(linkOf)) this.#films.request(this);
+      this.#measureSoon(pictures);
+    },
     release: (picture) => {
       this.#observer?.unobserve(picture);
       this.#mark(picture, false);
@@ -124,7 +162,16 @@ export class PictureViewer extends LocalizedElement<keyof typeof ENGLISH> {
       on(scope, type, ({ target }) => this.#measureSoon([target as Picture]), options);
     on(scope, 'click', (event) => this.#clicked(event), options);
     on(scope, 'keydown', (event) => this.#pressed(event), { signal });
+    on(scope, 'focusout', () => (this.#pointedAt = undefined), options);
+    this.#films.watch(signal, () => this.#measureSoon(this.#targets.enhanced));
     this.#late.begin(scope, signal);
+  }
+
+  #plays(link: HTMLAnchorElement): boolean {
+    const code = this.videos ? this.#films.current : undefined;
+    const film = code?.filmOf(link);
+    if (film?.isWithheld) warn(this, code!.WITHHELD, link);
+    return !!film && !film.isWithheld;
   }
 
   #measureSoon(pictures: Iterable<Picture>): void {
@@ -138,7 +185,7 @@ export class PictureViewer extends LocalizedElement<keyof typeof ENGLISH> {
   /** Brings the pictures' marks up to date, and gives those that open. */
   #judge(candidates: Picture[]): Picture[] {
     const pictures = candidates.filter((picture) => this.#targets.enhanced.has(picture));
-    const opening = new Set(pictures.filter(opens));
+    const opening = new Set(pictures.filter((picture) => !objectionTo(picture, this.#judging)));
     for (const picture of pictures) this.#mark(picture, opening.has(picture));
     if (opening.size > 0) this.#late.lookAhead();
     return [...opening];
@@ -176,7 +223,7 @@ export class PictureViewer extends LocalizedElement<keyof typeof ENGLISH> {
   /** The picture that an event is aimed at, itself or through its link, if it opens. */
   #pictureOf(event: Event): Picture | undefined {
     const target = event.composedPath()[0] as Element;
-    const control = target.closest?.(CONTROL);
+    const control = isElement(target) ? controlOf(target) : null;
     const picture =
       this.#targets.of(event) ??
       (control?.hasAttribute(PICTURE_LINK) && control.querySelector<Picture>(`[${OPENS}]`));
@@ -187,7 +234,8 @@ export class PictureViewer extends LocalizedElement<keyof typeof ENGLISH> {
   }
 
   #clicked(event: MouseEvent): void {
-    const picture = this.#pictureOf(event);
+    const covered = (): Picture[] => [pictureUnder(event) ?? []].flat();
+    const picture = this.#pictureOf(event) ?? this.#judge(covered())[0];
     if (!picture) return;
     takeClick(event, linkOf(picture), () => this.#answer(event, picture, event));
   }
@@ -197,7 +245,8 @@ export class PictureViewer extends LocalizedElement<keyof typeof ENGLISH> {
     const isOthers = defaultPrevented || repeat || ctrlKey || metaKey || altKey || shiftKey;
     if (isOthers || (key !== 'Enter' && key !== ' ')) return;
     const picture = this.#pictureOf(event);
-    if (picture && picture === event.target) this.#answer(event, picture);
+    const scrolls = key === ' ' && picture === this.#pointedAt;
+    if (picture && picture === event.target && !scrolls) this.#answer(event, picture);
   }
 
   #answer(event: Event, picture: Picture, click?: MouseEvent): boolean {

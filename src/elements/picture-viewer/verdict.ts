@@ -1,5 +1,6 @@
 // Which pictures open. This reads the layout, but fetches nothing.
-import { CONTROL, EDITABLE } from '../../base/element/added.js';
+import { CONTROL, EDITABLE, OPENS } from '../../base/element/added.js';
+import { authored } from '../../base/element/marks.js';
 import { isLeftAlone, POPUP } from '../../base/links/link.js';
 import {
   awaitedFile,
@@ -10,8 +11,8 @@ import {
   type Picture,
 } from '../../base/pictures/sources.js';
 import type { Size } from '../../toolkit/geometry/measure.js';
-import { create, windowOf } from '../../toolkit/nodes/tree.js';
-import { OPENS } from './host.js';
+import { create, styleOf, windowOf } from '../../toolkit/nodes/tree.js';
+import { isTeaser } from './teaser.js';
 
 /** How much larger a picture has to be than it is drawn. */
 const CLEARLY = 1.2;
@@ -24,7 +25,7 @@ const EMBLEM = /avatar|(?<![a-z])(?:emoji|smiley|icon|badge|logo|author|profile)
 const LIGHTBOX = /lightbox|fancybox|thickbox|colorbox|prettyphoto|pswp|medium-zoom|data-lity/i;
 const OTHERS_OWN =
   '.wp-lightbox-container,[data-carousel-extra],[data-rmiz],[usemap],[onclick],[role=tab],[role=option],[role=menuitem]';
-const DECORATION = '[aria-hidden=true],.wp-block-cover>img';
+const DECORATION = '.wp-block-cover>img';
 /** A map's container gives its own zoom level under the same name. */
 const CHOICE = ':is(img,svg)[data-zoom],[data-zoom=""],[data-zoom=true i],[data-zoom=false i]';
 
@@ -42,16 +43,37 @@ function hasOtherLightbox(element?: Element): boolean {
   return LIGHTBOX.test(`${names} ${element?.classList} ${element?.getAttribute('rel')}`);
 }
 
+function isNamedAsEmblem(picture: Picture): boolean {
+  const { classList, parentElement } = picture;
+  const file = (isImg(picture) && awaitedFile(picture)) || picture.getAttribute('src');
+  return EMBLEM.test(`${classList} ${parentElement?.classList} ${file?.slice(0, 200)}`);
+}
+
+/** The control that a picture is, or is in. One that a tooltip has made of it gives way. */
+export function controlOf(element: Element): Element | null {
+  const control = element.closest(CONTROL);
+  const isTooltips = control?.matches('img,svg') && !authored(control, 'role');
+  return isTooltips ? control!.parentElement!.closest(CONTROL) : control;
+}
+
+/** Its size on the page. `clientWidth` leaves out a transform, which may be passing, but also `zoom`, which is not. */
+function drawnSizeOf(picture: Picture): Size {
+  const zoom = picture.currentCSSZoom ?? (parseFloat(styleOf(picture).zoom) || 1);
+  return { width: picture.clientWidth * zoom, height: picture.clientHeight * zoom };
+}
+
 function isEmblem(picture: Picture, { width, height }: Size): boolean {
   const longest = Math.max(width, height);
   if (longest > EMBLEM_SIZE) return false;
-  const { classList, parentElement } = picture;
   const isRound = parseFloat(windowOf(picture).getComputedStyle(picture).borderRadius) >= 40;
-  const isNamed = EMBLEM.test(
-    `${classList} ${parentElement?.classList} ${picture.getAttribute('src')?.slice(0, 200)}`,
-  );
   // A drawing's own units say little about a small one's detail.
-  return longest <= ICON_SIZE || height <= GLYPH_SIZE || isRound || isNamed || !isImg(picture);
+  return (
+    longest <= ICON_SIZE ||
+    height <= GLYPH_SIZE ||
+    isRound ||
+    isNamedAsEmblem(picture) ||
+    !isImg(picture)
+  );
 }
 
 function isDrawingReduced(svg: SVGSVGElement, drawn: Size): boolean {
@@ -77,7 +99,10 @@ function hasMoreToShow(image: HTMLImageElement, drawn: Size): boolean {
   const { naturalWidth, naturalHeight, complete, srcset } = image;
   const largest = largestCandidate(image);
   if (image.dataset.zoomSrc) return true;
-  if (largest?.width) return largest.width >= drawn.width * CLEARLY;
+  // A cropped picture has more to show, though its file is no wider.
+  const ratio = naturalWidth > 1 ? naturalHeight / naturalWidth : 0;
+  if (largest?.width)
+    return Math.max(largest.width / drawn.width, (largest.width * ratio) / drawn.height) >= CLEARLY;
   // Until its file has come, a lazy picture is taken to be like most, so that its gallery is whole.
   if ((!complete && !naturalWidth) || (awaitedFile(image) && !srcset)) return true;
   if (isSvgFile(image.currentSrc)) return isSvgFileReduced(image, drawn);
@@ -89,6 +114,12 @@ function hasMoreToShow(image: HTMLImageElement, drawn: Size): boolean {
 function isAwaitedAlone(picture: Picture): boolean {
   const isAwaited = isImg(picture) && (!picture.complete || !!awaitedFile(picture));
   if (!isAwaited || picture.naturalWidth > 1 || picture.hasAttribute('height')) return false;
+  const { clientWidth, clientHeight } = picture;
+  const isSmallSquare =
+    clientWidth > GLYPH_SIZE / 2 && clientWidth === clientHeight && clientWidth <= EMBLEM_SIZE;
+  const isSaidToBeSmall =
+    parseFloat(picture.getAttribute('width')!) <= ICON_SIZE && !picture.matches('[width$="%"]');
+  if (isSmallSquare || isSaidToBeSmall || isNamedAsEmblem(picture)) return false;
   const block = picture.closest('figure,p,div,li,td');
   return !!block && (block.matches('figure') || !block.textContent!.trim());
 }
@@ -102,37 +133,49 @@ export type Objection =
   | 'decoration'
   | 'link'
   | 'control'
+  | 'teaser'
   | 'icon'
   | 'full-size';
 
+export interface Judging {
+  /** Whether a link leads to a film that the viewer plays. */
+  isFilm?(link: HTMLAnchorElement): boolean;
+  /** For a slide that is out of view, a picture of its carousel that is on show. */
+  model?: Picture;
+}
+
 /** Why a picture does not open, if it doesn't. */
-export function objectionTo(picture: Picture): Objection | undefined {
+export function objectionTo(
+  picture: Picture,
+  { isFilm, model }: Judging = {},
+): Objection | undefined {
   const link = linkOf(picture);
   if (picture.closest(EDITABLE)) return 'editable';
   if (picture.closest(`[${POPUP}]`)) return 'popup';
-  if (!picture.getClientRects()[0]) return 'hidden';
+  const hasBox = !!picture.getClientRects()[0];
+  if (!hasBox && !model) return 'hidden';
   const choice = picture.closest(CHOICE)?.getAttribute('data-zoom');
   if (choice != null) return choice.toLowerCase() === 'false' ? 'switched-off' : undefined;
   if (picture.closest(OTHERS_OWN) || [picture, link].some(hasOtherLightbox)) return 'other-script';
-  if (picture.closest(DECORATION)) return 'decoration';
+  if (picture.closest(DECORATION) || (!model && picture.closest('[aria-hidden=true]')))
+    return 'decoration';
 
-  const drawn = { width: picture.clientWidth, height: picture.clientHeight };
+  const drawn = drawnSizeOf(hasBox ? picture : model!);
   if (link) {
-    if (!fileLinkOf(picture) || isLeftAlone(link)) return 'link';
+    if (!(fileLinkOf(picture) || isFilm?.(link)) || isLeftAlone(link)) return 'link';
     // A thumbnail may be tiny. Beside words, such a picture is the link's icon.
     const smallest = link.textContent!.trim() ? ICON_SIZE : GLYPH_SIZE;
     const isThumbnail = Math.max(drawn.width, drawn.height) > smallest || isAwaitedAlone(picture);
     return isThumbnail ? undefined : 'icon';
   }
-  if (picture.closest(CONTROL)) return 'control';
-  if (isAwaitedAlone(picture)) return;
+  if (controlOf(picture)) return 'control';
+  if (isAwaitedAlone(picture)) return isTeaser(picture) ? 'teaser' : undefined;
   if (isEmblem(picture, drawn)) return 'icon';
   const isZoomedByTheme =
     !picture.hasAttribute(OPENS) &&
     windowOf(picture).getComputedStyle(picture).cursor === 'zoom-in';
   if (isZoomedByTheme) return 'other-script';
   const hasMore = isImg(picture) ? hasMoreToShow(picture, drawn) : isDrawingReduced(picture, drawn);
-  return hasMore ? undefined : 'full-size';
+  if (!hasMore) return 'full-size';
+  return isTeaser(picture) ? 'teaser' : undefined;
 }
-
-export const opens = (picture: Picture): boolean => !objectionTo(picture);

@@ -11,6 +11,7 @@ export interface WindowOptions {
 }
 
 const DEFAULT = { width: 640, height: 480 };
+const FILM_WIDTH = 1280;
 const SMALLEST = 100;
 // A window that filled the screen could pass for the browser itself.
 const SHARE_OF_SCREEN = 0.8;
@@ -28,10 +29,13 @@ export function popupSize(options: WindowOptions, screen: Size): Size {
 }
 
 /** A dialog can't pass for the browser, so it has no cap but the author's. Its styles keep it on the screen. */
-export function dialogSize({ width, height, maxWidth, maxHeight }: WindowOptions): Size {
+export function dialogSize(
+  { width, height, maxWidth, maxHeight }: WindowOptions,
+  isFilm: boolean,
+): Size {
   const fit = (asked: number, cap = Infinity): number => Math.max(SMALLEST, Math.min(asked, cap));
   return {
-    width: fit(width ?? DEFAULT.width, maxWidth),
+    width: fit(width ?? (isFilm ? FILM_WIDTH : DEFAULT.width), maxWidth),
     height: fit(height ?? DEFAULT.height, maxHeight),
   };
 }

@@ -1,3 +1,4 @@
+import * as films from '../../base/films/index.js';
 import { lateModules } from '../../base/input/late-module.js';
 import { start } from './interaction/index.js';
 import { fetchPart } from './interaction/part/index.js';
@@ -8,5 +9,5 @@ export { PopupBlockedEvent, PopupCloseEvent, PopupMessageEvent, PopupOpenEvent }
 /** `<safe-popup>`, with all its code at hand. */
 export class SafePopup extends Base {
   /** @internal */
-  static modules = lateModules({ interaction: { start }, parts: { fetchPart } });
+  static modules = lateModules({ interaction: { start }, parts: { fetchPart }, films });
 }

@@ -8,6 +8,7 @@ define(
     static modules = lateModules({
       interaction: () => import('./interaction/index.js'),
       parts: () => import('./interaction/part/index.js'),
+      films: () => import('../../base/films/index.js'),
     });
   },
 );

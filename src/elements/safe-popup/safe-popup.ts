@@ -5,6 +5,7 @@ import { LocalizedElement } from '../../base/element/localized-element.js';
 import { authored, mark, tokens } from '../../base/element/marks.js';
 import { warn } from '../../base/element/warn.js';
 import { Late } from '../../base/input/late.js';
+import { mayLeadToFilm } from '../../base/links/film.js';
 import {
   addressOf,
   isLeftAlone,
@@ -40,6 +41,7 @@ const ENGLISH = {
   openPage: 'Open in a new tab',
   fullSize: 'Full size',
   imageFailed: 'The image could not be loaded.',
+  videoFailed: 'The video could not be played.',
   question: DEFAULT_QUESTION,
   confirm: 'OK',
   cancel: 'Cancel',
@@ -63,8 +65,9 @@ const ENGLISH = {
  * @csspart loading - The loading message.
  * @csspart frame - The frame that shows a page.
  * @csspart image - The image.
+ * @csspart video - The `video` or `iframe` of a film.
  * @csspart caption - The caption of the link's figure.
- * @csspart error - The message when the image fails.
+ * @csspart error - The message when the image or the film fails.
  * @csspart question - The text of a question.
  * @csspart confirm - Its button for yes.
  * @csspart cancel - Its button for no.
@@ -186,6 +189,7 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
             (node) => node.matches?.(ACTION) && this.#targets.covers(node),
           )
         : this.#isDialog && this.#targets.of(event),
+    prepare: (dialogs, target) => this.#asks || dialogs.prepare(target as Link),
     upcoming: () =>
       this.#asks ? this.#targets.findAll() : this.#isDialog ? [...this.#targets.enhanced] : [],
   });
@@ -206,7 +210,8 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
         this.#select !== undefined &&
         url?.origin !== windowOf(link).origin &&
         !isSamePage(link) &&
-        !leadsToImage(link);
+        !leadsToImage(link) &&
+        !mayLeadToFilm(link);
       if (isOutOfReach && isWeb(url) && this.#targets.scope?.singlesOut(link))
         warn(this, 'select can show only pages of this origin. Remove it, for a frame.', link);
       return (isWeb(url) || isLocal) && !isLeftAlone(link) && !isPlainJump && !isOutOfReach;

@@ -33,6 +33,17 @@ const OPENING = {
   'is an SVG file with no size': img(await svgFile('viewBox="0 0 1200 600"'), 'width="400"'),
   'is a reduced drawing': drawing('viewBox="0 0 1200 600" width="300"'),
   'is a large screenshot of icons': img(file('icons-1600x1200'), 'width="400"'),
+  'is cropped, and has a srcset': img(
+    file('200x900'),
+    `srcset="${file('200x900')} 200w" sizes="200px" width="200" height="150" style="object-fit:cover"`,
+  ),
+  'is shrunk by zoom': img(file('400x300'), 'style="zoom:50%"'),
+  'links to a file with a time in its name': `<a href="${file('shot-12:30-1600x1200')}">${img(SMALL)}</a>`,
+  'is under a heading that links to itself': `<section><h2><a href="#oak">Oak</a></h2>${photo()}</section>`,
+  'is in a whole post under a linked heading': `<div><h2><a href="/post">Oak</a></h2>${photo()}<p>${'Long text. '.repeat(90)}</div>`,
+  'is beside a plain link': `<div><h2>Oak</h2>${photo()}<p><a href="/more">More</a></div>`,
+  'lies under its own caption': `<figure style="position:relative;width:200px">${photo()}<figcaption style="position:absolute;inset:0">Oak</figcaption></figure>`,
+  'is linked, under a tint': `<style>.tint::after{content:"";position:absolute;inset:0}</style><figure class="tint" style="position:relative"><a href="${BIG}">${photo()}</a></figure>`,
   'asks to': img(SMALL, 'data-zoom'),
   'is in a region that asks to': `<div data-zoom><a href="/page">${img(SMALL)}</a></div>`,
 };
@@ -49,6 +60,14 @@ const LEFT_ALONE = {
   'is the icon of a link to a file': `<a href="${BIG}">${img(BIG, 'width="40"')} Poster</a>`,
   'is in a link to a page': `<a href="/page">${photo()}</a>`,
   'is in a link to a wiki’s page about it': `<a href="/wiki/File:Oak.jpg">${photo()}</a>`,
+  'is in a link to such a page in any folder': `<a href="/w/File:Oak.jpg">${photo()}</a>`,
+  'is in a link to such a page in Russian': `<a href="/Файл:Дуб.jpg">${photo()}</a>`,
+  'is a teaser by a linked heading': `<div><div>${photo()}</div><div><h3><a href="/post">Oak</a></h3><p>Read on.</div></div>`,
+  'is a teaser under a stretched link': `<style>.over::after{content:"";position:absolute;inset:0}</style><div style="position:relative">${photo()}<p><a class="over" href="/post">Read on</a></div>`,
+  'is a lazy avatar': `<p>${img(file('1x1'), `class="avatar" data-src="${BIG}"`)}</p>`,
+  'is a lazy icon': `<p>${img(file('1x1'), `width="48" data-src="${BIG}"`)}</p>`,
+  'is a lazy portrait that CSS sizes': `<p>${img(file('1x1'), `style="width:64px;height:64px" data-src="${BIG}"`)}</p>`,
+  'links to a film, without videos': `<a href="/demo/sunrise.webm">${photo()}</a>`,
   'is in a download': `<a href="${BIG}" download>${photo()}</a>`,
   'is in a button': `<button>${photo()}</button>`,
   'is being edited': `<div contenteditable>${photo('Oak', 'data-zoom')}</div>`,
@@ -137,6 +156,21 @@ describe('a picture', () => {
     );
     await until(() => !$('a').target);
     expect(described($('a'))).to.equal('');
+  });
+
+  it('opens though tips need a click, and keeps its role and its tab stop', async () => {
+    const $ = await article(
+      `<has-tooltip trigger="click"><p>Our ${photo('Oak', 'title="Planted in 1921"')}</p></has-tooltip>`,
+    );
+    await until(() => opens($('img')) && !$('img').role && $('img').tabIndex === 0);
+    await click($('img'));
+    expect(part('caption').textContent).to.equal('Planted in 1921');
+  });
+
+  it('stays shut under a banner that is only in front of it', async () => {
+    const $ = await article(`<div>${photo()}<p style="position:fixed;inset:0">Cookies</p></div>`);
+    await click($('img'));
+    expect(viewer()).to.equal(undefined);
   });
 
   it('in a popup’s link opens one dialog', async () => {

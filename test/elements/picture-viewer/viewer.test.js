@@ -23,12 +23,14 @@ const wasFetched = (name) =>
   performance.getEntriesByType('resource').some((entry) => entry.name.includes(name));
 
 describe('the viewer', () => {
-  it('fills the screen, and fits the picture to it', async () => {
+  it('fills the screen, and fits the picture to it, clear of the controls', async () => {
     await opened(`${photo()}<div style="height:2000px"></div>`);
     const { x, y, width, height } = viewer().getBoundingClientRect();
     expect([x, y, Math.round(width), Math.round(height)]).to.eql([0, 0, innerWidth, innerHeight]);
     const picture = boxOf('picture');
-    expect(Math.max(picture.width / width, picture.height / height)).to.be.closeTo(1, 0.01);
+    expect(picture.height).to.be.above(height * 0.8);
+    expect(picture.top).to.be.at.least(boxOf('close').bottom);
+    expect(picture.right).to.be.at.most(boxOf('close').left);
     expect([part('counter'), part('next'), part('caption')]).to.eql([null, null, null]);
     await expect(viewer()).to.be.accessible();
   });
@@ -45,6 +47,51 @@ describe('the viewer', () => {
     const srcset = `${file('a,b-400x300')} 400w, ${file('200x150')} 200w`;
     await opened(`<img alt="Elm" srcset="${srcset}" sizes="100px">`);
     expect([part('picture').src.includes('a,b'), boxOf('picture').width]).to.eql([true, 400]);
+  });
+
+  it('takes the source on show, though its name has an accent', async () => {
+    await opened(
+      `<picture><source srcset="${file('été-1600x1200')} 1600w" sizes="200px"><img alt="Elm" srcset="${file('other-1600x1200')} 1600w"></picture>`,
+    );
+    expect(decodeURI(part('picture').src)).to.contain('été');
+  });
+
+  it('fits a tall screenshot to its width, starts at its top, and scrolls by key', async () => {
+    await opened(
+      `<img alt="Form" src="${file('1200x2400')}" width="400" height="300" style="object-fit:cover">`,
+    );
+    const { top, width } = boxOf('picture');
+    expect([Math.round(top), width > 600]).to.eql([60, true]);
+    await press('PageDown');
+    expect([boxOf('picture').top < -300, boxOf('picture').width]).to.eql([true, width]);
+  });
+
+  itWithDevtools('scrolls a tall screenshot by the wheel', async () => {
+    await opened(`<img alt="Form" src="${file('600x3000')}" width="80" height="400" data-zoom>`);
+    await devtools('Input.dispatchMouseEvent', {
+      type: 'mouseWheel',
+      x: 400,
+      y: 300,
+      deltaX: 0,
+      deltaY: 200,
+    });
+    await until(() => Math.round(boxOf('picture').top) === -140);
+    expect(boxOf('picture').width).to.equal(600);
+  });
+
+  it('shows an upright photograph whole', async () => {
+    await opened(`<img alt="Fir" src="${file('1200x1800')}" width="380">`);
+    expect(boxOf('picture').bottom).to.be.below(innerHeight);
+  });
+
+  it('leaves Space to the page after a visit by mouse', async () => {
+    await opened(`${photo()}<div style="height:3000px"></div>`);
+    await pause(450);
+    await click(part('close'));
+    await press('Space');
+    await until(() => scrollY > 100);
+    expect(viewer()).to.equal(undefined);
+    await pause(400);
   });
 
   it('grows out of the picture’s place', async () => {
@@ -73,7 +120,7 @@ describe('the viewer', () => {
     expect(style(part('picture').querySelector('rect')).fill).to.equal('rgb(1, 2, 3)');
     expect(part('picture').querySelector('use').getBBox().width).to.be.above(0);
     expect(style(part('picture')).backgroundColor).to.equal('rgb(250, 240, 230)');
-    expect([boxOf('picture').width > 700, viewer().ariaLabel]).to.eql([true, 'Plan']);
+    expect([boxOf('picture').width > 600, viewer().ariaLabel]).to.eql([true, 'Plan']);
   });
 
   it('keeps a caption’s links and formulas', async () => {
@@ -94,7 +141,7 @@ describe('the viewer', () => {
 
   it('lets a long caption scroll, and the picture keep its room', async () => {
     await opened(figure('Words about the oak. '.repeat(400)));
-    expect(boxOf('picture').height).to.be.at.least(innerHeight * 0.74);
+    expect(boxOf('picture').height).to.be.at.least(innerHeight * 0.6);
     expect(boxOf('caption').bottom).to.be.at.most(innerHeight + 1);
     expect(part('caption').tabIndex).to.equal(0);
   });
@@ -193,6 +240,13 @@ describe('a gallery', () => {
       'takes one name',
       `<p data-gallery="a">${THREE}</p>${photo('Elm', 'data-gallery="b"')}${photo('Fir', 'data-gallery="a"')}${photo('Box')}`,
       '1 of 4',
+    ],
+    [
+      'has each slide of a carousel once, with those out of view',
+      `<div><div class="slide">${photo()}</div><div class="slide" aria-hidden="true">${photo('Ash')}</div>
+      <div class="slide" hidden>${photo('Yew')}</div><div class="slide" hidden><a href="/shop">${photo('Elm')}</a></div>
+      <div class="slide slick-cloned">${photo()}</div></div><div hidden>${photo('Fir')}</div>`,
+      '1 of 3',
     ],
     ['leaves out what is hidden', `${THREE}<details>${photo('Elm')}</details>`, '1 of 3'],
   ]) {

@@ -18,6 +18,8 @@ export interface GestureHandlers {
   drag(drag: Drag): void;
   /** The last pointer has gone. There is no `drag` after a pinch, or if the browser broke it off. */
   release(drag?: Drag): void;
+  /** The wheel, without Ctrl. Says whether it has scrolled, and so is not to zoom. */
+  scroll(step: Point): boolean;
   /** Two fingers or the wheel. `step` is how far the fingers' middle has moved. */
   pinch(factor: number, middle: Point, step: Point): void;
 }
@@ -33,10 +35,14 @@ const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
 const lengthOf = ({ x, y }: Point): number => Math.hypot(x, y);
 const middleOf = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
 
-function wheelFactor({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
-  const pixels = deltaMode ? deltaY * LINE_PIXELS : deltaY;
+function wheelStep({ deltaMode, deltaX, deltaY }: WheelEvent): Point {
+  const unit = deltaMode ? LINE_PIXELS : 1;
+  return { x: -deltaX * unit, y: -deltaY * unit };
+}
+
+function wheelFactor(event: WheelEvent): number {
   // A pinch on a trackpad comes as small turns of the wheel with Ctrl.
-  const doublings = pixels / (ctrlKey ? 100 : 300);
+  const doublings = -wheelStep(event).y / (event.ctrlKey ? 100 : 300);
   return 2 ** -Math.max(-1, Math.min(doublings, 1));
 }
 
@@ -104,6 +110,7 @@ export function watchGestures(
 
   function turned(event: WheelEvent): void {
     event.preventDefault();
+    if (!event.ctrlKey && handlers.scroll(wheelStep(event))) return;
     handlers.pinch(wheelFactor(event), event, STILL);
   }
 

@@ -110,7 +110,17 @@ export const pictureStyles = css`
     contain: inline-size;
   }
   [part='caption'] p {
-    margin: 0;
+    margin-block: 0 !important;
+  }
+  [part='caption'] > div {
+    position: relative;
+  }
+  .on-paper {
+    padding: 0.25em 0.75em;
+    border-radius: 4px;
+  }
+  .generated::before {
+    content: var(--ue-content);
   }
   a {
     color: inherit;

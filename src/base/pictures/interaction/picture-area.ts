@@ -3,7 +3,7 @@ import type { Point, Rect, Size } from '../../../toolkit/geometry/measure.js';
 import { create, windowOf } from '../../../toolkit/nodes/tree.js';
 import { STILL, watchGestures, type Drag } from './gestures.js';
 import { loadImage, type ImageFile, type Slide } from './slide.js';
-import { fit, FITTED, pan, zoomAbout, type Bounds, type Zoom } from './zoom.js';
+import { fit, FITTED, needsScrolling, pan, zoomAbout, type Bounds, type Zoom } from './zoom.js';
 
 export type Swipe = 'left' | 'right' | 'down';
 
@@ -19,9 +19,11 @@ export interface AreaOptions {
 
 const SWIPE_PIXELS = 50;
 const KEY_PIXELS = 80;
+const PAGE_SHARE = 0.875;
 const KEY_FACTOR = 1.5;
 /** A picture that is let go in motion goes on as far as it would in this time. */
 const GLIDE_MS = 120;
+const TO_TOP = { x: 0, y: Infinity };
 const MOTION = { duration: 180, easing: 'ease-out' };
 const ARROWS: Record<string, Point | undefined> = {
   ArrowLeft: { x: KEY_PIXELS, y: 0 },
@@ -47,6 +49,10 @@ export class PictureArea {
   /** Where the picture is on the screen. During a swipe, that is beside its place. */
   #drawn = FITTED;
   #animation?: Animation;
+  /** Whether the picture fills the width, and is too long for the height. */
+  #scrolls = false;
+  /** Until the visitor moves it, such a picture shows its top. */
+  #isUnmoved = true;
 
   constructor(area: HTMLElement, options: AreaOptions) {
     const { signal } = options;
@@ -59,6 +65,10 @@ export class PictureArea {
         tap: (event) => this.#tapped(event),
         drag: (drag) => this.#dragged(drag),
         release: (drag) => this.#released(drag),
+        scroll: (step) => {
+          if (this.#scrolls) this.#panBy(step);
+          return this.#scrolls;
+        },
         pinch: (factor, middle, step) => {
           this.#panBy(step);
           this.#zoomTo(this.#zoom.scale * factor, middle);
@@ -88,6 +98,7 @@ export class PictureArea {
     const { file, preview, drawing, size, background, colorScheme } = (this.#slide = slide);
     this.#animation?.cancel();
     this.#zoom = FITTED;
+    this.#isUnmoved = true;
     this.status = file ? 'loading' : 'loaded';
     this.#picture = drawing ?? this.#image;
     this.#picture.setAttribute('part', this.#options.part);
@@ -99,6 +110,15 @@ export class PictureArea {
     this.#area.replaceChildren(this.#picture);
     this.#resize(size);
     if (file) this.#fetch(slide, file);
+  }
+
+  /** Leaves only the ground, which still takes swipes and taps. */
+  clear(): void {
+    this.#slide = undefined;
+    this.#zoom = FITTED;
+    this.status = 'loaded';
+    this.#area.replaceChildren();
+    this.#resize();
   }
 
   /** Lets the picture grow out of its place on the page. */
@@ -125,13 +145,28 @@ export class PictureArea {
   /** Zooms or pans for a key, and says whether it was one for that. */
   handleKey(event: KeyboardEvent): boolean {
     if (event.ctrlKey || event.metaKey || event.altKey) return false;
-    const step = this.isZoomed && ARROWS[event.key];
+    const step = (this.isZoomed && ARROWS[event.key]) || this.#scrollStep(event);
     const factor = { '+': KEY_FACTOR, '=': KEY_FACTOR, '-': 1 / KEY_FACTOR, 0: 0 }[event.key];
     if (step) this.#panBy(step);
     else if (factor === undefined) return false;
     else this.#zoomTo(this.#zoom.scale * factor);
     event.preventDefault();
     return true;
+  }
+
+  /** At either end, a key that would scroll is left to the gallery. */
+  #scrollStep({ key, target }: KeyboardEvent): Point | undefined {
+    if (!this.#scrolls || (key === ' ' && (target as Element).matches('button'))) return;
+    const page = this.#bounds!.area.height * PAGE_SHARE;
+    const y = {
+      ArrowUp: KEY_PIXELS,
+      ArrowDown: -KEY_PIXELS,
+      PageUp: page,
+      PageDown: -page,
+      ' ': -page,
+    }[key];
+    const step = { x: 0, y: y ?? 0 };
+    return pan(this.#zoom, step, this.#bounds!).y === this.#zoom.y ? undefined : step;
   }
 
   get #fullScale(): number {
@@ -174,10 +209,15 @@ export class PictureArea {
     const size = area.width && area.height ? this.#size : undefined;
     this.#picture.style.display = size ? '' : 'none';
     this.#bounds = undefined;
+    this.#scrolls = false;
     if (size) {
-      const fitted = fit(size, area, this.#isScalable ? Infinity : 1);
+      const pageWidth = this.#slide?.pageWidth ?? 0;
+      const whole = fit(size, area, this.#isScalable ? Infinity : 1);
+      const wide = fit(size, { ...area, height: Infinity }, Math.max(1, pageWidth / size.width));
+      this.#scrolls = needsScrolling(size, whole, pageWidth) && wide.height > area.height + 1;
+      const fitted = this.#scrolls ? wide : whole;
       this.#bounds = { area, fitted, maxScale: Math.max(4, (2 * size.width) / fitted.width) };
-      this.#zoom = pan(this.#zoom, STILL, this.#bounds);
+      this.#zoom = pan(this.#zoom, this.#isUnmoved ? TO_TOP : STILL, this.#bounds);
     }
     this.#draw(this.#zoom);
     this.#options.changed();
@@ -191,6 +231,7 @@ export class PictureArea {
   #zoomTo(scale: number, at?: Point): void {
     if (!this.#bounds) return;
     const wasZoomed = this.isZoomed;
+    this.#isUnmoved = false;
     // Steps in and out don't cancel exactly.
     const wanted = scale < 1.001 ? 1 : scale;
     this.#zoom = zoomAbout(this.#zoom, wanted, at ? this.#fromMiddle(at) : STILL, this.#bounds);
@@ -200,6 +241,7 @@ export class PictureArea {
   }
 
   #panBy(step: Point): void {
+    this.#isUnmoved = false;
     if (this.#bounds) this.#zoom = pan(this.#zoom, step, this.#bounds);
     this.#animation?.cancel();
     this.#draw(this.#zoom);
@@ -231,9 +273,9 @@ export class PictureArea {
   }
 
   #dragged({ step, total, isMouse }: Drag): void {
-    if (this.isZoomed) this.#panBy(step);
+    if (this.isZoomed || (this.#scrolls && !isSideways(total))) this.#panBy(step);
     else if (isMouse) return;
-    else if (isSideways(total)) this.#draw({ ...FITTED, x: total.x });
+    else if (isSideways(total)) this.#draw({ ...this.#zoom, x: total.x });
     else this.#draw({ ...FITTED, y: Math.max(0, total.y) });
   }
 
@@ -244,7 +286,8 @@ export class PictureArea {
     this.#panBy({ x: velocity.x * GLIDE_MS, y: velocity.y * GLIDE_MS });
     this.#animateFrom(before);
     const distance = isSideways(total) ? Math.abs(total.x) : total.y;
-    if (this.isZoomed || distance < SWIPE_PIXELS) return;
+    const hasPanned = this.isZoomed || (this.#scrolls && !isSideways(total));
+    if (hasPanned || distance < SWIPE_PIXELS) return;
     this.#options.swiped(isSideways(total) ? (total.x < 0 ? 'left' : 'right') : 'down');
   }
 }

@@ -21,6 +21,8 @@ export interface Slide {
   drawing?: SVGSVGElement;
   /** That of the preview or the drawing. */
   size?: Size;
+  /** How wide the picture is on the page. */
+  pageWidth: number;
   isVector: boolean;
   /** A picture with clear parts was drawn for the background that it has on the page. */
   background: string;
@@ -95,6 +97,7 @@ export function slideOf(picture?: Picture, link?: Link): Slide {
   return {
     file,
     ...(picture && (isImg(picture) ? previewOf(picture) : !file && drawingOf(picture))),
+    pageWidth: picture?.getBoundingClientRect().width ?? 0,
     isVector: !file || isSvgFile(file.src) || !!link?.matches('[type*=svg i]'),
     // A dark theme inverts a diagram that was drawn for white paper.
     background: filter.includes('invert') ? '#fff' : backdropOf(home),

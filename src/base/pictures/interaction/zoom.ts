@@ -23,6 +23,16 @@ export function fit(picture: Size, area: Size, maxScale: number): Size {
   return { width: picture.width * scale, height: picture.height * scale };
 }
 
+/** Heights over widths: past that of an upright photograph, and past that of a phone's screen. */
+const TALL = 1.55;
+const VERY_TALL = 2.5;
+
+/** Whether a picture is read by scrolling, as a long screenshot is, since it would be too narrow as a whole. */
+export function needsScrolling(picture: Size, whole: Size, pageWidth: number): boolean {
+  const shape = picture.height / picture.width;
+  return shape > VERY_TALL || (shape > TALL && whole.width < pageWidth);
+}
+
 /** Moves the picture, but no further than brings its edge to the area's. */
 export function pan(zoom: Zoom, by: Point, { area, fitted, maxScale }: Bounds): Zoom {
   const scale = clamp(zoom.scale, 1, maxScale);

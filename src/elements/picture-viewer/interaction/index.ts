@@ -1,14 +1,9 @@
 import type { Inputs } from '../../../base/input/inputs.js';
 import type { Picture } from '../../../base/pictures/sources.js';
-import type { Host } from '../host.js';
 import { galleryOf } from './gallery.js';
-import { Viewer } from './viewer.js';
+import { Viewer, type ViewerContext } from './viewer.js';
 
-export interface ViewerContext {
-  host: Host;
-  /** All that open, in the page's order. */
-  pictures(): Picture[];
-}
+export type { ViewerContext };
 
 export interface Viewers {
   /** Says whether it opened. `click` is the one that asks for it. */
@@ -16,7 +11,8 @@ export interface Viewers {
   close(): void;
 }
 
-export function start({ host, pictures }: ViewerContext, { signal }: Inputs): Viewers {
+export function start(context: ViewerContext, { signal }: Inputs): Viewers {
+  const { host, pictures, judging } = context;
   let viewer: Viewer | undefined;
   const close = (): void => viewer?.close();
   signal.addEventListener('abort', close);
@@ -24,9 +20,9 @@ export function start({ host, pictures }: ViewerContext, { signal }: Inputs): Vi
     close,
     open(picture, click) {
       close();
-      const gallery = galleryOf(picture, pictures(), !!host.single);
+      const gallery = galleryOf(picture, pictures(), !!host.single, judging);
       if (!gallery.includes(picture)) return false;
-      viewer = new Viewer(host, gallery, picture, click, () => (viewer = undefined));
+      viewer = new Viewer(context, gallery, picture, click, () => (viewer = undefined));
       return true;
     },
   };

@@ -11,6 +11,7 @@ export const viewerStyles = css`
   dialog {
     all: initial;
     --ground: var(--picture-viewer-background, #111);
+    --controls: 60px;
     position: fixed;
     top: var(--ue-screen-y);
     left: var(--ue-screen-x);
@@ -71,6 +72,8 @@ export const viewerStyles = css`
   button:focus-visible {
     outline: 2px solid var(--picture-viewer-accent, var(--unobtrusive-accent, currentColor));
     outline-offset: -2px;
+    /* A site's accent may be as dark as the ground. */
+    box-shadow: 0 0 0 2px currentColor;
   }
   button::before {
     content: '';
@@ -122,6 +125,9 @@ export const viewerStyles = css`
       border-color: currentColor;
     }
   }
+  [data-film] .picture-frame {
+    margin-top: var(--controls);
+  }
   /* On a phone the arrows stay in the top row, clear of the picture. */
   @media (min-width: 600px) {
     [part='previous'],
@@ -129,11 +135,28 @@ export const viewerStyles = css`
       position: absolute;
       top: calc(50% - 22px);
     }
+    .picture-frame {
+      margin-inline: var(--controls);
+    }
     [part='previous'] {
       inset-inline-start: 8px;
     }
     [part='next'] {
       inset-inline-end: 8px;
+    }
+  }
+  @media (min-width: 600px) and (min-height: 500px) {
+    .picture-frame {
+      margin-top: var(--controls);
+      &:not(:has(+ [part='caption'])) {
+        margin-bottom: calc(var(--controls) / 2);
+      }
+    }
+  }
+  /* A phone on its side has room for the controls only beside a film. */
+  @media (min-width: 600px) and (max-height: 499px) {
+    [data-film] .picture-frame {
+      margin-top: 0;
     }
   }
   @media (prefers-reduced-motion: no-preference) {

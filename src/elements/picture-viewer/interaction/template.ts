@@ -10,6 +10,7 @@ export interface ViewerView {
   index: number;
   count: number;
   name: string;
+  isFilm: boolean;
   hasCaption: boolean;
   language: string;
   message(key: keyof typeof ENGLISH, blanks?: Record<string, number>): string;
@@ -40,12 +41,19 @@ export const viewerTemplate = (view: ViewerView): Drawing =>
   node(
     'dialog',
     // An empty title keeps an ancestor's from showing over the picture.
-    { part: 'dialog', 'aria-label': view.name, lang: view.language, title: '', tabindex: -1 },
+    {
+      part: 'dialog',
+      'aria-label': view.name,
+      lang: view.language,
+      title: '',
+      tabindex: -1,
+      'data-film': view.isFilm,
+    },
     node(
       'div',
       { class: 'controls' },
       view.count > 1 && galleryControls(view),
-      zoomButton(view.area, view.message),
+      !view.isFilm && zoomButton(view.area, view.message),
       node('button', {
         part: 'close',
         type: 'button',

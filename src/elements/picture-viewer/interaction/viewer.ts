@@ -1,26 +1,40 @@
 import { Announcer } from '../../../base/accessibility/announcer.js';
 import { referencedBy, referencedText, titleOf } from '../../../base/accessibility/names.js';
+import { OPENS } from '../../../base/element/added.js';
 import { draw } from '../../../base/element/draw.js';
 import { languageOf } from '../../../base/element/language.js';
 import { authored } from '../../../base/element/marks.js';
 import { openPortal, type Portal } from '../../../base/element/portal.js';
+import type * as films from '../../../base/films/index.js';
 import { onDismissal } from '../../../base/modal/dismissal.js';
 import { ignoreSecondClick } from '../../../base/modal/double-click.js';
 import { followScreen } from '../../../base/modal/screen.js';
 import { lockScrolling } from '../../../base/modal/scroll-lock.js';
-import { captionOf, captionText, copyCaption } from '../../../base/pictures/interaction/caption.js';
+import { captionText, copyCaption } from '../../../base/pictures/interaction/caption.js';
+import { captionOf } from '../../../base/pictures/interaction/find-caption.js';
 import { fillCaption } from '../../../base/pictures/interaction/parts.js';
 import { PictureArea, type Swipe } from '../../../base/pictures/interaction/picture-area.js';
 import { bestFile, loadImage, slideOf } from '../../../base/pictures/interaction/slide.js';
-import type { Picture } from '../../../base/pictures/sources.js';
+import { isImg, type Picture } from '../../../base/pictures/sources.js';
 import { shareLook } from '../../../base/floating/shared-look.js';
 import { on } from '../../../toolkit/events/on.js';
-import { create, windowOf } from '../../../toolkit/nodes/tree.js';
+import { create, isRendered, windowOf } from '../../../toolkit/nodes/tree.js';
 import { PictureChangeEvent, PictureCloseEvent } from '../events.js';
 import type { Host } from '../host.js';
-import { fileLinkOf, linkOf } from '../verdict.js';
+import { fileLinkOf, linkOf, type Judging } from '../verdict.js';
 import { viewerStyles } from './styles.js';
 import { counterText, viewerTemplate, type ViewerView } from './template.js';
+
+export interface ViewerContext {
+  host: Host;
+  /** All that open, in the page's order. */
+  pictures(): Picture[];
+  judging: Judging;
+  /** Absent without `videos`. */
+  films(): typeof films | undefined;
+  /** Hears that a picture has been given the focus back, for a visitor who was using the mouse. */
+  leftByPointer(picture: Picture): void;
+}
 
 const altOf = (picture: Picture): string =>
   referencedText(referencedBy(picture, 'aria-labelledby')) ||
@@ -38,6 +52,7 @@ function captionFor(picture: Picture): Element | undefined {
 
 /** The open viewer. */
 export class Viewer {
+  readonly #context: ViewerContext;
   readonly #host: Host;
   readonly #gallery: Picture[];
   readonly #onClose: () => void;
@@ -50,11 +65,15 @@ export class Viewer {
   /** Holding the neighbours' files keeps them in the browser's memory. */
   readonly #fetchedAhead = new Map<Picture, HTMLImageElement | undefined>();
   #picture: Picture;
+  readonly #opener: Picture;
+  #usesPointer: boolean;
+  /** Present while a film is on show. */
+  #film?: { playback: films.Playback; abortController: AbortController };
   #name = '';
   #caption?: Element;
 
   constructor(
-    host: Host,
+    context: ViewerContext,
     gallery: Picture[],
     picture: Picture,
     click: MouseEvent | undefined,
@@ -63,7 +82,10 @@ export class Viewer {
     const { signal } = this.#abortController;
     const view = windowOf(picture);
     const origin = picture.getBoundingClientRect();
-    this.#host = host;
+    const host = (this.#host = context.host);
+    this.#context = context;
+    this.#opener = picture;
+    this.#usesPointer = !!click?.detail;
     this.#gallery = gallery;
     this.#picture = picture;
     this.#onClose = onClose;
@@ -85,9 +107,10 @@ export class Viewer {
     // The page's own shortcuts, such as an arrow for the next chapter, are not meant.
     for (const type of ['keydown', 'keyup'])
       on(dialog, type, (event) => event.stopPropagation(), { signal });
+    on(dialog, 'pointerdown', () => (this.#usesPointer = true), { signal });
     on(view, 'popstate', () => this.close(), { signal });
     ignoreSecondClick(dialog, click);
-    onDismissal(dialog, () => this.close(), signal);
+    onDismissal(dialog, (event) => this.close(event), signal);
     signal.addEventListener('abort', lockScrolling(view, { needsWholeScreen: true }));
     followScreen(dialog, signal);
     this.#announcer.prepare(dialog);
@@ -102,13 +125,17 @@ export class Viewer {
   close(click?: MouseEvent): void {
     if (this.#abortController.signal.aborted) return;
     const picture = this.#picture;
+    this.#stopFilm();
     this.#abortController.abort();
     this.#dialog.close();
     this.#container.remove();
     this.#portal.close();
     this.#onClose();
     ignoreSecondClick(windowOf(picture), click);
-    (linkOf(picture) ?? picture).focus({ preventScroll: true });
+    // A carousel's slide that is out of view is no place for the focus.
+    const back = picture.hasAttribute(OPENS) && isRendered(picture) ? picture : this.#opener;
+    (linkOf(back) ?? back).focus({ preventScroll: true });
+    if (this.#usesPointer) this.#context.leftByPointer(back);
     this.#fire(new PictureCloseEvent(picture));
   }
 
@@ -134,12 +161,40 @@ export class Viewer {
     const caption = (this.#caption = captionFor(picture));
     this.#name =
       altOf(picture) || (caption && captionText(caption)) || this.#host.message('picture', picture);
+    this.#stopFilm();
     // The caption takes its room before the picture is fitted.
     this.#render();
-    this.#area.show(slideOf(picture, fileLinkOf(picture)), this.#name);
+    if (this.#isFilm(picture)) this.#playFilm(picture);
+    else this.#area.show(slideOf(picture, fileLinkOf(picture)), this.#name);
     // The focus may have been on a link in the last caption.
     if (!this.#dialog.contains(this.#portal.root.activeElement)) this.#dialog.focus();
     this.#fetchNeighbours();
+  }
+
+  #isFilm(picture: Picture): boolean {
+    const link = linkOf(picture);
+    return !!link && !!this.#context.judging.isFilm?.(link);
+  }
+
+  #playFilm(picture: Picture): void {
+    const { filmOf, Playback } = this.#context.films()!;
+    const link = linkOf(picture)!;
+    const abortController = new AbortController();
+    const playback = new Playback(filmOf(link)!, {
+      parent: this.#dialog.querySelector('.picture-frame')!,
+      name: this.#name,
+      poster: isImg(picture) ? picture.currentSrc : undefined,
+      link: { address: link.href, text: this.#host.message('openPage', picture) },
+      failure: this.#host.message('videoFailed', picture),
+      signal: abortController.signal,
+    });
+    this.#film = { playback, abortController };
+    this.#area.clear();
+  }
+
+  #stopFilm(): void {
+    this.#film?.abortController.abort();
+    this.#film = undefined;
   }
 
   #fetchNeighbours(): void {
@@ -147,7 +202,8 @@ export class Viewer {
     for (const picture of this.#fetchedAhead.keys())
       if (!near.includes(picture)) this.#fetchedAhead.delete(picture);
     for (const picture of near) {
-      if (picture === this.#picture || this.#fetchedAhead.has(picture)) continue;
+      if (picture === this.#picture || this.#fetchedAhead.has(picture) || this.#isFilm(picture))
+        continue;
       const file = bestFile(picture, fileLinkOf(picture));
       const image = create(picture, 'img', { fetchpriority: 'low' });
       this.#fetchedAhead.set(picture, file && loadImage(image, file));
@@ -161,6 +217,7 @@ export class Viewer {
       index: this.#index,
       count: this.#gallery.length,
       name: this.#name,
+      isFilm: this.#isFilm(picture),
       hasCaption: !!this.#caption,
       language: languageOf(picture),
       message: (key, blanks) => this.#host.message(key, picture, blanks),
@@ -185,6 +242,11 @@ export class Viewer {
   }
 
   #pressed(event: KeyboardEvent): void {
+    const target = event.target as Element;
+    if (event.key === 'Tab' || event.key === 'Enter') this.#usesPointer = false;
+    // The browser's player seeks with these keys.
+    if (target.matches('video') && /^(?:Arrow|Home|End)/.test(event.key)) return;
+    if (event.key === ' ' && target === this.#dialog) this.#film?.playback.toggle();
     if (this.#area.handleKey(event) || event.ctrlKey || event.metaKey || event.altKey) return;
     const index = {
       ArrowRight: this.#index + this.#rightward,

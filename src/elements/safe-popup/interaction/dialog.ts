@@ -3,15 +3,18 @@ import { FOCUSABLE } from '../../../base/element/added.js';
 import { languageOf } from '../../../base/element/language.js';
 import type { LocalizedElement } from '../../../base/element/localized-element.js';
 import { warn } from '../../../base/element/warn.js';
+import type * as films from '../../../base/films/index.js';
 import { backdropOf } from '../../../base/floating/backdrop.js';
 import { hasSharedSurface } from '../../../base/floating/shared-look.js';
-import { modulesOf } from '../../../base/input/late-module.js';
+import { modulesOf, type LateModule } from '../../../base/input/late-module.js';
 import { afterHandlers } from '../../../base/links/after-handlers.js';
+import { mayLeadToFilm } from '../../../base/links/film.js';
 import { isPlainClick, LINK, type Link } from '../../../base/links/link.js';
 import { isSamePage, targetOf } from '../../../base/links/same-page.js';
 import { follow } from '../../../base/links/take-click.js';
 import { onEscapeInFrame } from '../../../base/modal/dismissal.js';
-import { captionOf, captionText, copyCaption } from '../../../base/pictures/interaction/caption.js';
+import { captionText, copyCaption } from '../../../base/pictures/interaction/caption.js';
+import { captionOf } from '../../../base/pictures/interaction/find-caption.js';
 import { fillCaption } from '../../../base/pictures/interaction/parts.js';
 import { PictureArea } from '../../../base/pictures/interaction/picture-area.js';
 import { slideOf } from '../../../base/pictures/interaction/slide.js';
@@ -37,9 +40,13 @@ type Host = LocalizedElement<DialogMessage>;
 export const loadParts = (host: Host): Promise<typeof parts | undefined> =>
   modulesOf<{ parts: typeof parts }>(host).parts.load(host);
 
+export const filmsOf = (host: Host): LateModule<typeof films> =>
+  modulesOf<{ films: typeof films }>(host).films;
+
 function contentOf({ link, select }: PopupRequest): DialogView['content'] {
   if (isSamePage(link)) return 'fragment';
   if (leadsToImage(link)) return 'image';
+  if (mayLeadToFilm(link)) return 'film';
   return select === undefined ? 'page' : 'part';
 }
 
@@ -62,10 +69,10 @@ export class PopupDialog implements Popup {
     this.#host = host;
     this.#view = {
       content,
-      isLoading: content === 'page' || content === 'part',
+      isLoading: content !== 'fragment' && content !== 'image',
       scrolls: false,
       id: uniqueId(),
-      caption: content === 'image' ? caption : undefined,
+      caption: content === 'image' || content === 'film' ? caption : undefined,
       name: nameOf(link) || (caption && captionText(caption)) || url.host,
       language: languageOf(link),
       address: url.href,
@@ -85,12 +92,13 @@ export class PopupDialog implements Popup {
       closed: (returnValue) => this.onclose?.(returnValue),
     });
     this.#render();
-    for (const [side, pixels] of Object.entries(dialogSize(request.options)))
+    for (const [side, pixels] of Object.entries(dialogSize(request.options, content === 'film')))
       this.#modal.dialog.style.setProperty(`--ue-${side}`, `${pixels}px`);
     this.#modal.show();
     this.focus();
     if (fragment) this.#showFragment(fragment);
     if (content === 'image') this.#showImage();
+    if (content === 'film') void this.#showFilm();
     if (content === 'part') void this.#showPart();
     this.#measure();
   }
@@ -137,6 +145,31 @@ export class PopupDialog implements Popup {
     this.#view.area.show(slideOf(picture ?? undefined, link), this.#view.name);
   }
 
+  async #showFilm(): Promise<void> {
+    const { link } = this.#request;
+    const { signal } = this.#modal;
+    // Safari lets a film start only within the click.
+    const code = filmsOf(this.#host).current ?? (await filmsOf(this.#host).load(this.#host));
+    if (signal.aborted) return;
+    if (!code) return this.#followLink();
+    const film = code.filmOf(link);
+    // A channel or a playlist is a page like any other.
+    Object.assign(
+      this.#view,
+      film ? { isLoading: false } : { content: 'page', caption: undefined },
+    );
+    this.#render();
+    if (!film) return;
+    if (film.isWithheld) warn(this.#host, code.WITHHELD, link);
+    new code.Playback(film, {
+      parent: this.#modal.dialog.querySelector('.screen')!,
+      name: this.#view.name,
+      failure: this.#view.message('videoFailed'),
+      shaped: (ratio) => this.#modal.dialog.style.setProperty('--ue-ratio', `${ratio}`),
+      signal,
+    });
+  }
+
   #showFragment(fragment: HTMLElement): void {
     const { signal, slotHost } = this.#modal;
     this.#takeColorsOf(flatParent(fragment)!);
@@ -177,8 +210,12 @@ export class PopupDialog implements Popup {
       this.#view.content = 'page';
       return this.#render();
     }
+    this.#followLink();
+  }
+
+  #followLink(): void {
     this.close();
-    follow(link);
+    follow(this.#request.link);
   }
 
   /** Content was written for the colours of its own place, unless the author has chosen others. */

@@ -50,6 +50,18 @@ export const dialogStyles = css`
   [data-shows='part'] {
     font: var(--safe-popup-font, inherit);
   }
+  [data-shows='film'] {
+    /* No wider than the film, once the screen's height has limited that. */
+    width: min(var(--ue-width), max(20rem, (var(--most-height) - 55px) * var(--ue-ratio, 16 / 9)));
+  }
+  .screen {
+    position: relative;
+    flex: 0 1 auto;
+    min-height: 0;
+    aspect-ratio: var(--ue-ratio, 16 / 9);
+    color: #fff;
+    background: #000;
+  }
   [data-shows='question'] {
     width: 28rem;
     padding: 1.25em;
@@ -145,7 +157,7 @@ export const dialogStyles = css`
     display: block;
     padding: 1em;
   }
-  iframe {
+  [part='frame'] {
     flex: 0 1 var(--ue-height);
     width: 100%;
     min-height: 0;

@@ -5,7 +5,7 @@ import type { PictureArea } from '../../../base/pictures/interaction/picture-are
 /** All that the dialog shows at one moment. */
 export interface DialogView {
   /** A `fragment` is of this page, and a `part` is of another. */
-  content: 'fragment' | 'part' | 'image' | 'page';
+  content: 'fragment' | 'part' | 'image' | 'film' | 'page';
   /** Whether a page is still on its way. */
   isLoading: boolean;
   area?: PictureArea;
@@ -25,7 +25,8 @@ export interface DialogView {
   pressedInHeader(event: KeyboardEvent): void;
 }
 
-export type DialogMessage = 'close' | 'loading' | 'openPage' | 'imageFailed' | 'fullSize';
+export type DialogMessage =
+  'close' | 'loading' | 'openPage' | 'imageFailed' | 'videoFailed' | 'fullSize';
 
 // A site may refuse to be framed, and no event says so.
 const pageLink = ({ address, referrerPolicy, message }: DialogView): Drawing =>
@@ -59,7 +60,12 @@ const frame = ({ name, address, referrerPolicy, sandbox, loaded }: DialogView): 
 
 const fragment = ({ id }: DialogView): Drawing => node('slot', { name: id });
 
-const CONTENT = { image, fragment, part: fragment, page: frame };
+const film = ({ caption, close }: DialogView): Content => [
+  node('div', { class: 'screen' }),
+  caption && captionBox(close),
+];
+
+const CONTENT = { image, film, fragment, part: fragment, page: frame };
 
 export const dialogTemplate = (view: DialogView): Drawing =>
   node(
@@ -70,7 +76,7 @@ export const dialogTemplate = (view: DialogView): Drawing =>
       lang: view.language,
       'data-shows': view.content,
       '@keydown': (event: KeyboardEvent) => view.area?.handleKey(event),
-      tabindex: view.content === 'image' && -1,
+      tabindex: /image|film/.test(view.content) && -1,
     },
     node(
       'div',
