@@ -128,6 +128,12 @@ export const viewerStyles = css`
   [data-film] .picture-frame {
     margin-top: var(--controls);
   }
+  /* The arrows stay where they were beside the button for zooming, which a film has not. */
+  @media (max-width: 599px) {
+    [data-film] [part='next'] {
+      margin-inline-end: 48px;
+    }
+  }
   /* On a phone the arrows stay in the top row, clear of the picture. */
   @media (min-width: 600px) {
     [part='previous'],
