@@ -4,6 +4,7 @@ import { commandsPlugin } from './test/support/server/commands.mjs';
 import { launchers } from './test/support/server/launchers.mjs';
 import { pagesMiddleware, pagesPlugin } from './test/support/server/pages.mjs';
 import { picturesMiddleware } from './test/support/server/pictures.mjs';
+import { rowsMiddleware } from './test/support/server/rows.mjs';
 import { totalsReporter } from './test/support/server/totals-reporter.mjs';
 import { vendorPlugin } from './test/support/server/vendor.mjs';
 
@@ -30,6 +31,6 @@ export default {
     commandsPlugin,
     pagesPlugin,
   ],
-  middleware: [pagesMiddleware, picturesMiddleware],
+  middleware: [pagesMiddleware, picturesMiddleware, rowsMiddleware],
   reporters: [defaultReporter({ reportTestProgress: !process.env.CI }), totalsReporter],
 };

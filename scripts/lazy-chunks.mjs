@@ -11,7 +11,7 @@ const CHUNKS = {
     /^(?:base\/(?:element\/(?:draw|portal)|floating\/|modal\/|accessibility\/announcer|links\/same-page)|toolkit\/nodes\/unique-id)/,
   // The row model, which sorting and searching share.
   'show-rows':
-    /^table\/(?:rows\/(?:row-model|table-memory)|header\/column-names|appearance\/(?:widths|counters)|cells\/typing)$/,
+    /^table\/(?:rows\/(?:row-model|table-memory|linked-order)|header\/column-names|appearance\/(?:widths|counters)|cells\/typing)$/,
   'read-values': /^table\/structure\/(?:columns|runs)$/,
   'judge-pictures': /^elements\/picture-viewer\/verdict$/,
   'copy-content': /^base\/pictures\/interaction\/copy$/,
@@ -23,6 +23,8 @@ const CHUNKS = {
   'fetch-notes': /^elements\/footnote-preview\/interaction\/notes\/fetched$/,
   search: /^elements\/searchable-table\/interaction\/index$/,
   'type-query': /^elements\/searchable-table\/interaction\/matching$/,
+  'remember-views': /^elements\/searchable-table\/interaction\/memory\/remembered-view$/,
+  'ask-server': /^elements\/searchable-table\/interaction\/server\/index$/,
   'tick-lists': /^elements\/searchable-table\/interaction\/options\/checklist$/,
 };
 

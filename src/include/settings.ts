@@ -41,6 +41,7 @@ export const SETTINGS: Record<string, string[]> = {
     'query-param',
     'download',
     'download-name',
+    'remote',
     'remember',
     'messages',
   ],

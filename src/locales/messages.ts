@@ -87,6 +87,11 @@ export interface Messages {
   markedTotals?: string;
   searchFailed?: string;
   downloadFailed?: string;
+  /** A server's rows have failed to come, and the button that asks again. */
+  rowsFailed?: string;
+  retry?: string;
+  /** Asked before a server's rows replace some that the visitor has typed or ticked in. */
+  discard?: string;
   /** Names a table that scrolls and has no caption. */
   scrollingTable?: string;
   /** The button that shows a dialog's picture at its own size. */

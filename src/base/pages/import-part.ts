@@ -75,12 +75,19 @@ export function disarmedCopyOf(nodes: Node[], page: Document): DocumentFragment 
   return copy;
 }
 
-/** A disarmed copy for the page that holds `near`, in which each id that `isTaken` has another name. */
+export interface ImportOptions {
+  /** By default, whether this page has the id. */
+  isTaken?(id: string): unknown;
+  /** Set if the page is another view of this one, so that its `#fragment` links mean places here. */
+  isSamePage?: boolean;
+}
+
+/** A disarmed copy for the page that holds `near`, in which each id that is taken has another name. */
 export function importPart(
   nodes: Node[],
   page: Document,
   near: Node,
-  isTaken = (id: string): unknown => rootOf(near).getElementById(id),
+  { isTaken = (id) => rootOf(near).getElementById(id), isSamePage }: ImportOptions = {},
 ): DocumentFragment {
   const part = disarmedCopyOf(nodes, page);
   // A link to a place within the part stays within it.
@@ -90,7 +97,8 @@ export function importPart(
     const { href, hash } = new URL(link.getAttribute('href')!);
     if (withoutHash(href) !== there) continue;
     const id = ids.get(decoded(hash.slice(1)));
-    if (id) link.setAttribute('href', `${here}#${encodeURIComponent(id)}`);
+    if (id) link.setAttribute('href', `${isSamePage ? '' : here}#${encodeURIComponent(id)}`);
+    else if (isSamePage) link.setAttribute('href', hash || '#');
     // Its note was left behind, and can be previewed from there.
     else if (link.matches('sup a,a:has(sup),[role~=doc-noteref]'))
       link.toggleAttribute('data-preview', true);

@@ -1,5 +1,6 @@
 import type { LocalizedElement } from '../../base/element/localized-element.js';
-import type { Filter } from './events.js';
+import type { Direction } from '../../values/direction.js';
+import type { Filter, SearchTerms } from './events.js';
 
 export const ENGLISH = {
   search: 'Search this table',
@@ -40,9 +41,31 @@ export const ENGLISH = {
   markedTotals: 'Totals marked * are for the matching rows.',
   searchFailed: 'The search could not be loaded. Try again.',
   downloadFailed: 'The file could not be made. Try again.',
+  rowsFailed: 'The rows could not be loaded.',
+  retry: 'Try again',
+  discard: 'What you have entered in these rows will be lost. Continue?',
 };
 
 export type MessageKey = keyof typeof ENGLISH;
+
+/** The view that `loadRows` is to draw. */
+export interface RowRequest extends SearchTerms<Filter> {
+  /** The sort columns, the main one first. */
+  order: { column: number; header: HTMLTableCellElement; direction: Direction }[];
+  /** From 1. */
+  page: number;
+  /** Infinity for all rows. */
+  pageSize: number;
+  table: HTMLTableElement;
+}
+
+/** How many records match, and how many there are. Either is absent where it is not known. */
+export interface RowCounts {
+  count?: number;
+  total?: number;
+}
+
+export type LoadRows = (request: RowRequest, signal: AbortSignal) => Promise<RowCounts> | RowCounts;
 
 /** The element, as the parts that work for it see it. */
 export interface Host extends LocalizedElement<MessageKey> {
@@ -59,6 +82,8 @@ export interface Host extends LocalizedElement<MessageKey> {
   liveTotals?: boolean;
   columnChooser?: boolean;
   rowFilter?: ((row: HTMLTableRowElement) => boolean) | null;
+  remote?: string | boolean | null;
+  loadRows?: LoadRows | null;
 }
 
 export interface SearchOptions {
@@ -70,3 +95,6 @@ export interface SearchOptions {
 
 export const hasFilters = (host: Host): boolean =>
   (host.filters ?? host.multiple ?? host.ranges) != null;
+
+export const hasServer = (host: Host): boolean =>
+  !!host.loadRows || (host.remote != null && host.remote !== false);

@@ -7,10 +7,11 @@ import * as columnChooser from './interaction/options/column-chooser.js';
 import * as liveTotals from './interaction/options/live-totals.js';
 import * as multiple from './interaction/options/multiple.js';
 import * as ranges from './interaction/options/ranges.js';
+import * as server from './interaction/server/index.js';
 import { SearchableTable as Base } from './searchable-table.js';
 
 export * from './events.js';
-export type { SearchOptions } from './host.js';
+export type { LoadRows, RowCounts, RowRequest, SearchOptions } from './host.js';
 
 /** `<searchable-table>`, with all its code at hand. */
 export class SearchableTable extends Base {
@@ -24,5 +25,6 @@ export class SearchableTable extends Base {
     ranges,
     columnChooser,
     liveTotals,
+    server,
   });
 }

@@ -14,6 +14,7 @@ define(
       ranges: () => import('./interaction/options/ranges.js'),
       columnChooser: () => import('./interaction/options/column-chooser.js'),
       liveTotals: () => import('./interaction/options/live-totals.js'),
+      server: () => import('./interaction/server/index.js'),
     });
   },
 );

@@ -13,7 +13,7 @@ import { isSingledOut } from '../../table/verdict/asked.js';
 import { isFit, updateWhenParsed } from '../../table/verdict/fits.js';
 import { rowStyles } from '../../table/watch/row-styles.js';
 import { hasLeftovers, TableWatch } from '../../table/watch/table-watch.js';
-import { ENGLISH, type SearchOptions } from './host.js';
+import { ENGLISH, type LoadRows, type SearchOptions } from './host.js';
 import type { TableRegistry } from './interaction/index.js';
 import type { SearchContext } from './interaction/lifecycle.js';
 import type { TableSearch } from './interaction/table-search.js';
@@ -35,7 +35,8 @@ import { isCandidate } from './offer.js';
  * @csspart filter - Each filter's `select`, or with `multiple` the button that opens its list.
  * @csspart from - The `input` for a range's lower end.
  * @csspart to - The `input` for its upper end.
- * @csspart error - The words about a range that can't be read, or code that failed to load.
+ * @csspart error - The words about a range that can't be read, or code or rows that failed to load.
+ * @csspart retry - The button that asks the server again.
  * @csspart columns - The button that opens the list of columns.
  * @csspart list - A list of checkboxes.
  * @csspart find - The field that narrows a long list.
@@ -78,6 +79,8 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
     rowFilter: { attribute: false, hasChanged: () => true },
     minRows: { attribute: 'min-rows' },
     remember: {},
+    remote: {},
+    loadRows: { attribute: false },
   };
 
   /**
@@ -155,6 +158,15 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
    */
   declare remember?: 'local' | 'session' | 'url' | 'cookie' | null;
 
+  /**
+   * Asks the server for each view: at the page's own address, or at this one.
+   * @attr
+   */
+  declare remote?: string | null;
+
+  /** Draws a view's rows from data of your own, and resolves to `{ count, total }`. */
+  declare loadRows?: LoadRows | null;
+
   /** The tables that may yet grow long enough for a search. */
   readonly #watches = new Map<HTMLTableElement, TableWatch>();
 
@@ -185,8 +197,9 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
       mark(this, SHOWS_CONTROLS);
       updateWhenParsed(this);
       this.#late.begin(scope, signal);
-      const { matching, memory, multiple, ranges, columnChooser, liveTotals } = this.#modules;
-      for (const module of [matching, memory, multiple, ranges, columnChooser, liveTotals])
+      const { matching, memory, multiple, ranges, columnChooser, liveTotals, server } =
+        this.#modules;
+      for (const module of [matching, memory, multiple, ranges, columnChooser, liveTotals, server])
         module.watch(signal, () => module.current && this.requestUpdate());
       const searched = (): Element[] =>
         [...this.#targets.enhanced].filter((table) => !this.#watches.has(table));
@@ -231,7 +244,7 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
     if (!matching.current) await Promise.all([matching.load(this), this.#loadModules('all')]);
     const search = this.#searchOf(options?.table) ?? (await this.#whenStarted(options?.table));
     if (!search) return false;
-    return search.searchFor(`${query ?? ''}`, options?.filters);
+    return search.searchFor(`${query ?? ''}`, options?.filters) && search.whenShown();
   }
 
   /** Turns to a page, or to the nearest that there is. */
@@ -240,11 +253,15 @@ export class SearchableTable extends LocalizedElement<keyof typeof ENGLISH> {
     if (Number.isNaN(Number(page)))
       warn(this, `The page "${page}" is not a number. Count pages from 1.`);
     else search?.turnTo(Math.floor(page));
+    await search?.whenShown();
   }
 
   /** The rows that match, on every page, in the order shown. A table with no search gives none. */
   async matchingRows(table?: HTMLTableElement): Promise<HTMLTableRowElement[]> {
-    return (this.#searchOf(table) ?? (await this.#whenStarted(table)))?.matchingRows ?? [];
+    const search = this.#searchOf(table) ?? (await this.#whenStarted(table));
+    if (search?.isServed)
+      warn(this, 'matchingRows() gives only the page on show, since the server has the rest.');
+    return search?.matchingRows ?? [];
   }
 
   #serve(table: HTMLTableElement): void {

@@ -1,6 +1,7 @@
 import { pageAddress } from '../../base/links/link.js';
 import { labelOf } from '../../table/cells/cell-text.js';
 import type { Header } from '../../table/header/header.js';
+import { MODEL } from '../../table/watch/table-watch.js';
 import { windowOf } from '../../toolkit/nodes/tree.js';
 
 interface KnownGlobals {
@@ -36,4 +37,10 @@ export function isSortedByServer({ columns }: Header): boolean {
     }),
   );
   return linked.length >= Math.min(2, columns.length / 2) && linked.length > 0;
+}
+
+/** Whether an element is the server's own link for sorting, on a table whose rows we now ask it for. The link would forget the search. */
+export function isReplacedSortLink(element: Element): boolean {
+  const table = element.matches('a[href*="sort="]') && element.closest('table');
+  return !!table && !!(table as { [MODEL]?: { server?: unknown } })[MODEL]?.server;
 }

@@ -1,4 +1,3 @@
-import { authored } from '../../base/element/marks.js';
 import { CONVENTIONS } from '../../table/cells/conventions.js';
 import {
   leadingRows,
@@ -7,11 +6,11 @@ import {
   type Header,
   type HeaderSearch,
 } from '../../table/header/header.js';
+import { statedOrder } from '../../table/header/stated-order.js';
 import type { SortKey } from '../../table/structure/order.js';
 import { hasSortingMarkup } from '../../table/verdict/asked.js';
 import { judge, verdictFor, type Verdict } from '../../table/verdict/verdict.js';
 import { hasLeftovers, TableWatch } from '../../table/watch/table-watch.js';
-import { DIRECTIONS } from '../../values/direction.js';
 import { HeaderControls } from './header/header-controls.js';
 import type { OfferHost } from './host.js';
 import { hasKnownSorter, isSortedByServer } from './known-sorters.js';
@@ -22,20 +21,15 @@ const FIRST_ORDER = {
   cell: '[data-sort-initial],[data-sort-default],.onload-sort',
 };
 
-/** The order that the author's own `aria-sort` states. ARIA allows one sorted header. */
-export const statedOrder = (header?: Header): SortKey[] =>
-  (header?.columns ?? [])
-    .flatMap(({ cell, index }) => {
-      const direction = DIRECTIONS.find(
-        (word) => word === authored(cell, 'aria-sort')?.toLowerCase(),
-      );
-      return direction ? { column: index, direction } : [];
-    })
-    .slice(0, 1);
-
 /** A link to a search's second page means nothing without the order, so that goes into the address too. */
 export const isInLinkedSearch = (table: Element): boolean =>
   !!table.closest('searchable-table[remember=url i]');
+
+const hasServersCount = (table: Element): boolean => table.hasAttribute('data-count');
+
+/** Whether the markup says that a server chooses the rows. The search that asks it may be yet to come. */
+export const awaitsServer = (table: Element): boolean =>
+  table.matches('searchable-table[remote] table[id][data-count]:not([data-searchable=false i])');
 
 export interface OfferContext {
   host: OfferHost;
@@ -161,7 +155,8 @@ export class Offer {
       header?.columns.some(({ cell }) => cell.matches(FIRST_ORDER.cell));
     const hasRowNumbers = header?.rows.some((row) => row.querySelector(CONVENTIONS.rowNumbers));
     const remembers = remember != null || isInLinkedSearch(table);
-    const hasWork = hasFirstOrder || hasRowNumbers || stickyHeader || remembers;
+    const hasWork =
+      hasFirstOrder || hasRowNumbers || stickyHeader || remembers || hasServersCount(table);
     return (!!header && hasWork) || hasLeftovers(table);
   }
 
@@ -173,7 +168,7 @@ export class Offer {
     if (!header) return verdictFor(limit ? 'past-limit' : 'no-header');
     // A table that has held records keeps its buttons, whatever rows come and go.
     if (this.verdict.reason === 'records') return this.verdict;
-    if (this.isAskedFor) return verdictFor('asked-for');
+    if (this.isAskedFor || awaitsServer(table)) return verdictFor('asked-for');
     return isSortedByServer(header) ? verdictFor('server-sorts') : judge(table, header);
   }
 }

@@ -24,7 +24,11 @@ export function countersOf(sample: Row): ((rowCount: number) => string) | undefi
 const COUNTS_ON = 'data-ue-counts';
 
 /** Makes the numbers of a later page go on from those of the records before it. Returns the undo. */
-export function continueCounters(first: Row, earlier: Row[]): (() => void) | undefined {
+export function continueCounters(
+  first: Row,
+  earlier: Row[],
+  onServer = 0,
+): (() => void) | undefined {
   const section = first.parentElement!;
   const increments = countersOf(first);
   if (!increments) return;
@@ -32,7 +36,7 @@ export function continueCounters(first: Row, earlier: Row[]): (() => void) | und
   const { length } = startsAfresh
     ? earlier.filter((row) => row.parentElement === section)
     : earlier;
-  const release = holdStyle(section, { '--ue-counters': increments(length) });
+  const release = holdStyle(section, { '--ue-counters': increments(length + onServer) });
   section.setAttribute(COUNTS_ON, '');
   return () => {
     release();

@@ -64,3 +64,10 @@ export function followColumn(
     namesakes(after)[namesakes(before).indexOf(old)] ?? after.find(({ cell }) => cell === old.cell)
   );
 }
+
+/** The names in an attribute's list of columns. A header may hold a comma itself. */
+export function namesIn(list: unknown, columns: NamedColumn[]): string[] {
+  const whole = `${list ?? ''}`.trim();
+  const names = columns.some(({ name }) => name === whole) ? [whole] : whole.split(/[,，、]/);
+  return names.map((name) => name.trim()).filter(Boolean);
+}

@@ -107,15 +107,18 @@ export class TableLink {
     };
   }
 
+  /** Another address, with these parameters in place of the table's. */
+  addressFor(base: URL, parameters: Parameter[]): URL {
+    return Object.assign(new URL(base), {
+      search: this.#rewritten(base.search, this.#withTable(parameters)),
+    });
+  }
+
   write(parameters: Parameter[]): void {
     const { history, location } = this.#window;
     const url = new URL(location.href);
-    const prefix = `${this.#options.name()}.`;
-    const own = parameters.map(([name, value]): Parameter => [prefix + name, value]);
-    const rewrite = (search: string): string => {
-      const pairs = rewritten(search, this.#isOwn, own);
-      return pairs.split('&').at(-1)!.startsWith(encode(prefix)) ? withSafeEnd(pairs) : pairs;
-    };
+    const own = this.#withTable(parameters);
+    const rewrite = (search: string): string => this.#rewritten(search, own);
     this.#dropPending();
     if (JSON.stringify(own) === JSON.stringify(this.#own)) return;
     url.search = rewrite(url.search);
@@ -153,6 +156,19 @@ export class TableLink {
     // The visitor may be on the way to a link, or to the address bar.
     on(this.#window, 'focusout', () => this.#pending?.write(), { signal, capture: true });
     signal.addEventListener('abort', () => this.#dropPending());
+  }
+
+  #withTable(parameters: Parameter[]): Parameter[] {
+    return parameters.map(([name, value]) => [`${this.#options.name()}.${name}`, value]);
+  }
+
+  #rewritten(search: string, own: Parameter[]): string {
+    const pairs = rewritten(search, this.#isOwn, own);
+    const endsInOwn = pairs
+      .split('&')
+      .at(-1)!
+      .startsWith(encode(`${this.#options.name()}.`));
+    return endsInOwn ? withSafeEnd(pairs) : pairs;
   }
 
   #dropPending(): void {

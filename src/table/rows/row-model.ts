@@ -4,7 +4,7 @@ import { LimitError, warnOfLimit } from '../cells/grid.js';
 import { bodiesOf, rowsOf, type Row } from '../cells/parts.js';
 import { searchHeader, type Header, type HeaderSearch } from '../header/header.js';
 import { describeChange, type TableChange } from '../structure/changes.js';
-import { dataBlocks, type Block } from '../structure/order.js';
+import { dataBlocks, type Block, type SortKey } from '../structure/order.js';
 import { TableReader, type Structure } from '../structure/reader.js';
 import { DEAF_WATCH, MODEL, TABLE_RECORD, WATCHED, type TableWatch } from '../watch/table-watch.js';
 import { LEFT_OUT } from './hider.js';
@@ -26,8 +26,18 @@ export interface RowClient {
   settled?(): void;
   /** The visitor has chosen another order, which the rows are about to take. */
   reordering?(): void;
+  /** A server has taken over the rows, has failed, or has answered a request that `asked` for an order. */
+  served?(asked?: SortKey[]): void;
   /** Counts an answer to another script, and says whether to give it. */
   mayAnswer?(): boolean;
+}
+
+/** Chooses and orders a table's rows, so that the model neither moves nor hides any. */
+export interface RowServer {
+  /** The order that the headers should show. */
+  readonly order: SortKey[];
+  /** Resolves when the rows are in that order, or to false if they won't be. */
+  sort(order: SortKey[]): Promise<boolean>;
 }
 
 /** A morph that changes no text still takes our marks off the rows and cells. */
@@ -52,6 +62,9 @@ export class RowModel implements HeaderSearch {
   readonly texts = new ReplacedTexts();
   header?: Header;
   limit?: LimitError;
+  server?: RowServer;
+  /** The order that the sorter last chose, for a server that comes later. */
+  chosenOrder?: SortKey[];
   readonly #scheduler: RowScheduler;
   readonly #clients = new Set<RowClient>();
   readonly #observer = new MutationObserver((records) =>
@@ -189,6 +202,15 @@ export class RowModel implements HeaderSearch {
     for (const client of this.#clients) client.reordering?.();
   }
 
+  useServer(server?: RowServer): void {
+    this.server = server;
+    if (server) this.announceServed();
+  }
+
+  announceServed(asked?: SortKey[]): void {
+    for (const client of this.#clients) client.served?.(asked);
+  }
+
   /** Gives each section's blocks the order that `arrange` returns, and says whether it could. Past a limit, it moves nothing. */
   sort(arrange: (sections: Block<Row>[][]) => Block<Row>[][]): boolean {
     const isSorted = this.write(() => {
@@ -308,8 +330,8 @@ export class RowModel implements HeaderSearch {
     const { header } = this;
     if (!header || !this.#workingClient || numberedColumns(header).length === 0) return;
     const { structure, records } = this.#rowsUnder(header);
-    const { shown = records, matching = shown } = this.#selection ?? {};
-    const first = isForPrint ? 1 : Math.max(0, matching.indexOf(shown[0])) + 1;
+    const { shown = records, matching = shown, earlier = 0 } = this.#selection ?? {};
+    const first = earlier + 1 + (isForPrint ? 0 : Math.max(0, matching.indexOf(shown[0])));
     numberRows(structure.body, isForPrint ? matching : shown, first, this.texts);
   }
 

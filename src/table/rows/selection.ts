@@ -9,5 +9,7 @@ export interface RowSelection {
   shown: Block<Row>[];
   /** The records on all pages, where those are more. */
   matching?: Block<Row>[];
+  /** How many records come before all those in the table, on a server's earlier pages. */
+  earlier?: number;
   hidden?: Map<Element, HiddenReason>;
 }

@@ -83,7 +83,7 @@ export class Appearance {
 
   /** Gives what is to be said of the table's totals, if anything. */
   update(viewModel: ViewModel): MessageKey | undefined {
-    const { hidden, result, lookup, contents } = (this.#viewModel = viewModel);
+    const { hidden, result, lookup, contents, served } = (this.#viewModel = viewModel);
     const { matching, shown, total } = result;
     const [chooser, live] = [this.#modules.columnChooser.current, this.#modules.liveTotals.current];
     this.#hiddenColumns ??= chooser && new chooser.HiddenColumns(contents.table);
@@ -97,7 +97,10 @@ export class Appearance {
     const earlier = matching
       .slice(0, Math.max(0, matching.indexOf(shown[0])))
       .map(({ rows }) => rows[0]);
-    this.#stopCounting = earlier[0] && continueCounters(shown[0].rows[0], earlier);
+    const countsOn = !!shown[0] && (!!earlier[0] || !!served?.earlier);
+    this.#stopCounting = countsOn
+      ? continueCounters(shown[0].rows[0], earlier, served?.earlier)
+      : undefined;
     // The old ones go last, so that their style sheet stays.
     const unhighlight = this.#unhighlight;
     this.#unhighlight = lookup?.highlight(shown);
@@ -110,7 +113,7 @@ export class Appearance {
   /** The height of the highest record on the page, if there are pages. */
   get #recordHeight(): number {
     const result = this.#viewModel?.result;
-    if (!result || result.total <= result.pageSize) return 0;
+    if (!result || (result.total <= result.pageSize && !this.#viewModel!.served)) return 0;
     return Math.max(0, ...result.shown.slice(0, 100).map(({ rows }) => rows[0].offsetHeight));
   }
 }

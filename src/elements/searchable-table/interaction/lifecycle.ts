@@ -3,7 +3,7 @@ import { RowModel, type RowClient } from '../../../table/rows/row-model.js';
 import { isSingledOut } from '../../../table/verdict/asked.js';
 import type { Host } from '../host.js';
 import type { Modules } from '../modules.js';
-import { isCandidate, isSwitchedOff, minRowsOf } from '../offer.js';
+import { isCandidate, isServed, isSwitchedOff, minRowsOf } from '../offer.js';
 import { TableSearch } from './table-search.js';
 
 export interface SearchContext {
@@ -69,10 +69,13 @@ export class Lifecycle {
   #review(checksLength = !this.search): void {
     // A table that has left the page is about to be released.
     if (this.#isStopped || !this.table.isConnected) return;
-    const isWanted = this.#isWanted(checksLength);
-    if (this.search && !isWanted) this.#endSearch();
+    const { host, targets, modules } = this.#context;
+    const hasServer = isServed(host, this.table, isSingledOut(this.table, targets.scope));
+    // Without its code, a search would take the server's page of rows for all of them.
+    const isWanted = this.#isWanted(checksLength) && (!hasServer || !!modules.server.current);
+    if (this.search && (!isWanted || this.search.isServed !== hasServer)) this.#endSearch();
     if (isWanted && !this.search) {
-      this.search = new TableSearch(this.#model, this.#context.host, this.#context.modules);
+      this.search = new TableSearch(this.#model, host, modules, hasServer);
       // A handler of the first search may change the table, which must find this one in place.
       this.search.start();
     }

@@ -106,23 +106,32 @@ export class Matching {
     return this.#index;
   }
 
-  lookUp(contents: Contents, terms: Terms): Lookup {
+  /** The part of a lookup that is about its query. */
+  lookUpQuery(contents: Contents, query: string): Pick<Lookup, 'index' | 'query' | 'highlight'> {
     const index = this.indexOf(contents);
     index.refresh();
+    const { needles, test } = compile(query, index);
+    return {
+      index,
+      query: test,
+      highlight: (shown) => highlight(contents.table, index, shown, needles),
+    };
+  }
+
+  lookUp(contents: Contents, terms: Terms): Lookup {
+    const ofQuery = this.lookUpQuery(contents, terms.query);
+    const { index, query: test } = ofQuery;
     const known = this.#knownOf(index);
-    const { needles, test } = compile(terms.query, index);
     const filters = new Map(
       [...terms.filters].map(([column, filter]) => [column, testOf(index, column, filter)]),
     );
     const countsValues = this.#countsValues || !!test || filters.size > 0;
     return {
-      index,
-      query: test,
+      ...ofQuery,
       filters,
       examples: this.#isApproached ? (known.examples ??= examplesFor(index)) : [],
       facets: (entered, found) =>
         facetsOf(index, known.offered, entered, countsValues ? { found, filters } : undefined),
-      highlight: (shown) => highlight(contents.table, index, shown, needles),
       queryWhileComposing: (typed, finished) => queryWhileComposing(typed, finished, index),
     };
   }

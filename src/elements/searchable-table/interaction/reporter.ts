@@ -15,14 +15,20 @@ const ANSWER_MS = 30_000;
 /** The last search that a handler took over, for each element. */
 const takenOver = /* @__PURE__ */ new WeakMap<Element, { terms: string; time: number }>();
 
-const named = ({ query, filters }: Terms, columns: NamedColumn[]): SearchTerms<Filter> => ({
+export const namedTerms = (
+  { query, filters }: Terms,
+  columns: NamedColumn[],
+): SearchTerms<Filter> => ({
   query,
   filters: Object.fromEntries(
     [...filters].map(([column, filter]) => [columns[column]?.name, structuredClone(filter)]),
   ),
 });
 
-function haveSameMatches({ result: before }: ViewModel, { result: after }: ViewModel): boolean {
+function haveSameMatches({ result: before, counts }: ViewModel, now: ViewModel): boolean {
+  // A server's next page has other rows, of the same matches.
+  if (now.served) return counts.count === now.counts.count && counts.total === now.counts.total;
+  const after = now.result;
   if (before.total !== after.total || before.matching.length !== after.matching.length)
     return false;
   if (before.matching.every(({ rows }, y) => rows[0] === after.matching[y].rows[0])) return true;
@@ -46,7 +52,7 @@ export class Reporter {
 
   /** Fires `table-search`, and says whether to go ahead. */
   ask(terms: Terms, columns: NamedColumn[]): boolean {
-    const asked = named(terms, columns);
+    const asked = namedTerms(terms, columns);
     const isAllowed = this.#table.dispatchEvent(new TableSearchEvent(this.#table, asked));
     if (isAllowed) takenOver.delete(this.#host);
     else takenOver.set(this.#host, { terms: JSON.stringify(asked), time: performance.now() });
@@ -58,7 +64,7 @@ export class Reporter {
   isAnswerTo(terms: Terms, columns: NamedColumn[]): boolean {
     const last = takenOver.get(this.#host);
     return (
-      last?.terms === JSON.stringify(named(terms, columns)) &&
+      last?.terms === JSON.stringify(namedTerms(terms, columns)) &&
       performance.now() - last.time < ANSWER_MS
     );
   }
@@ -66,9 +72,16 @@ export class Reporter {
   /** Fires what has changed since the last report. The matches wait until every row `isInPlace`. */
   report(viewModel: ViewModel, isInPlace: boolean): void {
     const table = this.#table;
-    const { page, pageCount, matching, total } = viewModel.result;
+    if (viewModel.served && !isInPlace) {
+      this.#paged ??= viewModel;
+      return;
+    }
+    const { page, pageCount } = viewModel.result;
+    const { count = NaN, total = NaN } = viewModel.counts;
     const isNewPage =
-      !!this.#paged && !viewModel.state.awaitsPage && page !== this.#paged.result.page;
+      !!this.#paged &&
+      (!viewModel.state.awaitsPage || !!viewModel.served) &&
+      page !== this.#paged.result.page;
     const isNewResult =
       isInPlace &&
       (this.#owesResult || (!!this.#matched && !haveSameMatches(this.#matched, viewModel)));
@@ -77,7 +90,7 @@ export class Reporter {
     if (isInPlace) [this.#matched, this.#owesResult] = [viewModel, false];
     if (isNewPage) table.dispatchEvent(new TablePageEvent(table, page, pageCount));
     if (!isNewResult) return;
-    const terms = named(viewModel.entered, viewModel.contents.columns);
-    table.dispatchEvent(new TableSearchedEvent(table, terms, matching.length, total));
+    const terms = namedTerms(viewModel.entered, viewModel.contents.columns);
+    table.dispatchEvent(new TableSearchedEvent(table, terms, count, total));
   }
 }

@@ -27,7 +27,7 @@ export interface SearchState {
   awaitsPage?: boolean;
   /** Set from "Show them" until the next search. */
   showsAll?: boolean;
-  failure?: 'searchFailed' | 'downloadFailed';
+  failure?: 'searchFailed' | 'downloadFailed' | 'rowsFailed';
 }
 
 export type SearchEvent =
@@ -36,6 +36,8 @@ export type SearchEvent =
   /** Storage or the address has given a view. */
   | { type: 'restored'; view: View; isCancelled: boolean }
   | { type: 'turned'; page: number }
+  /** A server's rows can't or won't follow the view, so it follows them. */
+  | { type: 'reverted'; view: View }
   | { type: 'resized'; pageSize?: number; page: number }
   | { type: 'showed-all' }
   | { type: 'hid-columns'; columns: readonly number[] }
@@ -97,6 +99,8 @@ export function next(state: SearchState, event: SearchEvent): SearchState {
     }
     case 'turned':
       return { view: { ...view, page: event.page }, draft, showsAll };
+    case 'reverted':
+      return { view: { ...event.view, hiddenColumns: view.hiddenColumns } };
     case 'resized':
       return { view: { ...view, page: event.page, pageSize: event.pageSize }, draft };
     case 'showed-all':

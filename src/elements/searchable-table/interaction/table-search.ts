@@ -19,6 +19,7 @@ import type { RememberedView } from './memory/remembered-view.js';
 import { watchPageHiding } from './page-hiding.js';
 import { firstPageSize } from './page-sizes.js';
 import { Reporter } from './reporter.js';
+import type { ServerSearch } from './server/index.js';
 import { viewModelOf, type ViewModel } from './view-model.js';
 import { enteredView, FIRST_VIEW, isEmpty, MAX_QUERY_LENGTH, next, NO_TERMS } from './state.js';
 import type { SearchEvent, SearchState, Terms, View } from './state.js';
@@ -48,8 +49,10 @@ export class TableSearch {
   #viewModel?: ViewModel;
   #matching?: Matching;
   #memory?: RememberedView;
+  /** Present where a server chooses the rows. */
+  readonly #server?: ServerSearch;
 
-  constructor(model: RowModel, host: Host, modules: Modules) {
+  constructor(model: RowModel, host: Host, modules: Modules, hasServer: boolean) {
     const { signal } = this.#abortController;
     this.#host = host;
     this.#modules = modules;
@@ -65,7 +68,19 @@ export class TableSearch {
       resize: (size) => this.#resize(size),
       hideColumns: (columns) => this.#send({ type: 'hid-columns', columns }),
       download: () => this.#download(),
+      retry: () => this.#server?.rows.retry(),
     });
+    if (!hasServer) return;
+    this.#server = new modules.server.current!.ServerSearch(host, model, {
+      changed: () => this.#update(),
+      answered: (change) => this.#answered(change),
+      revert: (view) => this.#send({ type: 'reverted', view }),
+    });
+    signal.addEventListener('abort', () => this.#server!.rows.stop());
+  }
+
+  get isServed(): boolean {
+    return !!this.#server;
   }
 
   get query(): string {
@@ -99,7 +114,7 @@ export class TableSearch {
       if (hasNewClasses) this.#hiddenByPage.forgetClasses();
       if (this.#takeHiddenRows(hasNewClasses)) this.#update();
     });
-    if (!first || this.#memory!.yieldsToFragment) followAddress(table, reveal);
+    if (!first || this.#memory?.yieldsToFragment) followAddress(table, reveal);
   }
 
   /** Takes up the element's attributes afresh. */
@@ -137,6 +152,11 @@ export class TableSearch {
     return isAllowed && !this.#abortController.signal.aborted;
   }
 
+  /** Resolves when a server has answered, to whether the rows that were asked for are on show. */
+  async whenShown(): Promise<boolean> {
+    return this.#server?.rows.settled() ?? true;
+  }
+
   /** Gets ready for the first key, before the visitor has come near. */
   prepare(): void {
     void this.#approach();
@@ -145,6 +165,7 @@ export class TableSearch {
   turnTo(page: number): void {
     const wanted = Math.max(1, Math.min(page, this.#viewModel?.result.pageCount ?? 1));
     if (wanted !== this.#state.view.page) this.#send({ type: 'turned', page: wanted });
+    else this.#server?.rows.retry();
   }
 
   /** Another order starts from its first page. */
@@ -174,8 +195,13 @@ export class TableSearch {
   publish(): void {
     const viewModel = this.#viewModel;
     if (!viewModel || this.#abortController.signal.aborted) return;
-    const isInPlace = !this.#model.isBusy;
-    if (isInPlace && viewModel.hidden.size === 0 && isEmpty(viewModel.state.view))
+    const isInPlace = !this.#model.isBusy && (viewModel.served?.status ?? 'settled') === 'settled';
+    if (
+      isInPlace &&
+      !viewModel.served &&
+      viewModel.hidden.size === 0 &&
+      isEmpty(viewModel.state.view)
+    )
       this.#appearance.freeColumns();
     this.#memory?.remember(enteredView(this.#state), viewModel.contents, this.#controls.isTyping);
     this.#reporter.report(viewModel, isInPlace);
@@ -198,6 +224,19 @@ export class TableSearch {
     this.#state = next(this.#state, event);
     this.#render();
     this.#appearance.makeRoom();
+    this.publish();
+  }
+
+  #answered(change: () => boolean): void {
+    this.#controls.keepingPlace(() => {
+      const hasFocus = change();
+      const before = this.#viewModel;
+      // Taking in the new rows draws them.
+      this.#model.flush();
+      if (this.#viewModel === before) this.#render();
+      this.#appearance.makeRoom();
+      if (!hasFocus) this.#controls.focus();
+    });
     this.publish();
   }
 
@@ -230,8 +269,10 @@ export class TableSearch {
     const isAtWork = !this.#abortController.signal.aborted && this.#model.table.isConnected;
     const read = isAtWork && this.#read();
     if (!read) return;
+    this.#server?.rows.want(this.#state.view, this.#controls.isTyping);
     const sources = {
       ...read,
+      server: this.#server,
       host: this.#host,
       matching: this.#matching,
       focused,
@@ -239,10 +280,15 @@ export class TableSearch {
     };
     const viewModel = (this.#viewModel = viewModelOf(this.#state, sources));
     const { shown, matching, page } = viewModel.result;
-    this.#state = next(this.#state, { type: 'shown', page });
+    if (!this.#server) this.#state = next(this.#state, { type: 'shown', page });
     // A morph takes the mark off.
     this.#model.write(() => mark(this.#model.table, SEARCH_MARK, {}));
-    this.#model.show({ shown, matching, hidden: viewModel.hidden });
+    this.#model.show({
+      shown,
+      matching,
+      hidden: viewModel.hidden,
+      earlier: viewModel.served?.earlier,
+    });
     const totalsNote = this.#appearance.update(viewModel);
     this.#controls.render(viewModel, totalsNote);
   }
@@ -278,7 +324,13 @@ export class TableSearch {
   #recall(): View | undefined {
     this.#model.flush();
     const contents = this.#read()?.contents;
-    if (contents && this.#matching) return this.#memory?.recall(contents, this.#matching);
+    if (!contents || !this.#matching) return this.#server?.rows.linkedView;
+    const filterOf = this.#server?.filterReader(contents);
+    const recalled = this.#memory?.recall(contents, this.#matching, filterOf);
+    // A server draws the view in its address, whatever `remember` says.
+    const linked = this.#server?.rows.linkedView;
+    const isLinked = linked && (!isEmpty(linked) || linked.page > 1 || !!linked.pageSize);
+    return isLinked && !(recalled && this.#memory!.isInAddress) ? linked : recalled;
   }
 
   #restore(view: View): void {
@@ -336,11 +388,12 @@ export class TableSearch {
 
   /** The first row on show stays on show. */
   #resize(size: number): void {
-    const { matching, shown } = this.#viewModel!.result;
+    const { result, served } = this.#viewModel!;
+    const first = served?.earlier ?? Math.max(0, result.matching.indexOf(result.shown[0]));
     this.#send({
       type: 'resized',
       pageSize: size === firstPageSize(this.#host) ? undefined : size,
-      page: Math.floor(Math.max(0, matching.indexOf(shown[0])) / size) + 1,
+      page: Math.floor(first / size) + 1,
     });
   }
 

@@ -2,25 +2,33 @@
 import { warn } from '../../../base/element/warn.js';
 import type { HiddenReason } from '../../../table/rows/selection.js';
 import { memo } from '../../../values/memo.js';
-import type { Host, MessageKey } from '../host.js';
+import type { Host, MessageKey, RowCounts } from '../host.js';
 import type { Contents } from './contents.js';
 import type { RecordBlock } from './rows/record.js';
 import type { Lookup, Matching } from './matching.js';
 import { pageSizeOf } from './page-sizes.js';
 import { select, type Result, type Test } from './select.js';
-import { enteredView, type SearchState, type View } from './state.js';
+import { enteredView, type SearchState, type Terms, type View } from './state.js';
 
-export interface ViewModel {
+/** Which records are on show, and what is known of the rest. */
+export interface Selection {
+  /** Absent until the code that matches rows has arrived. */
+  lookup?: Lookup;
+  /** Of the records in the table. */
+  result: Result<RecordBlock>;
+  counts: RowCounts;
+  /** Present where a server chooses the rows. `terms` are those that it has answered, and `earlier` counts its earlier pages' records. */
+  served?: { terms: Terms; status: 'settled' | 'busy' | 'failed'; earlier: number };
+}
+
+export interface ViewModel extends Selection {
   host: Host;
   contents: Contents;
   state: SearchState;
   /** The view as the controls show it. */
   entered: View;
-  /** Absent until the code that matches rows has arrived. */
-  lookup?: Lookup;
   /** The page's own test, as it was when the rows were selected. */
   rowFilter: Host['rowFilter'];
-  result: Result<RecordBlock>;
   hidden: Map<Element, HiddenReason>;
   message(key: MessageKey, blanks?: Record<string, string>): string;
   format(number: number): string;
@@ -32,6 +40,7 @@ export interface Sources {
   /** Every record, as the table now has them. */
   records: RecordBlock[];
   matching?: Matching;
+  server?: { select(contents: Contents, records: RecordBlock[], matching?: Matching): Selection };
   /** The element that the visitor is at work in, whose row must stay. */
   focused?: Element;
   /** Others that they have worked in. */
@@ -58,7 +67,7 @@ function ownTests(host: Host): Test<RecordBlock>[] {
   return [test];
 }
 
-export function viewModelOf(state: SearchState, sources: Sources): ViewModel {
+function selectHere(state: SearchState, sources: Sources): Selection {
   const { host, contents, records, matching, focused, visited } = sources;
   const { view } = state;
   const lookup = matching?.lookUp(contents, view);
@@ -73,15 +82,20 @@ export function viewModelOf(state: SearchState, sources: Sources): ViewModel {
     kept: focused && contents.recordOf(focused),
     lingering: visited.flatMap((element) => contents.recordOf(element) ?? []),
   });
+  return { lookup, result, counts: { count: result.matching.length, total: result.total } };
+}
+
+export function viewModelOf(state: SearchState, sources: Sources): ViewModel {
+  const { host, contents, records, matching, server } = sources;
+  const selection = server?.select(contents, records, matching) ?? selectHere(state, sources);
   return {
+    ...selection,
     host,
     contents,
-    state,
+    state: selection.served?.status === 'failed' ? { ...state, failure: 'rowsFailed' } : state,
     entered: enteredView(state),
-    lookup,
     rowFilter: host.rowFilter,
-    result,
-    hidden: contents.hiddenRows(records, result),
+    hidden: contents.hiddenRows(records, selection.result),
     message: (key, blanks) => host.message(key, contents.table, blanks),
     format: numberFormat(contents.language).format,
   };

@@ -9,6 +9,7 @@ import { ResizeWatch } from '../../../table/watch/resize-watch.js';
 import { inNextRound, type LayoutTask } from '../../../table/watch/rounds.js';
 import { isElement, rootOf, setAttribute, windowOf } from '../../../toolkit/nodes/tree.js';
 import type { OfferHost } from '../host.js';
+import { isReplacedSortLink } from '../known-sorters.js';
 import { Arrow, isCutOff, spotIn } from './arrow.js';
 import { Crowding } from './crowding.js';
 import { ownButtons } from './own-button.js';
@@ -121,6 +122,7 @@ export class HeaderControls {
 
   #keepsClicks(part: Element): boolean {
     if (part.matches('[data-ue-added=sort]') || this.#ownButtons.has(part)) return false;
+    if (isReplacedSortLink(part)) return false;
     // A tab stop of ours only shows a tooltip.
     const isWidget =
       part.matches(WIDGET) &&

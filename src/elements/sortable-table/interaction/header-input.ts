@@ -1,4 +1,5 @@
 import { Inputs } from '../../../base/input/inputs.js';
+import { isReplacedSortLink } from '../known-sorters.js';
 
 // Longer than a pointer takes to cross a header on its way elsewhere.
 const REST_MS = 60;
@@ -49,8 +50,12 @@ export function watchHeader(
 
   const click = (event: MouseEvent): void => {
     const column = columnFor(event);
-    if (column !== undefined && !event.defaultPrevented && !endsDrag(event, column))
+    const link = (event.target as Element).closest('a[href]');
+    const opensTab = !!link && (event.ctrlKey || event.metaKey);
+    if (column !== undefined && !event.defaultPrevented && !endsDrag(event, column) && !opensTab) {
+      if (link && isReplacedSortLink(link)) event.preventDefault();
       choose(column, event.shiftKey || (wasShiftDown && event.detail === 0));
+    }
     wasShiftDown = false;
     down = undefined;
   };

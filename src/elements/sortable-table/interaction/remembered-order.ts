@@ -2,13 +2,13 @@
 import { warn } from '../../../base/element/warn.js';
 import { columnsOf } from '../../../table/header/column-names.js';
 import { signatureOf, type Header } from '../../../table/header/header.js';
+import { parametersOf, parseLinkedOrder } from '../../../table/rows/linked-order.js';
 import { storeOf, type Store } from '../../../table/rows/storage.js';
 import type { Kept } from '../../../table/rows/table-memory.js';
 import type { SortKey } from '../../../table/structure/order.js';
 import type { Host } from '../host.js';
 import { isInLinkedSearch } from '../offer.js';
 import { initialOrder } from './first-order.js';
-import { parametersOf, parseLinkedOrder } from './linked-order.js';
 import { formatOrder, parseOrder } from './stored-order.js';
 
 export const orderStoreOf = (host: Host, table: HTMLTableElement): Store | undefined =>

@@ -3,6 +3,7 @@ import { Inputs } from '../../../base/input/inputs.js';
 import { isBig } from '../../../table/cells/parts.js';
 import { isTypingIn } from '../../../table/cells/typing.js';
 import { signatureOf, type Header, type HeaderColumn } from '../../../table/header/header.js';
+import { statedOrder } from '../../../table/header/stated-order.js';
 import { RowMover } from '../../../table/rows/mover.js';
 import { RowModel, type RowClient } from '../../../table/rows/row-model.js';
 import { TableMemory } from '../../../table/rows/table-memory.js';
@@ -17,7 +18,7 @@ import { signOf } from '../../../values/direction.js';
 import { TableSortedEvent, TableSortEvent, type SortColumn } from '../events.js';
 import type { Host } from '../host.js';
 import { hasKnownSorter } from '../known-sorters.js';
-import { statedOrder, type Offer } from '../offer.js';
+import { awaitsServer, type Offer } from '../offer.js';
 import { describeOrder } from './describe-order.js';
 import { firstDirectionOf, initialOrder } from './first-order.js';
 import { watchHeader } from './header-input.js';
@@ -76,10 +77,17 @@ export class Sorter {
       isAtWork: () => !!offer.header || offer.isAskedFor,
       changed: (change) => this.#respondTo(change),
       settled: () => this.#settle(),
+      served: (asked) => this.#followServer(asked),
       mayAnswer: () => context.mayAnswer(table),
     };
     this.#edits = offer.handOver(this);
     this.#model = RowModel.join(table, this.#client);
+    if (this.#isServed)
+      this.#state = {
+        ...this.#state,
+        sortedBy: 'other',
+        order: this.#model.server?.order ?? order,
+      };
     this.#columns = Columns.of(this.#model.reader, context.host);
     const { signal } = this.#abortController;
     this.#memory = new TableMemory(table, 'sort');
@@ -122,7 +130,10 @@ export class Sorter {
     if (!this.#offer.header || this.#abortController.signal.aborted) return false;
     const order = wanted.filter(({ column }) => this.#column(column));
     const publish = isQuiet ? undefined : this.#prepareToPublish(order);
-    const kinds = this.#send({ type: 'chosen', order });
+    this.#model.chosenOrder = order;
+    const kinds = this.#isServed
+      ? await this.#askServer(order)
+      : this.#send({ type: 'chosen', order });
     if (!kinds) return false;
     publish?.();
     const columns = this.#describe(order).map((column, i) => ({ ...column, kind: kinds[i] }));
@@ -150,6 +161,29 @@ export class Sorter {
     this.#model.leave(this.#client);
     this.#owedEvent = undefined;
     this.#settle();
+  }
+
+  get #isServed(): boolean {
+    return !!this.#model.server || awaitsServer(this.#table);
+  }
+
+  /** The arrows turn at once, so that a second click reverses the order. Gives each column's kind once the rows have come. */
+  async #askServer(order: SortKey[]): Promise<string[] | undefined> {
+    this.#send({ type: 'shown', order });
+    const isShown = await this.#model.server?.sort(order);
+    const { header } = this.#model;
+    if (!isShown || !header || this.#abortController.signal.aborted) return;
+    return this.#model.write(() =>
+      order.map(({ column }) => this.#columns.read(header, column).kind),
+    );
+  }
+
+  /** `asked` is given when an answer has come. */
+  #followServer(asked?: SortKey[]): void {
+    // A click may have come before the server did.
+    if (this.#state.sortedBy === 'us') this.#model.restoreOrder(true);
+    this.#send({ type: 'shown', order: this.#model.server!.order });
+    if (asked) this.#remember(asked);
   }
 
   #send(event: SortEvent): string[] | undefined {

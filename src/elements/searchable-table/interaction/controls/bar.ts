@@ -7,8 +7,11 @@ import { pageSizesOf } from '../page-sizes.js';
 import type { Facet } from '../rows/facets.js';
 import { isEmpty, MAX_QUERY_LENGTH, NO_TERMS, withFilter } from '../state.js';
 import { chipButton, chipsOf } from './chips.js';
-import { button, labelled, labelOfValue, menu, type ControlProps } from './props.js';
+import { button, countText, labelled, labelOfValue, menu, type ControlProps } from './props.js';
 import { totalsNote } from './totals-note.js';
+
+const withCount = (label: string, count?: string): string =>
+  count ? `${label} (${count})` : label;
 
 function filterMenu({ column, name, options }: Facet, props: ControlProps): Drawing {
   const { entered, actions, message, format } = props;
@@ -17,7 +20,7 @@ function filterMenu({ column, name, options }: Facet, props: ControlProps): Draw
     ['', message('all')],
     ...options.map(({ value, count }): [string, string] => [
       value || ' ',
-      `${labelOfValue(value, props)} (${format(count)})`,
+      withCount(labelOfValue(value, props), countText(count, props)),
     ]),
   ];
   // A script or a link can choose several values.
@@ -50,11 +53,14 @@ function sizeMenu({ host, result, actions, message, format }: ControlProps): Dra
   );
 }
 
-function statusOf({ result, entered, message, format }: ControlProps): string {
-  const { matching, total } = result;
-  const isNarrowed = !isEmpty(entered) || matching.length < total;
-  if (isNarrowed && matching.length === 0) return message('noMatches');
-  const blanks = { count: format(matching.length), total: format(total) };
+function statusOf({ counts, served, state, entered, message, format }: ControlProps): string {
+  const { count, total } = counts;
+  // While a handler does the searching, the rows in the table may be only some of those that match.
+  if (count === undefined || state.draft) return '';
+  const isNarrowed = !isEmpty(served?.terms ?? entered) || count < total!;
+  if (isNarrowed && count === 0) return message('noMatches');
+  if (total === undefined) return message('rowTotal', { total: format(count) });
+  const blanks = { count: format(count), total: format(total) };
   // A translation from before there was a `rowTotal` is better than an English one.
   const isUntranslated =
     message('rowTotal') === ENGLISH.rowTotal && message('rowCount') !== ENGLISH.rowCount;
@@ -124,10 +130,12 @@ export function bar(props: ControlProps, modules: Modules): Drawing {
   const tools = [
     sizeMenu(props),
     !!host.columnChooser && modules.columnChooser.current?.columnChooser(props),
-    !!host.download && button('download', message('download'), actions.download),
+    !!host.download && !props.served && button('download', message('download'), actions.download),
   ].filter(Boolean);
   const clear = ({ currentTarget }: Event): void =>
     actions.dismiss(currentTarget as Element, () => actions.search(NO_TERMS));
+  const retry = ({ currentTarget }: Event): void =>
+    actions.dismiss(currentTarget as Element, actions.retry);
   const hasChips = facets.some(({ attribute }) => attribute !== 'filters');
   return node(
     'div',
@@ -157,6 +165,7 @@ export function bar(props: ControlProps, modules: Modules): Drawing {
         : node('p', { part: 'hint', 'aria-hidden': 'true' }, hint),
     ),
     state.failure && node('p', { part: 'error' }, message(state.failure)),
+    state.failure === 'rowsFailed' && button('retry', message('retry'), retry),
     props.hiddenTicks > 0 && ticksNote(props),
     totalsNote(props, 'top'),
   );

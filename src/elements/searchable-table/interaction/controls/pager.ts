@@ -3,8 +3,14 @@ import { node, type Content, type Drawing } from '../../../../base/element/draw.
 import { pageNumbers } from './page-numbers.js';
 import { button, type ControlProps } from './props.js';
 
-export function pager({ result, actions, message, format }: ControlProps): Content {
-  const { page, pageCount, pageSize, matching } = result;
+export function pager({
+  result,
+  counts: { count },
+  actions,
+  message,
+  format,
+}: ControlProps): Content {
+  const { page, pageCount, pageSize } = result;
   if (pageCount === 1) return;
   const step = (part: 'previous' | 'next', sign: string, to: number): Drawing =>
     button(
@@ -22,10 +28,10 @@ export function pager({ result, actions, message, format }: ControlProps): Conte
       'aria-label': message('page', { number: format(to) }),
       'aria-current': to === page && 'page',
     });
-  const range = {
+  const range = count !== undefined && {
     first: format((page - 1) * pageSize + 1),
-    last: format(Math.min(page * pageSize, matching.length)),
-    count: format(matching.length),
+    last: format(Math.min(page * pageSize, count)),
+    count: format(count),
   };
   return node(
     'div',
@@ -39,6 +45,6 @@ export function pager({ result, actions, message, format }: ControlProps): Conte
       ),
     ),
     step('next', '›', page + 1),
-    node('p', { part: 'range' }, message('rowRange', range)),
+    range && node('p', { part: 'range' }, message('rowRange', range)),
   );
 }

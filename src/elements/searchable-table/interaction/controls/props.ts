@@ -16,6 +16,7 @@ export interface Actions {
   resize(pageSize: number): void;
   hideColumns(columns: number[]): void;
   download(): void;
+  retry(): void;
 }
 
 /** What is open in the controls themselves. None of it bears on the rows. */
@@ -86,3 +87,9 @@ export function labelOfValue(value: string, { message }: ViewModel): string {
     return message(value === TICKED ? 'ticked' : 'unticked');
   return value || message('blank');
 }
+
+/** A value's count of records. While a handler does the searching, ours would be of some rows only. */
+export const countText = (
+  count: number | undefined,
+  { state, format }: ViewModel,
+): string | undefined => (count === undefined || state.draft ? undefined : format(count));

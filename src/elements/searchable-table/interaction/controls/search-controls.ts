@@ -31,6 +31,8 @@ export class SearchControls {
   #props?: ControlProps;
   /** While an input method is at work on the query's end: the query as it was before. */
   #finishedQuery?: string;
+  /** The part that is to be announced when a server has answered. */
+  #owed?: string;
 
   constructor(
     table: HTMLTableElement,
@@ -58,6 +60,7 @@ export class SearchControls {
       ...actions,
       search: steadily(actions.search),
       showAll: steadily(actions.showAll),
+      retry: steadily(actions.retry),
       resize: steadily(actions.resize, 'range'),
       turn: (page) => {
         steadily(actions.turn, 'range', true)(page);
@@ -88,6 +91,15 @@ export class SearchControls {
   get isTyping(): boolean {
     const { frame } = this.#holders.above;
     return frame.isConnected && isTypingIn(frame);
+  }
+
+  /** For rows that come later than the input that asked for them. */
+  keepingPlace(change: () => void): void {
+    this.#holders.keepingPlace(change, this.#owed === 'range' && !!this.#holders.below.focused);
+  }
+
+  focus(): void {
+    this.#field.focus({ preventScroll: true });
   }
 
   dropSlack(): void {
@@ -131,7 +143,10 @@ export class SearchControls {
     const hasNews =
       (props.hiddenTicks > 0 && !before?.hiddenTicks) ||
       (props.state.failure && !before?.state.failure);
+    const owed = props.served?.status === 'busy' ? undefined : this.#owed;
+    if (owed) this.#owed = undefined;
     if (hasNews) this.#announce();
+    else if (owed) this.#announce(owed);
     // Keys that came before the code for a query have now been answered.
     else if (before?.state.draft && !props.state.draft) this.#announce('status');
   }
@@ -149,6 +164,11 @@ export class SearchControls {
   /** Has screen readers say what a part shows, and any notes, once the visitor has paused. */
   #announce(part?: string): void {
     const { above, below } = this.#holders;
+    if (this.#props?.served?.status === 'busy') {
+      this.#owed = part ?? this.#owed;
+      this.#announcer.say(above.frame, '');
+      return;
+    }
     const shown = (selector: string): string | undefined =>
       (
         above.frame.querySelector(selector) ?? below.frame.querySelector(selector)

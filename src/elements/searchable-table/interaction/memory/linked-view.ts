@@ -13,7 +13,7 @@ import type { SearchIndex } from '../rows/search-index.js';
 import { isRange, MAX_QUERY_LENGTH, NO_TERMS, valuesOf, withFilter, type View } from '../state.js';
 
 /** Its From may end in a dot, as "250 kr." does. */
-const RANGE = /^(.*?(?:(?<=[^\d.])\.)?)\.\.(.*)$/s;
+export const RANGE = /^(.*?(?:(?<=[^\d.])\.)?)\.\.(.*)$/s;
 
 /** An empty query is written only if it `mustBeSaid`. */
 export function parametersOf(view: View, columns: NamedColumn[], mustBeSaid: boolean): Parameter[] {
@@ -65,13 +65,26 @@ function filterOf(
   return values.size === 1 ? [...values][0] : [...values];
 }
 
+/** Gives a column's filter from the values of its parameters. */
+export type FilterReader = (column: number, texts: string[]) => Filter;
+
+/** Reads filters by the values that a table's rows have. */
+export const filterReaderFor =
+  (index: SearchIndex, report: (mistake: string) => void): FilterReader =>
+  (column, texts) =>
+    filterOf(index, column, texts, (text) =>
+      report(
+        `the column "${index.columns[column].name}" has no value "${text}". Write it as its cells do`,
+      ),
+    );
+
 /** `report` hears of each mistake. */
 export function parseLinkedView(
   parameters: Parameter[],
-  index: SearchIndex,
+  columns: NamedColumn[],
+  readFilter: FilterReader,
   report: (mistake: string) => void,
 ): View {
-  const { columns } = index;
   const valuesNamed = (wanted: string): string[] =>
     parameters.filter(([name]) => name === wanted).map(([, value]) => value);
   const columnNamed = (name: string): number | undefined => {
@@ -98,13 +111,8 @@ export function parseLinkedView(
       textsByColumn.set(column, [...(textsByColumn.get(column) ?? []), text]);
   }
   let terms = NO_TERMS;
-  for (const [column, texts] of textsByColumn) {
-    const unknown = (text: string): void =>
-      report(
-        `the column "${columns[column].name}" has no value "${text}". Write it as its cells do`,
-      );
-    terms = withFilter(terms, column, filterOf(index, column, texts, unknown));
-  }
+  for (const [column, texts] of textsByColumn)
+    terms = withFilter(terms, column, readFilter(column, texts));
   const hidden = valuesNamed('hide');
   return {
     filters: terms.filters,

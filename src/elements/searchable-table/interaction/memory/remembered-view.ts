@@ -7,7 +7,12 @@ import type { Host } from '../../host.js';
 import type { Contents } from '../contents.js';
 import type { Matching } from '../matching.js';
 import { FIRST_VIEW, MAX_QUERY_LENGTH, type View } from '../state.js';
-import { parametersOf, parseLinkedView } from './linked-view.js';
+import {
+  filterReaderFor,
+  parametersOf,
+  parseLinkedView,
+  type FilterReader,
+} from './linked-view.js';
 import { formatView, parseView } from './stored-view.js';
 
 /** Servers refuse a request with a much longer address or cookie. */
@@ -37,16 +42,20 @@ export class RememberedView {
     this.#host = host;
     this.#table = table;
     this.#memory = new TableMemory(table, 'search');
-    this.#memory.watch(signal, () => storeOf(host) === 'url' && navigated());
+    this.#memory.watch(signal, () => this.isInAddress && navigated());
+  }
+
+  get isInAddress(): boolean {
+    return storeOf(this.#host) === 'url';
   }
 
   /** Whether the address's `#row` outranks what was recalled. A search that was made after following it does not yield. */
   get yieldsToFragment(): boolean {
-    return isFreshVisit(this.#table.ownerDocument) && storeOf(this.#host) !== 'url';
+    return isFreshVisit(this.#table.ownerDocument) && !this.isInAddress;
   }
 
   /** The view that the visitor left, or that a link asks for. */
-  recall(contents: Contents, matching: Matching): View | undefined {
+  recall(contents: Contents, matching: Matching, readFilter?: FilterReader): View | undefined {
     const store = storeOf(this.#host);
     const { header } = contents.structure.body;
     const query = this.#linkedQuery;
@@ -54,7 +63,12 @@ export class RememberedView {
     const report = (mistake: string): void =>
       warn(this.#host, `In the address, ${mistake}.`, this.#table);
     let view = parameters[0]
-      ? parseLinkedView(parameters, matching.indexOf(contents), report)
+      ? parseLinkedView(
+          parameters,
+          contents.columns,
+          readFilter ?? filterReaderFor(matching.indexOf(contents), report),
+          report,
+        )
       : parseView(entry, signatureOf(header), header.width);
     if (store === 'url') {
       const hasOwnQuery = parameters[0] ? parameters.some(([name]) => name === 'search') : !!view;

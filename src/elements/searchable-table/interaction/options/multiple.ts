@@ -1,6 +1,6 @@
 // The filter that `multiple` asks for: a list of checkboxes with counts.
 import type { Drawing } from '../../../../base/element/draw.js';
-import { labelled, labelOfValue, type ControlProps } from '../controls/props.js';
+import { countText, labelled, labelOfValue, type ControlProps } from '../controls/props.js';
 import type { Facet } from '../rows/facets.js';
 import { withFilter } from '../state.js';
 import { checklist, type Choice } from './checklist.js';
@@ -15,7 +15,7 @@ export function listFilter({ column, name, options }: Facet, props: ControlProps
   const choices = (): Choice[] =>
     options.map(({ value, count, isChosen }) => ({
       label: labelOfValue(value, props),
-      count: format(count),
+      count: countText(count, props),
       isChecked: isChosen,
       toggle: () =>
         choose(isChosen ? chosen.filter((other) => other !== value) : [...chosen, value]),

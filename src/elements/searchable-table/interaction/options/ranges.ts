@@ -15,10 +15,12 @@ import { isRange, withFilter } from '../state.js';
 type End = keyof FilterRange;
 
 /** The cell that reaches furthest one way, as it is shown, and how far that is. */
-type Extent = Partial<Record<End, { text: string; key: Key }>>;
+type Extent = Partial<Record<End, { text: string; key?: Key }>>;
 
 const extents = /* @__PURE__ */ new WeakMap<ColumnValues, Extent>();
 const dateColumns = /* @__PURE__ */ new WeakMap<ColumnValues, boolean>();
+/** A server's next page may have no rows to tell by. */
+const datedHeaders = /* @__PURE__ */ new WeakSet<Element>();
 
 function extentOf(index: SearchIndex, values: ColumnValues): Extent {
   if (!extents.has(values)) {
@@ -64,14 +66,23 @@ function holdsDates(index: SearchIndex, values: ColumnValues): boolean {
   return dateColumns.get(values)!;
 }
 
-export function rangeFilter({ column, name, isRead }: Facet, props: ControlProps): Drawing {
-  const { entered, lookup, actions, message } = props;
+export function rangeFilter(
+  { column, name, isRead, extent: given }: Facet,
+  props: ControlProps,
+): Drawing {
+  const { entered, lookup, served, contents, actions, message } = props;
   const values = lookup!.index.valuesOf(column);
   const filter = entered.filters.get(column);
   const range = isRange(filter) ? filter : {};
-  const extent = isRead ? extentOf(lookup!.index, values) : {};
-  const isDates = holdsDates(lookup!.index, values);
-  const { unreadable, isReversed } = readRange(range, (end) => values.comparatorFor(end));
+  const stated: Extent = given ? { from: { text: given.from }, to: { text: given.to } } : {};
+  const extent = isRead ? extentOf(lookup!.index, values) : stated;
+  const { cell } = contents.columns[column];
+  const isDates = holdsDates(lookup!.index, values) || (!!served && datedHeaders.has(cell!));
+  if (isDates && cell) datedHeaders.add(cell);
+  // What a server can read is not known here.
+  const { unreadable, isReversed } = readRange(served ? {} : range, (end) =>
+    values.comparatorFor(end),
+  );
   const problem = unreadable[0]
     ? message('unreadable', { value: range[unreadable[0]]!.trim() })
     : isReversed && message('reversed');

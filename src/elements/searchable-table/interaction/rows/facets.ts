@@ -11,8 +11,8 @@ import type { SearchIndex } from './search-index.js';
 
 export interface FacetOption {
   value: string;
-  /** How many records it has, among those that the query and the other filters leave. */
-  count: number;
+  /** How many records it has, among those that the query and the other filters leave. A server may not say. */
+  count?: number;
   isChosen: boolean;
 }
 
@@ -21,6 +21,8 @@ export interface Facet extends OfferedFilter {
   /** Unset while a big table's values have yet to be read. */
   isRead: boolean;
   options: FacetOption[];
+  /** A range's least and greatest, where a server gives them. */
+  extent?: { from: string; to: string };
 }
 
 /** The records that pass the query, and each filter's test. */

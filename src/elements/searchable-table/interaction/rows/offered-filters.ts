@@ -1,6 +1,6 @@
 // Which columns get a filter, and of what sort.
 import { warn } from '../../../../base/element/warn.js';
-import type { NamedColumn } from '../../../../table/header/column-names.js';
+import { namesIn, type NamedColumn } from '../../../../table/header/column-names.js';
 import { spreadOf } from '../../../../values/spread.js';
 import { isCurrency } from '../../../../values/vocabulary/currencies.js';
 import type { Host } from '../../host.js';
@@ -74,11 +74,7 @@ function holdsMoneyOrDates(index: SearchIndex, { index: column, name }: NamedCol
 
 function namedColumns(host: Host, index: SearchIndex, attribute: Attribute): NamedColumn[] {
   const { table } = index.contents;
-  const list = `${host[attribute] ?? ''}`;
-  // A header may hold a comma itself.
-  const whole = index.columns.find(({ name }) => name && name === list.trim());
-  const names = whole ? [whole.name] : list.split(/[,，、]/).map((name) => name.trim());
-  return names.filter(Boolean).flatMap((name) => {
+  return namesIn(host[attribute], index.columns).flatMap((name) => {
     const column = index.columnNamed(name);
     const known = index.columns.map((each) => each.name).filter(Boolean);
     if (!column?.cell) {
@@ -109,10 +105,12 @@ function pickedColumns(
   index: SearchIndex,
   attribute: Attribute,
   taken: Map<number, Attribute>,
+  hasList?: (column: number) => boolean,
 ): NamedColumn[] {
   const free = index.columns.filter(
     ({ index: x, name }) => name && index.isSearchable(x) && !taken.has(x),
   );
+  if (attribute !== 'ranges' && hasList) return free.filter((column) => hasList(column.index));
   if (attribute !== 'ranges')
     return free
       .filter((column) => hasFewValues(index, column.index, MAX_VALUES[attribute]))
@@ -123,8 +121,12 @@ function pickedColumns(
   return measures.filter((column) => picked.includes(column));
 }
 
-/** The columns that the attributes name, and for one with no value, those that suit it. Ranges come last. */
-export function offeredFilters(host: Host, index: SearchIndex): OfferedFilter[] {
+/** The columns that the attributes name, and for one with no value, those that suit it. Ranges come last. With `hasList`, a server says which suit a menu. */
+export function offeredFilters(
+  host: Host,
+  index: SearchIndex,
+  hasList?: (column: number) => boolean,
+): OfferedFilter[] {
   const offered = new Map<number, Attribute>();
   const picksOwn = (attribute: Attribute): boolean => host[attribute]?.toString().trim() === '';
   for (const attribute of ['filters', 'multiple', 'ranges'] as const) {
@@ -135,7 +137,7 @@ export function offeredFilters(host: Host, index: SearchIndex): OfferedFilter[] 
   const hasNamedLists = [...offered.values()].includes('multiple');
   for (const attribute of ['ranges', 'multiple', 'filters'] as const) {
     if (!picksOwn(attribute) || (attribute === 'multiple' && hasNamedLists)) continue;
-    for (const column of pickedColumns(index, attribute, offered))
+    for (const column of pickedColumns(index, attribute, offered, hasList))
       offered.set(column.index, attribute);
   }
   return [...offered]

@@ -1,7 +1,7 @@
 // An order in a link: `sort=-Amount&sort=Town`, or `sort=-Amount,Town`. A minus means descending.
-import type { NamedColumn } from '../../../table/header/column-names.js';
-import { linkedColumn, linkNameOf, type Parameter } from '../../../table/rows/link.js';
-import type { SortKey } from '../../../table/structure/order.js';
+import type { NamedColumn } from '../header/column-names.js';
+import { linkedColumn, linkNameOf, type Parameter } from './link.js';
+import type { SortKey } from '../structure/order.js';
 
 /** The original order is an empty value. */
 export const parametersOf = (order: SortKey[], columns: NamedColumn[]): Parameter[] =>
