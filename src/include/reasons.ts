@@ -14,7 +14,7 @@ const OBJECTIONS: Record<Objection, string> = {
   control: 'It is part of a button or another control.',
   teaser:
     'It is taken for the picture of a card that leads to another page. data-zoom overrules that.',
-  icon: 'It is taken for an icon, a logo or an avatar. data-zoom overrules that.',
+  icon: 'It is taken for an icon, a logo, a formula or an avatar. data-zoom overrules that.',
   'full-size': 'Its file is not clearly larger than it is drawn. data-zoom overrules that.',
 };
 

@@ -1,6 +1,7 @@
 import { on } from '../../toolkit/events/on.js';
 import { adoptStyles } from '../../toolkit/nodes/adopt-styles.js';
 import { create, rootOf } from '../../toolkit/nodes/tree.js';
+import { swipeOf, type Swipe } from '../modal/swipe.js';
 import type { Film } from './film.js';
 import { filmStyles } from './styles.js';
 
@@ -15,6 +16,8 @@ export interface PlaybackOptions {
   failure: string;
   /** Called with the film's width over its height, and again when a file turns out to have another. */
   shaped?(ratio: number): void;
+  /** Hears of a swipe on a file's player. A host's frame keeps its touches. */
+  swiped?(direction: Swipe): void;
   /** Stops the film and removes it. */
   signal: AbortSignal;
 }
@@ -23,6 +26,8 @@ const ALLOW = 'autoplay; encrypted-media; fullscreen; picture-in-picture; clipbo
 /** All that a player needs, which leaves out steering our page. */
 const SANDBOX =
   'allow-scripts allow-same-origin allow-forms allow-presentation allow-popups allow-popups-to-escape-sandbox';
+/** A stroke this near the player's foot is for its seek bar. */
+const CONTROLS_PIXELS = 72;
 const TIMEOUT_MS = 15_000;
 
 /** A film on show. It plays at once. */
@@ -64,6 +69,7 @@ export class Playback {
       video.videoWidth && this.#shape(video.videoWidth / video.videoHeight);
     on(video, 'resize', shape, { signal });
     on(video, 'error', () => this.#fail(), { signal });
+    this.#watchSwipes(video);
     if (poster) video.poster = poster;
     video.src = this.#film.src;
     play(video);
@@ -72,6 +78,25 @@ export class Playback {
       video.removeAttribute('src');
       video.load();
     });
+  }
+
+  #watchSwipes(video: HTMLVideoElement): void {
+    const { swiped, signal } = this.#options;
+    let start: Touch | undefined;
+    const began = ({ touches }: TouchEvent): void => {
+      const isOnControls =
+        touches[0].clientY > video.getBoundingClientRect().bottom - CONTROLS_PIXELS;
+      const isForPlayer =
+        isOnControls || touches.length > 1 || video.ownerDocument.fullscreenElement;
+      start = isForPlayer ? undefined : touches[0];
+    };
+    const ended = ({ changedTouches: [end] }: TouchEvent): void => {
+      const swipe =
+        start && swipeOf({ x: end.clientX - start.clientX, y: end.clientY - start.clientY });
+      if (swipe) swiped?.(swipe);
+    };
+    on(video, 'touchstart', began, { signal, passive: true });
+    on(video, 'touchend', ended, { signal });
   }
 
   #playHosted(): void {

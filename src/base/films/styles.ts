@@ -28,6 +28,10 @@ export const filmStyles = css`
       text-align: center;
     }
   }
+  video {
+    /* A swipe to the side would otherwise go back a page. */
+    touch-action: pinch-zoom;
+  }
   [part='video'] {
     width: min(100cqw, (100cqh - var(--link-height)) * var(--ue-ratio));
     aspect-ratio: var(--ue-ratio);

@@ -224,9 +224,10 @@ export class PictureViewer extends LocalizedElement<keyof typeof ENGLISH> {
   #pictureOf(event: Event): Picture | undefined {
     const target = event.composedPath()[0] as Element;
     const control = isElement(target) ? controlOf(target) : null;
-    const picture =
-      this.#targets.of(event) ??
-      (control?.hasAttribute(PICTURE_LINK) && control.querySelector<Picture>(`[${OPENS}]`));
+    const aimedAt = this.#targets.of(event);
+    const ofLink =
+      control?.hasAttribute(PICTURE_LINK) && control.querySelector<Picture>(`[${OPENS}]`);
+    const picture = aimedAt?.hasAttribute(OPENS) ? aimedAt : ofLink || aimedAt;
     // A diagram may have links of its own.
     if (!picture || picture.contains(control)) return;
     // Another lightbox may have taken it since.

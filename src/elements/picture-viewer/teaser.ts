@@ -1,7 +1,7 @@
 // A card's picture stands for the page that the card leads to, though no link is around it.
 import { withoutHash } from '../../base/links/same-page.js';
 import { leadsToImage, type Picture } from '../../base/pictures/sources.js';
-import { styleOf } from '../../toolkit/nodes/tree.js';
+import { inDocumentOrder, styleOf } from '../../toolkit/nodes/tree.js';
 
 const HEADING = 'h1,h2,h3,h4,h5,h6';
 /** A card has room for an avatar and an icon, a few lines, and a few boxes around its picture. */
@@ -23,10 +23,17 @@ function isStretched(link: HTMLElement, picture: Picture): boolean {
   return [undefined, '::before', '::after'].some(isOverlay);
 }
 
-function isTitleOf(link: Element, card: Element): boolean {
+/** Whether a link is a card's title, or the button under its picture and title. */
+function leadsFrom(card: Element, link: Element, picture: Picture): boolean {
   const [heading, another] = card.querySelectorAll(HEADING);
-  if (!heading || another) return false;
-  return link.contains(heading) || (heading.contains(link) && lengthOf(link) === lengthOf(heading));
+  if (!heading) return link.matches('[class*=title i]');
+  if (another) return false;
+  const isButton = link.matches('.btn,[class*=button i],[class*=more i]');
+  return (
+    link.contains(heading) ||
+    (heading.contains(link) && lengthOf(link) === lengthOf(heading)) ||
+    (isButton && inDocumentOrder(picture, heading) < 0 && !heading.matches('h1'))
+  );
 }
 
 const mayBeCard = (box: Element): boolean =>
@@ -44,7 +51,7 @@ export function isTeaser(picture: Picture): boolean {
     );
     // A teaser has no caption.
     const isTitled =
-      links.some((link) => isTitleOf(link, card)) && !card.querySelector('figcaption');
+      links.some((link) => leadsFrom(card, link, picture)) && !card.querySelector('figcaption');
     if (isTitled || links.some((link) => isStretched(link, picture))) return true;
     // A heading further out is that of a section or of another card.
     if (card.querySelector(HEADING)) return false;

@@ -25,6 +25,9 @@ const EMBLEM = /avatar|(?<![a-z])(?:emoji|smiley|icon|badge|logo|author|profile)
 const LIGHTBOX = /lightbox|fancybox|thickbox|colorbox|prettyphoto|pswp|medium-zoom|data-lity/i;
 const OTHERS_OWN =
   '.wp-lightbox-container,[data-carousel-extra],[data-rmiz],[usemap],[onclick],[role=tab],[role=option],[role=menuitem]';
+/** Blogger asks for a size of one file with `=s1600` or `=w300-h200`. */
+const SIZE_SUFFIX = /=[swh]\d+[\w-]*$/;
+const FORMULA = '.math img,img.math,img.latex,.mwe-math-element img';
 const DECORATION = '.wp-block-cover>img';
 /** A map's container gives its own zoom level under the same name. */
 const CHOICE = ':is(img,svg)[data-zoom],[data-zoom=""],[data-zoom=true i],[data-zoom=false i]';
@@ -35,7 +38,9 @@ export const linkOf = (picture: Picture): HTMLAnchorElement | undefined =>
 /** The link around a picture, if it leads to an image file. One to the picture's own file needs no extension. */
 export function fileLinkOf(picture: Picture): HTMLAnchorElement | undefined {
   const link = linkOf(picture);
-  if (link && (leadsToImage(link) || (isImg(picture) && link.href === picture.src))) return link;
+  const isOwnFile =
+    isImg(picture) && link?.href.replace(SIZE_SUFFIX, '') === picture.src.replace(SIZE_SUFFIX, '');
+  if (link && (leadsToImage(link) || isOwnFile)) return link;
 }
 
 function hasOtherLightbox(element?: Element): boolean {
@@ -62,15 +67,28 @@ function drawnSizeOf(picture: Picture): Size {
   return { width: picture.clientWidth * zoom, height: picture.clientHeight * zoom };
 }
 
+/** Whether it is a sign, such as a play button, on the link's real picture. */
+const liesOnLarger = (picture: Picture, link: Element): boolean =>
+  [...link.querySelectorAll('img,svg')].some(
+    ({ clientWidth }) => clientWidth > picture.clientWidth,
+  );
+
+function isRound(picture: Picture): boolean {
+  const frame = picture.parentElement;
+  const isClipped = frame && styleOf(frame).overflow !== 'visible';
+  return [picture, ...(isClipped ? [frame] : [])].some(
+    (box) => parseFloat(styleOf(box).borderRadius) >= 40,
+  );
+}
+
 function isEmblem(picture: Picture, { width, height }: Size): boolean {
   const longest = Math.max(width, height);
   if (longest > EMBLEM_SIZE) return false;
-  const isRound = parseFloat(windowOf(picture).getComputedStyle(picture).borderRadius) >= 40;
   // A drawing's own units say little about a small one's detail.
   return (
     longest <= ICON_SIZE ||
     height <= GLYPH_SIZE ||
-    isRound ||
+    isRound(picture) ||
     isNamedAsEmblem(picture) ||
     !isImg(picture)
   );
@@ -166,9 +184,10 @@ export function objectionTo(
     // A thumbnail may be tiny. Beside words, such a picture is the link's icon.
     const smallest = link.textContent!.trim() ? ICON_SIZE : GLYPH_SIZE;
     const isThumbnail = Math.max(drawn.width, drawn.height) > smallest || isAwaitedAlone(picture);
-    return isThumbnail ? undefined : 'icon';
+    return isThumbnail && !liesOnLarger(picture, link) ? undefined : 'icon';
   }
   if (controlOf(picture)) return 'control';
+  if (picture.matches(FORMULA)) return 'icon';
   if (isAwaitedAlone(picture)) return isTeaser(picture) ? 'teaser' : undefined;
   if (isEmblem(picture, drawn)) return 'icon';
   const isZoomedByTheme =

@@ -1,5 +1,6 @@
 // Hosted films are in test/system/films.test.mjs, which has a stand-in for each host.
 import { expect } from '@open-wc/testing';
+import { devtools, itWithDevtools } from '../../support/devtools.js';
 import { click, press } from '../../support/input.js';
 import { mount, until, warnings } from '../../support/page.js';
 import { article, boxOf, opened, part, photo, viewer } from '../../support/pictures.js';
@@ -42,6 +43,28 @@ describe('a film in the viewer', () => {
     await press('Escape');
     await until(() => !viewer());
     expect(video.paused).to.equal(true);
+  });
+
+  it('is one slide, also for a click on the play sign over its picture', async () => {
+    const sign = `<img id="sign" alt="" src="/pictures/96x96.png" width="48" style="position:absolute;left:70px">`;
+    await opened(
+      linked(FILM, 'style="position:relative"').replace('</a>', `${sign}</a>`),
+      '#sign',
+      'videos',
+    );
+    expect([viewer().ariaLabel, part('counter')]).to.eql(['Film', null]);
+  });
+
+  itWithDevtools('gives way to the next picture for a swipe on it', async () => {
+    await opened(linked(FILM) + photo('Ash'), 'img', 'videos');
+    for (const [type, x] of [
+      ['touchStart', 500],
+      ['touchMove', 400],
+      ['touchMove', 300],
+      ['touchEnd'],
+    ])
+      await devtools('Input.dispatchTouchEvent', { type, touchPoints: x ? [{ x, y: 250 }] : [] });
+    await until(() => part('picture')?.alt === 'Ash');
   });
 
   it('says that it failed, and offers the link', async () => {

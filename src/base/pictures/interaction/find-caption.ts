@@ -1,11 +1,11 @@
 // Where a picture's caption is.
 import { isText } from '../../../toolkit/nodes/tree.js';
 
-// As HTML, WordPress, Docutils, Asciidoctor, MediaWiki and Blogger write them.
+// As HTML, WordPress, Docutils, Asciidoctor, MediaWiki, Blogger and Bootstrap write them.
 const FIGURE =
-  'figure,.wp-caption,.gallery-item,.figure,.imageblock,.thumbinner,.tr-caption-container';
+  'figure,.wp-caption,.gallery-item,.figure,.imageblock,.thumbinner,.tr-caption-container,.carousel-item';
 const CAPTION_ANYWHERE = 'figcaption,.tr-caption';
-const CAPTION = `${CAPTION_ANYWHERE},:scope>:is(.wp-caption-text,.caption,.imageblock>.title,.thumbcaption)`;
+const CAPTION = `${CAPTION_ANYWHERE},:scope>:is(.wp-caption-text,.caption,.imageblock>.title,.thumbcaption,.carousel-caption)`;
 const EMPHASIS = 'em,i';
 /** How far a `figcaption` with no figure may be from its picture. */
 const MAX_DEPTH = 3;

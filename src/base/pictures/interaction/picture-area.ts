@@ -1,11 +1,10 @@
 import { on } from '../../../toolkit/events/on.js';
 import type { Point, Rect, Size } from '../../../toolkit/geometry/measure.js';
 import { create, windowOf } from '../../../toolkit/nodes/tree.js';
+import { isSideways, swipeOf, type Swipe } from '../../modal/swipe.js';
 import { STILL, watchGestures, type Drag } from './gestures.js';
 import { loadImage, type ImageFile, type Slide } from './slide.js';
 import { fit, FITTED, needsScrolling, pan, zoomAbout, type Bounds, type Zoom } from './zoom.js';
-
-export type Swipe = 'left' | 'right' | 'down';
 
 export interface AreaOptions {
   /** The part name of the picture. */
@@ -17,7 +16,6 @@ export interface AreaOptions {
   clickedGround?(event: MouseEvent): void;
 }
 
-const SWIPE_PIXELS = 50;
 const KEY_PIXELS = 80;
 const PAGE_SHARE = 0.875;
 const KEY_FACTOR = 1.5;
@@ -31,8 +29,6 @@ const ARROWS: Record<string, Point | undefined> = {
   ArrowUp: { x: 0, y: KEY_PIXELS },
   ArrowDown: { x: 0, y: -KEY_PIXELS },
 };
-
-const isSideways = ({ x, y }: Point): boolean => Math.abs(x) > Math.abs(y);
 
 /** Shows one picture at a time, fitted to an element, and lets the visitor zoom and pan it. */
 export class PictureArea {
@@ -285,9 +281,8 @@ export class PictureArea {
     const before = this.#drawn;
     this.#panBy({ x: velocity.x * GLIDE_MS, y: velocity.y * GLIDE_MS });
     this.#animateFrom(before);
-    const distance = isSideways(total) ? Math.abs(total.x) : total.y;
     const hasPanned = this.isZoomed || (this.#scrolls && !isSideways(total));
-    if (hasPanned || distance < SWIPE_PIXELS) return;
-    this.#options.swiped(isSideways(total) ? (total.x < 0 ? 'left' : 'right') : 'down');
+    const swipe = !hasPanned && swipeOf(total);
+    if (swipe) this.#options.swiped(swipe);
   }
 }

@@ -10,10 +10,11 @@ import { onDismissal } from '../../../base/modal/dismissal.js';
 import { ignoreSecondClick } from '../../../base/modal/double-click.js';
 import { followScreen } from '../../../base/modal/screen.js';
 import { lockScrolling } from '../../../base/modal/scroll-lock.js';
+import type { Swipe } from '../../../base/modal/swipe.js';
 import { captionText, copyCaption } from '../../../base/pictures/interaction/caption.js';
 import { captionOf } from '../../../base/pictures/interaction/find-caption.js';
 import { fillCaption } from '../../../base/pictures/interaction/parts.js';
-import { PictureArea, type Swipe } from '../../../base/pictures/interaction/picture-area.js';
+import { PictureArea } from '../../../base/pictures/interaction/picture-area.js';
 import { bestFile, loadImage, slideOf } from '../../../base/pictures/interaction/slide.js';
 import { isImg, type Picture } from '../../../base/pictures/sources.js';
 import { shareLook } from '../../../base/floating/shared-look.js';
@@ -186,6 +187,7 @@ export class Viewer {
       poster: isImg(picture) ? picture.currentSrc : undefined,
       link: { address: link.href, text: this.#host.message('openPage', picture) },
       failure: this.#host.message('videoFailed', picture),
+      swiped: (direction) => this.#swiped(direction),
       signal: abortController.signal,
     });
     this.#film = { playback, abortController };
