@@ -163,6 +163,7 @@
           "Where to keep the visitor's search, filters and page: local, session, url or cookie.",
           ['local', 'session', 'url', 'cookie'],
         ],
+        ['remote', "Asks the server for each view: at the page's own address, or at this one.", []],
         ['messages', "Replaces this element's strings: an object, or JSON in the attribute.", []],
       ],
     ],
