@@ -90,6 +90,8 @@ async function check(route, source, project) {
   );
 
   const server = await serveFolder(project);
+  // The unpacked package on an origin of its own, as a CDN serves it.
+  const cdn = await serveFolder(join(project, 'node_modules/unobtrusive-elements'));
   server.pages['/app.js'] = bundle("import './consumer.ts'");
   const content = `<table data-sortable><tr><th>N<tr><td>10<tr><td>9</table><p><abbr title="Metres">m</abbr> <sup><a href="#note">1</a></sup>
     <a href="https://other.example/">Far</a> <safe-popup mode="dialog"><a id="open" href="#note">Open</a></safe-popup><p id="note">A note`;
@@ -98,7 +100,7 @@ async function check(route, source, project) {
     .join('');
   const includes = {
     '/bundled': `<script src="app.js"></script>${wrapped}`,
-    '/lazy': `<script src="node_modules/unobtrusive-elements/dist/browser/lazy/auto.js" data-scope="main"
+    '/lazy': `<script src="${cdn.origin}/dist/browser/lazy/auto.js" data-scope="main"
       data-use="sort tooltips links search footnotes" data-min-rows="2"></script>`,
   };
   const browser = await launch();
@@ -112,9 +114,10 @@ async function check(route, source, project) {
   } finally {
     await browser.close();
     server.close();
+    cdn.close();
   }
   console.log(
-    `From ${route}: imports in Node, type-checks, and runs every element, bundled and lazy.`,
+    `From ${route}: imports in Node, type-checks, and runs every element, bundled and lazy from another origin.`,
   );
 }
 

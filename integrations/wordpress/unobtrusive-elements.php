@@ -6,7 +6,10 @@
  * Requires at least: 6.1
  * Requires PHP: 7.4
  * License: MIT
+ * Update URI: false
  * Text Domain: unobtrusive-elements
+ *
+ * Update URI keeps a plugin of the same name on wordpress.org from replacing this one.
  *
  * The zip holds this file with the lazy include. It also works alone, beside auto.js and locales.js.
  */

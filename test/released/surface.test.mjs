@@ -39,9 +39,10 @@ for (const file of readdirSync('test/released').filter((name) => name.endsWith('
       assert.deepEqual(lists.members.filter(isAbsent), []);
 
       const code = readFileSync(`dist/browser/${tag}.js`, 'utf8');
-      const quoted = [...lists.events, ...lists.slots, ...lists.parts].map((name) => `"${name}"`);
+      // A part's name may be one of several in a string.
+      const isUnnamed = (name) => !new RegExp(`["\` ]${name}["\` ]`).test(code);
       const used = lists.cssProperties.filter((name) => new RegExp(`var\\(\\s*${name}`).test(code));
-      assert.deepEqual(missing(quoted, code), []);
+      assert.deepEqual([...lists.events, ...lists.slots, ...lists.parts].filter(isUnnamed), []);
       assert.deepEqual(missing(lists.cssProperties, used), []);
     });
   }
