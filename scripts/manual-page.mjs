@@ -39,6 +39,7 @@ export function manualPage(source, path, demoFolder) {
 <script src="${address('dist/browser/responsive-table.js')}" defer></script>
 <header class="bar">
 <a class="name" href="${address(`${demoFolder}/index.html`)}">unobtrusive-elements</a>
+<a href="${address('docs/tasks.md')}">Tasks</a>
 <a href="${address('README.md')}#manual">Manual</a>
 </header>
 <main class="manual">${markdown.render(source)}</main>

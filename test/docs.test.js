@@ -6,6 +6,7 @@ const read = async (path) => (await fetch(path)).text();
 const blocks = (text, language) =>
   [...text.matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 'gs'))].map(([, code]) => code);
 const PAGES = [
+  'tasks',
   'sortable-table',
   'values',
   'sort-values',

@@ -10,7 +10,7 @@ export default {
       src: '/unobtrusive/auto.js',
       defer: true,
       'data-scope': '.markdown',
-      'data-use': 'sort tooltips links search footnotes',
+      'data-use': 'sort tooltips links search footnotes pictures responsive',
       'data-min-rows': '5',
     },
   ],

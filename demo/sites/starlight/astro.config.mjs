@@ -11,7 +11,7 @@ export default {
             src: '/unobtrusive/auto.js',
             defer: true,
             'data-scope': '.sl-markdown-content',
-            'data-use': 'sort tooltips links search footnotes',
+            'data-use': 'sort tooltips links search footnotes pictures responsive',
             'data-min-rows': '5',
           },
         },

@@ -17,7 +17,7 @@ export default {
         src: '/unobtrusive/auto.js',
         defer: '',
         'data-scope': '.vp-doc',
-        'data-use': 'sort tooltips links search footnotes',
+        'data-use': 'sort tooltips links search footnotes pictures responsive',
         'data-min-rows': '5',
       },
     ],
