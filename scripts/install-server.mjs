@@ -16,5 +16,7 @@ if (spawnSync(process.execPath, trial, { cwd: folder }).status !== 0) {
   execSync('npm run build-release', {
     cwd: `${folder}/node_modules/better-sqlite3`,
     env: { CFLAGS: '-O1', CXXFLAGS: '-O1', JOBS: 'max', ...process.env },
+    // The compiler's many warnings are then shown only if it fails.
+    stdio: 'pipe',
   });
 }
