@@ -67,12 +67,13 @@ await update('docs/cms.md', (text) => {
   );
 });
 
-await update('docs/recipes.md', (text) =>
-  text.replace(
-    /(<!-- From (\S+) -->\n\n```.*\n)[^]*?^```$/gm,
-    (_, start, file) => `${start}${read(file)}\`\`\``,
-  ),
-);
+for (const page of ['docs/recipes.md', 'docs/server.md'])
+  await update(page, (text) =>
+    text.replace(
+      /(<!-- From (\S+) -->\n\n```.*\n)[^]*?^```$/gm,
+      (_, start, file) => `${start}${read(file)}\`\`\``,
+    ),
+  );
 
 /** An option as the demo's form takes it: name, meaning, and unless it is a switch, its choices. */
 function formOption({ name, description, type }) {
