@@ -18,7 +18,7 @@ function h($text): string {
 $asked = [];
 foreach (explode('&', $_SERVER['QUERY_STRING'] ?? '') as $pair) {
     [$name, $value] = array_map('urldecode', explode('=', $pair, 2) + [1 => '']);
-    if ($value !== '' && preg_match('/^grants[._]([a-z]+)$/i', $name, $match))
+    if ($value !== '' && preg_match('/^grants(?:\.|_)([a-z]+)$/i', $name, $match))
         $asked[strtolower($match[1])][] = $value;
 }
 
