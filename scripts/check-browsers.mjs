@@ -16,6 +16,7 @@ const OLDEST = Object.fromEntries(
 const OPTIONAL = new Set([
   ':highlight',
   'Element.checkVisibility',
+  'Element.currentCSSZoom',
   'forced-color-adjust',
   'overflow-anchor',
   'scrollbar-gutter',
@@ -31,6 +32,8 @@ const OPTIONAL = new Set([
   'IdleDeadline.timeRemaining',
   // Safari has these wherever it has a touch screen.
   'Touch.screenY',
+  'Touch.clientX',
+  'Touch.clientY',
   'TouchEvent.changedTouches',
   'TouchList.length',
   // It is there with its prefix too.

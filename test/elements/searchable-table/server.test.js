@@ -1,6 +1,14 @@
 import { expect } from '@open-wc/testing';
 import { click, press, type } from '../../support/input.js';
-import { cancel, openFrame, pause, record, until, warnings } from '../../support/page.js';
+import {
+  afterTest,
+  cancel,
+  openFrame,
+  pause,
+  record,
+  until,
+  warnings,
+} from '../../support/page.js';
 import { numbered, partsIn, searchable } from '../../support/search.js';
 
 /** The server's page for some attributes and a link. */
@@ -153,6 +161,12 @@ describe('a table with remote', () => {
     expect([$('tbody td').offsetWidth, $.part('to').placeholder]).to.eql([0, '']);
   });
 
+  it('names a range that runs backwards, though no rows are left to tell by', async () => {
+    const $ = await served('ranges="Amount"');
+    await $.element.search('', { filters: { Amount: { from: 50, to: 10 } } });
+    expect([$.column(0), $.text('error')]).to.eql(['', 'From is above To.']);
+  });
+
   it('never shows a late answer', async () => {
     const $ = await served();
     const first = $.element.search('slow oak');
@@ -270,6 +284,18 @@ describe('a table with loadRows', () => {
       false,
       'zoak p1',
     ]);
+  });
+
+  it('is cancelled if the visitor ticks a row meanwhile, and wants to keep that', async () => {
+    const $ = await drawn(({ query }) => (query ? 600 : 0));
+    const { confirm } = window;
+    window.confirm = () => false;
+    afterTest(() => (window.confirm = confirm));
+    $('td').innerHTML = '<input type="checkbox">';
+    const searching = $.element.search('oak');
+    await pause(20);
+    await click($('td input'));
+    expect([await searching, $.calls[1].signal.aborted, $.element.query]).to.eql([false, true, '']);
   });
 
   it('may fail', async () => {

@@ -256,8 +256,13 @@ export class TableSearch {
   #takeHiddenRows(mayLift: boolean): boolean {
     const { table, isBusy } = this.#model;
     const structure = this.#contents?.structure;
+    // A server's counts don't depend on what the page hides.
     const canLook =
-      structure && !isBusy && table.isConnected && !this.#abortController.signal.aborted;
+      structure &&
+      !this.#server &&
+      !isBusy &&
+      table.isConnected &&
+      !this.#abortController.signal.aborted;
     if (!canLook || !this.#model.write(() => this.#hiddenByPage.look(structure.records, mayLift)))
       return false;
     this.#contents = new Contents(table, structure, this.#hiddenByPage);

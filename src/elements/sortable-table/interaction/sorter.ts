@@ -169,7 +169,7 @@ export class Sorter {
 
   /** The arrows turn at once, so that a second click reverses the order. Gives each column's kind once the rows have come. */
   async #askServer(order: SortKey[]): Promise<string[] | undefined> {
-    this.#send({ type: 'shown', order });
+    this.#drawOrder(order);
     const isShown = await this.#model.server?.sort(order);
     const { header } = this.#model;
     if (!isShown || !header || this.#abortController.signal.aborted) return;
@@ -182,8 +182,13 @@ export class Sorter {
   #followServer(asked?: SortKey[]): void {
     // A click may have come before the server did.
     if (this.#state.sortedBy === 'us') this.#model.restoreOrder(true);
-    this.#send({ type: 'shown', order: this.#model.server!.order });
+    this.#drawOrder(this.#model.server!.order);
     if (asked) this.#remember(asked);
+  }
+
+  /** A server's rows have never been moved, so only the arrows change. */
+  #drawOrder(order: SortKey[]): void {
+    this.#render({ state: next(this.#state, { type: 'shown', order }).state });
   }
 
   #send(event: SortEvent): string[] | undefined {

@@ -17,10 +17,12 @@ type End = keyof FilterRange;
 /** The cell that reaches furthest one way, as it is shown, and how far that is. */
 type Extent = Partial<Record<End, { text: string; key?: Key }>>;
 
+const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
+
 const extents = /* @__PURE__ */ new WeakMap<ColumnValues, Extent>();
 const dateColumns = /* @__PURE__ */ new WeakMap<ColumnValues, boolean>();
-/** A server's next page may have no rows to tell by. */
-const datedHeaders = /* @__PURE__ */ new WeakSet<Element>();
+/** By the column's header cell. */
+const samples = /* @__PURE__ */ new WeakMap<Element, SearchIndex>();
 
 function extentOf(index: SearchIndex, values: ColumnValues): Extent {
   if (!extents.has(values)) {
@@ -48,7 +50,7 @@ const isoOfKey = (key?: Key): string | undefined =>
 
 /** An end as a date field holds it. "2020" is 1 January as From, and 31 December as To. */
 function isoOf(values: ColumnValues, end: End, text?: string): string | undefined {
-  if (/^\d{4}-\d\d-\d\d$/.test(text ?? '')) return text;
+  if (ISO_DATE.test(text ?? '')) return text;
   return isoOfKey(text ? values.comparatorForValue(text)?.span?.[end] : undefined);
 }
 
@@ -66,21 +68,27 @@ function holdsDates(index: SearchIndex, values: ColumnValues): boolean {
   return dateColumns.get(values)!;
 }
 
+/** A server's next page may have no rows, so the first that has some tells what kind of value a column holds. */
+function sampleFor(index: SearchIndex, column: number): SearchIndex {
+  const cell = index.columns[column].cell!;
+  if (!samples.has(cell) && index.structure.records.length > 1) samples.set(cell, index);
+  return samples.get(cell) ?? index;
+}
+
 export function rangeFilter(
   { column, name, isRead, extent: given }: Facet,
   props: ControlProps,
 ): Drawing {
-  const { entered, lookup, served, contents, actions, message } = props;
-  const values = lookup!.index.valuesOf(column);
+  const { entered, lookup, served, actions, message } = props;
+  const index = served ? sampleFor(lookup!.index, column) : lookup!.index;
+  const values = index.valuesOf(column);
   const filter = entered.filters.get(column);
   const range = isRange(filter) ? filter : {};
   const stated: Extent = given ? { from: { text: given.from }, to: { text: given.to } } : {};
-  const extent = isRead ? extentOf(lookup!.index, values) : stated;
-  const { cell } = contents.columns[column];
-  const isDates = holdsDates(lookup!.index, values) || (!!served && datedHeaders.has(cell!));
-  if (isDates && cell) datedHeaders.add(cell);
-  // What a server can read is not known here.
-  const { unreadable, isReversed } = readRange(served ? {} : range, (end) =>
+  const extent = isRead ? extentOf(index, values) : stated;
+  const isDates = ISO_DATE.test(given?.from ?? '') || holdsDates(index, values);
+  const canJudge = !served || index.structure.records.length > 1;
+  const { unreadable, isReversed } = readRange(canJudge ? range : {}, (end) =>
     values.comparatorFor(end),
   );
   const problem = unreadable[0]

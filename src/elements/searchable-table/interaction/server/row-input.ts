@@ -23,11 +23,13 @@ export class RowInput {
   #hasHadInput = false;
   #hasEditedText = false;
 
-  constructor(table: HTMLTableElement, signal: AbortSignal) {
+  /** `entered` is called after each input in the table. */
+  constructor(table: HTMLTableElement, signal: AbortSignal, entered: () => void) {
     this.#table = table;
     const heard = ({ target }: Event): void => {
       this.#hasHadInput = true;
       this.#hasEditedText ||= (target as Element).matches(EDITABLE);
+      entered();
     };
     on(table, 'input', heard, { capture: true, signal });
     // The visitor may have been quicker than our code.

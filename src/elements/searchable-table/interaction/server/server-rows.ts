@@ -73,7 +73,7 @@ export class ServerRows implements RowServer {
     this.#host = host;
     this.#model = model;
     this.#client = client;
-    this.#input = new RowInput(table, signal);
+    this.#input = new RowInput(table, signal, () => this.#entered());
     this.link = new ServedLink(host, table, () => this.#columns);
     signal.addEventListener('abort', adoptStyles(rootOf(table), styles));
 
@@ -263,6 +263,11 @@ export class ServerRows implements RowServer {
     this.#setStatus('failed');
     this.#client.changed();
     this.#model.announceServed();
+  }
+
+  /** `loadRows` draws whenever it is ready, so there is no later moment to ask. */
+  #entered(): void {
+    if (this.#host.loadRows) setTimeout(() => this.status === 'busy' && this.#mayReplaceRows());
   }
 
   /** Asks the visitor, if they would lose anything. After a no, the view and the order are those of the rows again. */
