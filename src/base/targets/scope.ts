@@ -9,7 +9,7 @@ const WRAPPERS =
 
 const isContent = (node: Node): boolean =>
   isElement(node)
-    ? !node.matches(`${ADDED},style,script,template,figcaption,[slot]`)
+    ? !node.matches(`${ADDED},style,script,noscript,template,figcaption,[slot]`)
     : isText(node) && !!node.data.trim();
 
 /** Where an element works: among its descendants, or on a selector's matches in its root. */

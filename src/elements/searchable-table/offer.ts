@@ -10,9 +10,14 @@ import { hasServer, type Host } from './host.js';
 export const isSwitchedOff = (table: Element): boolean =>
   table.matches('[data-searchable=false i]');
 
+/** The server's own form or pager may stand beside the table. */
+const wrapsOnly = (host: Element, table: Element): boolean =>
+  host.contains(table) && !host.querySelectorAll('table:not(table *)')[1];
+
 /** Whether a server chooses a table's rows. Among a page's tables, `remote` is for those that have its counts. */
 export const isServed = (host: Host, table: Element, isSingledOut: boolean): boolean =>
-  hasServer(host) && (!!host.loadRows || isSingledOut || table.hasAttribute('data-count'));
+  hasServer(host) &&
+  (!!host.loadRows || isSingledOut || table.hasAttribute('data-count') || wrapsOnly(host, table));
 
 export function minRowsOf(host: Host, table: Element, isSingledOut: boolean): number {
   if (isServed(host, table, isSingledOut)) return 0;

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { plainFigure } from '../../../src/elements/searchable-table/interaction/server/plain-ends.ts';
 import { click, press, type } from '../../support/input.js';
 import {
   afterTest,
@@ -9,7 +10,11 @@ import {
   until,
   warnings,
 } from '../../support/page.js';
+import { fc, forAll } from '../../support/property.js';
 import { numbered, partsIn, searchable } from '../../support/search.js';
+
+const viewIn = (address) =>
+  decodeURIComponent(new URL(address).search.replace(/^\?options=[^&]*&?/, ''));
 
 /** The server's page for some attributes and a link. */
 async function served(options = '', link = '') {
@@ -20,7 +25,7 @@ async function served(options = '', link = '') {
   const requests = [];
   const { open } = view.XMLHttpRequest.prototype;
   view.XMLHttpRequest.prototype.open = function (method, url) {
-    requests.push(decodeURIComponent(url.search.replace(/^\?options=[^&]*&?/, '')));
+    requests.push(viewIn(url));
     open.call(this, method, url);
   };
   const $ = (selector) => doc.querySelector(selector);
@@ -38,6 +43,11 @@ async function served(options = '', link = '') {
     part,
     column,
     settled,
+    /** The requests that have been answered, also those from before the page had loaded. */
+    finished: () =>
+      view.performance
+        .getEntriesByType('resource')
+        .flatMap(({ name }) => (name.includes('/rows') ? viewIn(name) : [])),
     element: $('searchable-table'),
     text: (name) => part(name)?.textContent,
     heard: () => part('bar').parentNode.querySelector('[role=status][aria-live]'),
@@ -48,7 +58,7 @@ describe('a table with remote', () => {
   it('shows the server’s counts, pages and choices, and asks for nothing', async () => {
     const $ = await served('filters="Ward"');
     await pause(100);
-    expect([$.text('status'), $.text('range'), $.text('filter'), $.requests]).to.eql([
+    expect([$.text('status'), $.text('range'), $.text('filter'), $.finished()]).to.eql([
       '60 rows',
       '1 to 5 of 60',
       'AllAbbeyCastle',
@@ -126,7 +136,7 @@ describe('a table with remote', () => {
       );
       await pause(150);
       expect([
-        $.requests,
+        $.finished(),
         $.part('field').value,
         $.part('filter').value,
         $.part('from').value,
@@ -165,6 +175,33 @@ describe('a table with remote', () => {
     const $ = await served('ranges="Amount"');
     await $.element.search('', { filters: { Amount: { from: 50, to: 10 } } });
     expect([$.column(0), $.text('error')]).to.eql(['', 'From is above To.']);
+  });
+
+  for (const [link, request] of Object.entries({
+    'g.ward=Castle': 'g.Ward=Castle',
+    'g.Amount=£1,000..': 'g.Amount=1000..',
+    'g.page-size=50&g.page=2': 'g.page=2',
+  })) {
+    it(`asks again, in the contract’s words, for a link with ${link}`, async () => {
+      const $ = await served('filters="Ward"', link);
+      await until(() => $.finished()[0]);
+      expect($.finished()).to.eql([request]);
+    });
+  }
+
+  it('marks matches after a view that had none', async () => {
+    const $ = await served('', 'g.search=zzz');
+    await $.element.search('yyy');
+    await $.element.search('oak');
+    expect($.view.CSS.highlights.get('searchable-table').size).to.equal(5);
+  });
+
+  it('unticks "select all" for new rows', async () => {
+    const $ = await served();
+    $('th:nth-child(4)').insertAdjacentHTML('beforeend', '<input type="checkbox">');
+    await click($('th input'));
+    await $.element.showPage(2);
+    expect($('th input').checked).to.equal(false);
   });
 
   it('never shows a late answer', async () => {
@@ -304,6 +341,21 @@ describe('a table with loadRows', () => {
     await $.element.search('broken');
     expect([$.shown(), !!$.part('retry'), results.length]).to.eql(['z p1', true, 0]);
     expect(warnings[0]).to.contain('No database');
+  });
+});
+
+describe('a range’s end, as a server gets it', () => {
+  it('is a plain figure, however the page’s language writes it', () => {
+    const language = fc.constantFrom('en', 'de', 'fr', 'de-CH', 'en-IN');
+    forAll(language, fc.integer({ min: -1e9, max: 1e9 }), (tag, cents) => {
+      const text = (cents / 100).toLocaleString(tag, { minimumFractionDigits: 2 });
+      expect(Number(plainFigure(`${text} €`, tag))).to.equal(cents / 100);
+    });
+  });
+
+  it('is left as it is if it is a date or has a unit', () => {
+    const ends = ['2024-03-01', '2 GB', '1.3.2024', '1500.5'];
+    expect(ends.map((end) => plainFigure(end, 'de'))).to.eql(ends);
   });
 });
 

@@ -46,5 +46,6 @@ export async function rowsMiddleware(context, next) {
       .slice(first, first + size)
       .map(cells)
       .join('')}
-    <tfoot><tr><td>Total<td><td>${rows.reduce((sum, { Amount }) => sum + Amount, 0)}<td><td></table></sortable-table></searchable-table>`;
+    <tfoot><tr><td>Total<td><td>${rows.reduce((sum, { Amount }) => sum + Amount, 0)}<td><td></table></sortable-table>
+    <noscript><a href="?g.page=2">Next</a></noscript></searchable-table>`;
 }

@@ -128,6 +128,7 @@ export function highlight(
     ),
     ...[...others].flatMap(cellsOf).flatMap((cell) => rangesIn(cell, general, index)),
   ];
+  if (ranges.length === 0) return;
   if (!CSS.highlights.has(NAME)) CSS.highlights.set(NAME, new Highlight());
   const shared = CSS.highlights.get(NAME)!;
   for (const range of ranges) shared.add(range);

@@ -6,6 +6,7 @@ import { button, type ControlProps } from './props.js';
 export function pager({
   result,
   counts: { count },
+  served,
   actions,
   message,
   format,
@@ -28,9 +29,11 @@ export function pager({
       'aria-label': message('page', { number: format(to) }),
       'aria-current': to === page && 'page',
     });
+  // While a server's page is on its way, this is still true of the rows on show.
+  const earlier = served?.earlier ?? (page - 1) * pageSize;
   const range = count !== undefined && {
-    first: format((page - 1) * pageSize + 1),
-    last: format(Math.min(page * pageSize, count)),
+    first: format(earlier + 1),
+    last: format(Math.min(earlier + pageSize, count)),
     count: format(count),
   };
   return node(

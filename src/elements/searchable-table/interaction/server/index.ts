@@ -23,6 +23,11 @@ const NEED_ALL_ROWS = {
     'rowFilter is left out, since it would test only one page of rows. Filter on the server.',
 } as const;
 
+/** Two figures or dates are a range's least and greatest. */
+const isMenu = (listed?: { value: string }[]): boolean =>
+  !!listed &&
+  !(listed.length === 2 && listed.every(({ value }) => /^\P{L}*\d\P{L}*$/u.test(value)));
+
 /** Says what a search shows of a table whose rows a server chooses. */
 export class ServerSearch {
   readonly rows: ServerRows;
@@ -103,7 +108,7 @@ export class ServerSearch {
   #offeredIn(index: SearchIndex): OfferedFilter[] {
     const host = this.#host;
     const { columns } = index;
-    const hasList = (column: number): boolean => !!listedIn(columns[column], host);
+    const hasList = (column: number): boolean => isMenu(listedIn(columns[column], host));
     const headers = columns.map(({ name, index: x }) => [name, hasList(x)]);
     const settings = JSON.stringify([
       host.filters,

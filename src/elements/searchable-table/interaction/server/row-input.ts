@@ -3,6 +3,8 @@ import { EDITABLE, FOCUSABLE } from '../../../../base/element/added.js';
 import { on } from '../../../../toolkit/events/on.js';
 import { focusedIn } from '../fields.js';
 
+const BOX = 'input[type=checkbox i]';
+
 type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
 function isChanged(field: Field): boolean {
@@ -48,6 +50,14 @@ export class RowInput {
     this.#hasHadInput = this.#hasEditedText = false;
   }
 
+  /** "Select all" in the header was about the old rows. */
+  replaced(): void {
+    this.forget();
+    if (!this.#hasUntickedRows) return;
+    for (const box of this.#table.querySelectorAll<HTMLInputElement>(`:scope>thead ${BOX}`))
+      Object.assign(box, { checked: box.defaultChecked, indeterminate: false });
+  }
+
   /** Call before the rows change. The result, for afterwards, puts a focus that was lost in the same place, and says whether it is anywhere. */
   noteFocus(): () => boolean {
     const table = this.#table;
@@ -67,6 +77,12 @@ export class RowInput {
       heir?.focus({ preventScroll: true });
       return !!heir;
     };
+  }
+
+  /** A box in the header of a table whose rows have none is for something else. */
+  get #hasUntickedRows(): boolean {
+    const boxes = [...this.#table.querySelectorAll<HTMLInputElement>(`:scope>tbody ${BOX}`)];
+    return boxes.some(({ checked }) => !checked);
   }
 
   get #hasChangedField(): boolean {

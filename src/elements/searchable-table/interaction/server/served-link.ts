@@ -1,13 +1,20 @@
 // Requests, as addresses have them.
+import { languageOf } from '../../../../base/element/language.js';
 import { warn } from '../../../../base/element/warn.js';
 import { resolved } from '../../../../base/links/link.js';
 import type { NamedColumn } from '../../../../table/header/column-names.js';
 import { TableLink, type Parameter } from '../../../../table/rows/link.js';
-import { parseLinkedOrder } from '../../../../table/rows/linked-order.js';
+import {
+  parametersOf as orderParameters,
+  parseLinkedOrder,
+} from '../../../../table/rows/linked-order.js';
 import type { Host } from '../../host.js';
-import { parseLinkedView, type FilterReader } from '../memory/linked-view.js';
+import { parametersOf, parseLinkedView, type FilterReader } from '../memory/linked-view.js';
+import { firstPageSize, pageSizeOf } from '../page-sizes.js';
+import type { View } from '../state.js';
+import { withPlainEnds } from './plain-ends.js';
 import { linkedFilter } from './served-facets.js';
-import { parametersFor, type Request } from './source.js';
+import type { Request } from './source.js';
 
 export class ServedLink {
   readonly #host: Host;
@@ -37,6 +44,44 @@ export class ServedLink {
     return this.parse(this.#link.read().parameters);
   }
 
+  /** Whether the address says its view in the words that a server is asked in. It need not know others, such as `ward` for `Ward`. */
+  get isPlain(): boolean {
+    const { parameters } = this.#link.read();
+    const own = this.#parametersFor(this.parse(parameters));
+    const defaults = [
+      ['page', '1'],
+      ['page-size', `${firstPageSize(this.#host)}`],
+    ];
+    const isKnown = (name: string, value: string): boolean =>
+      [...own, ...defaults].some((pair) => pair[0] === name && pair[1] === value.trim());
+    return parameters.every(
+      ([name, value]) =>
+        name === 'hide' ||
+        /^(?:\s*|\.\.)$/.test(value) ||
+        isKnown(name, value) ||
+        (name === 'sort' && value.split(',').every((word) => isKnown(name, word))),
+    );
+  }
+
+  /** A view as a server is told it. */
+  sent(view: View): View {
+    const language = languageOf(this.#table);
+    const size = pageSizeOf(this.#host, view);
+    return {
+      query: view.query.trim(),
+      filters: new Map(
+        [...view.filters].map(([column, filter]) => [column, withPlainEnds(filter, language)]),
+      ),
+      page: view.page,
+      pageSize: size === firstPageSize(this.#host) ? undefined : size,
+    };
+  }
+
+  /** Two requests with the same key get the same rows. */
+  keyOf(request: Request): string {
+    return `${new URLSearchParams(this.#parametersFor(request))}`;
+  }
+
   parse(parameters: Parameter[]): Request {
     const columns = this.#columns();
     const report = (mistake: string): void =>
@@ -56,7 +101,13 @@ export class ServedLink {
     if (!base) throw new Error('remote is not an address');
     const { queryParam } = this.#host;
     if (queryParam && base.searchParams.has(queryParam)) base.searchParams.delete(queryParam);
-    return this.#link.addressFor(base, parametersFor(request, this.#columns()));
+    return this.#link.addressFor(base, this.#parametersFor(request));
+  }
+
+  #parametersFor({ view, order }: Request): Parameter[] {
+    const columns = this.#columns();
+    const sorting = order.length > 0 ? orderParameters(order, columns) : [];
+    return [...parametersOf(this.sent(view), columns, false), ...sorting];
   }
 
   get #base(): URL | undefined {

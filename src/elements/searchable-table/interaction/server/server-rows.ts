@@ -14,7 +14,7 @@ import { FIRST_VIEW, isEmpty, type View } from '../state.js';
 import { fetchRows } from './fetched-rows.js';
 import { RowInput } from './row-input.js';
 import { ServedLink } from './served-link.js';
-import { countIn, countsOn, parametersFor, type Answer, type Request } from './source.js';
+import { countIn, countsOn, type Answer, type Request } from './source.js';
 
 /** Longer than the gap between two keys. */
 const TYPING_PAUSE_MS = 350;
@@ -90,7 +90,8 @@ export class ServerRows implements RowServer {
       request,
       order: request.order[0] ? request.order : statedOrder(header),
     };
-    this.#isStale = !!host.loadRows && counts.count === undefined;
+    const isInDoubt = showsLink && fetchedFor === null && !this.link.isPlain;
+    this.#isStale = isInDoubt || (!!host.loadRows && counts.count === undefined);
     this.#order = model.chosenOrder ?? linked.order;
     model.useServer(this);
   }
@@ -126,13 +127,14 @@ export class ServerRows implements RowServer {
   /** Call with every view that is drawn. One that the rows don't show is asked for, and replaces any earlier request. */
   want(view: View, isTyping: boolean): void {
     const request = { view, order: this.#order };
-    const isNew = !this.#hasStarted || this.#keyOf(request) !== this.#keyOf(this.#wanted);
+    const isNew = !this.#hasStarted || this.link.keyOf(request) !== this.link.keyOf(this.#wanted);
     const waits = isTyping && view.page === 1 && request.order === this.#wanted.order;
     this.#wanted = request;
     if (!this.#hasStarted) queueMicrotask(() => this.#leaveEmptyPage());
     this.#hasStarted = true;
     if (!isNew) return;
-    const isOnShow = !this.#isStale && this.#keyOf(request) === this.#keyOf(this.shown.request);
+    const isOnShow =
+      !this.#isStale && this.link.keyOf(request) === this.link.keyOf(this.shown.request);
     if (isOnShow) this.#setStatus('settled');
     else this.#schedule(waits ? TYPING_PAUSE_MS : 0);
   }
@@ -153,10 +155,6 @@ export class ServerRows implements RowServer {
 
   get #columns(): NamedColumn[] {
     return columnsOf(this.#model.header!);
-  }
-
-  #keyOf(request: Request): string {
-    return `${new URLSearchParams(parametersFor(request, this.#columns))}`;
   }
 
   /** Ends any request that is under way. */
@@ -216,12 +214,12 @@ export class ServerRows implements RowServer {
     // Its signal must not fire now that it has been answered.
     this.#pending = undefined;
     this.#isStale = false;
-    this.#input.forget();
     const order = request.order[0] ? request.order : stated;
     total ??= isEmpty(request.view) ? count : this.shown.total;
     this.shown = { request, order, count, total };
-    table.setAttribute(FETCHED_FOR, this.#keyOf(request));
+    table.setAttribute(FETCHED_FOR, this.link.keyOf(request));
     show?.();
+    this.#input.replaced();
     this.#setStatus('settled');
   }
 
@@ -230,7 +228,7 @@ export class ServerRows implements RowServer {
     const { loadRows } = this.#host;
     if (!loadRows)
       return fetchRows(this.link.addressOf(request), table, () => this.#model.header!, signal);
-    const { view } = request;
+    const view = this.link.sent(request.view);
     const columns = this.#columns;
     const order = request.order.map((key) => ({ ...key, header: columns[key.column].cell! }));
     const paging = { page: view.page, pageSize: pageSizeOf(this.#host, view) };

@@ -1,10 +1,6 @@
 // What a source of rows is asked, and what it answers.
-import type { NamedColumn } from '../../../../table/header/column-names.js';
-import type { Parameter } from '../../../../table/rows/link.js';
-import { parametersOf as orderParameters } from '../../../../table/rows/linked-order.js';
 import type { SortKey } from '../../../../table/structure/order.js';
 import type { RowCounts } from '../../host.js';
-import { parametersOf } from '../memory/linked-view.js';
 import type { View } from '../state.js';
 
 /** One page of one search, in one order. An empty order is the server's own. */
@@ -19,12 +15,6 @@ export interface Answer extends RowCounts {
   /** Puts the rows into the table. Absent if the site has drawn them itself. */
   show?(): void;
 }
-
-/** A request under the names of a link to its view. Two with the same parameters get the same rows. */
-export const parametersFor = ({ view, order }: Request, columns: NamedColumn[]): Parameter[] => [
-  ...parametersOf({ ...view, query: view.query.trim(), hiddenColumns: undefined }, columns, false),
-  ...(order.length > 0 ? orderParameters(order, columns) : []),
-];
 
 /** A count from an attribute or a script. A database may give it as text, or a template with separators. */
 export function countIn(value: unknown): number | undefined {
