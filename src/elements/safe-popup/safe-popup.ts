@@ -183,15 +183,9 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
 
   readonly #late: Late<this, Dialogs> = new Late(this, {
     context: () => this,
-    isNear: (event) =>
-      this.#asks
-        ? (event.composedPath() as Element[]).some(
-            (node) => node.matches?.(ACTION) && this.#targets.covers(node),
-          )
-        : this.#isDialog && this.#targets.of(event),
+    isNear: (event) => this.#isNear(event),
     prepare: (dialogs, target) => this.#asks || dialogs.prepare(target as Link),
-    upcoming: () =>
-      this.#asks ? this.#targets.findAll() : this.#isDialog ? [...this.#targets.enhanced] : [],
+    upcoming: () => this.#awaitingDialog,
   });
 
   readonly #targets: Targets<Link> = new Targets<Link>(this, {
@@ -202,20 +196,7 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
     selector: () => (this.#asks ? ACTION : LINK),
     // A question needs nothing until a press.
     eagerSelector: () => (this.#asks ? ':not(*)' : LINK),
-    fits: (link) => {
-      const url = addressOf(link);
-      const isLocal = url?.protocol === 'file:' && link.ownerDocument.URL.startsWith('file:');
-      const isPlainJump = this.#isDialog && leadsOutward(link);
-      const isOutOfReach =
-        this.#select !== undefined &&
-        url?.origin !== windowOf(link).origin &&
-        !isSamePage(link) &&
-        !leadsToImage(link) &&
-        !mayLeadToFilm(link);
-      if (isOutOfReach && isWeb(url) && this.#targets.scope?.singlesOut(link))
-        warn(this, 'select can show only pages of this origin. Remove it, for a frame.', link);
-      return (isWeb(url) || isLocal) && !isLeftAlone(link) && !isPlainJump && !isOutOfReach;
-    },
+    fits: (link) => this.#fits(link),
     afterBatch: () => this.#late.lookAhead(),
     observe: () => this.#asks && this.#late.lookAhead(),
     start: (scope, signal) => {
@@ -309,6 +290,34 @@ export class SafePopup extends LocalizedElement<keyof typeof ENGLISH> {
 
   get #asks(): boolean {
     return this.confirm != null;
+  }
+
+  /** The targets whose press would open the dialog. */
+  get #awaitingDialog(): Element[] {
+    if (this.#asks) return this.#targets.findAll();
+    return this.#isDialog ? [...this.#targets.enhanced] : [];
+  }
+
+  #isNear(event: Event): boolean {
+    if (!this.#asks) return this.#isDialog && !!this.#targets.of(event);
+    const path = event.composedPath() as Element[];
+    return path.some((node) => node.matches?.(ACTION) && this.#targets.covers(node));
+  }
+
+  #fits(link: Link): boolean {
+    const url = addressOf(link);
+    const isLocal = url?.protocol === 'file:' && link.ownerDocument.URL.startsWith('file:');
+    const isPlainJump = this.#isDialog && leadsOutward(link);
+    if (!(isWeb(url) || isLocal) || isLeftAlone(link) || isPlainJump) return false;
+    const needsFetching =
+      this.#select !== undefined &&
+      !isSamePage(link) &&
+      !leadsToImage(link) &&
+      !mayLeadToFilm(link);
+    const isOutOfReach = needsFetching && url!.origin !== windowOf(link).origin;
+    if (isOutOfReach && this.#targets.scope?.singlesOut(link))
+      warn(this, 'select can show only pages of this origin. Remove it, for a frame.', link);
+    return !isOutOfReach;
   }
 
   #askerOf(target: Element): Asker | undefined {

@@ -1,15 +1,10 @@
 import { nameOf } from '../../../base/accessibility/names.js';
-import { FOCUSABLE } from '../../../base/element/added.js';
 import { languageOf } from '../../../base/element/language.js';
 import type { LocalizedElement } from '../../../base/element/localized-element.js';
 import { warn } from '../../../base/element/warn.js';
 import type * as films from '../../../base/films/index.js';
-import { backdropOf } from '../../../base/floating/backdrop.js';
-import { hasSharedSurface } from '../../../base/floating/shared-look.js';
 import { modulesOf, type LateModule } from '../../../base/input/late-module.js';
-import { afterHandlers } from '../../../base/links/after-handlers.js';
 import { mayLeadToFilm } from '../../../base/links/film.js';
-import { isPlainClick, LINK, type Link } from '../../../base/links/link.js';
 import { isSamePage, targetOf } from '../../../base/links/same-page.js';
 import { follow } from '../../../base/links/take-click.js';
 import { onEscapeInFrame } from '../../../base/modal/dismissal.js';
@@ -19,16 +14,13 @@ import { fillCaption } from '../../../base/pictures/interaction/parts.js';
 import { PictureArea } from '../../../base/pictures/interaction/picture-area.js';
 import { slideOf } from '../../../base/pictures/interaction/slide.js';
 import { leadsToImage, type Picture } from '../../../base/pictures/sources.js';
-import { on } from '../../../toolkit/events/on.js';
-import { flatParent, isRendered, styleOf, windowOf } from '../../../toolkit/nodes/tree.js';
+import { flatParent, windowOf } from '../../../toolkit/nodes/tree.js';
 import { uniqueId } from '../../../toolkit/nodes/unique-id.js';
-import { leadsOutward } from '../borrowable.js';
 import { dialogSize } from '../features.js';
 import type { Popup, PopupRequest } from '../popup.js';
 import { opensNewTab, sandboxFor } from '../privacy.js';
-import { isChosen } from './appearance.js';
 import { onClosingControl } from './closing.js';
-import { keepEnterWithin, onMistakes } from './fields.js';
+import { adoptContent, takeColorsOf } from './content.js';
 import { borrow, createHolder } from './fragment.js';
 import { Modal } from './modal.js';
 import type * as parts from './part/index.js';
@@ -172,12 +164,12 @@ export class PopupDialog implements Popup {
 
   #showFragment(fragment: HTMLElement): void {
     const { signal, slotHost } = this.#modal;
-    this.#takeColorsOf(flatParent(fragment)!);
+    takeColorsOf(flatParent(fragment)!, this.#modal);
     signal.addEventListener('abort', borrow(fragment, slotHost, this.#view.id));
     // A player takes whatever width it is given, and so has none to fit.
     const fitsContent = !this.#request.options.width && !fragment.querySelector('iframe,video');
     if (fitsContent) this.#modal.dialog.style.width = 'fit-content';
-    this.#adopt(fragment.parentElement!);
+    adoptContent(fragment.parentElement!, this.#modal, this.#request);
   }
 
   async #showPart(): Promise<void> {
@@ -189,12 +181,12 @@ export class PopupDialog implements Popup {
       this.#modal.moveTo(home);
       const holder = this.#modal.slotHost.appendChild(createHolder(home, home));
       holder.append(root);
-      this.#takeColorsOf(parent);
+      takeColorsOf(parent, this.#modal);
       holder.slot = this.#view.id;
       this.#view.isLoading = false;
       this.#render();
       this.focus();
-      this.#adopt(holder);
+      adoptContent(holder, this.#modal, this.#request);
       this.#measure();
       place?.scrollIntoView();
     } catch (error) {
@@ -216,63 +208,6 @@ export class PopupDialog implements Popup {
   #followLink(): void {
     this.close();
     follow(this.#request.link);
-  }
-
-  /** Content was written for the colours of its own place, unless the author has chosen others. */
-  #takeColorsOf(home: Element): void {
-    const { slotHost, dialog } = this.#modal;
-    if (isChosen(slotHost, 'color', 'background') || hasSharedSurface(home)) return;
-    dialog.style.setProperty('--ue-background', backdropOf(home));
-    dialog.style.setProperty('--ue-color', styleOf(home).color);
-  }
-
-  /** Has the author's content behave as it would in a `<dialog>` of its own. */
-  #adopt(holder: Element): void {
-    const { signal, dialog } = this.#modal;
-    onClosingControl(holder, (returnValue) => this.close(returnValue), signal);
-    keepEnterWithin(holder, signal);
-    // The browser can't show a mistake in a field that is behind the dialog.
-    onMistakes(
-      holder,
-      (fields) => fields.some((field) => holder.contains(field)) || this.close(),
-      signal,
-    );
-    on(holder, 'click', (event) => this.#clickedInContent(event), { signal });
-    // Lines wrap at the usual width, but a table that can't gets the room that it needs.
-    const { scrollWidth, clientWidth } = this.#body;
-    const { width, maxWidth = Infinity } = this.#request.options;
-    if (!width && scrollWidth > clientWidth + 1) {
-      const needed =
-        dialog.offsetWidth -
-        clientWidth +
-        scrollWidth +
-        parseFloat(styleOf(holder.assignedSlot!).paddingLeft);
-      dialog.style.setProperty('--ue-width', `${Math.min(Math.ceil(needed), maxWidth)}px`);
-    }
-    [...holder.querySelectorAll<HTMLElement>('[autofocus]:not(:disabled)')]
-      .find(isRendered)
-      ?.focus();
-  }
-
-  /** A link to a place on the page closes the dialogs that are in front of that place. */
-  #clickedInContent(event: MouseEvent): void {
-    const link = (event.target as Element).closest<Link>(LINK);
-    if (!link || !(isSamePage(link) || leadsOutward(link))) return;
-    afterHandlers(event, () => {
-      if (!isPlainClick(event)) return;
-      const target = targetOf(link);
-      // The page itself has no such place, and a router would load it again to look.
-      if (this.#view.content === 'part' && target && this.#modal.holds(target)) {
-        event.preventDefault();
-        if (!target.matches(FOCUSABLE)) target.tabIndex = -1;
-        target.focus({ preventScroll: true });
-        target.scrollIntoView();
-      }
-      for (const modal of [...Modal.all].reverse()) {
-        if (target && modal.holds(target)) return;
-        modal.close();
-      }
-    });
   }
 
   #measure(): void {
