@@ -56,6 +56,9 @@ interface Entry extends Sample, CellRank, Value {
 /** Cells that mean "as above". In a race, s.t. and m.t. are "same time". */
 const DITTO = /^\s*(?:〃|ditto|[sm]\. ?t\.|same time)\s*$/i;
 
+/** Typed in place of 〃. In a list of signs, it is one more of them. */
+const QUOTE = /^\s*(?:["“”„″]|'')\s*$/;
+
 function rank(entries: Entry[], compare: (a: Entry, b: Entry) => number): void {
   entries.sort(compare);
   entries.forEach((entry, i) => {
@@ -103,7 +106,9 @@ function findKind(samples: Sample[], options: ColumnOptions): Finding | undefine
   const named = kinds.filter(({ name }) => name === kindNameOf(type));
   const asked = findValues(named, samples, { ...settings, type });
   const relatives = relativesOf(type);
-  const detected = relatives.length > 0 ? findValues(kinds, samples, settings) : undefined;
+  // The type says as much about dotted times as a header would.
+  const hinted = type === 'time' ? { ...settings, label: type } : settings;
+  const detected = relatives.length > 0 ? findValues(kinds, samples, hinted) : undefined;
   const isRelative = detected && relatives.includes(detected.kind.name);
   return isRelative && (!asked || countMisses(detected.keys) <= countMisses(asked.keys))
     ? detected
@@ -144,7 +149,9 @@ export function readColumn(cells: readonly string[], options: ColumnOptions): Co
   const entries = new Map<string, Entry>();
   let above: Entry | undefined;
   let ranks = cells.map((cell) => {
-    let entry = entries.get(cell) ?? (DITTO.test(cell) ? above : undefined);
+    const repeats = (): boolean =>
+      DITTO.test(cell) || (QUOTE.test(cell) && (above?.original.length ?? 0) > 2);
+    let entry = entries.get(cell) ?? (repeats() ? above : undefined);
     if (!entry) entries.set(cell, (entry = entryFor(cell)));
     entry.count++;
     return (above = entry);

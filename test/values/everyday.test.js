@@ -341,3 +341,39 @@ describe('spans that Intl wrote', () => {
     });
   }
 });
+
+describe('what a school types', () => {
+  const SLOTS = ['9.00 - 10.30', '10.45 - 12.00', '1.00 - 2.00', '2.00 - 3.15'];
+  for (const [line, options] of [
+    [SLOTS.join(' | '), { label: 'Time' }],
+    [SLOTS.join(' | '), { type: 'time' }],
+    ['8.50 | 9.10 | 10.30 | 12.00 | 1.00 | 2.15', { label: 'Start' }],
+    ['1.00 | 2.15 | 8.50 | 9.10 | 10.30 | 12.00', { label: 'Price' }],
+    ['2.9.25 | 24.10.25 | 3.11.25 | 19.12.25 | 5.1.26', { label: 'Date' }],
+    ['2.9.25 | 3.11.25 | 5.1.26 | 19.12.25', { label: 'Version' }],
+    ['w/c 8th September 2025 | W/C 6th October 2025 | w/c 1st December 2025'],
+    ['Year 1 | Years 1-2 | Year 3 | Years 3-4 | Year 6'],
+  ]) {
+    it(`${line} stays in order with ${JSON.stringify(options)}`, () => {
+      const cells = line.split(' | ');
+      expect(sorted(cells, { language: 'en-GB', ...options })).to.eql(cells);
+    });
+  }
+
+  it('prices that are served as a timetable would be are still prices', () =>
+    expect(sorted(['8.50', '9.10', '12.00', '1.00', '2.15'], { label: 'Price' })[0]).to.equal(
+      '1.00',
+    ));
+
+  it('hours worked are still numbers', () =>
+    expect(readColumn(['7.50', '8.00', '4.25'], { language: 'en', label: 'Hours' }).kind).to.equal(
+      'number',
+    ));
+
+  it('a quotation mark repeats the date above, and is a sign among signs', () => {
+    const ranksOf = (cells) => readColumn(cells, { language: 'en' }).ranks.map(({ rank }) => rank);
+    const [may, ditto, june] = ranksOf(['11 May', '"', '3 June']);
+    expect([ditto === may, june > may]).to.eql([true, true]);
+    expect(new Set(ranksOf(['!', '"', '#'])).size).to.equal(3);
+  });
+});

@@ -54,7 +54,9 @@ describe('any text at all', () => {
   });
 
   it('sorts the same from any served order', () => {
-    forAll(fc.array(cell, { maxLength: 10 }), language, (cells, language) => {
+    // A ditto mark means whatever is above it.
+    const undittoed = cell.filter((text) => !/^\s*(?:"|'')\s*$/.test(text));
+    forAll(fc.array(undittoed, { maxLength: 10 }), language, (cells, language) => {
       const places = (texts) =>
         readColumn(texts, { language }).ranks.map(({ tier, rank }) => `${tier}.${rank}`);
       expect(places(cells.toReversed()).reverse()).to.eql(places(cells));

@@ -15,8 +15,9 @@ import { isMissing } from '../missing.js';
 import { asideOf } from '../normalize.js';
 import { isImplausible } from '../objections.js';
 import { spreadOf } from '../spread.js';
+import { areDottedTimes, withColons } from './dotted-times.js';
 import { excerptsAfterWords, excerptsOf, type Excerpt } from './excerpts.js';
-import { barRemover, sharedLabels } from './shared.js';
+import { barRemover, sharedLabels, withOneFirstWord } from './shared.js';
 
 export interface Finding extends Choice {
   /** For each sample, -1 if it is "before" its value and 1 if it is "after". */
@@ -170,25 +171,47 @@ function afterLabel(
   ];
 }
 
+/** Reads 9.30 as 9:30, in the cells and in what a visitor types. */
+function asClockTimes(kinds: Kind[], samples: Sample[], settings: Settings): Finding | undefined {
+  const texts = textsOf(samples).map(withColons);
+  const choice = chooseKind(kinds, withTexts(samples, texts), { ...settings, texts });
+  if (!choice) return;
+  return {
+    ...choice,
+    parts: texts,
+    readMore: (text) => choice.readMore(withColons(text)),
+    spanOf: (text, key) => choice.spanOf(withColons(text), key),
+  };
+}
+
 /** Decides a column's kind, and finds each sample's value. Clean columns cost no more than the contest. */
 export function findValues(kinds: Kind[], all: Sample[], settings: Settings): Finding | undefined {
   let [samples, texts] = [all, textsOf(all)];
   const withoutBar = barRemover(texts);
   if (withoutBar) samples = withTexts(all, (texts = texts.map(withoutBar)));
 
-  const labels = sharedLabels(texts);
+  if (areDottedTimes({ ...settings, texts })) return asClockTimes(kinds, samples, settings);
+
+  const alike = withOneFirstWord(texts);
+  const labels = sharedLabels(alike);
+  const cutAt = (label: string): ReturnType<typeof afterLabel> =>
+    afterLabel(kinds, withTexts(samples, alike), settings, label);
   // A colon or a dash leaves no doubt that what is before it is a label.
   const setOff = labels.find((label) => /(?:: ?| - )$/.test(label));
-  const [labelled] = (setOff && afterLabel(kinds, samples, settings, setOff)) || [];
+  const [labelled] = (setOff && cutAt(setOff)) || [];
   if (labelled) return labelled;
 
   const whole = chooseKind(kinds, samples, { ...settings, texts });
   if (missesOf(whole) === 0) return whole;
+  // "Year 3" would otherwise pass for a band like "over 3", beside "Years 3-4".
+  const isRespelled = alike.some((text, i) => text !== texts[i]);
+  const [respelled, unread] = (isRespelled && labels[0] && cutAt(labels[0])) || [];
+  if (unread === 0) return respelled;
   let best = withoutRemarks(kinds, samples, settings, whole);
   let fewest = missesOf(best);
   for (const label of labels) {
     if (fewest === 0) break;
-    const [finding, misses = Infinity] = afterLabel(kinds, samples, settings, label) ?? [];
+    const [finding, misses = Infinity] = cutAt(label) ?? [];
     if (misses < fewest) [best, fewest] = [finding, misses];
   }
   return best;

@@ -33,3 +33,13 @@ export const barRemover = (texts: readonly string[]): ((text: string) => string)
   texts.some((text) => text.includes('--') && hasBar(text))
     ? (text) => text.replace(/^(?:-+ |--+)(?=[-+]?\d)| -+$/g, '')
     : undefined;
+
+/** Where all texts start with one word, in either case or number, this spells it alike: "Year 1" and "Years 3-4". */
+export function withOneFirstWord(texts: string[]): string[] {
+  const stemOf = (text: string): string | undefined =>
+    /^(\P{N}+?)s? (?=\d)/iu.exec(text)?.[1].toLowerCase();
+  const stem = texts[0] && stemOf(texts[0]);
+  if (!stem || !texts.every((text) => stemOf(text) === stem)) return texts;
+  const word = /^\P{N}+/u.exec(texts[0])![0];
+  return texts.map((text) => text.replace(/^\P{N}+/u, word));
+}

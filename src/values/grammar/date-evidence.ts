@@ -1,5 +1,6 @@
 import type { Column } from '../kind.js';
 import { fieldOrder, writesDottedDates } from '../vocabulary/calendar.js';
+import { namesDates } from '../vocabulary/headings.js';
 import { scanCalendarText } from './calendar-text.js';
 import { parseTerm } from './terms.js';
 
@@ -50,8 +51,10 @@ export const EVIDENCE = {
       const isWorded = /^\p{L}+[.,]* \d\d?\/\d\d?$|^\d\d?\/\d\d? ?\(\p{L}+\)$/u.test(text);
       return isWorded && scanCalendarText(text, language)?.weekday !== undefined;
     }),
-  // 1.2.13 is a version, unless dates are written so or all is padded like 01.02.13.
-  dotted: ({ texts, language }: Column) =>
+  // 1.2.13 is a version, unless dates are written so, the header says so, or all is padded like 01.02.13.
+  dotted: ({ texts, language, label }: Column) =>
     !texts.some((text) => /(?:^|\.)0\.|\.\d$/.test(text)) &&
-    (writesDottedDates(language) || !texts.some((text) => /(?:^|\.)\d\./.test(text))),
+    (writesDottedDates(language) ||
+      namesDates(label) ||
+      !texts.some((text) => /(?:^|\.)\d\./.test(text))),
 };

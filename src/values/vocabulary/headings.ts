@@ -16,3 +16,13 @@ export const namesVersions = (label = ''): boolean => VERSION.test(label) || SEC
 
 /** Whether the dates under this header are all in the past. */
 export const namesBirths = (label = ''): boolean => BIRTH.test(label);
+
+const DATE = /(?<!\p{L})(?:dates?|datum|fecha|data|tarih|tanggal|ngày|дата)(?!\p{L})/iu;
+const TIME =
+  /(?<!\p{L})(?:times?|starts?|hours|uhrzeit|zeit|heures?|horaires?|horas?|horario|orario|tijd|tid|godzina|время|час|saat|waktu|jam)(?!\p{L})/iu;
+
+/** Whether 2.9.25 is a date under this header. */
+export const namesDates = (label = ''): boolean => DATE.test(label) && !namesVersions(label);
+
+/** Whether 9.30 may be a time of day under this header. */
+export const namesTimes = (label = ''): boolean => TIME.test(label);
