@@ -102,7 +102,7 @@ test('a header sorts all the rows, and the pages follow that order', async (cont
 test('a linked view is not asked for again', async (context) => {
   const page = await openGrants(
     context,
-    `${url}?grants.search=club&grants.Ward=Abbey&grants_ward=Docks&grants.Amount=100..&grants.Awarded=..2023-12-31&grants.sort=Ward,-Amount&grants.page=2`,
+    `${url}?grants.search=club&grants.Ward=Abbey&grants.Ward=Docks&grants.Amount=100..&grants.Awarded=..2023-12-31&grants.sort=Ward,-Amount&grants.page=2`,
   );
   const view = {
     where: (grant) =>

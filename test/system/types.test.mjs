@@ -73,7 +73,7 @@ test('the manual’s script examples type-check', () =>
     (folder) => {
       writeFileSync(
         `${folder}/page.d.ts`,
-        `import 'unobtrusive-elements'; declare global { function loadRows(...parts: unknown[]): Promise<void>; }`,
+        `import 'unobtrusive-elements'; declare global { function loadRows(...parts: unknown[]): Promise<void>; function drawRows(rows: unknown): void; }`,
       );
       writeExamples(folder, 'js');
     },

@@ -9,6 +9,8 @@ import { fit, FITTED, needsScrolling, pan, zoomAbout, type Bounds, type Zoom } f
 export interface AreaOptions {
   /** The part name of the picture. */
   part: string;
+  /** Set for the viewer, where a very long picture is read by scrolling however small its thumbnail is. */
+  fillsScreen?: boolean;
   signal: AbortSignal;
   /** Called when `status`, `isZoomed` or `isReduced` may have changed. */
   changed(): void;
@@ -210,7 +212,9 @@ export class PictureArea {
       const pageWidth = this.#slide?.pageWidth ?? 0;
       const whole = fit(size, area, this.#isScalable ? Infinity : 1);
       const wide = fit(size, { ...area, height: Infinity }, Math.max(1, pageWidth / size.width));
-      this.#scrolls = needsScrolling(size, whole, pageWidth) && wide.height > area.height + 1;
+      this.#scrolls =
+        needsScrolling(size, whole, pageWidth, this.#options.fillsScreen) &&
+        wide.height > area.height + 1;
       const fitted = this.#scrolls ? wide : whole;
       this.#bounds = { area, fitted, maxScale: Math.max(4, (2 * size.width) / fitted.width) };
       this.#zoom = pan(this.#zoom, this.#isUnmoved ? TO_TOP : STILL, this.#bounds);

@@ -28,9 +28,14 @@ const TALL = 1.55;
 const VERY_TALL = 2.5;
 
 /** Whether a picture is read by scrolling, as a long screenshot is, since it would be too narrow as a whole. */
-export function needsScrolling(picture: Size, whole: Size, pageWidth: number): boolean {
+export function needsScrolling(
+  picture: Size,
+  whole: Size,
+  pageWidth: number,
+  fillsScreen?: boolean,
+): boolean {
   const shape = picture.height / picture.width;
-  return shape > VERY_TALL || (shape > TALL && whole.width < pageWidth);
+  return (shape > VERY_TALL && !!fillsScreen) || (shape > TALL && whole.width < pageWidth);
 }
 
 /** Moves the picture, but no further than brings its edge to the area's. */

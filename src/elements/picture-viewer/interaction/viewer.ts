@@ -99,6 +99,7 @@ export class Viewer {
     shareLook(dialog, picture);
     this.#area = new PictureArea(dialog.querySelector('.picture-area')!, {
       part: 'picture',
+      fillsScreen: true,
       signal,
       changed: () => this.#render(),
       swiped: (direction) => this.#swiped(direction),
