@@ -5,7 +5,7 @@ const CHUNKS = {
   // Inside the include: the first pass.
   start: /^include\/start$/,
   // What nearly every page needs next: Lit, and the elements for titles and links.
-  core: /^(?:include\/(?:activate|provide)|base\/element\/(?:shadow|mark-set)|values\/(?:language-tag|custom-kinds|direction)|toolkit\/(?:events\/on|nodes\/hold-style)|base\/links\/take-click|table\/watch\/(?:row-styles|page-rules)|elements\/(has-tooltip|offsite-links)\/\1)$/,
+  core: /^(?:include\/(?:activate|provide)|base\/element\/(?:shadow|mark-set|fields)|values\/(?:language-tag|custom-kinds|direction)|toolkit\/(?:events\/on|nodes\/hold-style)|base\/links\/take-click|table\/watch\/(?:row-styles|page-rules)|elements\/(has-tooltip|offsite-links)\/\1)$/,
   // What every box of ours is drawn and placed with.
   'show-boxes':
     /^(?:base\/(?:element\/(?:draw|portal)|floating\/|modal\/|accessibility\/announcer|links\/same-page)|toolkit\/nodes\/unique-id)/,

@@ -24,6 +24,8 @@ const parse = /* @__PURE__ */ memo((address) => new URL(address));
 export const pageAddress = ({ URL, baseURI }: Document): URL =>
   parse(URL.startsWith('about:') ? baseURI : URL);
 
+export const withoutHash = (address: string): string => address.split('#')[0];
+
 /** Undefined if the address is malformed. */
 export function resolved(address: string, base: string): URL | undefined {
   try {

@@ -1,8 +1,6 @@
 import { rootOf } from '../../toolkit/nodes/tree.js';
 import { warn } from '../element/warn.js';
-import { addressOf, type Link } from './link.js';
-
-export const withoutHash = (address: string): string => address.split('#')[0];
+import { addressOf, withoutHash, type Link } from './link.js';
 
 /** Whether a link leads to a part of its own page. */
 export function isSamePage(link: Link): boolean {

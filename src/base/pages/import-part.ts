@@ -1,7 +1,7 @@
 // Makes nodes of a fetched page fit to stand in this one.
 import { rootOf, windowOf } from '../../toolkit/nodes/tree.js';
-import { resolved } from '../links/link.js';
-import { decoded, withoutHash } from '../links/same-page.js';
+import { resolved, withoutHash } from '../links/link.js';
+import { decoded } from '../links/same-page.js';
 import { parseSrcset } from '../pictures/srcset.js';
 import { separateIds } from './ids.js';
 

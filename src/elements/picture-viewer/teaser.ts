@@ -1,5 +1,5 @@
 // A card's picture stands for the page that the card leads to, though no link is around it.
-import { withoutHash } from '../../base/links/same-page.js';
+import { withoutHash } from '../../base/links/link.js';
 import { leadsToImage, type Picture } from '../../base/pictures/sources.js';
 import { inDocumentOrder, styleOf } from '../../toolkit/nodes/tree.js';
 

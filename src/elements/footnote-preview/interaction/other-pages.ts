@@ -1,7 +1,7 @@
 import { EDITABLE } from '../../../base/element/added.js';
 import { warn } from '../../../base/element/warn.js';
 import { modulesOf } from '../../../base/input/late-module.js';
-import { withoutHash } from '../../../base/links/same-page.js';
+import { withoutHash } from '../../../base/links/link.js';
 import { windowOf } from '../../../toolkit/nodes/tree.js';
 import type { Host } from '../host.js';
 import { previewNodes } from './notes/extent.js';

@@ -1,5 +1,6 @@
 // Notes on other pages of the site. Only a page that links to one fetches this.
-import { decoded, elementIn, withoutHash } from '../../../../base/links/same-page.js';
+import { withoutHash } from '../../../../base/links/link.js';
+import { decoded, elementIn } from '../../../../base/links/same-page.js';
 import { fetchPage } from '../../../../base/pages/fetch-page.js';
 import { disarmedCopyOf } from '../../../../base/pages/import-part.js';
 
