@@ -9,7 +9,8 @@ export function pictureUnder(click: MouseEvent): Picture | undefined {
   const target = click.composedPath()[0] as Element;
   if (!isElement(target)) return;
   const isControl = target.closest(CONTROL) || styleOf(target).cursor === 'pointer';
-  if (isControl || !windowOf(target).getSelection()?.isCollapsed) return;
+  const endsSelection = click.detail === 1 && !!`${windowOf(target).getSelection()}`.trim();
+  if (isControl || endsSelection) return;
   let box: Element | null = target;
   for (let depth = 0; box && depth < MAX_DEPTH; depth++, box = box.parentElement) {
     const [picture, another] = box.querySelectorAll<Picture>(`[${OPENS}]`);

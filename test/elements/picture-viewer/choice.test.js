@@ -38,7 +38,7 @@ const OPENING = {
     `srcset="${file('200x900')} 200w" sizes="200px" width="200" height="150" style="object-fit:cover"`,
   ),
   'links to another size of its file': `<a href="${SMALL}?f=s1600">${img(`${SMALL}?f=w200-h150`)}</a>`,
-  'is shrunk by zoom': img(file('400x300'), 'style="zoom:50%"'),
+  'is shrunk by zoom': img(file('400x300'), 'style="zoom:70%"'),
   'links to a file with a time in its name': `<a href="${file('shot-12:30-1600x1200')}">${img(SMALL)}</a>`,
   'is under a heading that links to itself': `<section><h2><a href="#oak">Oak</a></h2>${photo()}</section>`,
   'is in a whole post under a linked heading': `<div><h2><a href="/post">Oak</a></h2>${photo()}<p>${'Long text. '.repeat(90)}</div>`,

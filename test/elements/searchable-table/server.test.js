@@ -161,7 +161,10 @@ describe('a table with remote', () => {
     );
     await click($.part('columns'));
     await until(() => $.part('choice'));
+    // The list is put in its place in the next frame.
+    await pause(150);
     await click($.part('choice'));
+    await until(() => $('tbody td').offsetWidth === 0);
     await press('Escape');
     await $.element.search('', { filters: { Ward: ['Castle'], Amount: { from: 30 } } });
     expect([$.requests, $.text('status')]).to.eql([
