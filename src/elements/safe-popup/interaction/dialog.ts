@@ -29,6 +29,8 @@ import { dialogTemplate, type DialogMessage, type DialogView } from './template.
 
 type Host = LocalizedElement<DialogMessage>;
 
+const SETTLE_MS = 200;
+
 export const loadParts = (host: Host): Promise<typeof parts | undefined> =>
   modulesOf<{ parts: typeof parts }>(host).parts.load(host);
 
@@ -185,13 +187,20 @@ export class PopupDialog implements Popup {
       holder.slot = this.#view.id;
       this.#view.isLoading = false;
       this.#render();
-      this.focus();
+      this.#focusOnceSettled();
       adoptContent(holder, this.#modal, this.#request);
       this.#measure();
       place?.scrollIntoView();
     } catch (error) {
       if (!signal.aborted) this.#giveWholePage((error as Error).message);
     }
+  }
+
+  /** In Firefox, Orca misses a focus that comes together with a dialog's new place. Until then the dialog has it. */
+  #focusOnceSettled(): void {
+    const { dialog, signal } = this.#modal;
+    dialog.focus();
+    setTimeout(() => signal.aborted || (dialog.matches(':focus') && this.focus()), SETTLE_MS);
   }
 
   #giveWholePage(cause: string): void {

@@ -76,7 +76,7 @@ export const dialogTemplate = (view: DialogView): Drawing =>
       lang: view.language,
       'data-shows': view.content,
       '@keydown': (event: KeyboardEvent) => view.area?.handleKey(event),
-      tabindex: /image|film/.test(view.content) && -1,
+      tabindex: /image|film|part/.test(view.content) && -1,
     },
     node(
       'div',
