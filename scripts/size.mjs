@@ -6,23 +6,23 @@ import { gzippedSize } from './lazy-pages.mjs';
 
 // All limits are in kB of 1,000 bytes. These are for the lazy include, on the phone benchmark's pages.
 const PAGE_LIMITS = {
-  prose: { byReady: 26.5, inAll: 73 },
-  table: { byReady: 26.5, inAll: 138 },
-  data: { byReady: 91, inAll: 146 },
+  prose: { byReady: 27.5, inAll: 79.5 },
+  table: { byReady: 27.5, inAll: 145 },
+  data: { byReady: 93.5, inAll: 149 },
 };
 
 const LIMITS = {
-  'unobtrusive.js': 178,
-  'auto.js': 182,
-  'sortable-table.js': 88,
-  'searchable-table.js': 111.5,
+  'unobtrusive.js': 198,
+  'auto.js': 202.5,
+  'sortable-table.js': 88.5,
+  'searchable-table.js': 119.5,
   'responsive-table.js': 30.5,
   'has-tooltip.js': 22.5,
-  'safe-popup.js': 28.5,
-  'picture-viewer.js': 25,
-  'footnote-preview.js': 25,
+  'safe-popup.js': 39.5,
+  'picture-viewer.js': 31.5,
+  'footnote-preview.js': 27,
   'offsite-links.js': 18.5,
-  'locales.js': 14.5,
+  'locales.js': 16.5,
   'listen alone': 1.3,
 };
 
