@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/elements/safe-popup/define.ts';
-import { itWithDevtools, touch } from '../../support/devtools.js';
+import { engine, itWithDevtools, touch } from '../../support/devtools.js';
 import { click, doubleClick, hover, press, type } from '../../support/input.js';
 import { mount, pause, serve, until } from '../../support/page.js';
 import { dialogs, load } from '../../support/popups.js';
@@ -72,7 +72,8 @@ describe('a question', () => {
     await until(() => $.view.location.pathname === done);
   });
 
-  for (const options of [{ key: 'Control' }, { button: 1 }]) {
+  // After a middle click, WebKit's driver types capitals as small letters for the rest of the run.
+  for (const options of [{ key: 'Control' }, ...(engine === 'webkit' ? [] : [{ button: 1 }])]) {
     it(`comes before a click for a new tab too: ${JSON.stringify(options)}`, async () => {
       const $ = await load(asking(LINK));
       await click($('a'), options);
